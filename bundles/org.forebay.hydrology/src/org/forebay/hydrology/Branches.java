@@ -1,0 +1,126 @@
+package org.forebay.hydrology;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.forebay.solver.problem.Values;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+
+/** Joins the plants' quantiles into branches whose correlation follows a given matrix. */
+public final class Branches {
+  private static final int SWEEPS = 6;
+  private static final int PARTNERS = 24;
+  private static final double TINY = 1e-9;
+
+  private Branches() {}
+
+  /** The standard normal at the probabilities (k - 1/2)/N, rising. */
+  public static double[] quantiles(int branches) {
+    NormalDistribution normal = new NormalDistribution();
+    double[] quantiles = new double[branches];
+    Arrays.setAll(quantiles, k -> normal.inverseCumulativeProbability((k + 0.5) / branches));
+    return quantiles;
+  }
+
+  /** By plant, the quantiles in the order of the branches; all rising without a correlation. */
+  public static double[][] joined(int plants, int branches, List<Values> correlation, long seed) {
+    double[] quantiles = quantiles(branches);
+    double[][] joined = new double[plants][];
+    Arrays.setAll(joined, i -> Arrays.copyOf(quantiles, branches));
+    if (correlation.isEmpty() || plants < 2 || branches < 2) {
+      return joined;
+    }
+    double[][] sample = correlatedNormals(correlation, branches, new Random(seed));
+    for (int i = 0; i < plants; i++) {
+      int[] order = rising(sample[i]);
+      for (int rank = 0; rank < branches; rank++) {
+        joined[i][order[rank]] = quantiles[rank];
+      }
+    }
+    double squares = inner(quantiles, quantiles);
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      for (int i = 0; i < plants; i++) {
+        improve(joined, i, correlation.get(i), squares);
+      }
+    }
+    return joined;
+  }
+
+  /** The indices that put the values in rising order; ties keep their order. */
+  public static int[] rising(double[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> values[k]))
+        .mapToInt(k -> k)
+        .toArray();
+  }
+
+  private static double[][] correlatedNormals(List<Values> correlation, int count, Random random) {
+    int plants = correlation.size();
+    double[][] root = root(correlation);
+    double[][] sample = new double[plants][count];
+    double[] independent = new double[plants];
+    for (int k = 0; k < count; k++) {
+      Arrays.setAll(independent, i -> random.nextGaussian());
+      for (int i = 0; i < plants; i++) {
+        sample[i][k] = inner(root[i], independent);
+      }
+    }
+    return sample;
+  }
+
+  /**
+   * Cholesky's factor with pivots clamped at zero. The library's refuses what is usual here: more
+   * plants than years, which makes the matrix singular, and rounded entries.
+   */
+  private static double[][] root(List<Values> correlation) {
+    int plants = correlation.size();
+    double[][] root = new double[plants][plants];
+    for (int i = 0; i < plants; i++) {
+      double left = 1;
+      for (int j = 0; j < i; j++) {
+        if (root[j][j] > 0) {
+          double entry = (correlation.get(i).get(j) - inner(root[i], root[j])) / root[j][j];
+          root[i][j] = Math.clamp(entry, -Math.sqrt(left), Math.sqrt(left));
+          left = Math.max(0, left - root[i][j] * root[i][j]);
+        }
+      }
+      root[i][i] = left > TINY ? Math.sqrt(left) : 0;
+    }
+    return root;
+  }
+
+  /** Swaps pairs of one plant's branches wherever that lessens the squared correlation error. */
+  private static void improve(double[][] joined, int plant, Values target, double squares) {
+    double[] own = joined[plant];
+    double[] error = new double[joined.length];
+    double[] change = new double[joined.length];
+    Arrays.setAll(error, j -> j == plant ? 0 : inner(own, joined[j]) / squares - target.get(j));
+    for (int a = 0; a < own.length; a++) {
+      for (int b = a + 1; b < Math.min(own.length, a + PARTNERS); b++) {
+        double step = (own[b] - own[a]) / squares;
+        double growth = 0;
+        for (int j = 0; j < joined.length; j++) {
+          change[j] = j == plant ? 0 : step * (joined[j][a] - joined[j][b]);
+          growth += change[j] * (2 * error[j] + change[j]);
+        }
+        if (growth < -TINY) {
+          double kept = own[a];
+          own[a] = own[b];
+          own[b] = kept;
+          Arrays.setAll(error, j -> error[j] + change[j]);
+        }
+      }
+    }
+  }
+
+  private static double inner(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += a[k] * b[k];
+    }
+    return sum;
+  }
+}
