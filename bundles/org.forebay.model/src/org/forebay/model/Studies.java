@@ -1,0 +1,77 @@
+package org.forebay.model;
+
+import java.time.YearMonth;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.model.hydrology.HydrologyFactory;
+import org.forebay.model.hydrology.OfPlant;
+import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.studies.PlantCondition;
+import org.forebay.model.studies.StudiesFactory;
+import org.forebay.model.studies.Study;
+
+/** Questions about a study, and copies of it. Stages count from 1. */
+public final class Studies {
+  private Studies() {}
+
+  public static YearMonth month(Study study, int stage) {
+    return study.getStart().plusMonths(stage - 1L);
+  }
+
+  public static double hours(Study study, int stage) {
+    Double fixed = study.getStageHours();
+    return fixed != null ? fixed : 24.0 * month(study, stage).lengthOfMonth();
+  }
+
+  /** The row that is about this plant, if any. */
+  public static <T extends OfPlant> @Nullable T find(List<T> rows, HydroPlant plant) {
+    for (T row : rows) {
+      if (row.getPlant() == plant) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** The plant's condition in the study, added if it has none. */
+  public static PlantCondition ensureCondition(Study study, HydroPlant plant) {
+    PlantCondition found = find(study.getPlants(), plant);
+    if (found != null) {
+      return found;
+    }
+    PlantCondition condition = StudiesFactory.eINSTANCE.createPlantCondition();
+    condition.setPlant(plant);
+    study.getPlants().add(condition);
+    return condition;
+  }
+
+  /** A new row of outcomes, slopes, correlations or history. */
+  public static PlantValues row(HydroPlant plant, Numbers values) {
+    PlantValues row = HydrologyFactory.eINSTANCE.createPlantValues();
+    row.setPlant(plant);
+    row.setValues(values);
+    return row;
+  }
+
+  /** Whether every plant has a first inflow, so that these replace the first stage's outcomes. */
+  public static boolean knowsFirstInflow(Study study) {
+    return !study.getPlants().isEmpty()
+        && study.getPlants().stream().allMatch(plant -> plant.getFirstInflow() != null);
+  }
+
+  /** A deep copy that has its own copy of the system and belongs to no file. */
+  public static Study selfContained(Study study) {
+    var copier = new EcoreUtil.Copier();
+    Study copy = (Study) copier.copy(study);
+    PowerSystem shared = study.getOwnSystem() == null ? study.getSharedSystem() : null;
+    if (shared != null) {
+      copy.setOwnSystem((PowerSystem) copier.copy(shared));
+    }
+    copier.copyReferences();
+    copy.setSharedSystem(null);
+    return copy;
+  }
+}
