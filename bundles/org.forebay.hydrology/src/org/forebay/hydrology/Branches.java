@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.forebay.solver.problem.Values;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
-/** Joins the plants' quantiles into branches whose correlation follows a given matrix. */
-public final class Branches {
+/** Joins the plants' values into branches whose correlation follows a given matrix. */
+final class Branches {
   private static final int SWEEPS = 6;
   private static final int PARTNERS = 24;
   private static final double TINY = 1e-9;
@@ -17,39 +17,52 @@ public final class Branches {
   private Branches() {}
 
   /** The standard normal at the probabilities (k - 1/2)/N, rising. */
-  public static double[] quantiles(int branches) {
+  static double[] quantiles(int branches) {
     NormalDistribution normal = new NormalDistribution();
     double[] quantiles = new double[branches];
     Arrays.setAll(quantiles, k -> normal.inverseCumulativeProbability((k + 0.5) / branches));
     return quantiles;
   }
 
-  /** By plant, the quantiles in the order of the branches; all rising without a correlation. */
-  public static double[][] joined(int plants, int branches, List<Values> correlation, long seed) {
-    double[] quantiles = quantiles(branches);
-    double[][] joined = new double[plants][];
-    Arrays.setAll(joined, i -> Arrays.copyOf(quantiles, branches));
-    if (correlation.isEmpty() || plants < 2 || branches < 2) {
-      return joined;
+  /**
+   * Orders each plant's values into joint branches.
+   *
+   * @param marginals by plant, one value for each branch, rising
+   * @param correlation rows of the target matrix; if empty, the values stay in rising order
+   */
+  static double[][] join(double[][] marginals, List<Values> correlation, long seed) {
+    int plants = marginals.length;
+    if (correlation.isEmpty() || plants < 2 || marginals[0].length < 2) {
+      return marginals;
     }
+    int branches = marginals[0].length;
     double[][] sample = correlatedNormals(correlation, branches, new Random(seed));
+    double[][] scores = new double[plants][];
     for (int i = 0; i < plants; i++) {
-      int[] order = rising(sample[i]);
-      for (int rank = 0; rank < branches; rank++) {
-        joined[i][order[rank]] = quantiles[rank];
-      }
+      scores[i] = inOrderOf(sample[i], Samples.unit(marginals[i]));
     }
-    double squares = inner(quantiles, quantiles);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int i = 0; i < plants; i++) {
-        improve(joined, i, correlation.get(i), squares);
+        improve(scores, i, correlation.get(i));
       }
     }
+    double[][] joined = new double[plants][];
+    Arrays.setAll(joined, i -> inOrderOf(scores[i], marginals[i]));
     return joined;
   }
 
+  /** The rising values, arranged to have the ranks of the pattern. */
+  static double[] inOrderOf(double[] pattern, double[] rising) {
+    int[] order = rising(pattern);
+    double[] arranged = new double[order.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      arranged[order[rank]] = rising[rank];
+    }
+    return arranged;
+  }
+
   /** The indices that put the values in rising order; ties keep their order. */
-  public static int[] rising(double[] values) {
+  static int[] rising(double[] values) {
     return IntStream.range(0, values.length)
         .boxed()
         .sorted(Comparator.comparingDouble(k -> values[k]))
@@ -65,7 +78,7 @@ public final class Branches {
     for (int k = 0; k < count; k++) {
       Arrays.setAll(independent, i -> random.nextGaussian());
       for (int i = 0; i < plants; i++) {
-        sample[i][k] = inner(root[i], independent);
+        sample[i][k] = Samples.inner(root[i], independent);
       }
     }
     return sample;
@@ -82,7 +95,7 @@ public final class Branches {
       double left = 1;
       for (int j = 0; j < i; j++) {
         if (root[j][j] > 0) {
-          double entry = (correlation.get(i).get(j) - inner(root[i], root[j])) / root[j][j];
+          double entry = (correlation.get(i).get(j) - Samples.inner(root[i], root[j])) / root[j][j];
           root[i][j] = Math.clamp(entry, -Math.sqrt(left), Math.sqrt(left));
           left = Math.max(0, left - root[i][j] * root[i][j]);
         }
@@ -93,14 +106,14 @@ public final class Branches {
   }
 
   /** Swaps pairs of one plant's branches wherever that lessens the squared correlation error. */
-  private static void improve(double[][] joined, int plant, Values target, double squares) {
+  private static void improve(double[][] joined, int plant, Values target) {
     double[] own = joined[plant];
     double[] error = new double[joined.length];
     double[] change = new double[joined.length];
-    Arrays.setAll(error, j -> j == plant ? 0 : inner(own, joined[j]) / squares - target.get(j));
+    Arrays.setAll(error, j -> j == plant ? 0 : Samples.inner(own, joined[j]) - target.get(j));
     for (int a = 0; a < own.length; a++) {
       for (int b = a + 1; b < Math.min(own.length, a + PARTNERS); b++) {
-        double step = (own[b] - own[a]) / squares;
+        double step = own[b] - own[a];
         double growth = 0;
         for (int j = 0; j < joined.length; j++) {
           change[j] = j == plant ? 0 : step * (joined[j][a] - joined[j][b]);
@@ -114,13 +127,5 @@ public final class Branches {
         }
       }
     }
-  }
-
-  private static double inner(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
   }
 }

@@ -2,6 +2,7 @@ package org.forebay.hydrology;
 
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Values;
@@ -31,8 +32,9 @@ public record LogNormal(Values meanLn, Values sdLn, Values shift) {
    */
   public static List<Outcome> outcomes(
       List<LogNormal> plants, Month month, int branches, List<Values> correlation, long seed) {
-    double[][] normals =
-        Branches.joined(plants.size(), branches, correlation, 12 * seed + month.ordinal());
+    double[][] quantiles = new double[plants.size()][];
+    Arrays.fill(quantiles, Branches.quantiles(branches));
+    double[][] normals = Branches.join(quantiles, correlation, 12 * seed + month.ordinal());
     List<Outcome> outcomes = new ArrayList<>();
     for (int k = 0; k < branches; k++) {
       int branch = k;

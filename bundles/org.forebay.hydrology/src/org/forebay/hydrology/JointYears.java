@@ -1,0 +1,39 @@
+package org.forebay.hydrology;
+
+import java.time.Month;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.forebay.solver.problem.Values;
+
+/** The years of a history as joint outcomes of a month. */
+public final class JointYears {
+  private JointYears() {}
+
+  /** The years, counted from 0, in which every series has this month. */
+  public static int[] complete(List<Series> history, Month month) {
+    return IntStream.range(0, history.getFirst().years())
+        .filter(
+            year ->
+                history.stream()
+                    .noneMatch(series -> Double.isNaN(series.at(12 * year + month.ordinal()))))
+        .toArray();
+  }
+
+  /**
+   * By plant, its flow in each equally likely outcome: the years themselves or, if there are more
+   * than {@code most}, that many outcomes with the same means and near the same correlations.
+   */
+  public static List<Values> outcomes(
+      List<Series> history, Month month, int[] years, int most, long seed) {
+    double[][] flows = new double[history.size()][];
+    Arrays.setAll(
+        flows,
+        i ->
+            Arrays.stream(years)
+                .mapToDouble(year -> history.get(i).at(12 * year + month.ordinal()))
+                .toArray());
+    return Samples.rows(
+        years.length <= most ? flows : Samples.condense(flows, most, 12 * seed + month.ordinal()));
+  }
+}

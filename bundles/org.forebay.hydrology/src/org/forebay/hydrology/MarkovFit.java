@@ -1,0 +1,90 @@
+package org.forebay.hydrology;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.forebay.solver.problem.Values;
+
+/**
+ * A periodic Markov chain fitted to a history. Each month's years are ranked by their weighted
+ * total flow and cut into classes of equal size, from the driest.
+ *
+ * @param months by month, its states
+ * @param classes by month of the history, its state from 0; NaN where a flow is missing
+ */
+public record MarkovFit(List<List<State>> months, Values classes) {
+
+  /**
+   * One class of one month.
+   *
+   * @param transitions the probability of coming here from each state of the month before
+   * @param outcomes by plant, its flow in each equally likely outcome
+   */
+  public record State(Values transitions, List<Values> outcomes) {}
+
+  /**
+   * Fits series of one length that have at least {@code states} complete years in every month.
+   *
+   * @param weights by plant, what a unit of its flow counts for in the total
+   * @param outcomes the most outcomes in a state
+   */
+  public static MarkovFit of(
+      List<Series> history, Values weights, int states, int outcomes, long seed) {
+    Values classes = classify(history, weights, states);
+    List<List<State>> months = new ArrayList<>();
+    for (Month month : Month.values()) {
+      int[] complete = JointYears.complete(history, month);
+      double[][] transitions = transitions(classes, month, states);
+      List<State> own = new ArrayList<>();
+      for (int s = 0; s < states; s++) {
+        int state = s;
+        int[] years =
+            Arrays.stream(complete)
+                .filter(year -> classes.get(12 * year + month.ordinal()) == state)
+                .toArray();
+        own.add(
+            new State(
+                Values.from(states, from -> transitions[from][state]),
+                JointYears.outcomes(history, month, years, outcomes, seed)));
+      }
+      months.add(own);
+    }
+    return new MarkovFit(months, classes);
+  }
+
+  private static Values classify(List<Series> history, Values weights, int states) {
+    double[] classes = new double[history.getFirst().flows().size()];
+    Arrays.fill(classes, Double.NaN);
+    for (Month month : Month.values()) {
+      int[] times =
+          Arrays.stream(JointYears.complete(history, month))
+              .map(year -> 12 * year + month.ordinal())
+              .toArray();
+      double[] totals =
+          Arrays.stream(times)
+              .mapToDouble(t -> weights.dot(Values.from(history.size(), i -> history.get(i).at(t))))
+              .toArray();
+      int[] order = Branches.rising(totals);
+      for (int rank = 0; rank < order.length; rank++) {
+        classes[times[order[rank]]] = Math.floorDiv(rank * states, order.length);
+      }
+    }
+    return Values.of(classes);
+  }
+
+  /** The observed frequencies, from row to column; equal ones from a state never seen to move. */
+  private static double[][] transitions(Values classes, Month month, int states) {
+    double[][] counts = new double[states][states];
+    for (int t = month.ordinal(); t < classes.size(); t += 12) {
+      if (t > 0 && !Double.isNaN(classes.get(t - 1) + classes.get(t))) {
+        counts[(int) classes.get(t - 1)][(int) classes.get(t)]++;
+      }
+    }
+    for (double[] row : counts) {
+      double total = Arrays.stream(row).sum();
+      Arrays.setAll(row, to -> total == 0 ? 1.0 / states : row[to] / total);
+    }
+    return counts;
+  }
+}

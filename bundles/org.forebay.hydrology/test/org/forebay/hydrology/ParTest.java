@@ -1,0 +1,127 @@
+package org.forebay.hydrology;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.forebay.solver.problem.InflowStage;
+import org.forebay.solver.problem.Inflows;
+import org.forebay.solver.problem.Outcome;
+import org.forebay.solver.problem.Values;
+import org.junit.jupiter.api.Test;
+
+class ParTest {
+  /** Orders 1, 2, 3 and 0 in turn. */
+  private static final double[][] TRUTH = {{0.7}, {0.5, 0.3}, {0.9, -0.4, 0.3}, {}};
+
+  /** Two plants with the same dynamics, whose shocks have a correlation of 0.6. */
+  private static List<Series> history(int years) {
+    Random random = new Random(7);
+    double[][] flows = new double[2][12 * years];
+    for (int t = 3; t < 12 * years; t++) {
+      double common = random.nextGaussian();
+      flows[0][t] = common;
+      flows[1][t] = 0.6 * common + 0.8 * random.nextGaussian();
+      for (int lag = 1; lag <= TRUTH[t % 4].length; lag++) {
+        flows[0][t] += TRUTH[t % 4][lag - 1] * flows[0][t - lag];
+        flows[1][t] += TRUTH[t % 4][lag - 1] * flows[1][t - lag];
+      }
+    }
+    return List.of(
+        new Series(Values.from(12 * years, t -> 100 + t % 12 + 10 * flows[0][t])),
+        new Series(Values.from(12 * years, t -> 20 + flows[1][t])));
+  }
+
+  private static List<Series> draw(ParFit fit, Month first) {
+    List<InflowStage> stages = new ArrayList<>();
+    for (int step = 0; step < 12; step++) {
+      List<Values> rows = fit.residuals().get(first.plus(step).ordinal());
+      int count = rows.getFirst().size();
+      List<Outcome> outcomes = new ArrayList<>();
+      for (int k = 0; k < count; k++) {
+        int at = k;
+        outcomes.add(
+            new Outcome(1.0 / count, Values.from(rows.size(), i -> rows.get(i).get(at)), 0));
+      }
+      stages.add(Par.stage(fit.plants(), first.plus(step), outcomes));
+    }
+    Values lags =
+        Par.initialLags(
+            fit.plants(), first, Collections.nCopies(fit.plants().size(), Values.EMPTY));
+    return Synthetic.draw(new Inflows(stages.getFirst(), stages, lags), first, 3000, 5);
+  }
+
+  @Test
+  void recoversKnownOrdersAndCoefficients() {
+    ParFit fit = ParFit.of(history(5000), 6, 20, 1);
+    for (Month month : Month.values()) {
+      double[] truth = TRUTH[month.ordinal() % 4];
+      assertEquals(
+          truth.length, fit.plants().getFirst().coefficients().get(month.ordinal()).size());
+      Values slopes = Par.stage(fit.plants(), month, List.of()).lagCoefficients();
+      for (int k = 0; k < truth.length; k++) {
+        assertEquals(truth[k], slopes.get(k), 0.06); // four standard errors
+      }
+      List<Values> rows = fit.residuals().get(month.ordinal());
+      assertEquals(0.6, Samples.correlation(rows.get(0).toArray(), rows.get(1).toArray()), 0.04);
+    }
+  }
+
+  @Test
+  void syntheticFlowsHaveTheHistorysStatistics() {
+    List<Series> history = history(1000);
+    Series past = history.getFirst();
+    Series drawn = draw(ParFit.of(history, 3, 20, 1), Month.OCTOBER).getFirst();
+    FlowStatistics expected = FlowStatistics.of(past, past);
+    FlowStatistics found = FlowStatistics.of(drawn, past);
+    assertArrayEquals(expected.mean().toArray(), found.mean().toArray(), 0.8);
+    assertArrayEquals(expected.deviation().toArray(), found.deviation().toArray(), 0.6);
+    assertArrayEquals(
+        expected.monthlyAutocorrelation().toArray(),
+        found.monthlyAutocorrelation().toArray(),
+        0.08);
+    assertEquals(expected.meanDroughtMonths(), found.meanDroughtMonths(), 0.15);
+  }
+
+  @Test
+  void awkwardSeriesGiveBoundedModels() {
+    Random random = new Random(2);
+    int months = 12 * 40;
+    List<Series> history =
+        List.of(
+            new Series(Values.from(months, t -> 0)),
+            new Series(Values.from(months, t -> 144.1)),
+            new Series(Values.from(months, t -> t / 12 == 9 ? 50 + t % 5 : 0)),
+            new Series(Values.from(months, t -> t)),
+            new Series(Values.from(months, t -> t < 200 ? -30 : 40 + random.nextInt(2))),
+            new Series(
+                Values.from(
+                    months, t -> random.nextInt(4) == 0 ? Double.NaN : random.nextGaussian())));
+    List<Series> drawn = draw(ParFit.of(history, 6, 10, 1), Month.JANUARY);
+    for (int i = 0; i < history.size(); i++) {
+      for (int m = 0; m < 12; m++) {
+        double deviation = history.get(i).deviations().get(m);
+        assertEquals(
+            history.get(i).means().get(m), drawn.get(i).means().get(m), 0.25 * deviation + 1e-9);
+        assertTrue(drawn.get(i).deviations().get(m) <= 1.35 * deviation, "series " + i);
+      }
+    }
+  }
+
+  @Test
+  void pastInflowsComeFirstAndMeansStandInForTheRest() {
+    Par plant =
+        new Par(
+            Values.from(12, m -> m + 1),
+            Values.from(12, m -> 1),
+            Collections.nCopies(12, Values.of(0.5, 0, 0)));
+    assertEquals(
+        Values.of(77, 12, 11),
+        Par.initialLags(List.of(plant), Month.FEBRUARY, List.of(Values.of(77, Double.NaN))));
+  }
+}
