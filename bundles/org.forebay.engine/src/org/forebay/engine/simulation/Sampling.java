@@ -1,0 +1,11 @@
+package org.forebay.engine.simulation;
+
+/** Where a simulation's scenarios come from. */
+public enum Sampling {
+  /** Every path of the scenario tree, by its probability: means are exact. */
+  TREE,
+  /** Independent draws from the study's inflow model. */
+  SAMPLE,
+  /** One sequence for each starting year of the study's flow history. */
+  HISTORY
+}

@@ -1,0 +1,54 @@
+package org.forebay.engine.solvers;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import org.forebay.solver.Options;
+import org.forebay.solver.Policy;
+import org.forebay.solver.Solution;
+import org.forebay.solver.SolveContext;
+import org.forebay.solver.Solver;
+import org.forebay.solver.UpperBound;
+import org.forebay.solver.problem.Problem;
+
+/** A solver whose exceptions and impossible answers become a {@link SolverFailure}. */
+record GuardedSolver(Guard guard, Solver solver) implements Solver {
+  @Override
+  public Optional<String> refusal(Problem problem, Options options) {
+    return guard.get("failed while checking the study", () -> solver.refusal(problem, options));
+  }
+
+  @Override
+  public Solution solve(Problem problem, Options options, SolveContext context) throws IOException {
+    Solution solution = guard.call("failed", () -> solver.solve(problem, options, context));
+    Policy policy = solution.policy();
+    UpperBound upper = solution.upperBound();
+    if (policy == null && solution.status() == Solution.Status.CONVERGED) {
+      throw guard.failure("reported convergence but returned no policy");
+    }
+    if (policy != null && !Double.isFinite(solution.objective())) {
+      throw guard.failure("returned " + solution.objective() + " as its objective");
+    }
+    if (upper != null && Double.isNaN(upper.value())) {
+      throw guard.failure("returned NaN as its upper bound");
+    }
+    return new Solution(
+        solution.status(),
+        solution.objective(),
+        solution.isLowerBound(),
+        upper,
+        solution.iterations(),
+        solution.lpSolves(),
+        policy == null ? null : new GuardedPolicy(guard, problem, policy),
+        solution.counters(),
+        solution.notes());
+  }
+
+  @Override
+  public Policy readPolicy(Problem problem, Options options, InputStream in) throws IOException {
+    return new GuardedPolicy(
+        guard,
+        problem,
+        guard.call("failed to read its policy", () -> solver.readPolicy(problem, options, in)));
+  }
+}

@@ -1,0 +1,93 @@
+package org.forebay.engine.solvers;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.forebay.files.BadInputException;
+import org.forebay.solver.Solver;
+import org.forebay.solver.problem.Problem;
+
+/** The solvers that can be chosen. A solver's classes are loaded only when it is asked for. */
+public final class SolverCatalog {
+  private final Map<String, Entry> entries;
+  private final List<String> faults;
+
+  record Entry(SolverDescriptor descriptor, Supplier<Solver> service) {}
+
+  SolverCatalog(Map<String, Entry> entries, List<String> faults) {
+    this.entries = new TreeMap<>(entries);
+    this.faults = List.copyOf(faults);
+  }
+
+  /** The solvers of the running product, as they are now. Needs OSGi. */
+  public static SolverCatalog installed() {
+    return InstalledSolvers.read();
+  }
+
+  /** One solver, for use on a plain class path. */
+  public static SolverCatalog of(SolverDescriptor descriptor, Solver solver) {
+    return new SolverCatalog(Map.of(), List.of()).with(descriptor, solver);
+  }
+
+  /** This catalogue with one more solver. */
+  public SolverCatalog with(SolverDescriptor descriptor, Solver solver) {
+    Map<String, Entry> more = new TreeMap<>(entries);
+    more.put(descriptor.id(), new Entry(descriptor, () -> solver));
+    return new SolverCatalog(more, faults);
+  }
+
+  /** Sorted by id. */
+  public List<SolverDescriptor> descriptors() {
+    return entries.values().stream().map(Entry::descriptor).toList();
+  }
+
+  /** A sentence for each plug-in that does not resolve or whose declaration is wrong. */
+  public List<String> faults() {
+    return faults;
+  }
+
+  public Optional<SolverDescriptor> find(String id) {
+    return descriptors().stream().filter(descriptor -> descriptor.id().equals(id)).findFirst();
+  }
+
+  /** An unknown id is bad input. */
+  public SolverDescriptor descriptor(String id) {
+    return entry(id).descriptor();
+  }
+
+  /** The solver, behind a guard that turns its faults into a {@link SolverFailure}. */
+  public Solver solver(String id) {
+    Entry entry = entry(id);
+    Guard guard = new Guard(entry.descriptor());
+    return new GuardedSolver(guard, guard.get("could not be loaded", entry.service()));
+  }
+
+  /** Why the solver cannot take the problem with these options; never throws. */
+  public Optional<String> refusal(String id, Problem problem, Map<String, String> options) {
+    try {
+      SolverDescriptor descriptor = descriptor(id);
+      return descriptor
+          .missingCapabilities(problem)
+          .or(() -> solver(id).refusal(problem, descriptor.resolve(descriptor.declared(options))));
+    } catch (BadInputException | SolverFailure e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Entry entry(String id) {
+    Entry entry = entries.get(id);
+    if (entry == null) {
+      String installed = entries.isEmpty() ? "none" : String.join(", ", entries.keySet());
+      throw new BadInputException(
+          "No solver \""
+              + id
+              + "\" is installed. Installed: "
+              + installed
+              + faults.stream().map(fault -> "\n" + fault).collect(Collectors.joining()));
+    }
+    return entry;
+  }
+}

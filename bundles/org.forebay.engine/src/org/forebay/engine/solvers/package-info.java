@@ -1,0 +1,5 @@
+/** Finding solvers, checking their options, and containing their faults. */
+@NonNullByDefault
+package org.forebay.engine.solvers;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
