@@ -1,0 +1,66 @@
+package org.forebay.ui.app;
+
+import java.util.List;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimElement;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.forebay.ui.Theme;
+
+/** The main window. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+  private static final Point LARGEST_FIRST_SIZE = new Point(1600, 1000);
+
+  /** What the platform's own bundles put in every window. */
+  private static final List<String> FOREIGN_ACTION_SETS =
+      List.of(
+          "org.eclipse.ui.actionSet.keyBindings",
+          "org.eclipse.ui.actionSet.openFiles",
+          "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+          "org.eclipse.ui.edit.text.actionSet.navigation",
+          "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
+
+  WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+    return new Menus(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    Theme.restore();
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    window.setTitle("Forebay");
+    window.setInitialSize(
+        new Point(
+            Math.min(screen.width, LARGEST_FIRST_SIZE.x),
+            Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
+    window.setShowCoolBar(true);
+    window.setShowStatusLine(true);
+    window.setShowProgressIndicator(true);
+    window.setShowPerspectiveBar(false);
+  }
+
+  @Override
+  public void postWindowOpen() {
+    IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    FOREIGN_ACTION_SETS.forEach(window.getActivePage()::hideActionSet);
+    window
+        .getService(EModelService.class)
+        .findElements(window.getService(MApplication.class), "SearchField", MTrimElement.class)
+        .forEach(field -> field.setToBeRendered(false));
+  }
+}

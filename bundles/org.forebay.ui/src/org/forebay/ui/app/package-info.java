@@ -1,0 +1,5 @@
+/** The application: its window, menus and layout. */
+@NonNullByDefault
+package org.forebay.ui.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,167 @@
+package org.forebay.ui.navigator;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.DecoratingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.forebay.ui.Commands;
+import org.forebay.ui.Editors;
+import org.forebay.ui.Focus;
+import org.forebay.ui.Messages;
+import org.forebay.ui.ProjectTree;
+import org.forebay.ui.Workspace;
+import org.forebay.ui.nodes.Node;
+import org.forebay.ui.nodes.RunNode;
+import org.forebay.ui.nodes.StudyNode;
+import org.forebay.ui.nodes.SystemNode;
+
+/** Projects with their systems and studies, and each study's runs. */
+public final class NavigatorView extends ViewPart {
+  public static final String ID = "org.forebay.ui.navigator";
+  private static final List<String> MENU_GROUPS =
+      List.of(
+          "new",
+          "open",
+          "run",
+          "results",
+          "versions",
+          "edit",
+          IWorkbenchActionConstants.MB_ADDITIONS);
+
+  private @Nullable TreeViewer viewer;
+
+  @Override
+  @NonNullByDefault({})
+  public void createPartControl(Composite parent) {
+    var tree = new TreeViewer(parent, SWT.MULTI);
+    viewer = tree;
+    tree.setUseHashlookup(true);
+    tree.setContentProvider(new NodeContent());
+    tree.setLabelProvider(
+        new DecoratingStyledCellLabelProvider(
+            new NodeLabels(),
+            PlatformUI.getWorkbench().getDecoratorManager().getLabelDecorator(),
+            null));
+    tree.setInput(Workspace.tree());
+    tree.expandToLevel(2);
+    tree.addPostSelectionChangedListener(event -> publish(selection()));
+    tree.addDoubleClickListener(event -> selection().forEach(this::open));
+    getSite().setSelectionProvider(tree);
+    Workspace.onRefresh(parent, () -> update(tree));
+    createMenu(tree);
+  }
+
+  /** Selects a node and shows what is under it. */
+  public void reveal(Node node) {
+    TreeViewer tree = viewer;
+    if (tree != null) {
+      tree.expandToLevel(node, 1);
+      tree.setSelection(new StructuredSelection(node), true);
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    if (viewer != null) {
+      viewer.getControl().setFocus();
+    }
+  }
+
+  private static void update(TreeViewer tree) {
+    ProjectTree now = Workspace.tree();
+    if (tree.getInput() instanceof ProjectTree before && !before.equals(now)) {
+      Object[] expanded = tree.getExpandedElements();
+      tree.getControl().setRedraw(false);
+      tree.setInput(now);
+      tree.setExpandedElements(expanded);
+      // A study that has gained a run opens to show it.
+      now.children()
+          .forEach(
+              (node, runs) -> {
+                if (node instanceof StudyNode
+                    && !before.projects().isEmpty()
+                    && before.find(node.path()).isPresent()
+                    && runs.size() > before.children(node).size()) {
+                  tree.expandToLevel(node, 1);
+                }
+              });
+      tree.getControl().setRedraw(true);
+    }
+  }
+
+  private List<Node> selection() {
+    TreeViewer tree = viewer;
+    return tree == null
+        ? List.of()
+        : Arrays.stream(tree.getStructuredSelection().toArray()).map(Node.class::cast).toList();
+  }
+
+  private static void publish(List<Node> nodes) {
+    List<Path> runs = nodes.stream().filter(RunNode.class::isInstance).map(Node::path).toList();
+    Optional<Node> first =
+        nodes.stream().min(Comparator.comparing(node -> !(node instanceof RunNode)));
+    first.ifPresent(
+        node -> {
+          switch (node) {
+            case RunNode run -> Focus.selectRuns(run.study(), runs);
+            case StudyNode study -> Focus.selectStudy(study.path());
+            default -> Workspace.projectOf(node.path()).ifPresent(Focus::selectProject);
+          }
+        });
+  }
+
+  private void open(Node node) {
+    if (node instanceof RunNode) {
+      publish(selection());
+      Commands.execute(Commands.SHOW_CHARTS);
+    } else if (node instanceof StudyNode || node instanceof SystemNode) {
+      Editors.open(node.path());
+    } else if (viewer instanceof TreeViewer tree) {
+      tree.setExpandedState(node, !tree.getExpandedState(node));
+    }
+  }
+
+  private void createMenu(TreeViewer tree) {
+    var menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(shown -> fill(shown, selection()));
+    tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
+    getSite().registerContextMenu(ID, menu, tree);
+  }
+
+  private void fill(IMenuManager menu, List<Node> nodes) {
+    publish(nodes);
+    MENU_GROUPS.forEach(group -> menu.add(new Separator(group)));
+    if (nodes.size() == 1) {
+      Node node = nodes.getFirst();
+      Path folder = Files.isDirectory(node.path()) ? node.path() : node.path().getParent();
+      if (!folder.equals(node.path())) {
+        menu.appendToGroup("open", Commands.action("&Open", () -> open(node)));
+      }
+      menu.appendToGroup(
+          "open", Commands.action("Show in File &Manager", () -> showFolder(folder)));
+    }
+  }
+
+  private static void showFolder(Path folder) {
+    if (!Program.launch(folder.toString())) {
+      Messages.error("No file manager was found", "The folder is " + folder);
+    }
+  }
+}
