@@ -1,0 +1,206 @@
+package org.forebay.lp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * A convex, piecewise linear or quadratic cost of one variable, held as the graph of its slope: a
+ * rising polyline through vertices (x, slope). A flat piece is a linear cost, a vertical one a
+ * kink, a slanted one a quadratic cost. An open end goes on flat for ever; a closed one is a bound.
+ */
+public final class Curve {
+  private final double[] xs;
+  private final double[] slopes;
+  private final double[] values;
+  private final boolean openBelow;
+  private final boolean openAbove;
+
+  private Curve(double[] xs, double[] slopes, double first, boolean openBelow, boolean openAbove) {
+    this.xs = xs;
+    this.slopes = slopes;
+    this.openBelow = openBelow;
+    this.openAbove = openAbove;
+    values = new double[xs.length];
+    values[0] = first;
+    for (int v = 1; v < xs.length; v++) {
+      // Rounding in sums may leave a vertex an ulp behind its predecessor.
+      xs[v] = Math.max(xs[v], xs[v - 1]);
+      slopes[v] = Math.max(slopes[v], slopes[v - 1]);
+      values[v] = values[v - 1] + (xs[v] - xs[v - 1]) * (slopes[v] + slopes[v - 1]) / 2;
+    }
+  }
+
+  /** The curve through finite vertices, bounded by the first and last, with its first value. */
+  public static Curve through(double[] xs, double[] slopes, double firstValue) {
+    return new Curve(copy(xs), copy(slopes), firstValue, false, false);
+  }
+
+  /** The cost {@code slope * x} between two bounds, which may be infinite. */
+  public static Curve linear(double low, double high, double slope) {
+    boolean below = Double.isInfinite(low);
+    boolean above = Double.isInfinite(high);
+    double from = below ? Math.min(0, high) : low;
+    double[] xs = {from, above ? from : high};
+    return new Curve(xs, new double[] {slope, slope}, slope * from, below, above);
+  }
+
+  /** Between two bounds, {@code price} for each unit below {@code target}; high may be infinite. */
+  public static Curve shortfall(double low, double target, double high, double price) {
+    if (target <= low) {
+      return linear(low, high, 0);
+    }
+    boolean above = Double.isInfinite(high);
+    double kink = Math.min(target, high);
+    double[] xs = {low, kink, kink, above ? kink : high};
+    return new Curve(xs, new double[] {-price, -price, 0, 0}, price * (target - low), false, above);
+  }
+
+  /** The least cost of sharing a total among bounded curves: their merit order. */
+  public static Curve pool(List<Curve> parts) {
+    double[] levels = distinct(parts.stream().flatMapToDouble(part -> Arrays.stream(part.slopes)));
+    double[] xs = new double[Math.max(1, 2 * levels.length)];
+    double[] slopes = new double[xs.length];
+    double first = 0;
+    for (Curve part : parts) {
+      first += part.values[0];
+      for (int k = 0; k < levels.length; k++) {
+        slopes[2 * k] = levels[k];
+        slopes[2 * k + 1] = levels[k];
+        xs[2 * k] += part.leastAt(levels[k]);
+        xs[2 * k + 1] += part.mostAt(levels[k]);
+      }
+    }
+    return new Curve(xs, slopes, first, false, false);
+  }
+
+  /** The sum with a curve that has the same finite bounds. */
+  public Curve plus(Curve other) {
+    double[] points = distinct(DoubleStream.concat(Arrays.stream(xs), Arrays.stream(other.xs)));
+    double[] sumXs = new double[2 * points.length];
+    double[] sumSlopes = new double[sumXs.length];
+    for (int k = 0; k < points.length; k++) {
+      sumXs[2 * k] = points[k];
+      sumXs[2 * k + 1] = points[k];
+      sumSlopes[2 * k] = slopeBelow(points[k]) + other.slopeBelow(points[k]);
+      sumSlopes[2 * k + 1] = slopeAbove(points[k]) + other.slopeAbove(points[k]);
+    }
+    return new Curve(sumXs, sumSlopes, values[0] + other.values[0], false, false);
+  }
+
+  /** This cost times a factor that is not negative. */
+  public Curve times(double factor) {
+    double[] scaled = Arrays.stream(slopes).map(slope -> slope * factor).toArray();
+    return new Curve(copy(xs), scaled, values[0] * factor, openBelow, openAbove);
+  }
+
+  /** This curve with its bounds made soft: each unit beyond them costs {@code price}. */
+  public Curve softened(double price) {
+    int n = xs.length;
+    double[] wideXs = new double[n + 2];
+    double[] wideSlopes = new double[n + 2];
+    System.arraycopy(xs, 0, wideXs, 1, n);
+    System.arraycopy(slopes, 0, wideSlopes, 1, n);
+    wideXs[0] = xs[0];
+    wideSlopes[0] = Math.min(-price, slopes[0]);
+    wideXs[n + 1] = xs[n - 1];
+    wideSlopes[n + 1] = price;
+    return new Curve(wideXs, wideSlopes, values[0], true, true);
+  }
+
+  /** The cost at {@code x}; beyond the vertices, along the nearest slope. */
+  public double value(double x) {
+    int v = Math.max(0, countBelow(xs, x, true) - 1);
+    double atX = x < xs[0] ? slopes[0] : slopeAbove(x);
+    return values[v] + (x - xs[v]) * (slopes[v] + atX) / 2;
+  }
+
+  /** The slope just below {@code x}. */
+  public double slopeBelow(double x) {
+    return interpolate(xs, slopes, x, false);
+  }
+
+  /** The slope just above {@code x}. */
+  public double slopeAbove(double x) {
+    return interpolate(xs, slopes, x, true);
+  }
+
+  /** The least x, from the first vertex to the last, that minimises cost less {@code price * x}. */
+  public double leastAt(double price) {
+    return interpolate(slopes, xs, price, false);
+  }
+
+  /** The greatest such x. */
+  public double mostAt(double price) {
+    return interpolate(slopes, xs, price, true);
+  }
+
+  /** The least cost, for a curve that does not fall without end. */
+  public double minimum() {
+    return value(leastAt(0));
+  }
+
+  /** The number of vertices; neighbours may coincide. */
+  public int vertices() {
+    return xs.length;
+  }
+
+  /** The position of a vertex. */
+  public double xAt(int vertex) {
+    return xs[vertex];
+  }
+
+  /** The slope at a vertex. */
+  public double slopeAt(int vertex) {
+    return slopes[vertex];
+  }
+
+  /** The lower bound; may be infinite. */
+  public double low() {
+    return openBelow ? Double.NEGATIVE_INFINITY : xs[0];
+  }
+
+  /** The upper bound; may be infinite. */
+  public double high() {
+    return openAbove ? Double.POSITIVE_INFINITY : xs[xs.length - 1];
+  }
+
+  private static double interpolate(double[] from, double[] to, double key, boolean above) {
+    int next = countBelow(from, key, above);
+    if (next == 0 || next == from.length) {
+      return to[Math.max(0, next - 1)];
+    }
+    double share = (key - from[next - 1]) / (from[next] - from[next - 1]);
+    return share == 1 ? to[next] : to[next - 1] + share * (to[next] - to[next - 1]);
+  }
+
+  private static int countBelow(double[] sorted, double key, boolean orEqual) {
+    int low = 0;
+    int high = sorted.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] < key || (orEqual && sorted[middle] == key)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static double[] distinct(DoubleStream numbers) {
+    double[] sorted = numbers.toArray();
+    Arrays.sort(sorted);
+    int size = 0;
+    for (double number : sorted) {
+      if (size == 0 || number != sorted[size - 1]) {
+        sorted[size++] = number;
+      }
+    }
+    return Arrays.copyOf(sorted, size);
+  }
+
+  private static double[] copy(double[] numbers) {
+    return Arrays.copyOf(numbers, numbers.length);
+  }
+}

@@ -1,0 +1,258 @@
+package org.forebay.lp;
+
+import java.util.Arrays;
+
+/**
+ * The warm-started kernel: a dual simplex method with steepest-edge pricing, for {@link Curve}
+ * costs, that loads rows only when they are violated. It allocates nothing once its arrays have
+ * grown, and checks every solution against the program itself.
+ */
+public final class DualSimplex implements LpSolver {
+  /** The largest scaled error in a row that a verified solution may have. */
+  static final double RESIDUAL = 1e-9;
+
+  private static final double PRIMAL_TOLERANCE = 1e-10;
+  private static final double SEPARATION_TOLERANCE = 1e-12;
+  private static final double DUAL_ERROR = 1e-10;
+
+  private final Tableau tableau = new Tableau();
+  private final RatioTest ratioTest = new RatioTest(tableau);
+  private RowFamily[] families = new RowFamily[0];
+  private double[] values = new double[0];
+  private boolean started;
+  private double objective;
+  private int nextFamily;
+  private long pivots;
+
+  @Override
+  public void load(Program program, RowFamily... rowFamilies) {
+    tableau.load(program);
+    families = rowFamilies;
+    started = false;
+    nextFamily = 0;
+    if (values.length < program.columns + Vectors.PAD) {
+      values = new double[program.columns + Vectors.PAD];
+    }
+  }
+
+  @Override
+  public void setRightHandSide(int row, double value) {
+    tableau.setRightHandSide(row, value * tableau.program.rowScale[row]);
+  }
+
+  @Override
+  public Basis basis() {
+    return new Basis(tableau);
+  }
+
+  @Override
+  public void start(Basis basis) {
+    started = Restart.from(tableau, basis, families);
+  }
+
+  /** Starts the next solve from nothing. */
+  void startCold() {
+    started = false;
+  }
+
+  @Override
+  public boolean solve() {
+    return solve(1);
+  }
+
+  /** Solves, accepting errors up to {@code leniency} times the usual. */
+  boolean solve(double leniency) {
+    Tableau t = tableau;
+    if (!started) {
+      Restart.cold(t);
+      started = true;
+    }
+    for (int k = 0; k < t.loaded.size; k++) {
+      double bound = families[t.loaded.family[k]].bound(t.loaded.id[k]);
+      t.setRightHandSide(t.program.rows + k, bound * t.loaded.scale[k]);
+    }
+    t.settle();
+    return iterate() && verify(leniency);
+  }
+
+  private boolean iterate() {
+    int patience = 100 + 4 * (tableau.program.rows + tableau.columns);
+    double looseness = 1;
+    for (int round = 1; round <= 40 * patience; round++) {
+      // A long solve is circling on ties or on noise: vary the choices and ignore more noise.
+      boolean circling = round > patience;
+      if (round % patience == 0) {
+        looseness = Math.min(1e3, looseness * 4);
+        Restart.correctValues(tableau);
+      }
+      int leaving = price(PRIMAL_TOLERANCE * Math.min(looseness, 8), circling ? round : 0);
+      if (leaving < 0) {
+        leaving = separate(SEPARATION_TOLERANCE * looseness);
+      }
+      if (leaving < 0) {
+        return true;
+      }
+      if (!step(leaving)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** The position furthest off its piece, or -1. A salt other than zero shuffles the choice. */
+  private int price(double tolerance, int salt) {
+    Tableau t = tableau;
+    double[] weight = t.inverse.weight;
+    int best = -1;
+    double top = 0;
+    for (int p = 0; p < t.rows; p++) {
+      double below = t.low[p] - t.value[p];
+      double above = t.value[p] - t.high[p];
+      if (below > tolerance | above > tolerance) {
+        double off = Math.max(below, above);
+        double score = off * off / weight[p];
+        if (salt != 0) {
+          score = Math.scalb(score, ((salt * 31 + p) * 0x9E3779B9) >>> 28);
+        }
+        if (!(score <= top)) {
+          top = score;
+          best = p;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Loads a violated row and returns the position of its slack, or -1 if there is none. */
+  private int separate(double tolerance) {
+    Tableau t = tableau;
+    t.dropSlackRows();
+    t.spread();
+    double[] scale = t.program.columnScale;
+    for (int j = 0; j < t.columns; j++) {
+      values[j] = t.x[j] * scale[j];
+    }
+    for (int tried = 0; tried < families.length; tried++) {
+      int family = nextFamily;
+      nextFamily = family + 1 == families.length ? 0 : family + 1;
+      int id = families[family].separate(values, tolerance);
+      if (id != RowFamily.NONE && !t.loaded.contains(family, id)) {
+        int at = t.addRow(families[family], family, id);
+        if (t.value[at] > 1e-3 * tolerance) {
+          return at;
+        }
+      }
+    }
+    return -1;
+  }
+
+  /** One dual step, which brings the variable at a position back onto its slope graph. */
+  private boolean step(int at) {
+    Tableau t = tableau;
+    Pieces pieces = t.program.pieces;
+    int leaving = t.basic[at];
+    int piece = t.piece[leaving];
+    boolean above = t.value[at] > t.high[at];
+    double sign = above ? 1 : -1;
+    t.x[leaving] =
+        pieces.flat(piece)
+            ? (above ? t.high[at] : t.low[at])
+            : pieces.position(piece, t.z[leaving]);
+    t.pivotRow(at, sign);
+    t.alpha[leaving] = sign;
+    t.position[leaving] = -1;
+    int entering = ratioTest.run(sign * (t.value[at] - t.x[leaving]), 0.01);
+    if (entering < 0) {
+      t.position[leaving] = at;
+      return false;
+    }
+    Vectors.addScaled(ratioTest.step, t.alpha, 0, t.z, 0, t.columns + t.rows);
+    ratioTest.moveCandidates(leaving);
+    t.settle();
+    if (entering != leaving) {
+      t.transform(entering);
+      double change = (t.value[at] - t.x[leaving]) / t.column[at];
+      Vectors.addScaled(-change, t.column, 0, t.value, 0, t.rows);
+      t.value[at] = t.x[entering] + change;
+      t.inverse.pivot(at, t.column);
+    }
+    t.seat(entering, at);
+    if (ratioTest.exhausted) {
+      t.low[at] = Math.min(t.low[at], t.value[at]);
+      t.high[at] = Math.max(t.high[at], t.value[at]);
+    }
+    pivots++;
+    return true;
+  }
+
+  /**
+   * Checks the rows, and computes the Lagrangian bound of the duals from the program's own data.
+   * That bound is valid whatever has happened to the inverse, so drift can cost accuracy but not
+   * truth.
+   */
+  private boolean verify(double leniency) {
+    Tableau t = tableau;
+    Pieces pieces = t.program.pieces;
+    Arrays.fill(t.z, 0, t.columns, 0);
+    double bound = 0;
+    double error = 0;
+    boolean holds = true;
+    for (int i = 0; i < t.rows; i++) {
+      int logical = t.columns + i;
+      double residual = i < t.program.rows || t.position[logical] < 0 ? t.shortfall(i) : 0;
+      holds &= Math.abs(residual) <= leniency * RESIDUAL * (1 + Math.abs(t.rightHandSide[i]));
+      if (i >= t.program.rows && t.z[logical] < 0) {
+        t.z[logical] = 0;
+      }
+      t.addRow(i, t.z[logical], t.z);
+      bound += t.z[logical] * t.rightHandSide[i];
+    }
+    for (int j = 0; j < t.columns; j++) {
+      bound += pieces.lagrangian(t.piece[j], t.z[j]);
+      error += pieces.error(j, t.piece[j], t.z[j], t.x[j]);
+    }
+    objective = (bound - error) * t.program.costScale;
+    return holds && error <= leniency * DUAL_ERROR * (1 + Math.abs(bound));
+  }
+
+  @Override
+  public double objective() {
+    return objective;
+  }
+
+  @Override
+  public double[] values() {
+    return values;
+  }
+
+  @Override
+  public double dual(int row) {
+    return tableau.z[tableau.columns + row]
+        * tableau.program.rowScale[row]
+        * tableau.program.costScale;
+  }
+
+  @Override
+  public LoadedRows loadedRows() {
+    return tableau.loaded;
+  }
+
+  @Override
+  public double loadedDual(int index) {
+    Tableau t = tableau;
+    return t.z[t.columns + t.program.rows + index] * t.loaded.scale[index] * t.program.costScale;
+  }
+
+  /** The dual steps taken since it was made. */
+  public long pivots() {
+    return pivots;
+  }
+
+  /** Gives another solver the loaded program with its present right-hand sides. */
+  void handOver(LpSolver other) {
+    other.load(tableau.program, families);
+    for (int i = 0; i < tableau.program.rows; i++) {
+      other.setRightHandSide(i, tableau.rightHandSide[i] / tableau.program.rowScale[i]);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.forebay.lp;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Solves one {@link Program} at a time, on one thread, each solve starting from the last. */
+public interface LpSolver {
+
+  /** Takes a program and forgets all about the previous one. */
+  void load(Program program, RowFamily... families);
+
+  /** Changes the right-hand side of an equality row. */
+  void setRightHandSide(int row, double value);
+
+  /** Solves, and tells whether it found an optimum that it could verify. */
+  boolean solve();
+
+  /** The optimum, computed from the duals so that it errs on the low side. */
+  double objective();
+
+  /** The value of each column. The array belongs to the solver. */
+  double[] values();
+
+  /** The objective's derivative with respect to an equality row's right-hand side. */
+  double dual(int row);
+
+  /** The rows of families that the solution rests on. */
+  LoadedRows loadedRows();
+
+  /** The derivative with respect to the bound of the loaded row at an index. */
+  double loadedDual(int index);
+
+  /** A start for a later solve of the same program, if the solver has such a thing. */
+  default @Nullable Basis basis() {
+    return null;
+  }
+
+  /** Starts the next solve from a basis of the loaded program. */
+  default void start(Basis basis) {}
+}

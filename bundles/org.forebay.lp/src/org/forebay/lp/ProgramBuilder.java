@@ -1,0 +1,55 @@
+package org.forebay.lp;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the rows and columns of a {@link Program}. */
+public final class ProgramBuilder {
+  /** One coefficient of the constraint matrix. */
+  record Entry(int row, int column, double value) {}
+
+  private final List<Curve> costs = new ArrayList<>();
+  private final List<Double> sizes = new ArrayList<>();
+  private final List<Double> rightHandSides = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Adds an equality row and returns its index. */
+  public int row(double rightHandSide) {
+    rightHandSides.add(rightHandSide);
+    return rightHandSides.size() - 1;
+  }
+
+  /**
+   * Adds a column and returns its index.
+   *
+   * @param cost bounded below
+   * @param size the order of magnitude of its values, from which tolerances follow; positive
+   */
+  public int column(Curve cost, double size) {
+    costs.add(cost);
+    sizes.add(size);
+    return costs.size() - 1;
+  }
+
+  /** Sets a coefficient, once. */
+  public void set(int row, int column, double value) {
+    if (value != 0) {
+      entries.add(new Entry(row, column, value));
+    }
+  }
+
+  /** The number of rows so far. */
+  public int rows() {
+    return rightHandSides.size();
+  }
+
+  /** The number of columns so far. */
+  public int columns() {
+    return costs.size();
+  }
+
+  /** The program, given the order of magnitude of its objective. */
+  public Program build(double costSize) {
+    return new Program(costs, sizes, rightHandSides, entries, costSize);
+  }
+}

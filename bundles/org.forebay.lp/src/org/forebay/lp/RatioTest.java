@@ -1,0 +1,220 @@
+package org.forebay.lp;
+
+/**
+ * The exact line search of one dual step. As the duals move, each variable slides along its slope
+ * graph and takes up part of the leaving variable's excess: a flat piece at once, a slanted one
+ * gradually. The variable that takes up the last of it enters the basis, so a whole merit order is
+ * passed in one step.
+ */
+final class RatioTest {
+  /** Smaller entries of the pivot row count as zero. */
+  private static final double ZERO = 1e-11;
+
+  /** The dual infeasibility that may be traded for a larger pivot (Harris). */
+  private static final double DUAL_TOLERANCE = 1e-12;
+
+  /** The length of the step. */
+  double step;
+
+  /** Whether the candidates ran out with only noise left to remove. */
+  boolean exhausted;
+
+  private final Tableau tableau;
+
+  /** By candidate: its variable, the step at which its piece ends, and where it has got to. */
+  private int[] variable = new int[0];
+
+  private double[] event = new double[0];
+  private double[] reached = new double[0];
+  private int count;
+
+  /** Excess taken up per unit of step by the candidates on slanted pieces. */
+  private double drain;
+
+  RatioTest(Tableau tableau) {
+    this.tableau = tableau;
+  }
+
+  /**
+   * Finds the entering variable, or -1. The pivot row is signed so that the leaving variable, which
+   * is already marked as not basic, has to fall by {@code toRemove}.
+   *
+   * @param smallest smaller pivots are avoided if there is a tie
+   */
+  int run(double toRemove, double smallest) {
+    collect();
+    double excess = toRemove;
+    exhausted = false;
+    step = 0;
+    int lastFlat = -1;
+    while (true) {
+      int c = earliest();
+      double next = c < 0 ? Double.POSITIVE_INFINITY : Math.max(step, event[c]);
+      if (drain > 0) {
+        if (excess <= drain * (next - step)) {
+          step += excess / drain;
+          return steadiest();
+        }
+        excess -= drain * (next - step);
+      }
+      if (next == Double.POSITIVE_INFINITY) {
+        exhausted = true;
+        return excess < DualSimplex.RESIDUAL && lastFlat >= 0 ? enterBehind(lastFlat) : -1;
+      }
+      step = next;
+      if (!tableau.program.pieces.flat(tableau.piece[variable[c]])) {
+        advance(c);
+      }
+      if (tableau.program.pieces.flat(tableau.piece[variable[c]])) {
+        double a = tableau.alpha[variable[c]];
+        double room = a * (end(c) - reached[c]);
+        if (room >= excess) {
+          return Math.abs(a) >= smallest ? variable[c] : largerPivot(c);
+        }
+        excess -= room;
+        advance(c);
+        lastFlat = c;
+      }
+    }
+  }
+
+  /** Moves the candidates to where the step has taken them, after the slopes were updated. */
+  void moveCandidates(int leaving) {
+    Pieces pieces = tableau.program.pieces;
+    for (int c = 0; c < count; c++) {
+      int j = variable[c];
+      int p = tableau.piece[j];
+      double to = pieces.flat(p) ? reached[c] : pieces.position(p, tableau.z[j]);
+      if (j == leaving) {
+        tableau.x[j] = to;
+      } else if (to != tableau.x[j]) {
+        tableau.move(j, to);
+      }
+    }
+  }
+
+  private void collect() {
+    Tableau t = tableau;
+    int variables = t.columns + t.rows;
+    if (variable.length <= variables) {
+      variable = new int[2 * variables];
+      event = new double[2 * variables];
+      reached = new double[2 * variables];
+    }
+    int found = gather(t.columns + t.program.rows, variables, gather(0, t.columns, 0));
+    Pieces pieces = t.program.pieces;
+    count = 0;
+    drain = 0;
+    for (int c = 0; c < found; c++) {
+      int j = variable[c];
+      int p = t.piece[j];
+      double a = t.alpha[j];
+      double when = (pieces.z[p + (a > 0 ? 1 : 0)] - t.z[j]) / a;
+      variable[count] = j;
+      event[count] = when;
+      reached[count] = t.x[j];
+      count += when < Double.POSITIVE_INFINITY ? 1 : 0;
+      if (pieces.slanted(p)) {
+        drain += a * a * pieces.rate[p];
+      }
+    }
+  }
+
+  private int gather(int from, int to, int before) {
+    int[] position = tableau.position;
+    double[] alpha = tableau.alpha;
+    int found = before;
+    for (int j = from; j < to; j++) {
+      variable[found] = j;
+      found += (position[j] >>> 31) & (Math.abs(alpha[j]) > ZERO ? 1 : 0);
+    }
+    return found;
+  }
+
+  private int earliest() {
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int c = 0; c < count; c++) {
+      if (event[c] < least) {
+        least = event[c];
+        best = c;
+      }
+    }
+    return best;
+  }
+
+  private double end(int c) {
+    int j = variable[c];
+    return tableau.program.pieces.x[tableau.piece[j] + (tableau.alpha[j] > 0 ? 1 : 0)];
+  }
+
+  /** Takes a candidate to the end of its piece and on to the next. */
+  private void advance(int c) {
+    Pieces pieces = tableau.program.pieces;
+    int j = variable[c];
+    double a = tableau.alpha[j];
+    int from = tableau.piece[j];
+    int to = from + (a > 0 ? 1 : -1);
+    reached[c] = end(c);
+    tableau.piece[j] = to;
+    event[c] = (pieces.z[to + (a > 0 ? 1 : 0)] - tableau.z[j]) / a;
+    if (pieces.slanted(from) || pieces.slanted(to)) {
+      // Summed afresh: taking a large term away again would leave noise.
+      drain = 0;
+      for (int other = 0; other < count; other++) {
+        drain += drainOf(other);
+      }
+    }
+  }
+
+  private double drainOf(int c) {
+    int p = tableau.piece[variable[c]];
+    double a = tableau.alpha[variable[c]];
+    return tableau.program.pieces.slanted(p) ? a * a * tableau.program.pieces.rate[p] : 0;
+  }
+
+  /** The candidate that takes up most, so that the others' slopes matter least to it. */
+  private int steadiest() {
+    int best = 0;
+    for (int c = 1; c < count; c++) {
+      if (drainOf(c) > drainOf(best)) {
+        best = c;
+      }
+    }
+    return variable[best];
+  }
+
+  /** Takes a candidate back onto the flat piece that it passed, with only noise left to remove. */
+  private int enterBehind(int c) {
+    int j = variable[c];
+    int behind = tableau.piece[j] - (tableau.alpha[j] > 0 ? 1 : -1);
+    if (!tableau.program.pieces.flat(behind)) {
+      return -1;
+    }
+    tableau.piece[j] = behind;
+    return j;
+  }
+
+  /** Among the candidates that tie with one, within the tolerance, that with the largest pivot. */
+  private int largerPivot(int chosen) {
+    double[] alpha = tableau.alpha;
+    double limit = Double.POSITIVE_INFINITY;
+    for (int c = 0; c < count; c++) {
+      double latest = event[c] + DUAL_TOLERANCE / Math.abs(alpha[variable[c]]);
+      limit = latest < limit ? latest : limit;
+    }
+    int best = chosen;
+    for (int c = 0; c < count; c++) {
+      if (event[c] <= limit && Math.abs(alpha[variable[c]]) > Math.abs(alpha[variable[best]])) {
+        best = c;
+      }
+    }
+    if (best != chosen) {
+      step = Math.max(step, event[best]);
+      if (!tableau.program.pieces.flat(tableau.piece[variable[best]])) {
+        advance(best);
+      }
+    }
+    return variable[best];
+  }
+}

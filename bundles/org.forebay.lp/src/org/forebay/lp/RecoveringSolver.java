@@ -1,0 +1,129 @@
+package org.forebay.lp;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The solver to use: the kernel, and where it cannot verify a solution, a fresh inverse, then a
+ * cold start, then ojAlgo. It counts each of them.
+ */
+public final class RecoveringSolver implements LpSolver {
+  /** What is left after a fresh inverse is the program's own conditioning, not drift. */
+  private static final double FRESH_LENIENCY = 100;
+
+  private final DualSimplex kernel = new DualSimplex();
+  private final boolean useKernel;
+  private @Nullable OjAlgoSolver fallback;
+  private LpSolver answer = kernel;
+  private long solves;
+  private long pivotsBefore;
+  private long refactorisations;
+  private long coldStarts;
+  private long fallbacks;
+
+  /** A solver that starts with the kernel, or else gives every solve to ojAlgo. */
+  public RecoveringSolver(boolean useKernel) {
+    this.useKernel = useKernel;
+  }
+
+  @Override
+  public void load(Program program, RowFamily... families) {
+    kernel.load(program, families);
+  }
+
+  @Override
+  public void setRightHandSide(int row, double value) {
+    kernel.setRightHandSide(row, value);
+  }
+
+  @Override
+  public boolean solve() {
+    solves++;
+    answer = kernel;
+    return useKernel ? kernel.solve() || recover() : solveWithOjAlgo() || solveCold();
+  }
+
+  private boolean recover() {
+    kernel.start(kernel.basis());
+    if (kernel.solve(FRESH_LENIENCY)) {
+      refactorisations++;
+      return true;
+    }
+    if (solveCold()) {
+      return true;
+    }
+    fallbacks++;
+    return solveWithOjAlgo();
+  }
+
+  private boolean solveCold() {
+    answer = kernel;
+    kernel.startCold();
+    boolean solved = kernel.solve();
+    for (int attempt = 0; attempt < 3 && !solved; attempt++) {
+      kernel.start(kernel.basis());
+      solved = kernel.solve(FRESH_LENIENCY);
+    }
+    coldStarts += solved ? 1 : 0;
+    return solved;
+  }
+
+  private boolean solveWithOjAlgo() {
+    OjAlgoSolver other = fallback;
+    if (other == null) {
+      other = new OjAlgoSolver();
+      fallback = other;
+    }
+    kernel.startCold();
+    kernel.handOver(other);
+    answer = other;
+    return other.solve();
+  }
+
+  /** The work since the last call. */
+  public LpCounts takeCounts() {
+    LpCounts counts =
+        new LpCounts(
+            solves, kernel.pivots() - pivotsBefore, refactorisations, coldStarts, fallbacks);
+    pivotsBefore = kernel.pivots();
+    solves = 0;
+    refactorisations = 0;
+    coldStarts = 0;
+    fallbacks = 0;
+    return counts;
+  }
+
+  @Override
+  public double objective() {
+    return answer.objective();
+  }
+
+  @Override
+  public double[] values() {
+    return answer.values();
+  }
+
+  @Override
+  public double dual(int row) {
+    return answer.dual(row);
+  }
+
+  @Override
+  public LoadedRows loadedRows() {
+    return answer.loadedRows();
+  }
+
+  @Override
+  public double loadedDual(int index) {
+    return answer.loadedDual(index);
+  }
+
+  @Override
+  public @Nullable Basis basis() {
+    return answer.basis();
+  }
+
+  @Override
+  public void start(Basis basis) {
+    kernel.start(basis);
+  }
+}

@@ -1,0 +1,121 @@
+package org.forebay.lp;
+
+import java.util.Arrays;
+
+/** Builds a tableau afresh, which sheds all rounding drift. */
+final class Restart {
+  private static final double SINGULAR = 1e-12;
+  private static final double DUAL_TOLERANCE = 1e-10;
+
+  private Restart() {}
+
+  /** Starts with zero duals, and every column where its own cost is least. */
+  static void cold(Tableau t) {
+    t.clear();
+    Pieces pieces = t.program.pieces;
+    for (int j = 0; j < t.columns; j++) {
+      place(t, j, pieces.locate(j, 0));
+    }
+    computeValues(t);
+  }
+
+  /** Starts from a basis. Returns false, leaving the tableau unusable, if that cannot be done. */
+  static boolean from(Tableau t, Basis basis, RowFamily[] families) {
+    t.clear();
+    for (int k = 0; k < basis.id.length; k++) {
+      t.addRow(families[basis.family[k]], basis.family[k], basis.id[k]);
+    }
+    System.arraycopy(basis.piece, 0, t.piece, 0, basis.piece.length);
+    System.arraycopy(basis.z, 0, t.z, 0, basis.z.length);
+    boolean[] wanted = new boolean[basis.piece.length];
+    for (int j : basis.basic) {
+      wanted[j] = true;
+    }
+    // Last to first: cuts touch the first columns, and entering those late keeps rows sparse.
+    for (int j = t.columns - 1; j >= 0; j--) {
+      if (wanted[j] && !enter(t, j, wanted)) {
+        return false;
+      }
+    }
+    computeDuals(t);
+    for (int j = 0; j < t.columns + t.rows; j++) {
+      if (t.position[j] < 0 && !placeNear(t, j)) {
+        return false;
+      }
+    }
+    computeValues(t);
+    return true;
+  }
+
+  private static boolean enter(Tableau t, int variable, boolean[] wanted) {
+    t.transform(variable);
+    int best = -1;
+    double largest = SINGULAR;
+    for (int p = 0; p < t.rows; p++) {
+      if (Math.abs(t.column[p]) > largest && !wanted[t.basic[p]]) {
+        largest = Math.abs(t.column[p]);
+        best = p;
+      }
+    }
+    if (best < 0) {
+      return false;
+    }
+    t.inverse.extractRow(best);
+    t.inverse.pivot(best, t.column);
+    t.position[t.basic[best]] = -1;
+    t.seat(variable, best);
+    return true;
+  }
+
+  /** Solves for the duals that give each basic variable the slope of its piece. */
+  private static void computeDuals(Tableau t) {
+    Pieces pieces = t.program.pieces;
+    Arrays.fill(t.column, 0, Vectors.padded(t.rows), 0);
+    for (int p = 0; p < t.rows; p++) {
+      int piece = t.piece[t.basic[p]];
+      t.column[p] = Math.min(pieces.z[piece + 1], Math.max(pieces.z[piece], t.z[t.basic[p]]));
+    }
+    Arrays.fill(t.z, 0);
+    for (int i = 0; i < t.rows; i++) {
+      t.z[t.columns + i] = t.inverse.dotColumn(i, t.column);
+      t.addRow(i, t.z[t.columns + i], t.z);
+    }
+  }
+
+  /** Keeps a variable on its piece if its slope allows, and else finds the right one. */
+  private static boolean placeNear(Tableau t, int variable) {
+    int piece = t.piece[variable];
+    if (!holds(t, piece, t.z[variable]) && variable < t.columns) {
+      piece = t.program.pieces.locate(variable, t.z[variable]);
+    }
+    place(t, variable, piece);
+    return holds(t, piece, t.z[variable]);
+  }
+
+  private static boolean holds(Tableau t, int piece, double slope) {
+    double[] z = t.program.pieces.z;
+    double tolerance = DUAL_TOLERANCE * (0.01 + Math.abs(slope));
+    return slope >= z[piece] - tolerance && slope <= z[piece + 1] + tolerance;
+  }
+
+  private static void place(Tableau t, int variable, int piece) {
+    Pieces pieces = t.program.pieces;
+    t.piece[variable] = piece;
+    t.x[variable] =
+        pieces.flat(piece) ? pieces.anchor[piece] : pieces.position(piece, t.z[variable]);
+  }
+
+  private static void computeValues(Tableau t) {
+    Arrays.fill(t.value, 0);
+    correctValues(t);
+  }
+
+  /** One round of iterative refinement: moves the basic values so that the rows hold. */
+  static void correctValues(Tableau t) {
+    t.spread();
+    for (int i = 0; i < t.rows; i++) {
+      t.pending[i] = t.shortfall(i) - t.x[t.columns + i];
+    }
+    t.settle();
+  }
+}

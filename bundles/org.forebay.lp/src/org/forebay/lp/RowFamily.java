@@ -1,0 +1,28 @@
+package org.forebay.lp;
+
+/**
+ * Inequality rows {@code coefficients . x >= bound}, too many to hold, that a solver loads only
+ * when they are violated. The coefficients behind an id never change while a program is loaded;
+ * bounds may change between solves.
+ */
+public interface RowFamily {
+  /** No row is violated. */
+  int NONE = -1;
+
+  /**
+   * The id of the most violated row, or {@link #NONE}.
+   *
+   * @param x the value of each column
+   * @param tolerance violations below this share of the row's terms are ignored
+   */
+  int separate(double[] x, double tolerance);
+
+  /** The first column in which a row may have a coefficient. */
+  int firstColumn(int id);
+
+  /** Writes a row's coefficients, that of its first column at index 0, and returns their number. */
+  int coefficients(int id, double[] into);
+
+  /** A row's right-hand side. */
+  double bound(int id);
+}

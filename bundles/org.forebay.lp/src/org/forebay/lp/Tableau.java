@@ -1,0 +1,261 @@
+package org.forebay.lp;
+
+import java.util.Arrays;
+
+/**
+ * The state of the simplex method, in scaled units. Variables are the columns, then a logical
+ * variable for each row. Every variable sits on a piece of its slope graph, with z = duals x its
+ * column as the slope: that is dual feasibility. A basic variable's value follows from the rows and
+ * may lie off its piece; the method ends when none does.
+ */
+final class Tableau {
+  private static final double QUADRATIC_TOLERANCE = 1e-9;
+
+  final BasisInverse inverse = new BasisInverse();
+  final LoadedRows loaded = new LoadedRows();
+  Program program = new ProgramBuilder().build(1);
+  int columns;
+
+  /** Equality rows plus loaded rows. */
+  int rows;
+
+  /** By variable: its piece, its slope, its value if not basic, and its position or -1. */
+  int[] piece = new int[0];
+
+  double[] z = new double[0];
+  double[] x = new double[0];
+  int[] position = new int[0];
+
+  /** By position: the basic variable, its value, and the values that its piece allows. */
+  int[] basic = new int[0];
+
+  double[] value = new double[0];
+  double[] low = new double[0];
+  double[] high = new double[0];
+
+  /** By row: the right-hand side, and changes to it that {@link #settle} has yet to apply. */
+  double[] rightHandSide = new double[0];
+
+  double[] pending = new double[0];
+
+  /** By position: the result of {@link #transform}. */
+  double[] column = new double[0];
+
+  /** By variable: the result of {@link #pivotRow}. */
+  double[] alpha = new double[0];
+
+  /** Takes a program, with its right-hand sides. Call {@link #clear} before use. */
+  void load(Program next) {
+    program = next;
+    columns = next.columns;
+    rows = next.rows;
+    reserve();
+    System.arraycopy(next.rightHandSide, 0, rightHandSide, 0, rows);
+  }
+
+  /** Drops the loaded rows and makes every logical variable basic. Values are left undefined. */
+  void clear() {
+    rows = program.rows;
+    loaded.size = 0;
+    inverse.reset(rows);
+    Arrays.fill(z, 0);
+    Arrays.fill(x, 0);
+    Arrays.fill(pending, 0);
+    Arrays.fill(value, 0);
+    Arrays.fill(position, 0, columns, -1);
+    for (int i = 0; i < rows; i++) {
+      piece[columns + i] = Pieces.FIXED;
+      seat(columns + i, i);
+    }
+  }
+
+  /** Records a variable as basic at a position, with the values that its piece allows. */
+  void seat(int variable, int at) {
+    Pieces pieces = program.pieces;
+    int p = piece[variable];
+    basic[at] = variable;
+    position[variable] = at;
+    low[at] = pieces.x[p];
+    high[at] = pieces.x[p + 1];
+    if (pieces.slanted(p)) {
+      double centre = pieces.position(p, z[variable]);
+      double slack = QUADRATIC_TOLERANCE + 1e-15 * Math.abs(z[variable]) * pieces.rate[p];
+      low[at] = Math.max(low[at], centre - slack);
+      high[at] = Math.min(high[at], centre + slack);
+    }
+  }
+
+  /** Moves a variable that is not basic; {@link #settle} passes the change on to the basic ones. */
+  void move(int variable, double to) {
+    double change = to - x[variable];
+    x[variable] = to;
+    if (variable >= columns) {
+      pending[variable - columns] -= change;
+      return;
+    }
+    Program.Sparse matrix = program.byColumn;
+    for (int k = matrix.start()[variable]; k < matrix.start()[variable + 1]; k++) {
+      pending[matrix.index()[k]] -= change * matrix.value()[k];
+    }
+    for (int k = 0; k < loaded.size; k++) {
+      pending[program.rows + k] -= change * loaded.coefficient(k, variable);
+    }
+  }
+
+  void setRightHandSide(int row, double to) {
+    pending[row] += to - rightHandSide[row];
+    rightHandSide[row] = to;
+  }
+
+  /** Applies the pending changes to the basic values. */
+  void settle() {
+    for (int i = 0; i < rows; i++) {
+      if (pending[i] != 0) {
+        inverse.addColumn(i, pending[i], value);
+        pending[i] = 0;
+      }
+    }
+  }
+
+  /** Copies the basic values into {@link #x}. */
+  void spread() {
+    for (int p = 0; p < rows; p++) {
+      x[basic[p]] = value[p];
+    }
+  }
+
+  /** Sets {@link #column} to the inverse times a variable's column. */
+  void transform(int variable) {
+    Arrays.fill(column, 0, Vectors.padded(rows), 0);
+    if (variable >= columns) {
+      inverse.addColumn(variable - columns, 1, column);
+      return;
+    }
+    Program.Sparse matrix = program.byColumn;
+    for (int k = matrix.start()[variable]; k < matrix.start()[variable + 1]; k++) {
+      inverse.addColumn(matrix.index()[k], matrix.value()[k], column);
+    }
+    for (int k = 0; k < loaded.size; k++) {
+      double coefficient = loaded.coefficient(k, variable);
+      if (coefficient != 0) {
+        inverse.addColumn(program.rows + k, coefficient, column);
+      }
+    }
+  }
+
+  /** Sets {@link #alpha} to {@code sign} times a position's row of the tableau. */
+  void pivotRow(int at, double sign) {
+    inverse.extractRow(at);
+    Arrays.fill(alpha, 0, Vectors.padded(columns + rows), 0);
+    for (int k = 0; k < inverse.rowSize; k++) {
+      int row = inverse.rowIndex[k];
+      double factor = sign * inverse.rowValue[k];
+      alpha[columns + row] = factor;
+      addRow(row, factor, alpha);
+    }
+  }
+
+  /** Adds a multiple of a row to a vector by column. */
+  void addRow(int row, double factor, double[] target) {
+    if (row < program.rows) {
+      Program.Sparse matrix = program.byRow;
+      int[] index = matrix.index();
+      double[] entry = matrix.value();
+      for (int k = matrix.start()[row], end = matrix.start()[row + 1]; k < end; k++) {
+        target[index[k]] += factor * entry[k];
+      }
+    } else {
+      int k = row - program.rows;
+      Vectors.addScaled(factor, loaded.coefficients[k], 0, target, loaded.from[k], loaded.width[k]);
+    }
+  }
+
+  /** The right-hand side of a row less its terms in the columns, at {@link #x}. */
+  double shortfall(int row) {
+    if (row >= program.rows) {
+      return rightHandSide[row] - loaded.activity(row - program.rows, x);
+    }
+    Program.Sparse matrix = program.byRow;
+    int[] index = matrix.index();
+    double[] entry = matrix.value();
+    double rest = rightHandSide[row];
+    for (int k = matrix.start()[row], end = matrix.start()[row + 1]; k < end; k++) {
+      rest -= entry[k] * x[index[k]];
+    }
+    return rest;
+  }
+
+  /**
+   * Loads a family's row with its slack basic, at the values in {@link #x}; returns its position.
+   */
+  int addRow(RowFamily source, int family, int id) {
+    int k = loaded.add(program, source, family, id);
+    int row = rows++;
+    reserve();
+    Arrays.fill(column, row, Vectors.padded(rows), 0);
+    for (int p = 0; p < row; p++) {
+      column[p] = loaded.coefficient(k, basic[p]);
+    }
+    inverse.grow(column);
+    rightHandSide[row] = source.bound(id) * loaded.scale[k];
+    pending[row] = 0;
+    value[row] = shortfall(row);
+    piece[columns + row] = Pieces.SLACK;
+    z[columns + row] = 0;
+    seat(columns + row, row);
+    return row;
+  }
+
+  /** Unloads every row whose slack is basic. */
+  void dropSlackRows() {
+    for (int row = rows - 1; row >= program.rows; row--) {
+      if (position[columns + row] >= 0) {
+        drop(row);
+      }
+    }
+  }
+
+  private void drop(int row) {
+    int slack = columns + row;
+    int at = position[slack];
+    int last = --rows;
+    inverse.shrink(row, at);
+    loaded.remove(row - program.rows);
+    basic[at] = basic[last];
+    value[at] = value[last];
+    low[at] = low[last];
+    high[at] = high[last];
+    position[basic[at]] = at;
+    if (row < last) {
+      rightHandSide[row] = rightHandSide[last];
+      piece[slack] = piece[columns + last];
+      z[slack] = z[columns + last];
+      x[slack] = x[columns + last];
+      position[slack] = position[columns + last];
+      if (position[slack] >= 0) {
+        basic[position[slack]] = slack;
+      }
+    }
+  }
+
+  private void reserve() {
+    if (columns + rows + Vectors.PAD > x.length) {
+      int variables = columns + 2 * rows + 2 * Vectors.PAD;
+      piece = Arrays.copyOf(piece, variables);
+      z = Arrays.copyOf(z, variables);
+      x = Arrays.copyOf(x, variables);
+      position = Arrays.copyOf(position, variables);
+      alpha = new double[variables];
+    }
+    if (rows + Vectors.PAD > value.length) {
+      int positions = 2 * rows + 2 * Vectors.PAD;
+      basic = Arrays.copyOf(basic, positions);
+      value = Arrays.copyOf(value, positions);
+      low = Arrays.copyOf(low, positions);
+      high = Arrays.copyOf(high, positions);
+      rightHandSide = Arrays.copyOf(rightHandSide, positions);
+      pending = Arrays.copyOf(pending, positions);
+      column = new double[positions];
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.forebay.lp;
+
+/**
+ * The dense inner loops. Each runs over its length rounded up to {@link #PAD}, and gives the same
+ * bits with and without vector instructions. Setting the system property {@code forebay.scalar}
+ * turns those off.
+ */
+public final class Vectors {
+  /** Lengths are rounded up to a multiple of this. */
+  public static final int PAD = 8;
+
+  private static final boolean SIMD = !Boolean.getBoolean("forebay.scalar") && available();
+
+  private Vectors() {}
+
+  static boolean available() {
+    try {
+      return SimdLoops.pays();
+    } catch (LinkageError moduleMissing) {
+      return false;
+    }
+  }
+
+  /** A length rounded up to a multiple of {@link #PAD}. */
+  public static int padded(int length) {
+    return (length + PAD - 1) & -PAD;
+  }
+
+  /** Adds {@code factor} times a stretch of {@code source} to a stretch of {@code target}. */
+  public static void addScaled(
+      double factor, double[] source, int from, double[] target, int to, int length) {
+    if (SIMD) {
+      SimdLoops.addScaled(factor, source, from, target, to, length);
+    } else {
+      ScalarLoops.addScaled(factor, source, from, target, to, length);
+    }
+  }
+
+  /** Adds {@code factor} times a stretch of matrix to sum, then takes as much of eta from it. */
+  static void eliminate(
+      double factor, double[] matrix, int from, double[] eta, double[] sum, int length) {
+    if (SIMD) {
+      SimdLoops.eliminate(factor, matrix, from, eta, sum, length);
+    } else {
+      ScalarLoops.eliminate(factor, matrix, from, eta, sum, length);
+    }
+  }
+
+  /** The inner product of {@code a}, zero in its padding, with a stretch of {@code b}. */
+  public static double dot(double[] a, double[] b, int from, int length) {
+    return SIMD ? SimdLoops.dot(a, b, from, length) : ScalarLoops.dot(a, b, from, length);
+  }
+
+  /**
+   * The index of the first highest of many planes at a point, or -1 if none is above a level.
+   *
+   * @param slopes in groups of {@link #PAD} planes: slope d of plane k is at {@code (k - k % PAD) *
+   *     width + d * PAD + k % PAD}
+   * @param intercepts minus infinity in the padding
+   * @param x holds the point at {@code from} to {@code from + width - 1}
+   */
+  public static int highest(
+      double[] slopes,
+      double[] intercepts,
+      int count,
+      double[] x,
+      int from,
+      int width,
+      double level) {
+    return SIMD
+        ? SimdLoops.highest(slopes, intercepts, count, x, from, width, level)
+        : ScalarLoops.highest(slopes, intercepts, count, x, from, width, level);
+  }
+}

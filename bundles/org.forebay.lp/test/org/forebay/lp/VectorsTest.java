@@ -1,0 +1,44 @@
+package org.forebay.lp;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class VectorsTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @Test
+  void vectorAndScalarLoopsGiveTheSameBits() {
+    assumeTrue(Vectors.available(), "This machine has no vector instructions that we use");
+    for (int length = 1; length < 70; length++) {
+      double[] a = numbers(Vectors.padded(length));
+      double[] b = numbers(a.length + 3);
+      assertEquals(ScalarLoops.dot(a, b, 3, length), SimdLoops.dot(a, b, 3, length));
+
+      double[] scalar = b.clone();
+      double[] scalarSum = numbers(a.length);
+      double[] sum = scalarSum.clone();
+      ScalarLoops.addScaled(0.3, a, 0, scalar, 2, length);
+      SimdLoops.addScaled(0.3, a, 0, b, 2, length);
+      ScalarLoops.eliminate(0.7, scalar, 1, a, scalarSum, length);
+      SimdLoops.eliminate(0.7, b, 1, a, sum, length);
+      assertArrayEquals(scalar, b);
+      assertArrayEquals(scalarSum, sum);
+
+      int width = 1 + length % 7;
+      double[] slopes = numbers(a.length * width);
+      Arrays.fill(a, length, a.length, Double.NEGATIVE_INFINITY);
+      assertEquals(
+          ScalarLoops.highest(slopes, a, length, b, 1, width, 0),
+          SimdLoops.highest(slopes, a, length, b, 1, width, 0));
+    }
+  }
+
+  private double[] numbers(int count) {
+    return random.doubles(count, -1, 1).toArray();
+  }
+}
