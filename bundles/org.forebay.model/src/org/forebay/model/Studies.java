@@ -1,5 +1,8 @@
 package org.forebay.model;
 
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -12,6 +15,7 @@ import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.PlantCondition;
 import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.Study;
+import org.forebay.model.studies.TerminalRun;
 
 /** Questions about a study, and copies of it. Stages count from 1. */
 public final class Studies {
@@ -73,5 +77,25 @@ public final class Studies {
     copier.copyReferences();
     copy.setSharedSystem(null);
     return copy;
+  }
+
+  /** Keeps the path of the study's terminal run right when the study moves to another folder. */
+  public static void rebase(Study study, Path oldFolder, Path newFolder) {
+    TerminalRun run = study.getTerminalRun();
+    Path from = oldFolder.toAbsolutePath().normalize();
+    Path to = newFolder.toAbsolutePath().normalize();
+    if (run == null || run.getPath() == null || from.equals(to)) {
+      return;
+    }
+    try {
+      Path path = Path.of(run.getPath());
+      if (!path.isAbsolute()) {
+        Path folder = from.resolve(path).normalize();
+        Path moved = folder.getRoot().equals(to.getRoot()) ? to.relativize(folder) : folder;
+        run.setPath(moved.toString().replace(File.separatorChar, '/'));
+      }
+    } catch (InvalidPathException e) {
+      // Text that is no path names no folder from anywhere, so it is kept as the user typed it.
+    }
   }
 }

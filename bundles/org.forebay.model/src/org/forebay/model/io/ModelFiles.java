@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
@@ -74,6 +75,11 @@ public final class ModelFiles {
       if (!(loadOne(set, Path.of(uri.toFileString())) instanceof PowerSystem)) {
         throw new BadInputException(file, uri.toFileString() + " holds no system");
       }
+    }
+    // Resolving now leaves a model that threads can read without changing it.
+    EcoreUtil.resolveAll(root);
+    if (root instanceof Study study && study.getSharedSystem() != null) {
+      EcoreUtil.resolveAll(study.getSharedSystem());
     }
     return root;
   }

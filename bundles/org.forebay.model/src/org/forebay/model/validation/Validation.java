@@ -9,21 +9,21 @@ import org.forebay.model.studies.Study;
 
 /** Checks a model. It never changes it, and never throws on one that is half edited. */
 public final class Validation {
+  public static final int MAX_STAGES = 6000;
   private static final int MOST_REPORTED = 20;
 
   private Validation() {}
 
   public static List<Finding> validate(PowerSystem system) {
     var findings = new Findings();
-    findings.checkValues(system);
-    new SystemChecks(findings).check(system);
+    findings.checkValues(system, system);
+    new SystemChecks(findings, When.MONTHS).check(system);
     return findings.list();
   }
 
   /** The findings of a study and of its system. */
   public static List<Finding> validate(Study study) {
     var findings = new Findings();
-    findings.checkValues(study);
     new StudyChecks(findings).check(study);
     return findings.list();
   }

@@ -1,0 +1,166 @@
+package org.forebay.model.validation;
+
+import static org.forebay.files.NumberText.format;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.model.Elements;
+import org.forebay.model.Features;
+import org.forebay.model.Numbers;
+import org.forebay.model.Periods;
+import org.forebay.model.core.CorePackage;
+import org.forebay.model.core.Element;
+import org.forebay.model.core.Profile;
+import org.forebay.model.hydrology.FlowHistory;
+import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.validation.Finding.Severity;
+
+/** Collects findings, at most one error for a field, and holds the checks that any field needs. */
+final class Findings {
+  private static final double ROUNDING_OF_ONE_SHARE = 0.005;
+  private static final double MOST_ROUNDING = 0.02;
+  private static final double EXACT = 1e-3;
+
+  private final List<Finding> list = new ArrayList<>();
+  private final Set<List<Object>> reported = new HashSet<>();
+
+  List<Finding> list() {
+    return List.copyOf(list);
+  }
+
+  void error(EObject element, EStructuralFeature feature, String cause) {
+    add(Severity.ERROR, element, feature, cause);
+  }
+
+  void warning(EObject element, EStructuralFeature feature, String cause) {
+    add(Severity.WARNING, element, feature, cause);
+  }
+
+  private void add(Severity severity, EObject element, EStructuralFeature feature, String cause) {
+    if (reported.add(List.of(severity, element, feature))) {
+      list.add(new Finding(severity, element, feature, cause));
+    }
+  }
+
+  /** Reports an error that quotes the field's value, unless the rule holds. */
+  void require(boolean holds, EObject element, EStructuralFeature feature, String rule) {
+    if (!holds) {
+      error(element, feature, "is " + Features.text(feature, element.eGet(feature)) + ", but " + rule);
+    }
+  }
+
+  /** Whether the list has this many values; an error if not. */
+  boolean size(EObject element, EAttribute feature, int expected, String each) {
+    int size = ((Numbers) element.eGet(feature)).size();
+    if (size != expected) {
+      error(element, feature, "needs one value for " + each + " (" + expected + "), but has " + size);
+    }
+    return size == expected;
+  }
+
+  void notNegative(EObject element, EAttribute feature) {
+    Object value = element.eGet(feature);
+    Numbers values =
+        value instanceof Double one ? Numbers.of(one) : value instanceof Numbers all ? all : null;
+    if (values != null) {
+      values.stream()
+          .filter(number -> number < 0)
+          .findFirst()
+          .ifPresent(number -> error(element, feature, format(number) + " must not be negative"));
+    }
+  }
+
+  void notNegative(@Nullable Profile profile) {
+    if (profile != null) {
+      notNegative(profile, CorePackage.Literals.PROFILE__BY_MONTH);
+      notNegative(profile, CorePackage.Literals.PROFILE__BY_STAGE);
+    }
+  }
+
+  /** Shares rounded to two decimals pass; whoever uses them scales them to sum to 1. */
+  void sumsToOne(EObject element, EStructuralFeature feature, Numbers shares, String what) {
+    double sum = shares.stream().sum();
+    double miss = Math.abs(sum - 1) - 1e-12;
+    if (miss > EXACT) {
+      String cause = what + " sum to " + format(Math.rint(sum * 1e9) / 1e9) + ", not 1";
+      if (miss > Math.min(MOST_ROUNDING, ROUNDING_OF_ONE_SHARE * shares.size())) {
+        error(element, feature, cause);
+      } else {
+        warning(element, feature, cause + "; they are scaled");
+      }
+    }
+  }
+
+  /** Checks a tree for numbers that are none, references to nothing and rows given twice. */
+  void checkValues(EObject element, @Nullable EObject system) {
+    for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+      checkNumber(element, attribute);
+    }
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      if (!reference.isContainment()) {
+        checkReference(element, reference, system);
+      }
+    }
+    Set<List<Object>> keys = new HashSet<>();
+    for (EObject child : element.eContents()) {
+      checkValues(child, system);
+      EStructuralFeature key =
+          child.eClass().getEAllStructuralFeatures().stream()
+              .filter(Features::isKey)
+              .findFirst()
+              .orElse(null);
+      if (key != null && !keys.add(List.of(child.eContainingFeature(), keyValues(child)))) {
+        error(child, key, Elements.name(child) + " is given twice");
+      }
+    }
+  }
+
+  private static List<Object> keyValues(EObject element) {
+    return element.eClass().getEAllStructuralFeatures().stream()
+        .filter(Features::isKey)
+        .map(element::eGet)
+        .toList();
+  }
+
+  private void checkNumber(EObject element, EAttribute attribute) {
+    Object value = element.eGet(attribute);
+    if (value instanceof Double number && !Double.isFinite(number)) {
+      if (!number.equals(attribute.getDefaultValue())) {
+        error(element, attribute, number.isNaN() ? "is not a number (NaN)" : "must be finite");
+      }
+    } else if (value instanceof Numbers numbers) {
+      boolean schedule = PlantsPackage.Literals.SCHEDULE.isInstance(element);
+      boolean gaps = element instanceof Profile || element.eContainer() instanceof FlowHistory;
+      for (int i = 0; i < numbers.size(); i++) {
+        if (numbers.has(i) ? Double.isInfinite(numbers.get(i)) && !schedule : !gaps) {
+          String fault = numbers.has(i) ? " must be finite" : " is missing";
+          error(element, attribute, "value " + (i + 1) + fault);
+        }
+      }
+      if (attribute == CorePackage.Literals.PROFILE__BY_MONTH && numbers.size() > Periods.MONTHS) {
+        size(element, attribute, Periods.MONTHS, "each month");
+      }
+    }
+  }
+
+  private void checkReference(EObject element, EReference reference, @Nullable EObject system) {
+    if (!Element.class.isAssignableFrom(reference.getEType().getInstanceClass())) {
+      return;
+    }
+    if (element.eGet(reference) instanceof EObject target) {
+      if (system == null || !EcoreUtil.isAncestor(system, target)) {
+        error(element, reference, "\"" + Elements.name(target) + "\" is not in the system");
+      }
+    } else if (reference != PlantsPackage.Literals.HYDRO_PLANT__DOWNSTREAM) {
+      error(element, reference, "is not given");
+    }
+  }
+}

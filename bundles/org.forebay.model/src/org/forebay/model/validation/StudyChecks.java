@@ -1,0 +1,137 @@
+package org.forebay.model.validation;
+
+import static org.forebay.files.NumberText.format;
+
+import java.util.List;
+import org.forebay.model.Elements;
+import org.forebay.model.Periods;
+import org.forebay.model.Schedules;
+import org.forebay.model.Studies;
+import org.forebay.model.hydrology.HydrologyPackage;
+import org.forebay.model.plants.Field;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.studies.PlantCondition;
+import org.forebay.model.studies.StudiesPackage.Literals;
+import org.forebay.model.studies.Study;
+import org.forebay.model.studies.TerminalCuts;
+import org.forebay.model.studies.TerminalRun;
+
+/** Checks a study's own settings, then its system and inflows over its stages. */
+record StudyChecks(Findings findings) {
+
+  void check(Study study) {
+    PowerSystem system = study.getSystem();
+    if (system == null || system.eIsProxy()) {
+      String cause = system == null ? "the study has no system" : "cannot be read";
+      findings.error(study, Literals.STUDY__SHARED_SYSTEM, cause);
+      return;
+    }
+    findings.checkValues(study, system);
+    if (system != study.getOwnSystem()) {
+      findings.checkValues(system, system);
+    }
+    settings(study);
+    boolean dated =
+        study.getStart() != null
+            && study.getStages() >= 1
+            && study.getStages() <= Validation.MAX_STAGES;
+    List<When> calendar = dated ? When.stages(study) : When.MONTHS;
+    new SystemChecks(findings, calendar).check(system);
+    conditions(study, calendar.getFirst());
+    terminal(study);
+    if (dated) {
+      new InflowChecks(findings, study, calendar).check();
+    }
+  }
+
+  private void settings(Study study) {
+    if (study.getStart() == null) {
+      findings.error(study, Literals.STUDY__START, "is not given; enter a month as YYYY-MM");
+    }
+    findings.require(
+        study.getStages() >= 1 && study.getStages() <= Validation.MAX_STAGES,
+        study,
+        Literals.STUDY__STAGES,
+        "must be from 1 to " + Validation.MAX_STAGES);
+    Double hours = study.getStageHours();
+    findings.require(
+        hours == null || hours > 0, study, Literals.STUDY__STAGE_HOURS, "must be above 0");
+    String share = "must be above 0 and at most 1";
+    double discount = study.getDiscountFactor();
+    findings.require(discount > 0 && discount <= 1, study, Literals.STUDY__DISCOUNT_FACTOR, share);
+    findings.require(
+        !study.isPeriodic() || discount < 1,
+        study,
+        Literals.STUDY__DISCOUNT_FACTOR,
+        "a periodic study needs one below 1");
+    double tail = study.getCvarTail();
+    findings.require(tail > 0 && tail <= 1, study, Literals.STUDY__CVAR_TAIL, share);
+    double weight = study.getCvarWeight();
+    findings.require(
+        weight >= 0 && weight <= 1, study, Literals.STUDY__CVAR_WEIGHT, "must be from 0 to 1");
+    findings.require(
+        study.getViolationFactor() >= 1,
+        study,
+        Literals.STUDY__VIOLATION_FACTOR,
+        "must be at least 1");
+    if (study.isPeriodic() && study.getStages() % Periods.MONTHS != 0) {
+      findings.warning(
+          study, Literals.STUDY__STAGES, "the repeating cycle is not a whole number of years");
+    }
+  }
+
+  private void conditions(Study study, When first) {
+    for (HydroPlant plant : study.getSystem().getHydroPlants()) {
+      PlantCondition condition = Studies.find(study.getPlants(), plant);
+      if (condition == null) {
+        findings.error(study, Literals.STUDY__PLANTS, Elements.name(plant) + " has no initial storage");
+        continue;
+      }
+      findings.notNegative(condition, Literals.PLANT_CONDITION__INITIAL_STORAGE);
+      double storage = condition.getInitialStorage();
+      double min = Schedules.at(plant, Field.MIN_STORAGE, first.stage(), first.month());
+      double max = Schedules.at(plant, Field.MAX_STORAGE, first.stage(), first.month());
+      if (plant.getEntry() == null && storage >= 0 && min <= max && (storage < min || storage > max)) {
+        findings.warning(
+            condition,
+            Literals.PLANT_CONDITION__INITIAL_STORAGE,
+            "%s is outside the limits, %s to %s; the first stage must bring it within them"
+                .formatted(format(storage), format(min), format(max)));
+      }
+      if (condition.getFirstInflow() != null && !Studies.knowsFirstInflow(study)) {
+        findings.warning(
+            condition,
+            Literals.PLANT_CONDITION__FIRST_INFLOW,
+            "is not used, since another plant has none");
+      }
+      new CostChecks(findings).check(condition.getTerminalCost());
+    }
+  }
+
+  private void terminal(Study study) {
+    TerminalCuts cuts = study.getTerminalCuts();
+    if (cuts != null) {
+      int count = cuts.getIntercepts().size();
+      if (count == 0) {
+        findings.error(cuts, Literals.TERMINAL_CUTS__INTERCEPTS, "needs at least one cut");
+      }
+      cuts.getSlopes()
+          .forEach(
+              row ->
+                  findings.size(row, HydrologyPackage.Literals.PLANT_VALUES__VALUES, count, "each cut"));
+    }
+    TerminalRun run = study.getTerminalRun();
+    if (run != null) {
+      if (run.getPath() == null || run.getPath().isBlank()) {
+        findings.error(run, Literals.TERMINAL_RUN__PATH, "is not given");
+      }
+      findings.require(run.getStage() >= 0, run, Literals.TERMINAL_RUN__STAGE, "must not be negative");
+    }
+    boolean own = study.getPlants().stream().anyMatch(plant -> plant.getTerminalCost() != null);
+    if (study.isPeriodic() && (own || cuts != null || run != null)) {
+      findings.warning(
+          study, Literals.STUDY__PERIODIC, "a periodic study never ends: terminal costs are not used");
+    }
+  }
+}

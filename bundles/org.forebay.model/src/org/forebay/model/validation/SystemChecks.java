@@ -1,0 +1,150 @@
+package org.forebay.model.validation;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.forebay.model.Elements;
+import org.forebay.model.Numbers;
+import org.forebay.model.Periods;
+import org.forebay.model.core.CorePackage;
+import org.forebay.model.core.Element;
+import org.forebay.model.core.Named;
+import org.forebay.model.plants.Area;
+import org.forebay.model.plants.HeadProduction;
+import org.forebay.model.plants.HydroKind;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.Link;
+import org.forebay.model.plants.LoadBlock;
+import org.forebay.model.plants.PlantsPackage.Literals;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.Scheduled;
+
+/** Checks a system, over the twelve months or over a study's stages. */
+record SystemChecks(Findings findings, List<When> calendar) {
+
+  void check(PowerSystem system) {
+    if (system.getAreas().isEmpty()) {
+      findings.error(system, Literals.POWER_SYSTEM__AREAS, "the system needs at least one area");
+    }
+    names(system.getAreas());
+    names(system.getHydroPlants());
+    names(system.getThermalPlants());
+    names(system.getLoadBlocks());
+    system.getThermalPlants().forEach(plant -> new CostChecks(findings).check(plant.getCost()));
+    Set<String> ids = new HashSet<>();
+    for (EObject child : system.eContents()) {
+      if (child instanceof Element element && element.getId() != null && !ids.add(element.getId())) {
+        findings.warning(
+            element, CorePackage.Literals.ELEMENT__ID, "is used twice; saving gives it a new one");
+      }
+      if (child instanceof Scheduled element) {
+        new LimitChecks(findings, calendar).check(element);
+      }
+    }
+    system.getAreas().forEach(this::demand);
+    system.getHydroPlants().forEach(this::hydro);
+    for (Link link : system.getLinks()) {
+      boolean apart = link.getFrom() == null || link.getFrom() != link.getTo();
+      findings.require(apart, link, Literals.LINK__TO, "a link must join two different areas");
+    }
+    blocks(system);
+  }
+
+  private void names(List<? extends Named> elements) {
+    Set<String> taken = new HashSet<>();
+    for (Named element : elements) {
+      String name = Elements.name(element).strip();
+      if (name.isEmpty()) {
+        findings.error(element, CorePackage.Literals.NAMED__NAME, "is not given");
+      } else if (!taken.add(name.toLowerCase(Locale.ROOT))) {
+        findings.error(element, CorePackage.Literals.NAMED__NAME, "another has the same name");
+      }
+    }
+  }
+
+  private void demand(Area area) {
+    if (area.getDemand() == null) {
+      findings.error(area, Literals.AREA__DEMAND, "is not given; enter 0 for an area without load");
+      return;
+    }
+    for (When when : calendar) {
+      double demand = Periods.at(area.getDemand(), when.stage(), when.month(), Double.NaN);
+      if (Double.isNaN(demand) && when.stage() > 0) {
+        findings.error(area, Literals.AREA__DEMAND, "is not given for " + when);
+        return;
+      } else if (demand < 0) {
+        findings.warning(area, Literals.AREA__DEMAND, "is negative in " + when);
+      }
+    }
+  }
+
+  private void hydro(HydroPlant plant) {
+    Set<HydroPlant> river = new LinkedHashSet<>();
+    HydroPlant next = plant;
+    while (next != null && river.add(next)) {
+      next = next.getDownstream();
+    }
+    if (next == plant) {
+      String loop = river.stream().map(Elements::name).collect(Collectors.joining(" -> "));
+      findings.error(
+          plant,
+          Literals.HYDRO_PLANT__DOWNSTREAM,
+          "the cascade has a loop: " + loop + " -> " + Elements.name(plant));
+    }
+    HydroPlant below = plant.getDownstream();
+    findings.require(
+        below == null || below.eIsProxy() || below.getKind() == plant.getKind(),
+        plant,
+        Literals.HYDRO_PLANT__DOWNSTREAM,
+        "water cannot pass between a reservoir and an energy equivalent");
+    HeadProduction head = plant.getHead();
+    if (head == null) {
+      return;
+    }
+    if (plant.getKind() == HydroKind.ENERGY) {
+      findings.error(plant, Literals.HYDRO_PLANT__HEAD, "an energy equivalent has no head");
+    }
+    findings.require(
+        head.getLossPercent() < 100, head, Literals.HEAD_PRODUCTION__LOSS_PERCENT, "must be below 100");
+    if (head.getForebay().isEmpty()) {
+      findings.error(head, Literals.HEAD_PRODUCTION__FOREBAY, "needs at least one coefficient");
+    } else if (level(head.getForebay(), plant.getMaxStorage()) <= level(head.getTailrace(), 0)) {
+      findings.warning(
+          head, Literals.HEAD_PRODUCTION__FOREBAY, "even when full, it is not above the tailrace");
+    }
+  }
+
+  private static double level(Numbers polynomial, double x) {
+    double level = 0;
+    for (int i = polynomial.size() - 1; i >= 0; i--) {
+      level = level * x + polynomial.get(i);
+    }
+    return level;
+  }
+
+  private void blocks(PowerSystem system) {
+    List<LoadBlock> blocks = system.getLoadBlocks();
+    for (LoadBlock block : blocks) {
+      findings.notNegative(block.getShare());
+      block.getCapacityFactors().forEach(findings::notNegative);
+    }
+    for (When when : blocks.isEmpty() ? List.<When>of() : calendar) {
+      double[] shares = new double[blocks.size()];
+      for (int b = 0; b < shares.length; b++) {
+        shares[b] = Periods.at(blocks.get(b).getShare(), when.stage(), when.month(), Double.NaN);
+        if (Double.isNaN(shares[b]) && when.stage() > 0) {
+          findings.error(blocks.get(b), Literals.LOAD_BLOCK__SHARE, "is not given for " + when);
+        }
+      }
+      findings.sumsToOne(
+          blocks.getLast(),
+          Literals.LOAD_BLOCK__SHARE,
+          Numbers.of(shares),
+          "the blocks' shares in " + when);
+    }
+  }
+}
