@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
+import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.StudiesPackage;
@@ -76,10 +78,9 @@ public final class ModelFiles {
         throw new BadInputException(file, uri.toFileString() + " holds no system");
       }
     }
-    // Resolving now leaves a model that threads can read without changing it.
-    EcoreUtil.resolveAll(root);
+    resolve(root);
     if (root instanceof Study study && study.getSharedSystem() != null) {
-      EcoreUtil.resolveAll(study.getSharedSystem());
+      resolve(study.getSharedSystem());
     }
     return root;
   }
@@ -144,6 +145,26 @@ public final class ModelFiles {
     return URI.createFileURI(file.toAbsolutePath().normalize().toString());
   }
 
+  /** Resolving at once leaves a model that threads can read without changing it. */
+  private static void resolve(EObject element) {
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      if (!reference.isContainment()
+          && element.eGet(reference, false) instanceof EObject proxy
+          && proxy.eIsProxy()) {
+        EObject target = EcoreUtil.resolve(proxy, element);
+        if (!reference.getEReferenceType().isInstance(target)) {
+          Origin origin = Origin.of(element, reference);
+          throw new BadInputException(
+              origin.file(),
+              origin.place(),
+              reference.getName() + " cannot refer to " + Elements.describe(target));
+        }
+        element.eGet(reference);
+      }
+    }
+    element.eContents().forEach(ModelFiles::resolve);
+  }
+
   private static EObject loadOne(ResourceSet set, Path file) {
     Resource held = set.getResource(uri(file), false);
     if (held != null && !held.getContents().isEmpty()) {
@@ -164,8 +185,7 @@ public final class ModelFiles {
   private static final class LocalResourceSet extends ResourceSetImpl {
     @Override
     public @Nullable Resource getResource(@Nullable URI uri, boolean loadOnDemand) {
-      boolean local =
-          uri != null && (uri.isPlatformResource() || exists(uri));
+      boolean local = uri != null && (uri.isPlatformResource() || exists(uri));
       return super.getResource(uri, loadOnDemand && local);
     }
 

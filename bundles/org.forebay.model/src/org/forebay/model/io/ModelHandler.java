@@ -70,7 +70,7 @@ final class ModelHandler extends SAXXMIHandler {
 
   /** A reference to nothing stays a proxy: the file opens, and validation names the field. */
   @Override
-  protected void setValuesFromId(EObject element, EReference reference, String target) {
+  protected void setValueFromId(EObject element, EReference reference, String target) {
     if (reference.isContainment()) {
       throw fault(reference.getName() + " must be an element, not an attribute");
     }
@@ -79,6 +79,10 @@ final class ModelHandler extends SAXXMIHandler {
     }
     try {
       URI uri = URI.createURI(target.contains("#") ? target : "#" + target).resolve(resourceURI);
+      boolean toSystem = reference.getEReferenceType() == PlantsPackage.Literals.POWER_SYSTEM;
+      if (toSystem ? !"/".equals(uri.fragment()) : !uri.fragment().matches("[^/?]*")) {
+        throw fault(quote(target) + " must end in " + (toSystem ? "#/" : "# and an id"));
+      }
       EObject proxy = EcoreUtil.create(reference.getEReferenceType());
       ((InternalEObject) proxy).eSetProxyURI(uri);
       element.eSet(reference, proxy);
@@ -127,8 +131,9 @@ final class ModelHandler extends SAXXMIHandler {
   }
 
   private static String quote(String text) {
-    boolean cut = text != null && text.length() > LONGEST_QUOTE;
-    return "\"" + (cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
+    String whole = String.valueOf(text);
+    boolean cut = whole.length() > LONGEST_QUOTE;
+    return "\"" + (cut ? whole.substring(0, LONGEST_QUOTE) + "..." : whole) + "\"";
   }
 
   private BadInputException fault(String reason) {

@@ -79,7 +79,9 @@ final class ModelWriter extends XMIResourceImpl {
   }
 
   private static boolean isXml(int c) {
-    return c >= ' ' ? c < 0xD800 || c > 0xDFFF && c < 0xFFFE || c > 0xFFFF : "\t\n\r".indexOf(c) >= 0;
+    return c >= ' '
+        ? c < 0xD800 || c > 0xDFFF && c < 0xFFFE || c > 0xFFFF
+        : "\t\n\r".indexOf(c) >= 0;
   }
 
   @Override

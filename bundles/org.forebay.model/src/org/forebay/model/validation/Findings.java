@@ -53,7 +53,10 @@ final class Findings {
   /** Reports an error that quotes the field's value, unless the rule holds. */
   void require(boolean holds, EObject element, EStructuralFeature feature, String rule) {
     if (!holds) {
-      error(element, feature, "is " + Features.text(feature, element.eGet(feature)) + ", but " + rule);
+      error(
+          element,
+          feature,
+          "is " + Features.text(feature, element.eGet(feature)) + ", but " + rule);
     }
   }
 
@@ -61,7 +64,8 @@ final class Findings {
   boolean size(EObject element, EAttribute feature, int expected, String each) {
     int size = ((Numbers) element.eGet(feature)).size();
     if (size != expected) {
-      error(element, feature, "needs one value for " + each + " (" + expected + "), but has " + size);
+      error(
+          element, feature, "needs one value for " + each + " (" + expected + "), but has " + size);
     }
     return size == expected;
   }

@@ -85,14 +85,18 @@ record StudyChecks(Findings findings) {
     for (HydroPlant plant : study.getSystem().getHydroPlants()) {
       PlantCondition condition = Studies.find(study.getPlants(), plant);
       if (condition == null) {
-        findings.error(study, Literals.STUDY__PLANTS, Elements.name(plant) + " has no initial storage");
+        findings.error(
+            study, Literals.STUDY__PLANTS, Elements.name(plant) + " has no initial storage");
         continue;
       }
       findings.notNegative(condition, Literals.PLANT_CONDITION__INITIAL_STORAGE);
       double storage = condition.getInitialStorage();
       double min = Schedules.at(plant, Field.MIN_STORAGE, first.stage(), first.month());
       double max = Schedules.at(plant, Field.MAX_STORAGE, first.stage(), first.month());
-      if (plant.getEntry() == null && storage >= 0 && min <= max && (storage < min || storage > max)) {
+      if (plant.getEntry() == null
+          && storage >= 0
+          && min <= max
+          && (storage < min || storage > max)) {
         findings.warning(
             condition,
             Literals.PLANT_CONDITION__INITIAL_STORAGE,
@@ -119,19 +123,23 @@ record StudyChecks(Findings findings) {
       cuts.getSlopes()
           .forEach(
               row ->
-                  findings.size(row, HydrologyPackage.Literals.PLANT_VALUES__VALUES, count, "each cut"));
+                  findings.size(
+                      row, HydrologyPackage.Literals.PLANT_VALUES__VALUES, count, "each cut"));
     }
     TerminalRun run = study.getTerminalRun();
     if (run != null) {
       if (run.getPath() == null || run.getPath().isBlank()) {
         findings.error(run, Literals.TERMINAL_RUN__PATH, "is not given");
       }
-      findings.require(run.getStage() >= 0, run, Literals.TERMINAL_RUN__STAGE, "must not be negative");
+      findings.require(
+          run.getStage() >= 0, run, Literals.TERMINAL_RUN__STAGE, "must not be negative");
     }
     boolean own = study.getPlants().stream().anyMatch(plant -> plant.getTerminalCost() != null);
     if (study.isPeriodic() && (own || cuts != null || run != null)) {
       findings.warning(
-          study, Literals.STUDY__PERIODIC, "a periodic study never ends: terminal costs are not used");
+          study,
+          Literals.STUDY__PERIODIC,
+          "a periodic study never ends: terminal costs are not used");
     }
   }
 }

@@ -37,7 +37,9 @@ record SystemChecks(Findings findings, List<When> calendar) {
     system.getThermalPlants().forEach(plant -> new CostChecks(findings).check(plant.getCost()));
     Set<String> ids = new HashSet<>();
     for (EObject child : system.eContents()) {
-      if (child instanceof Element element && element.getId() != null && !ids.add(element.getId())) {
+      if (child instanceof Element element
+          && element.getId() != null
+          && !ids.add(element.getId())) {
         findings.warning(
             element, CorePackage.Literals.ELEMENT__ID, "is used twice; saving gives it a new one");
       }
@@ -68,7 +70,7 @@ record SystemChecks(Findings findings, List<When> calendar) {
 
   private void demand(Area area) {
     if (area.getDemand() == null) {
-      findings.error(area, Literals.AREA__DEMAND, "is not given; enter 0 for an area without load");
+      findings.warning(area, Literals.AREA__DEMAND, "is not given, so it is taken as 0");
       return;
     }
     for (When when : calendar) {
@@ -109,7 +111,10 @@ record SystemChecks(Findings findings, List<When> calendar) {
       findings.error(plant, Literals.HYDRO_PLANT__HEAD, "an energy equivalent has no head");
     }
     findings.require(
-        head.getLossPercent() < 100, head, Literals.HEAD_PRODUCTION__LOSS_PERCENT, "must be below 100");
+        head.getLossPercent() < 100,
+        head,
+        Literals.HEAD_PRODUCTION__LOSS_PERCENT,
+        "must be below 100");
     if (head.getForebay().isEmpty()) {
       findings.error(head, Literals.HEAD_PRODUCTION__FOREBAY, "needs at least one coefficient");
     } else if (level(head.getForebay(), plant.getMaxStorage()) <= level(head.getTailrace(), 0)) {
