@@ -2,10 +2,12 @@ package org.forebay.launcher;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
 /**
@@ -78,13 +80,22 @@ public final class Main {
     }
     BundleContext framework = EclipseStarter.startup(new String[0], null);
     boolean complete = warm || Provisioner.provision(framework, bundles);
+    long provisioned = lastChange(framework);
     Object result = EclipseStarter.run(args);
+    boolean unchanged = lastChange(framework) == provisioned;
     EclipseStarter.shutdown();
     // Only now are the caches on disk. Without the stamp, a broken plug-in is named at every start.
-    if (!warm && complete) {
+    if (!unchanged) {
+      area.forget();
+    } else if (!warm && complete) {
       area.remember(bundles);
     }
     return result instanceof Integer status ? status : 0;
+  }
+
+  /** Differs once a bundle has been installed or uninstalled. */
+  private static long lastChange(BundleContext framework) {
+    return Arrays.stream(framework.getBundles()).mapToLong(Bundle::getLastModified).sum();
   }
 
   private static Map<String, String> settings(Path install, Path area, boolean warm) {

@@ -14,54 +14,57 @@ final class Provisioner {
   private Provisioner() {}
 
   /**
-   * Installs and starts the bundles.
+   * Installs the bundles. The product is wired first, so a library that a plug-in brings never
+   * replaces the product's own.
    *
-   * @return whether all of them started; each third-party one that did not is named on standard
-   *     error
+   * @return whether every file could be installed; one that could not is named on standard error
    */
   static boolean provision(BundleContext framework, List<BundleFile> files) throws BundleException {
-    Map<BundleFile, Bundle> installed = new LinkedHashMap<>();
+    Map<BundleFile, Bundle> product = new LinkedHashMap<>();
+    for (BundleFile file : files) {
+      if (!file.thirdParty()) {
+        product.put(file, install(framework, file));
+      }
+    }
+    FrameworkWiring wiring = framework.getBundle().adapt(FrameworkWiring.class);
+    wiring.resolveBundles(null);
+    for (var entry : product.entrySet()) {
+      start(entry.getValue(), entry.getKey().eager());
+    }
     boolean complete = true;
     for (BundleFile file : files) {
-      try {
-        installed.put(file, framework.installBundle("reference:file:" + file.path()));
-      } catch (BundleException failure) {
-        complete = false;
-        skip(file, failure);
+      if (file.thirdParty()) {
+        complete &= installPlugin(framework, file);
       }
     }
-    framework.getBundle().adapt(FrameworkWiring.class).resolveBundles(installed.values());
-    for (var entry : installed.entrySet()) {
-      try {
-        start(entry.getValue(), entry.getKey());
-      } catch (BundleException failure) {
-        complete = false;
-        skip(entry.getKey(), failure);
-        entry.getValue().uninstall();
-      }
-    }
+    wiring.resolveBundles(null);
     return complete;
   }
 
-  private static void start(Bundle bundle, BundleFile file) throws BundleException {
+  private static Bundle install(BundleContext framework, BundleFile file) throws BundleException {
+    return framework.installBundle("reference:file:" + file.path());
+  }
+
+  private static void start(Bundle bundle, boolean eager) throws BundleException {
     var headers = bundle.getHeaders("");
-    if (headers.get(Constants.FRAGMENT_HOST) != null) {
-      return;
-    }
-    if (file.eager()) {
+    if (eager) {
       bundle.start();
-    } else if (file.thirdParty()
-        || headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
-        || headers.get("Service-Component") != null) {
+    } else if (headers.get(Constants.FRAGMENT_HOST) == null
+        && (headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
+            || headers.get("Service-Component") != null)) {
       bundle.start(Bundle.START_ACTIVATION_POLICY);
     }
   }
 
-  private static void skip(BundleFile file, BundleException failure) throws BundleException {
-    if (!file.thirdParty()) {
-      throw failure;
+  /** The engine starts a plug-in when its solver is first used, and reports one that is unfit. */
+  private static boolean installPlugin(BundleContext framework, BundleFile file) {
+    try {
+      install(framework, file);
+      return true;
+    } catch (BundleException failure) {
+      System.err.println(
+          "forebay: the plug-in " + file.path() + " is left out: " + failure.getMessage());
+      return false;
     }
-    String cause = String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ");
-    System.err.println("forebay: the plug-in " + file.path() + " is left out. " + cause);
   }
 }

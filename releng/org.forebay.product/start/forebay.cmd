@@ -1,0 +1,25 @@
+@echo off
+rem Starts Forebay: the workbench with no arguments, else a command. See docs\installing.md.
+setlocal
+set "INSTALL=%~dp0."
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined FOREBAY_HOME set "FOREBAY_HOME=%USERPROFILE%\.forebay"
+if not defined FOREBAY_EXAMPLES set "FOREBAY_EXAMPLES=%INSTALL%\examples"
+set "HEAP="
+if defined FOREBAY_HEAP set "HEAP=-Xmx%FOREBAY_HEAP%"
+
+"%JAVA%" -version 2>&1 | findstr /r /c:"version .2[1-9]" /c:"version .[3-9][0-9]" >nul
+if errorlevel 1 (
+  echo forebay: found no Java 21 or newer. Install one from https://adoptium.net, or set JAVA_HOME to its folder. 1>&2
+  exit /b 1
+)
+
+for %%f in ("%INSTALL%\plugins\org.eclipse.osgi_*.jar") do set "FRAMEWORK=%%f"
+for %%f in ("%INSTALL%\plugins\org.forebay.launcher_*.jar") do set "LAUNCHER=%%f"
+
+:start
+"%JAVA%" "@%INSTALL%\lib\jvm.options" "-Dforebay.install=%INSTALL%" "-Dforebay.home=%FOREBAY_HOME%" "-Dforebay.examples=%FOREBAY_EXAMPLES%" %HEAP% %FOREBAY_OPTS% -cp "%FRAMEWORK%;%LAUNCHER%" org.forebay.launcher.Main %*
+rem The workbench asks for a restart with 23.
+if %errorlevel% equ 23 goto start
+exit /b %errorlevel%
