@@ -1,0 +1,5 @@
+/** Installs and removes third-party solvers. */
+@NonNullByDefault
+package org.forebay.plugins;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

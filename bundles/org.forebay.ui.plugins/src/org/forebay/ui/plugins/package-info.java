@@ -1,0 +1,5 @@
+/** The workbench's dialog for installing, checking and removing solvers. */
+@NonNullByDefault
+package org.forebay.ui.plugins;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
