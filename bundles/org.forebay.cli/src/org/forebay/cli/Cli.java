@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
@@ -103,6 +104,7 @@ public final class Cli {
           .formatted(Runtime.getRuntime().maxMemory() >> 20);
     }
     if (failure instanceof BadInputException
+        || failure instanceof CancellationException
         || failure instanceof EngineFailure
         || failure instanceof InvalidPathException
         || failure instanceof IOException) {

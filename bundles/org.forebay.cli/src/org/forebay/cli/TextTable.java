@@ -69,6 +69,8 @@ public final class TextTable {
   public static String percent(double share) {
     return Double.isNaN(share)
         ? "-"
-        : Math.abs(share) < 1e-12 ? "0%" : String.format(Locale.ROOT, "%.3g%%", 100 * share);
+        : Math.abs(share) < 1e-12
+            ? "0%"
+            : String.format(Locale.ROOT, Math.abs(share) < 1 ? "%.3g%%" : "%,.0f%%", 100 * share);
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.Json;
 import org.forebay.engine.StoredFormat;
 import org.forebay.engine.input.ResolvedInput;
+import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.simulation.ViolationSummary;
@@ -73,6 +74,11 @@ public final class RunFolder {
         folder.toAbsolutePath().normalize(),
         Json.load(folder.resolve(RECORD), FORMAT, RunRecord.class),
         null);
+  }
+
+  /** This run with its input already in memory. */
+  RunFolder holding(ResolvedInput known) {
+    return new RunFolder(path, record, known);
   }
 
   /** The run folders beside a study, newest first. None is opened, so none can fail. */
@@ -169,6 +175,23 @@ public final class RunFolder {
   public Optional<Path> source() {
     String source = record.source();
     return source == null ? Optional.empty() : existing(source).map(Path::normalize);
+  }
+
+  /**
+   * Whether the study now gives another problem than this run solved, or is gone or invalid. It
+   * reads the study, so it takes as long as opening one.
+   */
+  public boolean inputsChanged() {
+    try {
+      return record.source() != null
+          && source()
+              .map(
+                  study ->
+                      !StudyInput.load(study, record.settings()).hash().equals(record.inputHash()))
+              .orElse(true);
+    } catch (BadInputException e) {
+      return true;
+    }
   }
 
   /** The CSV files of the policy's tables. */

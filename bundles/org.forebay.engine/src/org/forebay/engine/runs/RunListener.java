@@ -1,5 +1,6 @@
 package org.forebay.engine.runs;
 
+import org.forebay.engine.simulation.Monitor;
 import org.forebay.solver.Iteration;
 
 /** Follows a run, and can cancel it. Calls may come from any thread. */
@@ -18,5 +19,13 @@ public interface RunListener {
   /** Asked often. A cancelled run keeps its policy so far, and can be resumed. */
   default boolean cancelled() {
     return false;
+  }
+
+  /** This listener as the follower of one task. */
+  default Monitor monitor(String task) {
+    return done -> {
+      progress(task, done);
+      return !cancelled();
+    };
   }
 }

@@ -67,4 +67,8 @@ final class RunLock implements Closeable {
       channel.close();
     }
   }
+
+  Path folder() {
+    return folder;
+  }
 }

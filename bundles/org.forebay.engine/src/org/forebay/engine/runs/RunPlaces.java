@@ -42,6 +42,11 @@ public final class RunPlaces {
     return writable(beside) ? beside : Path.of(RUNS).toAbsolutePath().resolve(beside.getFileName());
   }
 
+  /** The folder, or runs under the current one if it is read-only. */
+  static Path writableOrHere(Path folder) {
+    return writable(folder) ? folder : Path.of(RUNS).toAbsolutePath();
+  }
+
   /** The permission bits count too, since an administrator may write anywhere. */
   private static boolean writable(Path folder) {
     if (!Files.exists(folder)) {
@@ -176,6 +181,17 @@ public final class RunPlaces {
       try (Stream<Path> tree = Files.walk(root)) {
         for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
           Files.delete(path);
+        }
+      }
+    }
+  }
+
+  /** Removes the half-written files that a killed process left in a run and its policy folder. */
+  static void deleteDrafts(Path run) throws IOException {
+    for (Path folder : List.of(run, run.resolve(RunFolder.TABLES))) {
+      for (Path file : children(folder)) {
+        if (file.getFileName().toString().matches("\\.[0-9a-f-]{36}\\.tmp")) {
+          deleteTree(file);
         }
       }
     }

@@ -45,7 +45,7 @@ final class InstalledSolvers {
         faults.add("Plug-in " + plugin + " declares its solver wrongly: " + e.getMessage() + ".");
       }
     }
-    return new SolverCatalog(entries, faults);
+    return new SolverCatalog(entries, faults, true);
   }
 
   private static SolverDescriptor descriptor(IConfigurationElement element, String plugin) {

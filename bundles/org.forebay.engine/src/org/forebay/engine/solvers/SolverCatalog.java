@@ -14,10 +14,12 @@ import org.forebay.solver.problem.Problem;
 public final class SolverCatalog {
   private final Map<String, Entry> entries;
   private final List<String> faults;
+  private final boolean installed;
 
   record Entry(SolverDescriptor descriptor, Supplier<Solver> service) {}
 
-  SolverCatalog(Map<String, Entry> entries, List<String> faults) {
+  SolverCatalog(Map<String, Entry> entries, List<String> faults, boolean installed) {
+    this.installed = installed;
     this.entries = new TreeMap<>(entries);
     this.faults = List.copyOf(faults);
   }
@@ -29,14 +31,19 @@ public final class SolverCatalog {
 
   /** One solver, for use on a plain class path. */
   public static SolverCatalog of(SolverDescriptor descriptor, Solver solver) {
-    return new SolverCatalog(Map.of(), List.of()).with(descriptor, solver);
+    return new SolverCatalog(Map.of(), List.of(), false).with(descriptor, solver);
   }
 
   /** This catalogue with one more solver. */
   public SolverCatalog with(SolverDescriptor descriptor, Solver solver) {
     Map<String, Entry> more = new TreeMap<>(entries);
     more.put(descriptor.id(), new Entry(descriptor, () -> solver));
-    return new SolverCatalog(more, faults);
+    return new SolverCatalog(more, faults, installed);
+  }
+
+  /** Whether this came from the running product, so that OSGi is there. */
+  public boolean isInstalled() {
+    return installed;
   }
 
   /** Sorted by id. */
@@ -80,12 +87,12 @@ public final class SolverCatalog {
   private Entry entry(String id) {
     Entry entry = entries.get(id);
     if (entry == null) {
-      String installed = entries.isEmpty() ? "none" : String.join(", ", entries.keySet());
+      String ids = entries.isEmpty() ? "none" : String.join(", ", entries.keySet());
       throw new BadInputException(
           "No solver \""
               + id
               + "\" is installed. Installed: "
-              + installed
+              + ids
               + faults.stream().map(fault -> "\n" + fault).collect(Collectors.joining()));
     }
     return entry;

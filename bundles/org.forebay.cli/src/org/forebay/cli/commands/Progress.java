@@ -1,0 +1,104 @@
+package org.forebay.cli.commands;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import org.forebay.cli.TextTable;
+import org.forebay.engine.Json;
+import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.runs.RunListener;
+import org.forebay.solver.Iteration;
+import org.forebay.solver.UpperBound;
+import org.forebay.solver.problem.Problem;
+
+/** A table of iterations that thins out as it grows, and a line now and then for other work. */
+final class Progress implements RunListener {
+  private static final String ROW = "%11s %10s %20s %32s %10s%n";
+  private static final int FIRST_ROWS = 10;
+  private static final long QUIET_NANOS = Duration.ofSeconds(5).toNanos();
+
+  private final PrintWriter out;
+  private final BooleanSupplier interrupted;
+  private long lastPrinted = System.nanoTime();
+  private boolean headed;
+
+  Progress(PrintWriter out, BooleanSupplier interrupted) {
+    this.out = out;
+    this.interrupted = interrupted;
+  }
+
+  @Override
+  public synchronized void started(RunFolder folder) {
+    Problem problem = folder.problem();
+    out.println(
+        folder.record().study() + ": " + size(problem) + "; solver " + folder.record().solver());
+    out.flush();
+    headed = false;
+  }
+
+  static String size(Problem problem) {
+    double scenarios = problem.inflows().scenarios(problem.stages().size());
+    String paths =
+        scenarios < 1e6
+            ? count((long) scenarios, "scenario")
+            : Double.isFinite(scenarios)
+                ? String.format(Locale.ROOT, "%.1e scenarios", scenarios)
+                : "over 1e308 scenarios";
+    return "%s from %s%s, %s, %s, %s"
+        .formatted(
+            count(problem.stages().size(), "stage"),
+            problem.month(0),
+            problem.periodic() ? " (repeating)" : "",
+            count(problem.hydro().size(), "hydro plant"),
+            count(problem.stage(0).thermal().size(), "thermal plant"),
+            paths);
+  }
+
+  static String count(long number, String noun) {
+    return TextTable.number(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  @Override
+  public synchronized void iteration(Iteration iteration) {
+    int number = iteration.number();
+    int stride = (int) Math.pow(10, Math.floor(Math.log10(Math.max(number, FIRST_ROWS))));
+    if (number > FIRST_ROWS
+        && number % stride != 0
+        && System.nanoTime() - lastPrinted < QUIET_NANOS) {
+      return;
+    }
+    if (!headed) {
+      out.println();
+      out.printf(ROW, "Iteration", "Seconds", "Objective", "Upper bound", "Gap");
+      headed = true;
+    }
+    UpperBound upper = iteration.upperBound();
+    out.printf(
+        ROW,
+        number,
+        String.format(Locale.ROOT, "%.2f", iteration.seconds()),
+        TextTable.number(iteration.lowerBound()),
+        upper == null ? "-" : TextTable.number(upper.value()) + " " + Json.name(upper.kind()),
+        upper == null ? "-" : TextTable.percent(upper.gap(iteration.lowerBound())));
+    printed();
+  }
+
+  @Override
+  public synchronized void progress(String task, double done) {
+    if (System.nanoTime() - lastPrinted >= QUIET_NANOS) {
+      out.printf(Locale.ROOT, "  %s: %.0f%%%n", task, 100 * done);
+      printed();
+    }
+  }
+
+  private void printed() {
+    out.flush();
+    lastPrinted = System.nanoTime();
+  }
+
+  @Override
+  public boolean cancelled() {
+    return interrupted.getAsBoolean();
+  }
+}

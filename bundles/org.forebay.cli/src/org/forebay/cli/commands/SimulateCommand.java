@@ -1,0 +1,145 @@
+package org.forebay.cli.commands;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cli.TextTable;
+import org.forebay.engine.Json;
+import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.runs.Runner;
+import org.forebay.engine.simulation.Quantity;
+import org.forebay.engine.simulation.Scenarios;
+import org.forebay.engine.simulation.SimulationFolder;
+import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.engine.simulation.Statistic;
+import org.forebay.engine.simulation.Statistics;
+import org.forebay.engine.simulation.Units;
+import org.forebay.engine.simulation.ViolationSummary;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.files.BadInputException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Evaluates a stored policy. */
+public final class SimulateCommand extends WorkCommand {
+  @Parameters(paramLabel = "RUN", description = "A run with a policy.")
+  Path path = Path.of("");
+
+  @Option(
+      names = "--scenarios",
+      paramLabel = "N",
+      description =
+          "Draw this many fresh scenarios (default: the whole tree if it is small, else a sample sized to the system).")
+  @Nullable
+  Integer count;
+
+  @Option(names = "--tree", description = "Simulate every path of the scenario tree.")
+  boolean tree;
+
+  @Option(
+      names = {"--history", "--historical"},
+      description = "Simulate each sequence of the study's flow history.")
+  boolean history;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the sample (default: the run's seed plus 1).")
+  @Nullable
+  Long seed;
+
+  @Option(
+      names = "--trajectories",
+      paramLabel = "N",
+      description = "Scenarios to write in full (default: about 100,000 rows).")
+  @Nullable
+  Integer trajectories;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder to create (default: under RUN/simulations).")
+  @Nullable
+  Path folder;
+
+  @Override
+  protected int execute() {
+    Limits.atLeast("--scenarios", count, 1);
+    Limits.atLeast("--trajectories", trajectories, 0);
+    if (Stream.of(tree, history, count != null).filter(given -> given).count() > 1) {
+      throw new BadInputException("Give only one of --scenarios, --tree and --history");
+    }
+    RunFolder run = RunFolder.open(path);
+    SimulationFolder written =
+        new Runner(SolverCatalog.installed())
+            .simulate(run, scenarios(run), folder, trajectories, threads(), progress());
+    SimulationSummary summary = written.summary();
+    List<ViolationSummary> violations = written.violations();
+    List<AreaTotals> areas = AreaTotals.of(written.statistics());
+    JsonObject json = Json.object(summary);
+    json.addProperty("run", run.path().toString());
+    json.addProperty("folder", written.path().toString());
+    json.add("areas", Json.tree(areas));
+    json.add("violations", Json.tree(SimulationText.worst(violations)));
+    result(
+        json,
+        out -> {
+          SimulationText.print(out, summary, violations);
+          out.println();
+          TextTable table =
+              new TextTable(
+                  "Area",
+                  "Mean marginal cost " + Units.price(run.problem()),
+                  "Mean deficit MW",
+                  "Highest monthly deficit risk");
+          areas.forEach(
+              area ->
+                  table.row(
+                      area.area(),
+                      area.meanMarginalCost(),
+                      area.meanDeficitMw(),
+                      TextTable.percent(area.highestDeficitRisk())));
+          table.print(out);
+          out.println();
+          out.println("Results: " + RunReport.shown(written.path()));
+        });
+    return OK;
+  }
+
+  private Scenarios scenarios(RunFolder run) {
+    Long givenSeed = seed;
+    Integer givenCount = count;
+    long drawn = givenSeed == null ? run.record().seed() + 1 : givenSeed;
+    if (tree || history) {
+      return tree ? Scenarios.tree(run.problem()) : Scenarios.history(run.input());
+    }
+    return givenCount == null
+        ? Scenarios.byDefault(run.problem(), drawn)
+        : Scenarios.sample(run.problem(), givenCount, drawn);
+  }
+
+  /** One area over all stages. */
+  private record AreaTotals(
+      String area, double meanMarginalCost, double meanDeficitMw, double highestDeficitRisk) {
+    static List<AreaTotals> of(Statistics statistics) {
+      return statistics.elements(Quantity.DEMAND).stream()
+          .map(
+              area ->
+                  new AreaTotals(
+                      area,
+                      means(statistics, Quantity.MARGINAL_COST, area).average().orElse(Double.NaN),
+                      means(statistics, Quantity.DEFICIT, area).average().orElse(0),
+                      means(statistics, Quantity.DEFICIT_RISK, area).max().orElse(0)))
+          .toList();
+    }
+
+    private static DoubleStream means(Statistics statistics, Quantity quantity, String area) {
+      return statistics.series(quantity, area).stream()
+          .flatMap(series -> series.steps().stream())
+          .mapToDouble(Statistic::mean);
+    }
+  }
+}

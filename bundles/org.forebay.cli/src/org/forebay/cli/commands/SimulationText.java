@@ -1,0 +1,109 @@
+package org.forebay.cli.commands;
+
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import org.forebay.cli.TextTable;
+import org.forebay.engine.simulation.Interval;
+import org.forebay.engine.simulation.Sampling;
+import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.engine.simulation.ViolationSummary;
+
+/** A simulation's totals, for people. */
+final class SimulationText {
+  private static final int MOST_VIOLATIONS_SHOWN = 10;
+
+  private SimulationText() {}
+
+  static void line(PrintWriter out, String label, String value) {
+    out.printf("  %-32s %s%n", label, value);
+  }
+
+  static String scenarios(Sampling sampling, long count) {
+    return switch (sampling) {
+      case TREE -> "the whole tree of " + Progress.count(count, "scenario");
+      case SAMPLE -> Progress.count(count, "sampled scenario");
+      case HISTORY -> Progress.count(count, "historical sequence");
+    };
+  }
+
+  static String interval(Interval interval) {
+    return TextTable.number(interval.low()) + " to " + TextTable.number(interval.high());
+  }
+
+  static void print(PrintWriter out, SimulationSummary summary, List<ViolationSummary> violations) {
+    out.println("Simulated on " + scenarios(summary.sampling(), summary.scenarios()) + ":");
+    line(out, "Mean cost", TextTable.number(summary.meanCost()) + " $");
+    if (summary.sampling() == Sampling.SAMPLE && summary.scenarios() > 1) {
+      line(out, "95% interval of the mean", interval(summary.interval95()) + " $");
+    }
+    if (summary.scenarios() > 1) {
+      line(
+          out,
+          "5th to 95th percentile",
+          interval(new Interval(summary.cost().p5(), summary.cost().p95())) + " $");
+    }
+    line(
+        out,
+        "Spill",
+        (summary.spilledHm3() > 0 ? TextTable.number(summary.spilledHm3()) + " hm3, " : "")
+            + TextTable.number(summary.spilledEnergyMwh())
+            + " MWh");
+    line(
+        out,
+        "Deficit",
+        summary.deficitRisk() == 0
+            ? "none"
+            : TextTable.number(summary.deficitMwh())
+                + " MWh; some in "
+                + TextTable.percent(summary.deficitRisk())
+                + " of the scenarios");
+    line(
+        out,
+        "Violated limits",
+        violations.isEmpty()
+            ? "none"
+            : "in "
+                + TextTable.percent(summary.violationRisk())
+                + " of the scenarios; penalties are "
+                + TextTable.percent(summary.penaltyShare())
+                + " of the cost");
+    if (!violations.isEmpty()) {
+      out.println();
+      out.println(
+          violations.size() > MOST_VIOLATIONS_SHOWN
+              ? "The dearest of " + violations.size() + " violations (all are in violations.csv):"
+              : "Violations:");
+      TextTable table =
+          new TextTable(
+              "Stage",
+              "Month",
+              "Plant or area",
+              "Limit",
+              "Probability",
+              "At most",
+              "",
+              "Mean penalty $");
+      worst(violations)
+          .forEach(
+              v ->
+                  table.row(
+                      v.stage(),
+                      v.month(),
+                      v.element(),
+                      v.limit(),
+                      TextTable.percent(v.probability()),
+                      v.max(),
+                      v.unit(),
+                      v.meanPenalty()));
+      table.print(out);
+    }
+  }
+
+  static List<ViolationSummary> worst(List<ViolationSummary> violations) {
+    return violations.stream()
+        .sorted(Comparator.comparingDouble(ViolationSummary::meanPenalty).reversed())
+        .limit(MOST_VIOLATIONS_SHOWN)
+        .toList();
+  }
+}

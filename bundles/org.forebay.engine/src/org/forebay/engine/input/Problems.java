@@ -1,0 +1,88 @@
+package org.forebay.engine.input;
+
+import java.util.stream.IntStream;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.model.Numbers;
+import org.forebay.model.Studies;
+import org.forebay.model.hydrology.FlowHistory;
+import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.Area;
+import org.forebay.model.plants.HydroKind;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.studies.Study;
+import org.forebay.model.validation.Validation;
+import org.forebay.solver.problem.HydroPlant;
+import org.forebay.solver.problem.Inflows;
+import org.forebay.solver.problem.Information;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Risk;
+import org.forebay.solver.problem.Values;
+
+/** Turns a study into the problem that solvers read. */
+public final class Problems {
+  private Problems() {}
+
+  /**
+   * An invalid study is bad input. A terminal cost from another run needs the product's solvers.
+   */
+  public static Problem of(Study study) {
+    Validation.requireValid(study);
+    return TerminalFromRun.added(
+        own(study), study, ModelFiles.file(study), SolverCatalog::installed, note -> {});
+  }
+
+  /** The inflow process of a valid study. */
+  public static Inflows inflows(Study study) {
+    return new InflowProcess(study).inflows();
+  }
+
+  /** The problem of a valid study, without any terminal cost from another run. */
+  static Problem own(Study study) {
+    PowerSystem system = study.getSystem();
+    StageBuilder stages = new StageBuilder(study);
+    return new Problem(
+        study.getName() == null ? "" : study.getName(),
+        system.getAreas().stream().map(Area::getName).toList(),
+        system.getHydroPlants().stream()
+            .map(
+                plant ->
+                    new HydroPlant(
+                        plant.getName(),
+                        plant.getKind() == HydroKind.ENERGY
+                            ? HydroPlant.Kind.ENERGY
+                            : HydroPlant.Kind.RESERVOIR,
+                        system.getAreas().indexOf(plant.getArea()),
+                        system.getHydroPlants().indexOf(plant.getDownstream()),
+                        stages.initialStorage(plant)))
+            .toList(),
+        IntStream.rangeClosed(1, study.getStages()).mapToObj(stages::stage).toList(),
+        inflows(study),
+        TerminalCosts.of(study),
+        study.getDiscountFactor(),
+        Information.valueOf(study.getInformation().name()),
+        new Risk(study.getCvarWeight(), study.getCvarTail()),
+        study.isPeriodic(),
+        study.getViolationFactor());
+  }
+
+  static History history(Study study) {
+    FlowHistory history = study.getHistory();
+    if (history == null || history.getPlants().isEmpty()) {
+      return History.NONE;
+    }
+    return new History(
+        history.getFirstYear(),
+        study.getSystem().getHydroPlants().stream()
+            .map(
+                plant -> {
+                  PlantValues row = Studies.find(history.getPlants(), plant);
+                  return row == null ? Values.EMPTY : values(row.getValues());
+                })
+            .toList());
+  }
+
+  static Values values(Numbers numbers) {
+    return Values.of(numbers.toArray());
+  }
+}

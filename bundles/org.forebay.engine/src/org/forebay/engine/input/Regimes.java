@@ -1,0 +1,61 @@
+package org.forebay.engine.input;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.forebay.solver.problem.InflowStage;
+import org.forebay.solver.problem.Inflows;
+import org.forebay.solver.problem.Outcome;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.State;
+import org.forebay.solver.problem.Values;
+
+/** Relates inflows from outside a model to the model's own states. */
+public final class Regimes {
+  private Regimes() {}
+
+  /** The Markov state of the outcome that lies nearest to an inflow. */
+  public static int nearest(InflowStage stage, Values inflow) {
+    return stage.outcomes().stream()
+        .flatMap(List::stream)
+        .min(Comparator.comparingDouble(outcome -> distance(outcome.noise(), inflow)))
+        .map(Outcome::regime)
+        .orElse(0);
+  }
+
+  private static double distance(Values a, Values b) {
+    double sum = 0;
+    for (int i = 0; i < a.size(); i++) {
+      sum += (a.get(i) - b.get(i)) * (a.get(i) - b.get(i));
+    }
+    return sum;
+  }
+
+  /**
+   * A typical state at the end of a step, for looking at a future cost as a function of storage
+   * alone: the expected past inflows, the likeliest Markov state, and the initial storage.
+   */
+  public static State typicalAfter(Problem problem, int step) {
+    Values lags = problem.inflows().initialLags();
+    Map<Integer, Double> chances = Map.of(0, 1.0);
+    for (int t = 0; t <= step; t++) {
+      InflowStage stage = problem.inflows().at(t);
+      double[] mean = new double[problem.hydro().size()];
+      Map<Integer, Double> next = new TreeMap<>();
+      for (var from : chances.entrySet()) {
+        for (Outcome outcome : stage.outcomes().get(from.getKey())) {
+          double probability = from.getValue() * outcome.probability();
+          next.put(outcome.regime(), next.getOrDefault(outcome.regime(), 0.0) + probability);
+          Arrays.setAll(mean, i -> mean[i] + probability * outcome.noise().get(i));
+        }
+      }
+      lags = Inflows.shift(lags, stage.inflow(new Outcome(1, Values.of(mean), 0), lags));
+      chances = next;
+    }
+    int regime = Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return new State(problem.initialState().storage(), lags, regime);
+  }
+}

@@ -1,0 +1,148 @@
+package org.forebay.engine.runs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.engine.EngineFailure;
+import org.forebay.engine.Json;
+import org.forebay.engine.simulation.Scenarios;
+import org.forebay.engine.simulation.Simulation;
+import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.engine.solvers.Capability;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.files.AtomicFiles;
+import org.forebay.files.BadInputException;
+import org.forebay.files.Csv;
+import org.forebay.solver.Options;
+import org.forebay.solver.Policy;
+import org.forebay.solver.Solution;
+import org.forebay.solver.Solver;
+import org.forebay.solver.Table;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Values;
+
+/** Takes a locked run folder from its last checkpoint, or from the start, to its summary. */
+final class Execution {
+  /** A cancelled run is simulated just enough to be looked at. */
+  private static final int SCENARIOS_AFTER_CANCEL = 20;
+
+  private final SolverCatalog catalog;
+  private final RunFolder folder;
+  private final int threads;
+  private final RunListener listener;
+
+  Execution(SolverCatalog catalog, RunFolder folder, int threads, RunListener listener) {
+    this.catalog = catalog;
+    this.folder = folder;
+    this.threads = threads;
+    this.listener = listener;
+  }
+
+  void run(RunLock lock, @Nullable Duration checkpointEvery) {
+    listener.started(folder);
+    try {
+      RunPlaces.deleteDrafts(lock.folder());
+      solve(checkpointEvery);
+    } catch (IOException e) {
+      String kept =
+          new CheckpointFile(folder.path()).exists()
+              ? "Its last checkpoint is kept"
+              : "It has no checkpoint yet";
+      throw new EngineFailure(
+          "The run stopped: %s. %s; once that is mended, go on with: forebay resume \"%s\""
+              .formatted(
+                  BadInputException.cannotWrite(folder.path(), e)
+                      .reason()
+                      .replaceFirst("^cannot be written: ", "")
+                      .replaceFirst("\\.$", ""),
+                  kept,
+                  folder.path()),
+          e);
+    }
+  }
+
+  private void solve(@Nullable Duration checkpointEvery) throws IOException {
+    String id = folder.record().solver();
+    Solver solver = catalog.solver(id);
+    Problem problem = folder.problem();
+    Options options = folder.options(catalog);
+    Training training =
+        new Training(
+            folder,
+            catalog.descriptor(id).capabilities().contains(Capability.RESUME),
+            threads,
+            checkpointEvery,
+            listener);
+    Solution solution = solver.solve(problem, options, training);
+    double seconds = training.seconds();
+    training.writeHistory();
+    List<String> notes = new ArrayList<>(folder.record().notes());
+    notes.addAll(solution.notes());
+    Policy policy = solution.policy();
+    SimulationSummary simulation = null;
+    if (policy != null) {
+      store(policy);
+      simulation = simulate(policy, solution.status() == Solution.Status.CANCELLED, notes);
+    }
+    Json.store(
+        folder.path().resolve(RunFolder.SUMMARY),
+        RunFolder.FORMAT,
+        RunSummary.of(solution, seconds, notes, simulation));
+    if (solution.status() == Solution.Status.CONVERGED) {
+      Files.deleteIfExists(folder.path().resolve(RunFolder.CHECKPOINT));
+    }
+  }
+
+  private void store(Policy policy) throws IOException {
+    listener.progress("Saving the policy", 0);
+    AtomicFiles.write(folder.path().resolve(RunFolder.POLICY), policy::write);
+    for (Table table : policy.tables()) {
+      Csv.write(
+          folder.path().resolve(RunFolder.TABLES).resolve(table.name() + ".csv"),
+          csv -> {
+            csv.row(table.columns());
+            for (Values row : table.rows()) {
+              csv.row(row.stream().boxed().toList());
+            }
+          });
+    }
+  }
+
+  private @Nullable SimulationSummary simulate(Policy policy, boolean cancelled, List<String> notes)
+      throws IOException {
+    Problem problem = folder.problem();
+    Integer asked = folder.record().scenarios();
+    if (asked != null && asked == 0) {
+      return null;
+    }
+    int count = asked == null ? Scenarios.defaultCount(problem) : asked;
+    long seed = folder.record().seed();
+    Scenarios scenarios =
+        cancelled
+            ? Scenarios.atMost(problem, Math.min(count, SCENARIOS_AFTER_CANCEL), seed)
+            : asked == null
+                ? Scenarios.byDefault(problem, seed)
+                : Scenarios.atMost(problem, count, seed);
+    RunListener follower = cancelled ? RunListener.SILENT : listener;
+    try {
+      Simulation simulation = new Simulation(problem, policy, scenarios, threads);
+      SimulationSummary summary =
+          simulation.write(
+              folder.simulation(),
+              simulation.defaultTrajectories(),
+              follower.monitor("Simulating"));
+      if (problem.risk().averse()) {
+        notes.add(
+            "The objective weighs the worst outcomes more than the simulated mean cost does, so the two need not meet.");
+      }
+      return summary;
+    } catch (CancellationException e) {
+      notes.add("The simulation was cancelled. The policy is whole, and can be simulated later.");
+      return null;
+    }
+  }
+}

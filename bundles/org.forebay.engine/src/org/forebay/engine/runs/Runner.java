@@ -1,0 +1,289 @@
+package org.forebay.engine.runs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.engine.EngineFailure;
+import org.forebay.engine.Json;
+import org.forebay.engine.Product;
+import org.forebay.engine.Services;
+import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.simulation.Scenarios;
+import org.forebay.engine.simulation.Simulation;
+import org.forebay.engine.simulation.SimulationFolder;
+import org.forebay.engine.solvers.Capability;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.engine.solvers.SolverDescriptor;
+import org.forebay.files.AtomicFiles;
+import org.forebay.files.BadInputException;
+import org.forebay.solver.Cut;
+import org.forebay.solver.Options;
+import org.forebay.solver.Solution;
+import org.forebay.solver.problem.Problem;
+
+/** Starts, resumes and repeats runs. It needs OSGi only if its catalogue does. */
+public final class Runner {
+  private static final long DEFAULT_SEED = 1;
+
+  private final SolverCatalog catalog;
+
+  private final VersionSource versions;
+
+  /** Inside the product, runs record the version that its {@link VersionSource} gives. */
+  public Runner(SolverCatalog catalog) {
+    this(catalog, catalog.isInstalled() ? Runner::installedVersion : study -> Optional.empty());
+  }
+
+  public Runner(SolverCatalog catalog, VersionSource versions) {
+    this.catalog = catalog;
+    this.versions = versions;
+  }
+
+  private static Optional<String> installedVersion(Path study) {
+    return Services.first(VersionSource.class, any -> true)
+        .flatMap(source -> source.versionOf(study));
+  }
+
+  /** Solves and simulates a study, into a new folder. A solver's refusal is bad input. */
+  public RunFolder run(RunRequest request, RunListener listener) {
+    StudyInput input = request.input();
+    SolverDescriptor solver = catalog.descriptor(request.chosenSolver());
+    Options options = request.resolve(solver);
+    requireAccepted(solver.id(), input.problem(), options, input.source());
+    List<String> notes = new ArrayList<>(input.notes());
+    List<Cut> cuts = startingCuts(request, solver, notes);
+    Path source = input.source();
+    String version = source == null ? "" : versions.versionOf(source).orElse("");
+    RunPlaces.Filling filling =
+        (draft, destination) -> {
+          String[] hash = new String[1];
+          AtomicFiles.write(
+              draft.resolve(RunFolder.INPUT), out -> hash[0] = input.resolved().write(out));
+          input.saveCopy(draft.resolve(RunFolder.STUDY));
+          new StartingCutsFile(draft).write(cuts);
+          store(
+              draft,
+              new RunRecord(
+                  Product.VERSION,
+                  Instant.now(),
+                  input.problem().name(),
+                  relative(destination, source),
+                  input.settings(),
+                  solver.id(),
+                  options.values(),
+                  seed(request, options),
+                  request.threads(),
+                  request.scenarios(),
+                  hash[0],
+                  version.isEmpty() ? null : version,
+                  notes));
+        };
+    Path created =
+        create(
+            request.out(),
+            RunPlaces.writableRunsOf(source == null ? Path.of("study") : source),
+            solver.id(),
+            filling);
+    return execute(
+        RunFolder.open(created).holding(input.resolved()),
+        request.threads(),
+        request.checkpointEvery(),
+        listener);
+  }
+
+  /** Takes an interrupted or cancelled run to the end that it would have had. */
+  public RunFolder resume(RunFolder folder, int threads, RunListener listener) {
+    return resume(folder, Map.of(), threads, null, listener);
+  }
+
+  /**
+   * As {@link #resume(RunFolder, int, RunListener)}. A run that has ended is left as it is, unless
+   * it stopped at a limit and {@code limits} changes one.
+   *
+   * @param limits new values of the options iterations and time-limit
+   */
+  public RunFolder resume(
+      RunFolder folder,
+      Map<String, String> limits,
+      int threads,
+      @Nullable Duration checkpointEvery,
+      RunListener listener) {
+    SolverDescriptor solver = catalog.descriptor(folder.record().solver());
+    Map<String, String> stored = folder.options(catalog).values();
+    Map<String, String> given = new TreeMap<>(stored);
+    given.putAll(limits);
+    Options options = solver.resolve(given);
+    Solution.Status status =
+        folder.summary().map(RunSummary::status).orElse(Solution.Status.CANCELLED);
+    if (status == Solution.Status.CONVERGED
+        || status != Solution.Status.CANCELLED && options.values().equals(stored)) {
+      return folder;
+    }
+    requireAccepted(solver.id(), folder.problem(), options, folder.path());
+    RunFolder resumed =
+        new RunFolder(folder.path(), folder.record().withOptions(options.values()), folder.input());
+    try (RunLock lock = RunLock.acquire(folder.path())) {
+      // A checkpoint that cannot be used is refused before anything changes.
+      new CheckpointFile(folder.path()).history();
+      store(folder.path(), resumed.record());
+      Files.deleteIfExists(folder.path().resolve(RunFolder.SUMMARY));
+      RunPlaces.deleteTree(folder.simulation().path());
+      new Execution(catalog, resumed, threads, listener).run(lock, checkpointEvery);
+    } catch (IOException e) {
+      throw failure(folder.path(), e);
+    }
+    return resumed;
+  }
+
+  /**
+   * Repeats a finished run from its stored input, and compares the two.
+   *
+   * @param out the folder to create; null for a new one beside the first
+   */
+  public Rerun rerun(RunFolder first, @Nullable Path out, int threads, RunListener listener) {
+    SolverDescriptor solver = catalog.descriptor(first.record().solver());
+    Options options = Rerun.options(first, solver);
+    requireAccepted(solver.id(), first.problem(), options, first.path());
+    RunRecord old = first.record();
+    Path created =
+        create(
+            out,
+            RunPlaces.writableOrHere(first.path().getParent()),
+            solver.id(),
+            (draft, destination) -> {
+              for (String name :
+                  List.of(RunFolder.INPUT, RunFolder.STUDY, RunFolder.STARTING_CUTS)) {
+                if (Files.exists(first.path().resolve(name))) {
+                  AtomicFiles.write(
+                      draft.resolve(name), copy -> Files.copy(first.path().resolve(name), copy));
+                }
+              }
+              store(
+                  draft,
+                  new RunRecord(
+                      Product.VERSION,
+                      Instant.now(),
+                      old.study(),
+                      relative(
+                          destination, first.source().isPresent() ? first.source().get() : null),
+                      old.settings(),
+                      old.solver(),
+                      options.values(),
+                      old.seed(),
+                      threads,
+                      Rerun.scenarios(first),
+                      old.inputHash(),
+                      old.version(),
+                      old.notes()));
+            });
+    return Rerun.of(
+        first, execute(RunFolder.open(created).holding(first.input()), threads, null, listener));
+  }
+
+  /**
+   * Simulates a run's policy, into a new folder. Throws a CancellationException if cancelled.
+   *
+   * @param out the folder to create; null for a new one inside the run
+   * @param trajectories how many scenarios to write in full; null for the default
+   */
+  public SimulationFolder simulate(
+      RunFolder run,
+      Scenarios scenarios,
+      @Nullable Path out,
+      @Nullable Integer trajectories,
+      int threads,
+      RunListener listener) {
+    Simulation simulation = new Simulation(run.problem(), run.policy(catalog), scenarios, threads);
+    int written = trajectories == null ? simulation.defaultTrajectories() : trajectories;
+    return new SimulationFolder(
+        create(
+            out,
+            RunPlaces.writableOrHere(run.simulationsPlace()),
+            Json.name(scenarios.sampling()),
+            (draft, destination) ->
+                simulation.write(
+                    new SimulationFolder(draft), written, listener.monitor("Simulating"))));
+  }
+
+  private void requireAccepted(String id, Problem problem, Options options, @Nullable Path source) {
+    catalog
+        .descriptor(id)
+        .missingCapabilities(problem)
+        .or(() -> catalog.solver(id).refusal(problem, options))
+        .ifPresent(
+            reason -> {
+              throw new BadInputException(
+                  Objects.toString(source, ""), "solver " + id + " cannot take this study", reason);
+            });
+  }
+
+  private List<Cut> startingCuts(RunRequest request, SolverDescriptor solver, List<String> notes) {
+    Path run = request.warmStart();
+    if (run == null) {
+      return List.of();
+    }
+    if (!solver.capabilities().contains(Capability.WARM_START)) {
+      throw new BadInputException("Solver " + solver.id() + " takes no starting cuts");
+    }
+    WarmStart start = WarmStart.of(RunFolder.open(run), catalog, request.input().problem());
+    notes.add(start.note());
+    return start.cuts();
+  }
+
+  private static long seed(RunRequest request, Options options) {
+    Long given = request.seed();
+    String own = options.values().getOrDefault(RunRequest.SEED, "");
+    return given != null ? given : own.matches("-?\\d{1,18}") ? Long.parseLong(own) : DEFAULT_SEED;
+  }
+
+  /** Relative, so that a project can be moved or cloned with its runs. */
+  private static @Nullable String relative(Path folder, @Nullable Path source) {
+    if (source == null) {
+      return null;
+    }
+    Path absolute = source.toAbsolutePath().normalize();
+    boolean near = absolute.getParent() != null && folder.startsWith(absolute.getParent());
+    return (near ? folder.relativize(absolute) : absolute)
+        .toString()
+        .replace(absolute.getFileSystem().getSeparator(), "/");
+  }
+
+  private static void store(Path folder, RunRecord record) throws IOException {
+    Json.store(folder.resolve(RunFolder.RECORD), RunFolder.FORMAT, record);
+  }
+
+  private static Path create(
+      @Nullable Path out, Path parent, String name, RunPlaces.Filling filling) {
+    try {
+      return out == null
+          ? RunPlaces.createNumbered(parent, name, filling)
+          : RunPlaces.create(out, filling);
+    } catch (IOException e) {
+      throw failure(out == null ? parent : out, e);
+    }
+  }
+
+  private RunFolder execute(
+      RunFolder folder, int threads, @Nullable Duration checkpointEvery, RunListener listener) {
+    try (RunLock lock = RunLock.acquire(folder.path())) {
+      new Execution(catalog, folder, threads, listener).run(lock, checkpointEvery);
+    } catch (IOException e) {
+      throw failure(folder.path(), e);
+    }
+    return folder;
+  }
+
+  private static EngineFailure failure(Path folder, IOException cause) {
+    return new EngineFailure(
+        String.valueOf(BadInputException.cannotWrite(folder, cause).getMessage()), cause);
+  }
+}

@@ -1,0 +1,78 @@
+package org.forebay.engine.runs;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.forebay.engine.StoredFormat;
+import org.forebay.solver.Cut;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.State;
+import org.forebay.solver.problem.Values;
+
+/** The cuts that a run was warm-started with, kept so that it can be resumed and repeated. */
+final class StartingCutsFile {
+  private final BinaryFile file;
+
+  StartingCutsFile(Path run) {
+    file = new BinaryFile(run.resolve(RunFolder.STARTING_CUTS), "FOREBAY CUTS\n", 1);
+  }
+
+  /** Writes nothing if there are none. */
+  void write(List<Cut> cuts) throws IOException {
+    if (cuts.isEmpty()) {
+      return;
+    }
+    file.write(
+        out -> {
+          out.writeInt(cuts.size());
+          for (Cut cut : cuts) {
+            out.writeInt(cut.step());
+            out.writeDouble(cut.intercept());
+            for (Values values :
+                List.of(
+                    cut.storageSlopes(),
+                    cut.lagSlopes(),
+                    cut.trial().storage(),
+                    cut.trial().lags())) {
+              ByteBuffer bytes = ByteBuffer.allocate(values.size() * Double.BYTES);
+              bytes.asDoubleBuffer().put(values.toArray());
+              out.write(bytes.array());
+            }
+            out.writeInt(cut.trial().regime());
+          }
+        });
+  }
+
+  List<Cut> read(Problem problem) {
+    if (!file.exists()) {
+      return List.of();
+    }
+    int plants = problem.hydro().size();
+    int lags = problem.inflows().initialLags().size();
+    try (DataInputStream in = file.open()) {
+      List<Cut> cuts = new ArrayList<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        cuts.add(
+            new Cut(
+                in.readInt(),
+                in.readDouble(),
+                values(in, plants),
+                values(in, lags),
+                new State(values(in, plants), values(in, lags), in.readInt()),
+                0));
+      }
+      return cuts;
+    } catch (IOException e) {
+      throw StoredFormat.damaged(file.path(), e);
+    }
+  }
+
+  private static Values values(DataInputStream in, int size) throws IOException {
+    byte[] bytes = new byte[size * Double.BYTES];
+    in.readFully(bytes);
+    return Values.from(size, ByteBuffer.wrap(bytes).asDoubleBuffer()::get);
+  }
+}

@@ -1,0 +1,12 @@
+package org.forebay.engine.simulation;
+
+import java.util.List;
+import org.forebay.physics.StageResult;
+
+/**
+ * What a policy did in one scenario.
+ *
+ * @param cost discounted, with penalties and the terminal cost
+ * @param penalty the part of the cost that violated limits caused
+ */
+public record Course(Scenario scenario, List<StageResult> steps, double cost, double penalty) {}

@@ -1,0 +1,87 @@
+package org.forebay.engine.simulation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.forebay.engine.Json;
+import org.forebay.files.Csv;
+import org.forebay.solver.Policy;
+import org.forebay.solver.problem.Problem;
+
+/** A policy, its scenarios, and the folder of results that they give. */
+public record Simulation(Problem problem, Policy policy, Scenarios scenarios, int threads) {
+  /** Keeps the default trajectories file quick to write, and within a spreadsheet's reach. */
+  private static final int DEFAULT_ROWS = 100_000;
+
+  /** How many scenarios are written in full unless the user says otherwise. */
+  public int defaultTrajectories() {
+    return Math.max(1, DEFAULT_ROWS / Tally.reportedSteps(problem) / new Layout(problem).size());
+  }
+
+  /**
+   * Simulates and writes the results. Throws a CancellationException if cancelled.
+   *
+   * @param trajectories how many scenarios, from the first, to write in full
+   */
+  public SimulationSummary write(SimulationFolder folder, int trajectories, Monitor monitor)
+      throws IOException {
+    Tally tally = new Tally(problem, scenarios);
+    Layout layout = new Layout(problem);
+    AtomicLong seen = new AtomicLong();
+    try {
+      Csv.write(
+          folder.trajectories(),
+          csv -> {
+            csv.row(
+                "scenario",
+                "probability",
+                "stage",
+                "month",
+                "quantity",
+                "element",
+                "unit",
+                "value");
+            new Simulator(problem, policy, threads)
+                .play(
+                    scenarios,
+                    monitor,
+                    course -> {
+                      tally.add(course);
+                      if (seen.incrementAndGet() <= trajectories) {
+                        write(csv, layout, course);
+                      }
+                    });
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    SimulationSummary summary = tally.summary();
+    folder.write(summary, tally.statistics(), tally.violations());
+    return summary;
+  }
+
+  private void write(Csv csv, Layout layout, Course course) {
+    try {
+      for (int step = 0; step < Tally.reportedSteps(problem); step++) {
+        double[] row = layout.row(step, course.steps().get(step));
+        String month = problem.month(step).toString();
+        for (int place = 0; place < row.length; place++) {
+          Layout.Column column = layout.column(place);
+          if (!Double.isNaN(row[place])) {
+            csv.row(
+                course.scenario().name(),
+                course.scenario().probability(),
+                step + 1,
+                month,
+                Json.name(column.quantity()),
+                column.element(),
+                column.unit(),
+                row[place]);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

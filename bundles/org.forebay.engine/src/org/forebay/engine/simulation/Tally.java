@@ -1,0 +1,195 @@
+package org.forebay.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.forebay.engine.Json;
+import org.forebay.physics.StageResult;
+import org.forebay.physics.Violation;
+import org.forebay.solver.problem.HydroPlant;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Stage;
+
+/** Sums courses up as they pass, in memory that does not grow with their number. */
+public final class Tally {
+  /** The percentiles of all stages and elements together keep about this many entries. */
+  private static final int ENTRIES = 4_000_000;
+
+  private static final int FEWEST_ENTRIES = 32;
+  private static final int MOST_ENTRIES = 512;
+
+  /** Of a periodic problem, whole cycles up to this many months are reported stage by stage. */
+  private static final int PERIODIC_MONTHS = 120;
+
+  private record Breach(int step, Violation.Kind kind, int element) {}
+
+  /** Sums weighted by probability, and the greatest amount. */
+  private static final class Breaches {
+    double probability;
+    double amount;
+    double cost;
+    double max;
+  }
+
+  private final Problem problem;
+  private final Scenarios scenarios;
+  private final Layout layout;
+  private final Distribution[][] cells;
+  private final MeanEstimate meanCost;
+  private final Distribution costs = new Distribution(MOST_ENTRIES);
+  private final Map<Breach, Breaches> breaches =
+      new TreeMap<>(
+          Comparator.comparingInt(Breach::step)
+              .thenComparing(Breach::kind)
+              .thenComparingInt(Breach::element));
+  private double total;
+  private double penalty;
+  private double spilledHm3;
+  private double spilledMwh;
+  private double deficitMwh;
+  private double deficitRisk;
+  private double violationRisk;
+
+  public Tally(Problem problem, Scenarios scenarios) {
+    this.problem = problem;
+    this.scenarios = scenarios;
+    layout = new Layout(problem);
+    meanCost = new MeanEstimate(scenarios.sampling());
+    cells = new Distribution[reportedSteps(problem)][layout.size()];
+    int capacity = Math.clamp(ENTRIES / cells.length / layout.size(), FEWEST_ENTRIES, MOST_ENTRIES);
+    for (Distribution[] row : cells) {
+      Arrays.setAll(row, place -> new Distribution(capacity));
+    }
+  }
+
+  /** The steps that statistics, trajectories and physical totals cover. */
+  public static int reportedSteps(Problem problem) {
+    int stages = problem.stages().size();
+    return problem.periodic()
+        ? Math.min(Scenarios.steps(problem), stages * Math.max(1, PERIODIC_MONTHS / stages))
+        : stages;
+  }
+
+  public void add(Course course) {
+    double weight = course.scenario().probability();
+    total += weight;
+    meanCost.add(course.cost(), weight);
+    costs.add(course.cost(), weight);
+    penalty += weight * course.penalty();
+    boolean deficit = false;
+    boolean violated = false;
+    for (int step = 0; step < cells.length; step++) {
+      StageResult result = course.steps().get(step);
+      double[] row = layout.row(step, result);
+      for (int place = 0; place < row.length; place++) {
+        cells[step][place].add(row[place], weight);
+      }
+      for (int a = 0; a < problem.areas().size(); a++) {
+        deficit |= row[layout.place(Quantity.DEFICIT_RISK, a)] > 0;
+        deficitMwh += weight * problem.stage(step).hours() * row[layout.place(Quantity.DEFICIT, a)];
+      }
+      addSpill(step, result, weight);
+      addViolations(step, result, weight);
+      violated |= !result.violations().isEmpty();
+    }
+    deficitRisk += deficit ? weight : 0;
+    violationRisk += violated ? weight : 0;
+  }
+
+  private void addSpill(int step, StageResult result, double weight) {
+    Stage stage = problem.stage(step);
+    for (int i = 0; i < problem.hydro().size(); i++) {
+      double spilled = result.spilled().get(i);
+      if (spilled > 0) {
+        spilledMwh +=
+            weight
+                * stage.hours()
+                * spilled
+                * stage
+                    .hydro()
+                    .get(i)
+                    .production()
+                    .productivity(
+                        result.end().storage().get(i), spilled + result.turbined().get(i));
+        spilledHm3 +=
+            problem.hydro().get(i).kind() == HydroPlant.Kind.RESERVOIR
+                ? weight * problem.tau(step, i) * spilled
+                : 0;
+      }
+    }
+  }
+
+  private void addViolations(int step, StageResult result, double weight) {
+    for (Violation violation : result.violations()) {
+      Breaches sums =
+          breaches.computeIfAbsent(
+              new Breach(step, violation.kind(), violation.element()), key -> new Breaches());
+      sums.probability += weight;
+      sums.amount += weight * violation.amount();
+      sums.cost += weight * violation.cost();
+      sums.max = Math.max(sums.max, violation.amount());
+    }
+  }
+
+  public SimulationSummary summary() {
+    return new SimulationSummary(
+        scenarios.sampling(),
+        scenarios.count(),
+        scenarios.steps(),
+        scenarios.seed(),
+        meanCost.mean(),
+        meanCost.standardError(),
+        meanCost.interval(0.95),
+        meanCost.interval(0.99),
+        costs.statistic(),
+        penalty / total,
+        penalty == 0 ? 0 : penalty / total / Math.abs(meanCost.mean()),
+        spilledHm3 / total,
+        spilledMwh / total,
+        deficitMwh / total,
+        deficitRisk / total,
+        violationRisk / total);
+  }
+
+  public Statistics statistics() {
+    List<Series> all = new ArrayList<>();
+    for (int k = 0; k < layout.size(); k++) {
+      int place = k;
+      if (Stream.of(cells).noneMatch(row -> row[place].isEmpty())) {
+        Layout.Column column = layout.column(place);
+        all.add(
+            new Series(
+                column.quantity(),
+                column.element(),
+                column.unit(),
+                Stream.of(cells).map(row -> row[place].statistic()).toList()));
+      }
+    }
+    return new Statistics(problem.month(0), all);
+  }
+
+  /** By stage, limit and element. */
+  public List<ViolationSummary> violations() {
+    List<ViolationSummary> all = new ArrayList<>();
+    breaches.forEach(
+        (breach, sums) ->
+            all.add(
+                new ViolationSummary(
+                    breach.step() + 1,
+                    problem.month(breach.step()),
+                    breach.kind().ofArea()
+                        ? problem.areas().get(breach.element())
+                        : problem.hydro().get(breach.element()).name(),
+                    Json.name(breach.kind()),
+                    Units.of(problem, breach.kind(), breach.element()),
+                    sums.probability / total,
+                    sums.amount / total,
+                    sums.max,
+                    sums.cost / total)));
+    return all;
+  }
+}
