@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 public record Viewport(Interval x, Interval y, Interval right) {
   private static final double MARGIN = 0.04;
+  private static final double WIDEST = 1e9;
 
   /** The view that shows all of a chart, with a margin. */
   public static Viewport of(Chart chart) {
@@ -62,14 +63,22 @@ public record Viewport(Interval x, Interval y, Interval right) {
     return series.onRight() ? right : y;
   }
 
-  /** A part of this view, given as shares of its width and height; itself if that is too small. */
+  /**
+   * A part of this view, given as shares of its width and height; itself if that is too fine or too
+   * wide.
+   */
   public Viewport part(Interval across, Interval up) {
     Viewport part =
         new Viewport(
             x.part(across.low(), across.high()),
             y.part(up.low(), up.high()),
             right.part(up.low(), up.high()));
-    return part.x.hasWidth() && part.y.hasWidth() && part.right.hasWidth() ? part : this;
+    return part.x.width() < WIDEST
+            && part.x.hasWidth()
+            && part.y.hasWidth()
+            && part.right.hasWidth()
+        ? part
+        : this;
   }
 
   /** The values nearest to a place given as shares of the view, as lines of text. */

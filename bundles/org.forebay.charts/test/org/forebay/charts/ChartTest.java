@@ -99,18 +99,21 @@ class ChartTest {
   @Test
   void exportAlignsSeriesAndKeepsFormulasAsText(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("chart.csv");
-    ChartCsv.write(
-        chart(
-            Axis.months(),
-            Series.line(
-                "=1+1", Axis.positions(YearMonth.of(2003, 12), 2), Values.of(0.1, -2), Colour.BLUE),
-            Series.band(
-                "B",
-                Axis.positions(YearMonth.of(2004, 1), 1),
-                Values.of(3),
-                Values.of(4),
-                Colour.BLUE)),
-        file);
+    ChartTable.of(
+            chart(
+                Axis.months(),
+                Series.line(
+                    "=1+1",
+                    Axis.positions(YearMonth.of(2003, 12), 2),
+                    Values.of(0.1, -2),
+                    Colour.BLUE),
+                Series.band(
+                    "B",
+                    Axis.positions(YearMonth.of(2004, 1), 1),
+                    Values.of(3),
+                    Values.of(4),
+                    Colour.BLUE)))
+        .write(file);
     List<List<String>> rows = new ArrayList<>();
     Csv.read(file, rows::add);
     assertEquals(

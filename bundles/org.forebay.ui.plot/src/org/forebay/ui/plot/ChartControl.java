@@ -96,10 +96,7 @@ public final class ChartControl extends Composite {
 
   /** Zooms to a part of the view, given as shares of its width and height. */
   public void zoom(Interval across, Interval up) {
-    Viewport part = view.part(across, up);
-    Viewport all = Viewport.of(visible());
-    boolean beyond = part.x().width() >= all.x().width() && part.y().width() >= all.y().width();
-    zoomed = Optional.of(part).filter(kept -> !beyond || part.x().width() < view.x().width());
+    zoomed = Optional.of(view.part(across, up));
     draw();
   }
 

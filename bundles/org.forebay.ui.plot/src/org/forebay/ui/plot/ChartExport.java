@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.MessageBox;
-import org.forebay.charts.ChartCsv;
+import org.forebay.charts.ChartTable;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
 
@@ -26,7 +26,7 @@ public enum ChartExport {
   /** Writes the file atomically. */
   public void write(ChartControl control, Path file) throws IOException {
     if (this == CSV) {
-      ChartCsv.write(control.chart(), file);
+      ChartTable.of(control.chart()).write(file);
       return;
     }
     Point size = control.getSize();

@@ -1,0 +1,116 @@
+package org.forebay.charts.runs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.forebay.charts.Axis;
+import org.forebay.charts.Chart;
+import org.forebay.charts.Colour;
+import org.forebay.charts.Interval;
+import org.forebay.charts.Series;
+import org.forebay.engine.runs.RunSummary;
+import org.forebay.solver.Iteration;
+import org.forebay.solver.UpperBound;
+import org.forebay.solver.problem.Values;
+
+/** How the bounds closed in, iteration by iteration. */
+final class BoundsChart {
+  /** How many times the final cost a first upper bound may be, before it would flatten the rest. */
+  private static final double OFF_SCALE = 3;
+
+  private BoundsChart() {}
+
+  static Chart of(List<Layer> layers) {
+    List<Series> series = new ArrayList<>();
+    layers.forEach(layer -> series.addAll(bounds(layer)));
+    if (series.isEmpty()) {
+      return Chart.message("no iteration has ended");
+    }
+    Interval all = Interval.covering(series.stream().flatMapToDouble(one -> one.y().stream()));
+    Interval last =
+        Interval.covering(series.stream().mapToDouble(one -> one.y().get(one.y().size() - 1)));
+    double limit = OFF_SCALE * last.magnitude();
+    Interval shown = new Interval(Math.max(all.low(), -limit), Math.min(all.high(), limit));
+    boolean cut = shown.hasWidth() && shown.width() < all.width() / 2;
+    Axis cost = Axis.of("Total cost", "");
+    return new Chart(
+        "Bounds by iteration" + (cut ? " (the first are off the scale)" : ""),
+        Axis.count("Iteration"),
+        cut ? cost.within(shown) : cost,
+        series);
+  }
+
+  private static List<Series> bounds(Layer layer) {
+    List<Iteration> iterations = layer.run().iterations();
+    Optional<RunSummary> summary = layer.run().folder().summary();
+    Map<Integer, Double> lower = new TreeMap<>();
+    Map<UpperBound.Kind, Map<Integer, Double>> upper = new TreeMap<>();
+    for (Iteration iteration : iterations) {
+      lower.put(iteration.number(), iteration.lowerBound());
+      UpperBound bound = iteration.upperBound();
+      if (bound != null) {
+        upper
+            .computeIfAbsent(bound.kind(), kind -> new TreeMap<>())
+            .put(iteration.number(), bound.value());
+      }
+    }
+    // A method without iterations, and a certificate, show only in the summary.
+    int last = iterations.isEmpty() ? 1 : iterations.getLast().number();
+    summary
+        .filter(end -> Double.isFinite(end.objective()) && end.iterations() <= last)
+        .ifPresent(
+            end -> {
+              lower.putIfAbsent(last, end.objective());
+              UpperBound.Kind kind = end.upperBoundKind();
+              Double value = end.upperBound();
+              if (kind != null && value != null) {
+                upper.computeIfAbsent(kind, any -> new TreeMap<>()).put(last, value);
+              }
+            });
+    List<Series> series = new ArrayList<>();
+    if (!lower.isEmpty()) {
+      series.add(
+          series(
+              layer.name(summary.map(RunSummary::objectiveLabel).orElse("Objective")),
+              Series.Mark.LINE,
+              lower,
+              layer.colour(Colour.BLUE)));
+    }
+    upper.forEach(
+        (kind, values) ->
+            series.add(
+                switch (kind) {
+                  case EXACT ->
+                      series(
+                          layer.name("Upper bound"),
+                          Series.Mark.DASHED,
+                          values,
+                          layer.colour(Colour.VERMILION));
+                  case STATISTICAL ->
+                      series(
+                          layer.name("Statistical upper bound (95%)"),
+                          Series.Mark.DOTTED,
+                          values,
+                          layer.colour(Colour.ORANGE));
+                  case DETERMINISTIC ->
+                      series(
+                          layer.name("Certified upper bound"),
+                          Series.Mark.POINTS,
+                          values,
+                          layer.colour(Colour.GREEN));
+                }));
+    return series;
+  }
+
+  private static Series series(
+      String name, Series.Mark mark, Map<Integer, Double> values, Colour colour) {
+    return Series.of(
+        name,
+        mark,
+        Values.of(values.keySet().stream().mapToDouble(Integer::doubleValue).toArray()),
+        Values.of(values.values().stream().mapToDouble(Double::doubleValue).toArray()),
+        colour);
+  }
+}

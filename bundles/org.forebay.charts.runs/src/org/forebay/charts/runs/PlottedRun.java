@@ -1,0 +1,129 @@
+package org.forebay.charts.runs;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.forebay.charts.Interval;
+import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.simulation.Quantity;
+import org.forebay.engine.simulation.Statistics;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.solver.Iteration;
+import org.forebay.solver.problem.HydroPlant;
+import org.forebay.solver.problem.Problem;
+
+/**
+ * A run as the charts see it.
+ *
+ * @param label its name in a legend
+ * @param folder its files
+ * @param catalog where its solver is found, to read the policy
+ * @param statistics of the simulation to show, if there is one
+ * @param iterations its progress, which for a run under way is newer than its files
+ */
+public record PlottedRun(
+    String label,
+    RunFolder folder,
+    SolverCatalog catalog,
+    Optional<Statistics> statistics,
+    List<Iteration> iterations) {
+
+  /** A run with the simulation that followed its training. */
+  public static PlottedRun of(RunFolder folder, SolverCatalog catalog) {
+    return new PlottedRun(
+        folder.name(), folder, catalog, folder.statistics(), folder.convergence());
+  }
+
+  /** The runs under labels that tell them apart. */
+  public static List<PlottedRun> distinct(List<PlottedRun> runs) {
+    boolean oneStudy =
+        runs.stream().map(run -> run.folder.record().study()).distinct().count() == 1;
+    Set<String> taken = new HashSet<>();
+    List<PlottedRun> labelled = new ArrayList<>();
+    for (PlottedRun run : runs) {
+      String name = oneStudy ? run.label : run.folder.record().study() + ", " + run.label;
+      String label = name;
+      for (int copy = 2; !taken.add(label); copy++) {
+        label = name + " (" + copy + ")";
+      }
+      labelled.add(run.labelled(label));
+    }
+    return labelled;
+  }
+
+  /** This run under another name. */
+  public PlottedRun labelled(String name) {
+    return new PlottedRun(name, folder, catalog, statistics, iterations);
+  }
+
+  /** This run with another simulation of its policy. */
+  public PlottedRun showing(Statistics other) {
+    return new PlottedRun(label, folder, catalog, Optional.of(other), iterations);
+  }
+
+  /** This run with more iterations. */
+  public PlottedRun after(List<Iteration> progress) {
+    return new PlottedRun(label, folder, catalog, statistics, progress);
+  }
+
+  /** The problem that it solved. */
+  public Problem problem() {
+    return folder.problem();
+  }
+
+  /** The index of a hydro plant, or -1 if the run has none of that name. */
+  public int plant(String name) {
+    return problem().hydro().stream().map(HydroPlant::name).toList().indexOf(name);
+  }
+
+  /** The useful volume of a plant: from its lowest minimum to its highest maximum storage. */
+  public Interval useful(int plant) {
+    return Interval.covering(
+        problem().stages().stream()
+            .map(stage -> stage.hydro().get(plant))
+            .flatMapToDouble(limits -> DoubleStream.of(limits.minStorage(), limits.maxStorage())));
+  }
+
+  /** The hydro plants, those with the most useful volume first. */
+  public List<String> plantsBySize() {
+    return IntStream.range(0, problem().hydro().size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(plant -> -useful(plant).width()))
+        .map(plant -> problem().hydro().get(plant).name())
+        .toList();
+  }
+
+  /** The areas that have demand; the others only pass power on. */
+  public List<String> loadAreas() {
+    Problem problem = problem();
+    List<String> loaded =
+        IntStream.range(0, problem.areas().size())
+            .filter(
+                area ->
+                    problem.stages().stream()
+                        .flatMap(stage -> stage.blocks().stream())
+                        .anyMatch(block -> block.demandMw().get(area) != 0))
+            .mapToObj(problem.areas()::get)
+            .toList();
+    return loaded.isEmpty() ? problem.areas() : loaded;
+  }
+
+  /** The months of its horizon, or of one cycle. */
+  public List<YearMonth> months() {
+    return IntStream.range(0, problem().stages().size()).mapToObj(problem()::month).toList();
+  }
+
+  Optional<Track> track(Quantity quantity, String element) {
+    return statistics.flatMap(
+        all ->
+            all.series(quantity, element)
+                .map(
+                    series -> new Track(all.start(), Units.pretty(series.unit()), series.steps())));
+  }
+}

@@ -1,0 +1,250 @@
+package org.forebay.reports;
+
+import static org.forebay.reports.Rows.facts;
+import static org.forebay.reports.Rows.grid;
+import static org.forebay.reports.Rows.row;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.charts.Axis;
+import org.forebay.charts.Numbers;
+import org.forebay.charts.runs.RunText;
+import org.forebay.charts.runs.Units;
+import org.forebay.reports.page.Block;
+import org.forebay.solver.problem.CostFunction;
+import org.forebay.solver.problem.DeficitTier;
+import org.forebay.solver.problem.HydroPlant;
+import org.forebay.solver.problem.HydroStage;
+import org.forebay.solver.problem.Information;
+import org.forebay.solver.problem.Link;
+import org.forebay.solver.problem.LoadBlock;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Production;
+import org.forebay.solver.problem.Risk;
+import org.forebay.solver.problem.ThermalPlant;
+
+/** The problem that a run solved, as it was stored with the run. */
+final class InputSection {
+  private static final int UNFOLDED_ROWS = 15;
+
+  private final Problem problem;
+
+  private InputSection(Problem problem) {
+    this.problem = problem;
+  }
+
+  static Block.Section of(Problem problem) {
+    InputSection inputs = new InputSection(problem);
+    List<Block> blocks = new ArrayList<>(List.of(inputs.study()));
+    blocks.add(
+        new Block.Paragraph(
+            "Where a limit or a cost changes with the month, its lowest and highest values are given."));
+    add(blocks, "Hydro plants", inputs.hydro());
+    add(blocks, "Thermal plants", inputs.thermal());
+    add(blocks, "Demand", inputs.demand());
+    add(blocks, "Deficit tiers", inputs.deficit());
+    add(blocks, "Links", inputs.links());
+    return new Block.Section("Inputs", blocks);
+  }
+
+  private static void add(List<Block> blocks, String title, Block.Grid grid) {
+    boolean folded = grid.rows().size() > UNFOLDED_ROWS;
+    if (!grid.rows().isEmpty()) {
+      blocks.add(
+          new Block.Section(
+              folded ? title + " (" + grid.rows().size() + ")" : title, folded, List.of(grid)));
+    }
+  }
+
+  private Block study() {
+    int stages = problem.stages().size();
+    Risk risk = problem.risk();
+    double paths = problem.inflows().scenarios(stages);
+    return facts(
+        "Horizon",
+            Axis.text(problem.month(0))
+                + " to "
+                + Axis.text(problem.month(stages - 1))
+                + ", "
+                + RunText.count(stages, "month")
+                + (problem.periodic() ? ", repeating for ever" : ""),
+        "Information",
+            problem.information() == Information.HAZARD_DECISION
+                ? "Hazard-decision: the month's inflow is seen first"
+                : "Decision-hazard: turbined flows are fixed before the inflow is seen",
+        "Inflow outcomes a month", range(step -> problem.inflows().outcomes(step, 0).size()),
+        "Scenarios in the tree",
+            paths < 1e12
+                ? Numbers.text(paths)
+                : Double.isFinite(paths)
+                    ? "about 10^" + Math.round(Math.log10(paths))
+                    : "over 10^308",
+        "Risk measure",
+            risk.averse()
+                ? "Nested CVaR: weight "
+                    + Numbers.text(risk.weight())
+                    + " on the worst "
+                    + Numbers.percent(risk.tail())
+                : "Expected cost",
+        "Discount factor a month", Numbers.text(problem.discountFactor(), 8),
+        "Prices", problem.stage(0).priceFactor() == 1 ? "Per MW for a whole month" : "Per MWh",
+        "Load blocks",
+            problem.stage(0).blocks().size() == 1
+                ? ""
+                : problem.stage(0).blocks().stream()
+                    .map(LoadBlock::name)
+                    .collect(Collectors.joining(", ")),
+        "Terminal cuts",
+            problem.terminal().planes().isEmpty()
+                ? ""
+                : Numbers.text(problem.terminal().planes().size()));
+  }
+
+  private Block.Grid hydro() {
+    return grid(
+        "Plant | Area | Downstream | Units | Least storage | Most storage | Initial storage | Productivity | Least turbined | Most turbined | Least outflow | Terminal cost of storage x",
+        4,
+        IntStream.range(0, problem.hydro().size())
+            .mapToObj(
+                i -> {
+                  HydroPlant plant = problem.hydro().get(i);
+                  Function<ToDoubleFunction<HydroStage>, String> limit =
+                      field ->
+                          range(step -> field.applyAsDouble(problem.stage(step).hydro().get(i)));
+                  return row(
+                      plant.name(),
+                      problem.areas().get(plant.area()),
+                      plant.hasDownstream() ? problem.hydro().get(plant.downstream()).name() : "",
+                      Units.storage(plant) + ", " + Units.flow(plant),
+                      limit.apply(HydroStage::minStorage),
+                      limit.apply(HydroStage::maxStorage),
+                      plant.initialStorage(),
+                      problem.stage(0).hydro().get(i).production()
+                              instanceof Production.HeadDependent
+                          ? "by head"
+                          : limit.apply(stage -> stage.production().productivity(0, 0)),
+                      limit.apply(HydroStage::minTurbined),
+                      limit.apply(HydroStage::maxTurbined),
+                      limit.apply(HydroStage::minOutflow),
+                      formula(problem.terminal().byPlant().get(i), "x"));
+                }));
+  }
+
+  private Block.Grid thermal() {
+    return grid(
+        "Plant | Area | Least output (MW) | Most output (MW) | Cost of output g",
+        2,
+        IntStream.range(0, problem.stage(0).thermal().size())
+            .mapToObj(
+                i -> {
+                  IntFunction<ThermalPlant> at = step -> problem.stage(step).thermal().get(i);
+                  ThermalPlant plant = at.apply(0);
+                  boolean varies =
+                      steps().anyMatch(step -> !at.apply(step).cost().equals(plant.cost()));
+                  return row(
+                      plant.name(),
+                      problem.areas().get(plant.area()),
+                      range(step -> at.apply(step).minMw()),
+                      range(step -> at.apply(step).maxMw()),
+                      formula(plant.cost(), "g") + (varies ? " at first" : ""));
+                }));
+  }
+
+  private Block.Grid demand() {
+    return grid(
+        "Area | Mean demand (MW)",
+        1,
+        IntStream.range(0, problem.areas().size())
+            .mapToObj(
+                area ->
+                    row(
+                        problem.areas().get(area),
+                        range(
+                            step ->
+                                problem.stage(step).blocks().stream()
+                                    .mapToDouble(
+                                        block -> block.share() * block.demandMw().get(area))
+                                    .sum()))));
+  }
+
+  private Block.Grid deficit() {
+    return grid(
+        "Area | Depth (% of demand) | Price",
+        1,
+        IntStream.range(0, problem.stage(0).deficit().size())
+            .mapToObj(
+                i -> {
+                  IntFunction<DeficitTier> at = step -> problem.stage(step).deficit().get(i);
+                  return row(
+                      problem.areas().get(at.apply(0).area()),
+                      range(step -> 100 * at.apply(step).depth()),
+                      range(step -> at.apply(step).cost()));
+                }));
+  }
+
+  private Block.Grid links() {
+    return grid(
+        "From | To | Capacity (MW) | Price",
+        2,
+        IntStream.range(0, problem.stage(0).links().size())
+            .mapToObj(
+                i -> {
+                  Link link = problem.stage(0).links().get(i);
+                  DoubleStream capacities =
+                      problem.stages().stream()
+                          .flatMap(stage -> stage.blocks().stream())
+                          .mapToDouble(block -> block.linkCapacityMw().get(i));
+                  return row(
+                      problem.areas().get(link.from()),
+                      problem.areas().get(link.to()),
+                      range(capacities),
+                      range(step -> problem.stage(step).links().get(i).cost()));
+                }));
+  }
+
+  private IntStream steps() {
+    return IntStream.range(0, problem.stages().size());
+  }
+
+  private String range(IntToDoubleFunction byStep) {
+    return range(steps().mapToDouble(byStep));
+  }
+
+  private static String range(DoubleStream values) {
+    DoubleSummaryStatistics seen = values.summaryStatistics();
+    return DoubleStream.of(seen.getMin(), seen.getMax())
+        .mapToObj(value -> value == Double.POSITIVE_INFINITY ? "no limit" : Numbers.text(value))
+        .distinct()
+        .collect(Collectors.joining(" to "));
+  }
+
+  private static String formula(CostFunction cost, String variable) {
+    return switch (cost) {
+      case CostFunction.Piecewise lines ->
+          "piecewise, " + RunText.count(lines.points().size(), "point");
+      case CostFunction.Quadratic terms -> {
+        String sum =
+            Stream.of(
+                    term(terms.constant(), ""),
+                    term(terms.linear(), " " + variable),
+                    term(terms.quadratic(), " " + variable + "²"))
+                .filter(term -> !term.isEmpty())
+                .collect(Collectors.joining(" + "));
+        yield sum.isEmpty() ? "0" : sum.replace("+ -", "- ");
+      }
+    };
+  }
+
+  private static String term(double coefficient, String power) {
+    return coefficient == 0 ? "" : Numbers.text(coefficient) + power;
+  }
+}

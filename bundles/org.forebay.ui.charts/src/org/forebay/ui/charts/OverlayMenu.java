@@ -1,0 +1,68 @@
+package org.forebay.ui.charts;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.forebay.ui.Focus;
+import org.forebay.ui.Widgets;
+import org.forebay.ui.Workspace;
+
+/** Lists the runs of the selected study, to lay them over each other. */
+final class OverlayMenu {
+  private OverlayMenu() {}
+
+  static List<Path> candidates() {
+    Focus focus = Focus.current();
+    Path study = focus.study();
+    return study == null
+        ? List.of()
+        : Stream.concat(Workspace.runsOf(study).stream(), focus.runs().stream())
+            .distinct()
+            .toList();
+  }
+
+  static Button button(Composite parent) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText("Overlay ▾");
+    button.setToolTipText("Lay other runs of this study over the charts");
+    Menu menu = new Menu(button);
+    button.setMenu(menu);
+    menu.addListener(SWT.Show, event -> fill(menu));
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(button.toDisplay(0, button.getSize().y));
+          menu.setVisible(true);
+        });
+    return button;
+  }
+
+  private static void fill(Menu menu) {
+    Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+    List<Path> shown = Focus.current().runs();
+    for (Path run : candidates()) {
+      MenuItem item = new MenuItem(menu, SWT.CHECK);
+      item.setText(Widgets.literal(String.valueOf(run.getFileName())));
+      item.setSelection(shown.contains(run));
+      item.setEnabled(!shown.equals(List.of(run)));
+      item.addListener(SWT.Selection, event -> toggle(run));
+    }
+  }
+
+  private static void toggle(Path run) {
+    Path study = Focus.current().study();
+    List<Path> runs = new ArrayList<>(Focus.current().runs());
+    if (!runs.remove(run)) {
+      runs.add(run);
+    }
+    if (study != null) {
+      Focus.selectRuns(study, runs);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.forebay.ui.launch;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.swt.widgets.Composite;
+import org.forebay.charts.runs.RunText;
+import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.runs.Runner;
+import org.forebay.engine.solvers.OptionDeclaration;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.solver.Solution;
+import org.forebay.ui.Widgets;
+
+/** Takes a stopped run further, within new limits if it had reached one. */
+final class ResumeDialog extends FormDialog {
+  private static final Set<String> LIMITS = Set.of("iterations", "time-limit");
+
+  private final Path study;
+  private final RunFolder run;
+  private final Solution.Status status;
+  private Optional<OptionForm> form = Optional.empty();
+
+  ResumeDialog(Path study, RunFolder run) {
+    super(
+        "Resume",
+        run.name(),
+        "The run goes on from its last checkpoint, with the inputs that it started with. The limits count from its first start.");
+    this.study = study;
+    this.run = run;
+    status = status(run);
+  }
+
+  static boolean canResume(RunFolder run) {
+    return run.state() != RunFolder.State.RUNNING && status(run) != Solution.Status.CONVERGED;
+  }
+
+  private static Solution.Status status(RunFolder run) {
+    return run.summary().map(RunSummary::status).orElse(Solution.Status.CANCELLED);
+  }
+
+  @Override
+  protected void fill(Composite column) {
+    Widgets.note(column, run.summary().map(RunText::outcome).orElse("Interrupted"));
+    List<OptionDeclaration> limits =
+        SolverCatalog.installed().find(run.record().solver()).stream()
+            .flatMap(solver -> solver.options().stream())
+            .filter(option -> LIMITS.contains(option.name()))
+            .toList();
+    form =
+        Optional.of(
+            new OptionForm(
+                Widgets.columns(column, 3),
+                limits,
+                run.record().options(),
+                Map.of(),
+                this::validate));
+  }
+
+  private Map<String, String> limits() {
+    return form.map(OptionForm::changed).orElse(Map.of());
+  }
+
+  @Override
+  protected Optional<String> fault() {
+    return status != Solution.Status.CANCELLED && limits().isEmpty()
+        ? Optional.of("The run stopped at a limit. Raise it to go on.")
+        : form.flatMap(OptionForm::fault);
+  }
+
+  @Override
+  protected void start() {
+    Map<String, String> limits = limits();
+    BackgroundWork.start(
+        "Resuming " + run.name(),
+        monitor ->
+            RunProgress.follow(
+                study,
+                monitor,
+                listener ->
+                    new Runner(SolverCatalog.installed())
+                        .resume(run, limits, LaunchSettings.allThreads(), null, listener)));
+  }
+}
