@@ -12,6 +12,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.forebay.ui.tests</module>
   </modules>
 
   <properties>
@@ -74,8 +75,8 @@
             <artifactId>tycho-surefire-plugin</artifactId>
             <version>${tycho.version}</version>
             <configuration>
-              <useUIHarness>true</useUIHarness>
-              <useUIThread>true</useUIThread>
+              <!-- useUIHarness would also add the Eclipse IDE, which the product does not have. -->
+              <appArgLine>-application org.eclipse.tycho.surefire.osgibooter.uitest</appArgLine>
               <product>org.forebay.ui.product</product>
               <application>org.forebay.ui.application</application>
             </configuration>

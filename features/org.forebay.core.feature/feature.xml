@@ -4,15 +4,22 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
   <plugin id="org.forebay.charts" version="0.0.0"/>
+  <plugin id="org.forebay.cli" version="0.0.0"/>
+  <plugin id="org.forebay.cli.plugins" version="0.0.0"/>
+  <plugin id="org.forebay.engine" version="0.0.0"/>
   <plugin id="org.forebay.files" version="0.0.0"/>
   <plugin id="org.forebay.hydrology" version="0.0.0"/>
   <plugin id="org.forebay.launcher" version="0.0.0"/>
+  <plugin id="org.forebay.lp" version="0.0.0"/>
   <plugin id="org.forebay.model" version="0.0.0"/>
   <plugin id="org.forebay.model.edit" version="0.0.0"/>
+  <plugin id="org.forebay.physics" version="0.0.0"/>
+  <plugin id="org.forebay.plugins" version="0.0.0"/>
   <plugin id="org.forebay.solver" version="0.0.0"/>
   <plugin id="org.forebay.verification" version="0.0.0"/>
 
   <!-- The command line starts only the bundles named in this file, so it names every library too. -->
+  <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
@@ -35,6 +42,7 @@
   <plugin id="org.osgi.service.prefs" version="0.0.0"/>
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>
+  <plugin id="picocli" version="0.0.0"/>
   <plugin id="slf4j.api" version="0.0.0"/>
   <plugin id="slf4j.nop" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

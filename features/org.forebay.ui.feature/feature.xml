@@ -5,7 +5,9 @@
 
   <includes id="org.forebay.core.feature" version="0.0.0"/>
 
+  <plugin id="org.forebay.ui" version="0.0.0"/>
   <plugin id="org.forebay.ui.plot" version="0.0.0"/>
+  <plugin id="org.forebay.ui.plugins" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
