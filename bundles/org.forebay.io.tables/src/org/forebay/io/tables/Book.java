@@ -1,0 +1,137 @@
+package org.forebay.io.tables;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.forebay.files.BadInputException;
+import org.forebay.io.tables.grid.Grid;
+import org.forebay.io.tables.grid.Grids;
+import org.forebay.io.tables.grid.NumberStyle;
+import org.forebay.io.tables.grid.Words;
+
+/** The tables of one folder or workbook. */
+final class Book {
+  private static final Pattern TABLE_FILE = Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt)");
+
+  private final Path path;
+  private final Map<Schema, Table> tables = new EnumMap<>(Schema.class);
+  private final List<String> ignored = new ArrayList<>();
+
+  Book(Path path) {
+    this.path = path;
+    Map<Schema, Grid> grids = new EnumMap<>(Schema.class);
+    if (Files.isDirectory(path)) {
+      for (Path file : tableFiles(path)) {
+        add(grids, title(file), () -> Grids.read(file).getFirst());
+      }
+    } else {
+      for (Grid grid : Grids.read(path)) {
+        add(grids, grid.sheet(), () -> grid);
+      }
+    }
+    grids.forEach(
+        (schema, grid) -> {
+          tables.put(schema, new Table(schema, grid));
+          if (schema == Schema.STUDY) {
+            StudyReader.refuseNewer(require(schema));
+          }
+        });
+    refuseMisspeltTables();
+    chooseNumberStyles();
+  }
+
+  static List<Path> tableFiles(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> TABLE_FILE.matcher(file.getFileName().toString()).matches())
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw BadInputException.cannotRead(folder, e);
+    }
+  }
+
+  static String title(Path file) {
+    return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+  }
+
+  private void add(Map<Schema, Grid> grids, String title, Supplier<Grid> content) {
+    Optional<Schema> schema = Schema.titled(title);
+    if (schema.isEmpty()) {
+      ignored.add(title);
+    } else if (grids.put(schema.get(), content.get()) != null) {
+      throw fault("the table " + schema.get().title() + " is given twice");
+    }
+  }
+
+  /** Leaving out "link" or "thermals" would quietly solve another system. */
+  private void refuseMisspeltTables() {
+    List<String> absent =
+        Stream.of(Schema.values()).filter(schema -> !has(schema)).map(Schema::title).toList();
+    for (String title : has(Schema.STUDY) ? ignored : List.<String>of()) {
+      if (Words.nearest(title, absent).isPresent()) {
+        throw fault("unknown table " + Words.quote(title) + Words.hint(title, absent));
+      }
+    }
+  }
+
+  /** A table that does not show its decimal mark follows those that were saved like it. */
+  private void chooseNumberStyles() {
+    Map<Character, NumberStyle> byDelimiter = new HashMap<>();
+    for (Table table : tables.values()) {
+      table.setStyle(table.shownStyle());
+      byDelimiter.merge(table.grid().delimiter(), table.style(), NumberStyle::and);
+    }
+    for (Table table : tables.values()) {
+      char delimiter = table.grid().delimiter();
+      NumberStyle others = byDelimiter.getOrDefault(delimiter, NumberStyle.UNKNOWN);
+      table.setStyle(table.style().or(others).or(NumberStyle.usualWith(delimiter)));
+    }
+  }
+
+  /** Whether the table is there and has rows. */
+  boolean fills(Schema schema) {
+    return !rows(schema).isEmpty();
+  }
+
+  boolean has(Schema schema) {
+    return tables.containsKey(schema);
+  }
+
+  Table require(Schema schema) {
+    Table table = tables.get(schema);
+    if (table == null) {
+      throw fault(
+          Files.isDirectory(path)
+              ? schema.title() + ".csv is missing"
+              : "the sheet " + schema.title() + " is missing");
+    }
+    return table;
+  }
+
+  List<TableRow> rows(Schema schema) {
+    return has(schema) ? require(schema).rows() : List.of();
+  }
+
+  /** The names of files or sheets that are no table of a study. */
+  List<String> ignored() {
+    return ignored;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  BadInputException fault(String reason) {
+    return new BadInputException(path, reason);
+  }
+}

@@ -1,0 +1,205 @@
+package org.forebay.io.tables;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.forebay.model.Numbers;
+import org.forebay.model.Studies;
+import org.forebay.model.hydrology.HydrologyFactory;
+import org.forebay.model.hydrology.HydrologyPackage;
+import org.forebay.model.hydrology.InflowModel;
+import org.forebay.model.hydrology.KnownInflows;
+import org.forebay.model.hydrology.MarkovInflows;
+import org.forebay.model.hydrology.MarkovPeriod;
+import org.forebay.model.hydrology.MarkovState;
+import org.forebay.model.hydrology.OutcomeInflows;
+import org.forebay.model.hydrology.OutcomeSet;
+import org.forebay.model.hydrology.Outcomes;
+import org.forebay.model.hydrology.PlantSeries;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.studies.Study;
+
+/** Reads the inflow model that the key inflow_model names, or else the one that the tables show. */
+final class InflowReader {
+  private static final HydrologyFactory HYDROLOGY = HydrologyFactory.eINSTANCE;
+  private static final int MAX_STATES = 1000;
+
+  private final Book book;
+  private final Study study;
+  private final Directory<HydroPlant> plants;
+
+  InflowReader(Book book, Study study) {
+    this.book = book;
+    this.study = study;
+    this.plants = SystemReader.hydroPlants(study.getSystem());
+  }
+
+  void read(Optional<TableRow> key) {
+    InflowKind kind = key.map(row -> row.read("value", InflowKind::parse)).orElseGet(this::shown);
+    for (InflowKind other : InflowKind.values()) {
+      for (Schema schema : other.tables()) {
+        if (book.fills(schema) && !kind.tables().contains(schema)) {
+          throw book.require(schema).grid().fault("is not used by the inflow model " + kind.word());
+        }
+      }
+    }
+    if (kind == InflowKind.NONE) {
+      return;
+    }
+    Table main = book.require(kind.tables().getFirst());
+    if (kind != InflowKind.MARKOV && main.rows().stream().anyMatch(row -> row.has("state"))) {
+      throw main.header().fault("state", "states need a transitions table");
+    }
+    var fits = new FitReader(book, plants);
+    study.setInflows(
+        switch (kind) {
+          case KNOWN -> known(main);
+          case MARKOV -> markov(main);
+          case LOG_NORMAL -> fits.logNormal();
+          case PAR -> fits.par(outcomeSets(book.require(Schema.RESIDUALS)));
+          case NONE, OUTCOMES -> explicit(main);
+        });
+    main.origin().mark(study.getInflows(), null);
+  }
+
+  private InflowKind shown() {
+    if (book.fills(Schema.PAR)) {
+      return InflowKind.PAR;
+    } else if (book.fills(Schema.LOGNORMAL)) {
+      return InflowKind.LOG_NORMAL;
+    } else if (book.fills(Schema.TRANSITIONS)) {
+      return InflowKind.MARKOV;
+    } else if (!book.fills(Schema.INFLOWS)
+        && (study.getPlants().isEmpty()
+            || Studies.knowsFirstInflow(study) && study.getStages() == 1)) {
+      return InflowKind.NONE;
+    }
+    boolean certain =
+        byPeriod(book.require(Schema.INFLOWS).rows()).values().stream()
+            .allMatch(rows -> rows.size() == 1 && !rows.getFirst().has("probability"));
+    return certain ? InflowKind.KNOWN : InflowKind.OUTCOMES;
+  }
+
+  private Map<Period, List<TableRow>> byPeriod(List<TableRow> rows) {
+    Map<Period, List<TableRow>> groups = new LinkedHashMap<>();
+    for (TableRow row : rows) {
+      groups.computeIfAbsent(Period.of(row, study.getStart()), key -> new ArrayList<>()).add(row);
+    }
+    return groups;
+  }
+
+  private Map<HydroPlant, Integer> everyPlant(Table table) {
+    Map<HydroPlant, Integer> columns = table.columnsOf(plants);
+    for (HydroPlant plant : study.getSystem().getHydroPlants()) {
+      if (!columns.containsKey(plant)) {
+        throw table
+            .header()
+            .fault("the column for the hydro plant " + plant.getName() + " is missing");
+      }
+    }
+    return columns;
+  }
+
+  private InflowModel known(Table table) {
+    KnownInflows known = HYDROLOGY.createKnownInflows();
+    Map<Period, List<TableRow>> periods = byPeriod(table.rows());
+    everyPlant(table)
+        .forEach(
+            (plant, column) -> {
+              PlantSeries series = HYDROLOGY.createPlantSeries();
+              series.setPlant(plant);
+              periods.forEach(
+                  (period, rows) ->
+                      rows.stream()
+                          .filter(row -> !row.row().cell(column).isEmpty())
+                          .forEach(row -> period.put(series, row.number(column), row)));
+              known.getSeries().add(series);
+            });
+    return known;
+  }
+
+  private InflowModel explicit(Table table) {
+    OutcomeInflows explicit = HYDROLOGY.createOutcomeInflows();
+    explicit.getPeriods().addAll(outcomeSets(table));
+    return explicit;
+  }
+
+  private List<OutcomeSet> outcomeSets(Table table) {
+    Map<HydroPlant, Integer> columns = everyPlant(table);
+    List<OutcomeSet> sets = new ArrayList<>();
+    byPeriod(table.rows())
+        .forEach(
+            (period, rows) ->
+                sets.add(fill(period.applyTo(HYDROLOGY.createOutcomeSet()), rows, columns)));
+    return sets;
+  }
+
+  private static <T extends Outcomes> T fill(
+      T outcomes, List<TableRow> rows, Map<HydroPlant, Integer> columns) {
+    rows.getFirst().mark(outcomes);
+    if (rows.stream().anyMatch(row -> row.has("probability"))) {
+      outcomes.setProbabilities(
+          Numbers.of(rows.stream().map(row -> row.number("probability")).toList()));
+      rows.getFirst()
+          .mark(outcomes, HydrologyPackage.Literals.OUTCOMES__PROBABILITIES, "probability");
+    }
+    outcomes.getPlants().addAll(SeriesReader.columns(rows, columns));
+    return outcomes;
+  }
+
+  private InflowModel markov(Table table) {
+    MarkovInflows chain = HYDROLOGY.createMarkovInflows();
+    Map<HydroPlant, Integer> columns = everyPlant(table);
+    Map<Period, List<TableRow>> transitions = byPeriod(book.require(Schema.TRANSITIONS).rows());
+    for (Map.Entry<Period, List<TableRow>> group : byPeriod(table.rows()).entrySet()) {
+      MarkovPeriod period = group.getKey().applyTo(HYDROLOGY.createMarkovPeriod());
+      Map<Integer, List<TableRow>> states = new TreeMap<>();
+      for (TableRow row : group.getValue()) {
+        states.computeIfAbsent(row.count("state", MAX_STATES), key -> new ArrayList<>()).add(row);
+      }
+      states.forEach(
+          (number, rows) -> {
+            if (number != period.getStates().size() + 1) {
+              throw rows.getFirst()
+                  .fault("state", "states must be numbered 1, 2, ... without gaps");
+            }
+            period.getStates().add(fill(HYDROLOGY.createMarkovState(), rows, columns));
+          });
+      List<TableRow> arrivals = transitions.remove(group.getKey());
+      if (arrivals == null) {
+        throw book.require(Schema.TRANSITIONS).grid().fault("has no rows for " + group.getKey());
+      }
+      readTransitions(period.getStates(), arrivals);
+      chain.getPeriods().add(period);
+    }
+    for (Map.Entry<Period, List<TableRow>> unused : transitions.entrySet()) {
+      throw unused.getValue().getFirst().fault("inflows has no states for " + unused.getKey());
+    }
+    return chain;
+  }
+
+  /** A transition that is not listed has probability 0. */
+  private static void readTransitions(List<MarkovState> states, List<TableRow> rows) {
+    int origins = rows.stream().mapToInt(row -> row.count("from", MAX_STATES)).max().orElse(0);
+    double[][] matrix = new double[states.size()][origins];
+    Set<List<Integer>> given = new HashSet<>();
+    for (TableRow row : rows) {
+      int from = row.count("from", origins);
+      int to = row.count("to", states.size());
+      if (!given.add(List.of(from, to))) {
+        throw row.fault("an earlier row already gives this transition");
+      }
+      matrix[to - 1][from - 1] = row.number("probability");
+    }
+    for (int to = 0; to < matrix.length; to++) {
+      states.get(to).setTransitions(Numbers.of(matrix[to]));
+      rows.getFirst()
+          .mark(states.get(to), HydrologyPackage.Literals.MARKOV_STATE__TRANSITIONS, "probability");
+    }
+  }
+}

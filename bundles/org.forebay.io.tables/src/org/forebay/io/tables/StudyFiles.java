@@ -1,0 +1,106 @@
+package org.forebay.io.tables;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.forebay.files.BadInputException;
+import org.forebay.io.tables.grid.Grids;
+import org.forebay.model.Studies;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.model.studies.Study;
+import org.forebay.model.validation.Validation;
+
+/** Reads and writes a study in any of its three forms. Faults are {@link BadInputException}s. */
+public final class StudyFiles {
+  private StudyFiles() {}
+
+  /** How a study is stored. */
+  public enum Form {
+    STUDY,
+    FOLDER,
+    WORKBOOK;
+
+    /** The form that a path's name asks for when it is written. */
+    public static Form named(Path path) {
+      String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+      if (Files.isDirectory(path)) {
+        return FOLDER;
+      }
+      if (name.matches(".*\\.(csv|tsv|txt|xls|xlsm|ods|system|xml|json|zip)")) {
+        throw new BadInputException(path, "a study is written as a .study, an .xlsx or a folder");
+      }
+      return name.endsWith(ModelFiles.STUDY_SUFFIX)
+          ? STUDY
+          : name.endsWith(".xlsx") ? WORKBOOK : FOLDER;
+    }
+  }
+
+  /**
+   * A study as it was read.
+   *
+   * @param ignored the CSV files or sheets that are no table of a study
+   */
+  public record Loaded(Study study, Form form, List<String> ignored) {}
+
+  /** Loads a study file, a tables folder or a workbook. The study is not validated. */
+  public static Study load(Path path) {
+    return read(path).study();
+  }
+
+  /** The same, with study keys overridden as by --set. */
+  public static Study load(Path path, Map<String, String> settings) {
+    Study study = load(path);
+    Overrides.apply(study, settings);
+    return study;
+  }
+
+  public static Loaded read(Path path) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    Form form = Form.FOLDER;
+    if (!Files.isDirectory(path)) {
+      if (name.endsWith(ModelFiles.STUDY_SUFFIX) || !Grids.isWorkbook(path)) {
+        if (name.matches(".*\\.(csv|tsv)")) {
+          throw new BadInputException(path, "is one table; give the folder that holds them all");
+        }
+        if (name.endsWith(".xlsx")) {
+          throw new BadInputException(path, "is damaged, or is not an .xlsx workbook");
+        }
+        return new Loaded(ModelFiles.loadStudy(path), Form.STUDY, List.of());
+      }
+      form = Form.WORKBOOK;
+    }
+    var book = new Book(path);
+    return new Loaded(StudyReader.read(book), form, List.copyOf(book.ignored()));
+  }
+
+  /** The folder to which a terminal run's path is relative: the one that holds file or folder. */
+  public static Path home(Path path) {
+    Path absolute = path.toAbsolutePath().normalize();
+    return Objects.requireNonNullElse(absolute.getParent(), absolute);
+  }
+
+  /**
+   * Writes a self-contained copy of a valid study, in the form that the target's name asks for.
+   *
+   * @param source the file or folder that the study was read from
+   */
+  public static void write(Study study, Path source, Path target) {
+    Validation.requireValid(study);
+    Form form = Form.named(target);
+    Study copy = Studies.selfContained(study);
+    Studies.rebase(copy, home(source), home(target));
+    try {
+      switch (form) {
+        case STUDY -> ModelFiles.save(copy, target);
+        case FOLDER -> TableFiles.writeFolder(StudyWriter.drafts(copy), target);
+        case WORKBOOK -> TableFiles.writeWorkbook(StudyWriter.drafts(copy), target);
+      }
+    } catch (IOException e) {
+      throw BadInputException.cannotWrite(target, e);
+    }
+  }
+}

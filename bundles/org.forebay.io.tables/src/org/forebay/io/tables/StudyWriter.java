@@ -1,0 +1,219 @@
+package org.forebay.io.tables;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.forebay.model.Elements;
+import org.forebay.model.Ids;
+import org.forebay.model.Studies;
+import org.forebay.model.core.Element;
+import org.forebay.model.core.Named;
+import org.forebay.model.core.Profile;
+import org.forebay.model.plants.Area;
+import org.forebay.model.plants.CapacityFactor;
+import org.forebay.model.plants.DeficitTier;
+import org.forebay.model.plants.DemandFactor;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.Link;
+import org.forebay.model.plants.LoadBlock;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.Schedule;
+import org.forebay.model.plants.Scheduled;
+import org.forebay.model.plants.ThermalPlant;
+import org.forebay.model.studies.PlantCondition;
+import org.forebay.model.studies.SolverOption;
+import org.forebay.model.studies.Study;
+
+/** Lays a valid study and its system out as tables. */
+final class StudyWriter {
+  private final Study study;
+  private final PowerSystem system;
+  private final Map<Element, String> references = new HashMap<>();
+
+  private StudyWriter(Study study) {
+    this.study = study;
+    this.system = study.getSystem();
+  }
+
+  static List<Draft> drafts(Study study) {
+    Ids.assign(study.getSystem());
+    var writer = new StudyWriter(study);
+    List<Draft> drafts = new ArrayList<>(new InflowWriter(study).drafts());
+    drafts.addAll(
+        List.of(
+            writer.keys(),
+            writer.areas(),
+            writer.hydro(),
+            writer.thermal(),
+            writer.deficit(),
+            writer.links(),
+            writer.demand(),
+            writer.schedule(),
+            writer.blocks(),
+            writer.blockFactors()));
+    Set<Schema> always = EnumSet.of(Schema.HYDRO, Schema.THERMAL);
+    always.addAll(InflowWriter.kind(study).tables().stream().limit(1).toList());
+    return drafts.stream()
+        .filter(draft -> !draft.isEmpty() || always.contains(draft.schema()))
+        .sorted(Comparator.comparing(Draft::schema))
+        .toList();
+  }
+
+  private Draft keys() {
+    var draft = new Draft(Schema.STUDY);
+    StudyKeys.ATTRIBUTES.forEach(
+        (key, attribute) ->
+            StudyKeys.holder(study, attribute)
+                .map(holder -> holder.eGet(attribute))
+                .ifPresentOrElse(
+                    value -> draft.add().put("key", key).put("value", value),
+                    () -> {
+                      // Left out, a name would be made up on reading.
+                      if (key.endsWith("name")) {
+                        draft.add().put("key", key);
+                      }
+                    }));
+    for (SolverOption option : study.getSolverOptions()) {
+      draft.add().put("key", StudyKeys.OPTION + option.getKey()).put("value", option.getValue());
+    }
+    draft.add().put("key", StudyReader.MODEL_KEY).put("value", InflowWriter.kind(study).word());
+    draft.add().put("key", StudyReader.VERSION_KEY).put("value", StudyReader.VERSION);
+    return draft;
+  }
+
+  private Draft areas() {
+    var draft = new Draft(Schema.AREAS);
+    system.getAreas().stream()
+        .filter(area -> !Ids.suggest(area).equals(area.getId()))
+        .forEach(area -> draft.add().put("name", area).id(area));
+    return draft;
+  }
+
+  private Draft demand() {
+    var draft = new Draft(Schema.DEMAND, system.getAreas());
+    Map<Area, Profile> demands = new LinkedHashMap<>();
+    system.getAreas().stream()
+        .filter(area -> area.getDemand() != null)
+        .forEach(area -> demands.put(area, area.getDemand()));
+    draft.addProfiles(demands);
+    if (draft.isEmpty()) {
+      draft.add().at(0, 0);
+    }
+    return draft;
+  }
+
+  private Draft hydro() {
+    var draft = new Draft(Schema.HYDRO);
+    for (HydroPlant plant : system.getHydroPlants()) {
+      PlantCondition condition = Studies.ensureCondition(study, plant);
+      draft
+          .add()
+          .id(plant)
+          .put("name", plant)
+          .put("area", plant.getArea())
+          .put("downstream", plant.getDownstream())
+          .putAll(plant, Columns.HYDRO, "min_storage", "max_storage")
+          .putAll(plant.getHead(), Columns.HEAD, "specific_productivity")
+          .putAll(condition, Columns.CONDITION, "initial_storage")
+          .putAll(
+              condition.getTerminalCost(), Columns.TERMINAL_COST, "terminal_b", "refill_penalty");
+    }
+    return draft;
+  }
+
+  private Draft thermal() {
+    var draft = new Draft(Schema.THERMAL);
+    for (ThermalPlant plant : system.getThermalPlants()) {
+      draft
+          .add()
+          .id(plant)
+          .put("name", plant)
+          .put("area", plant.getArea())
+          .putAll(plant, Columns.THERMAL)
+          .putAll(plant.getCost(), Columns.THERMAL_COST, "cost", "quadratic_cost");
+    }
+    return draft;
+  }
+
+  private Draft deficit() {
+    var draft = new Draft(Schema.DEFICIT);
+    for (DeficitTier tier : system.getDeficitTiers()) {
+      draft
+          .add()
+          .id(tier)
+          .put("area", tier.getArea())
+          .putAll(tier, Columns.DEFICIT, "depth", "cost");
+    }
+    return draft;
+  }
+
+  private Draft links() {
+    var draft = new Draft(Schema.LINKS);
+    for (Link link : system.getLinks()) {
+      draft
+          .add()
+          .id(link)
+          .put("from", link.getFrom())
+          .put("to", link.getTo())
+          .putAll(link, Columns.LINK, "capacity");
+    }
+    return draft;
+  }
+
+  /** The element's name, or its id where parallel links share that name. */
+  private String reference(Element element, List<? extends Element> siblings) {
+    return references.computeIfAbsent(
+        element,
+        key -> {
+          String name = Elements.name(element);
+          long namesakes = siblings.stream().filter(e -> Elements.name(e).equals(name)).count();
+          return namesakes > 1 ? element.getId() : name;
+        });
+  }
+
+  private Draft schedule() {
+    var draft = new Draft(Schema.SCHEDULE);
+    for (var table : ScheduleReader.owners(system).entrySet()) {
+      for (Scheduled owner : table.getValue()) {
+        for (Schedule schedule : owner.getSchedules()) {
+          draft.addProfile(
+              schedule,
+              "value",
+              row ->
+                  row.put("table", owner instanceof Named ? null : table.getKey())
+                      .put("name", reference(owner, table.getValue()))
+                      .put("field", schedule.getField()));
+        }
+      }
+    }
+    return draft;
+  }
+
+  private Draft blocks() {
+    var draft = new Draft(Schema.BLOCKS);
+    for (LoadBlock block : system.getLoadBlocks()) {
+      draft.addProfile(block.getShare(), "share", row -> row.put("name", block).id(block));
+    }
+    return draft;
+  }
+
+  private Draft blockFactors() {
+    var draft = new Draft(Schema.BLOCK_FACTORS);
+    for (LoadBlock block : system.getLoadBlocks()) {
+      for (DemandFactor factor : block.getDemandFactors()) {
+        draft.addProfile(
+            factor, "factor", r -> r.put("block", block).put("area", factor.getArea()));
+      }
+      for (CapacityFactor factor : block.getCapacityFactors()) {
+        String link = reference(factor.getLink(), system.getLinks());
+        draft.addProfile(factor, "factor", row -> row.put("block", block).put("link", link));
+      }
+    }
+    return draft;
+  }
+}

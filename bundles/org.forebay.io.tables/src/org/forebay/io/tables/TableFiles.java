@@ -1,0 +1,103 @@
+package org.forebay.io.tables;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.UUID;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.forebay.files.AtomicFiles;
+import org.forebay.files.Csv;
+
+/** Writes tables as a folder of CSV files or as a workbook. */
+final class TableFiles {
+  private static final int MAX_CELL_CHARS = 32_767;
+  private static final int MAX_SHEET_ROWS = 1_048_576;
+
+  private TableFiles() {}
+
+  /** Tables are written aside first. In a folder that exists, only tables are replaced. */
+  static void writeFolder(List<Draft> drafts, Path folder) throws IOException {
+    boolean exists = Files.isDirectory(folder);
+    String hidden = "." + UUID.randomUUID() + ".tmp";
+    Path aside = exists ? folder.resolve(hidden) : folder.toAbsolutePath().resolveSibling(hidden);
+    Files.createDirectories(aside);
+    try {
+      for (Draft draft : drafts) {
+        Csv.write(
+            aside.resolve(draft.schema().title() + ".csv"),
+            csv -> {
+              for (List<?> row : draft.cells()) {
+                csv.row(row);
+              }
+            });
+      }
+      if (exists) {
+        replaceTables(aside, folder);
+      } else {
+        Files.move(aside, folder);
+      }
+    } finally {
+      if (Files.exists(aside)) {
+        for (Path file : Book.tableFiles(aside)) {
+          Files.delete(file);
+        }
+        Files.delete(aside);
+      }
+    }
+  }
+
+  private static void replaceTables(Path fresh, Path folder) throws IOException {
+    for (Path old : Book.tableFiles(folder)) {
+      if (Schema.titled(Book.title(old)).isPresent()
+          && !Files.exists(fresh.resolve(old.getFileName()))) {
+        Files.delete(old);
+      }
+    }
+    for (Path file : Book.tableFiles(fresh)) {
+      Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  static void writeWorkbook(List<Draft> drafts, Path file) throws IOException {
+    AtomicFiles.write(
+        file,
+        out -> {
+          try (var workbook = new Workbook(out, "Forebay", "1.0")) {
+            for (Draft draft : drafts) {
+              fill(workbook.newWorksheet(draft.schema().title()), draft.cells());
+            }
+          }
+        });
+  }
+
+  private static void fill(Worksheet sheet, List<List<?>> rows) throws IOException {
+    if (rows.size() > MAX_SHEET_ROWS) {
+      throw tooLarge(sheet, "more rows");
+    }
+    for (int r = 0; r < rows.size(); r++) {
+      for (int c = 0; c < rows.get(r).size(); c++) {
+        Object cell = rows.get(r).get(c);
+        if (cell instanceof Number number) {
+          sheet.value(r, c, number);
+        } else if (cell instanceof String text) {
+          if (text.length() > MAX_CELL_CHARS) {
+            throw tooLarge(sheet, "a longer cell");
+          }
+          // A string cell is never a formula. Spreadsheets read _x000D_ as an escaped character.
+          sheet.value(
+              r, c, text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_").replace("\r", "_x000D_"));
+        }
+      }
+    }
+    sheet.range(0, 0, 0, rows.getFirst().size() - 1).style().bold().set();
+    sheet.freezePane(0, 1);
+  }
+
+  private static IOException tooLarge(Worksheet sheet, String what) {
+    return new IOException(
+        "the table " + sheet.getName() + " has " + what + " than a workbook holds; write a folder");
+  }
+}

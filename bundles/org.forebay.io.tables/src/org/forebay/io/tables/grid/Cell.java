@@ -1,0 +1,24 @@
+package org.forebay.io.tables.grid;
+
+/**
+ * One cell.
+ *
+ * @param text its content without surrounding spaces; a workbook's date is YYYY-MM-DD
+ * @param stored the number that a workbook stores in it; NaN for anything else
+ */
+public record Cell(String text, double stored) {
+  public static final Cell EMPTY = new Cell("", Double.NaN);
+
+  public static Cell of(String raw) {
+    String text = Words.trim(raw);
+    return text.isEmpty() ? EMPTY : new Cell(text, Double.NaN);
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  public boolean isStored() {
+    return !Double.isNaN(stored);
+  }
+}

@@ -1,0 +1,94 @@
+package org.forebay.io.tables.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.forebay.files.BadInputException;
+import org.forebay.files.Csv;
+
+/** Splits text into cells, finding for itself whether commas, semicolons or tabs part them. */
+final class CsvGrid {
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*(?=\\R)");
+  private static final int SAMPLE_ROWS = 200;
+  private static final int MAX_LINE_CHARS = 1 << 20;
+
+  private CsvGrid() {}
+
+  static Grid parse(Path file, String content) {
+    if (content.indexOf(0) >= 0) {
+      throw new BadInputException(file, "is not a text file: it holds zero bytes");
+    }
+    if (content.lines().anyMatch(line -> line.length() > MAX_LINE_CHARS)) {
+      throw new BadInputException(file, "has a line longer than the limit of a million characters");
+    }
+    Matcher declared = DECLARED.matcher(content);
+    boolean isDeclared = declared.lookingAt() && !declared.group(1).equals("\"");
+    String text = isDeclared ? content.substring(declared.end()) : content;
+    char delimiter = isDeclared ? declared.group(1).charAt(0) : delimiter(text);
+    List<Grid.Row> rows = new ArrayList<>();
+    var budget = new Grids.Budget(file);
+    int number = 0;
+    try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
+      for (CSVRecord record : parser) {
+        budget.add(rows, ++number, record.stream().map(CsvGrid::cell).toList());
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(file, "row " + (number + 1), "a quotation mark is never closed");
+    }
+    return new Grid(file, "", delimiter, rows);
+  }
+
+  private static Cell cell(String raw) {
+    return Cell.of(Csv.unprotect(raw));
+  }
+
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .get();
+  }
+
+  /** Commas also stand inside numbers, so a tab or semicolon that parts most rows wins. */
+  private static char delimiter(String text) {
+    List<Integer> byComma = widths(text, ',');
+    String firstLine = text.lines().findFirst().orElse("");
+    boolean cleanCommas =
+        firstLine.chars().noneMatch(c -> c == ';' || c == '\t')
+            && firstLine.contains(",")
+            && byComma.stream().distinct().count() == 1;
+    if (!cleanCommas) {
+      for (char candidate : new char[] {'\t', ';', '|'}) {
+        List<Integer> widths = widths(text, candidate);
+        long parted = widths.stream().filter(width -> width > 1).count();
+        long rest = widths.stream().dropWhile(width -> width == 1).count();
+        if (parted >= Math.min(2, widths.size()) && parted * 2 > rest) {
+          return candidate;
+        }
+      }
+    }
+    return ',';
+  }
+
+  private static List<Integer> widths(String text, char delimiter) {
+    List<Integer> widths = new ArrayList<>();
+    try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
+      parser.stream()
+          .filter(record -> record.stream().anyMatch(cell -> !cell.isBlank()))
+          .limit(SAMPLE_ROWS)
+          .forEach(record -> widths.add(record.size()));
+    } catch (IOException | UncheckedIOException e) {
+      // The rows before an unclosed quotation mark still show the delimiter.
+    }
+    return widths;
+  }
+}

@@ -1,0 +1,132 @@
+package org.forebay.io.tables.grid;
+
+import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads months, and months of a year, in English and Portuguese. */
+public final class Months {
+  private static final List<String> NAMES =
+      List.of(
+          ("january february march april may june july august september october november december"
+                  + " janeiro fevereiro marco abril maio junho julho agosto setembro outubro"
+                  + " novembro dezembro")
+              .split(" "));
+  private static final Pattern TIME = Pattern.compile("(?i)[t ]\\d{1,2}:\\d{2}.*$");
+  private static final Pattern PART = Pattern.compile("\\d+|[\\p{L}\\p{M}]+");
+  private static final Set<String> FILLERS = Set.of("de", "of", "m", "st");
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+  /** Brazil's flow records start in 1931, so 31 is 1931 and 30 is 2030. */
+  private static final int FIRST_SHORT_YEAR = 1931;
+
+  private Months() {}
+
+  /** The month, 1 to 12, that a name or an abbreviation of three letters or more stands for. */
+  public static OptionalInt named(String text) {
+    String word = Words.fold(text).replace(".", "");
+    return IntStream.range(0, word.length() < 3 ? 0 : NAMES.size())
+        .filter(i -> NAMES.get(i).startsWith(word))
+        .map(i -> i % 12 + 1)
+        .findFirst();
+  }
+
+  /** The month that a name or a number from 1 to 12 stands for. */
+  public static OptionalInt month(String text) {
+    String word = Words.fold(text).replaceFirst("[.,]0*$", "");
+    boolean number = word.matches("0?[1-9]|1[0-2]") && !text.contains("-");
+    return number ? OptionalInt.of(Integer.parseInt(word)) : named(text);
+  }
+
+  /**
+   * Reads 2003-05, 05/2003, 200305, May 2003, mai/03, maio de 2003, or a date in that month; else
+   * throws {@link CellException}. Of 01/05/2003 and 05/01/2003, the 1 is taken to be the day.
+   */
+  public static YearMonth yearMonth(String text) {
+    String date = TIME.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceFirst("");
+    List<String> numbers = new ArrayList<>();
+    int named = 0;
+    boolean nameFirst = false;
+    for (Matcher part = PART.matcher(date); part.find(); ) {
+      String word = part.group();
+      if (word.matches("\\d{1,8}")) {
+        numbers.add(word);
+      } else if (named == 0 && named(word).isPresent()) {
+        named = named(word).getAsInt();
+        nameFirst = numbers.isEmpty();
+      } else if (!FILLERS.contains(Words.fold(word))) {
+        throw notAMonth(text);
+      }
+    }
+    try {
+      return named > 0 ? withName(text, named, nameFirst, numbers) : numeric(text, numbers);
+    } catch (DateTimeException e) {
+      throw notAMonth(text);
+    }
+  }
+
+  private static YearMonth withName(String text, int month, boolean nameFirst, List<String> parts) {
+    if (parts.isEmpty() || parts.size() > 2) {
+      throw notAMonth(text);
+    }
+    String year = parts.getFirst().length() == 4 ? parts.getFirst() : parts.getLast();
+    if (parts.size() == 1 && !nameFirst && year.length() != 4) {
+      throw new CellException(
+          text, "is ambiguous: the number may be a day or a year. Write YYYY-MM");
+    }
+    return YearMonth.of(year(text, year), month);
+  }
+
+  private static YearMonth numeric(String text, List<String> parts) {
+    int[] n = parts.stream().mapToInt(Integer::parseInt).toArray();
+    int digits = parts.isEmpty() ? 0 : parts.getFirst().length();
+    if (n.length == 1) {
+      return switch (digits) {
+        case 5 -> YearMonth.from(SERIAL_ZERO.plusDays(n[0]));
+        case 6 -> YearMonth.of(n[0] / 100, n[0] % 100);
+        case 8 -> YearMonth.from(LocalDate.of(n[0] / 10_000, n[0] / 100 % 100, n[0] % 100));
+        default -> throw notAMonth(text);
+      };
+    }
+    if (n.length != 2 && n.length != 3) {
+      throw notAMonth(text);
+    }
+    if (digits == 4) {
+      return YearMonth.from(LocalDate.of(n[0], n[1], n.length == 3 ? n[2] : 1));
+    }
+    int year = year(text, parts.getLast());
+    if (n.length == 2 && (parts.getLast().length() == 4 || n[1] > 12)) {
+      return YearMonth.of(year, n[0]);
+    }
+    int low = Math.min(n[0], n[1]);
+    int high = Math.max(n[0], n[1]);
+    if (n.length == 3 && (high > 12 || low == high)) {
+      return YearMonth.from(LocalDate.of(year, low, high));
+    }
+    if (n.length == 3 && low == 1) {
+      return YearMonth.of(year, high);
+    }
+    throw new CellException(text, "is ambiguous: either number may be the month. Write YYYY-MM");
+  }
+
+  private static int year(String text, String digits) {
+    int number = Integer.parseInt(digits);
+    return switch (digits.length()) {
+      case 2 -> FIRST_SHORT_YEAR + Math.floorMod(number - FIRST_SHORT_YEAR, 100);
+      case 4 -> number;
+      default -> throw notAMonth(text);
+    };
+  }
+
+  private static CellException notAMonth(String text) {
+    return new CellException(text, "is not a month of a year, such as 2024-05 or May 2024");
+  }
+}
