@@ -18,6 +18,8 @@
         class="org.forebay.cli.commands.ResumeCommand"/>
     <command name="rerun" summary="Repeat a run, and check that every bit is the same."
         class="org.forebay.cli.commands.RerunCommand"/>
+    <command name="compare" summary="Compare solvers on a study, or several studies or runs."
+        class="org.forebay.cli.commands.CompareCommand"/>
     <command name="solvers" summary="List the installed solvers and their options."
         class="org.forebay.cli.commands.SolversCommand"/>
   </extension>

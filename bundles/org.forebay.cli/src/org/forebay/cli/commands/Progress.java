@@ -22,14 +22,17 @@ final class Progress implements RunListener {
   private final BooleanSupplier interrupted;
   private long lastPrinted = System.nanoTime();
   private boolean headed;
+ private boolean everyRound = true;
 
   Progress(PrintWriter out, BooleanSupplier interrupted) {
     this.out = out;
     this.interrupted = interrupted;
   }
 
-  @Override
-  public synchronized void started(RunFolder folder) {
+  /** For many runs in a row: an iteration is shown only after a silence. */
+  Progress withoutIterations() { everyRound = false; return this; }
+
+  @Override public synchronized void started(RunFolder folder) {
     Problem problem = folder.problem();
     out.println(
         folder.record().study() + ": " + size(problem) + "; solver " + folder.record().solver());
@@ -63,9 +66,8 @@ final class Progress implements RunListener {
   public synchronized void iteration(Iteration iteration) {
     int number = iteration.number();
     int stride = (int) Math.pow(10, Math.floor(Math.log10(Math.max(number, FIRST_ROWS))));
-    if (number > FIRST_ROWS
-        && number % stride != 0
-        && System.nanoTime() - lastPrinted < QUIET_NANOS) {
+    boolean round = everyRound && (number <= FIRST_ROWS || number % stride == 0);
+ if (!round && System.nanoTime() - lastPrinted < QUIET_NANOS) {
       return;
     }
     if (!headed) {

@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
 import org.forebay.engine.Json;
@@ -19,7 +18,7 @@ import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.simulation.Units;
 import org.forebay.engine.simulation.ViolationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
-import org.forebay.files.BadInputException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,21 +27,7 @@ public final class SimulateCommand extends WorkCommand {
   @Parameters(paramLabel = "RUN", description = "A run with a policy.")
   Path path = Path.of("");
 
-  @Option(
-      names = "--scenarios",
-      paramLabel = "N",
-      description =
-          "Draw this many fresh scenarios (default: the whole tree if it is small, else a sample sized to the system).")
-  @Nullable
-  Integer count;
-
-  @Option(names = "--tree", description = "Simulate every path of the scenario tree.")
-  boolean tree;
-
-  @Option(
-      names = {"--history", "--historical"},
-      description = "Simulate each sequence of the study's flow history.")
-  boolean history;
+  @Mixin ScenarioFlags scenarios = new ScenarioFlags();
 
   @Option(
       names = "--seed",
@@ -67,15 +52,15 @@ public final class SimulateCommand extends WorkCommand {
 
   @Override
   protected int execute() {
-    Limits.atLeast("--scenarios", count, 1);
+    scenarios.check();
     Limits.atLeast("--trajectories", trajectories, 0);
-    if (Stream.of(tree, history, count != null).filter(given -> given).count() > 1) {
-      throw new BadInputException("Give only one of --scenarios, --tree and --history");
-    }
+    
     RunFolder run = RunFolder.open(path);
+Long given = seed;
+Scenarios chosen = scenarios.choose(run.input(), given == null ? run.record().seed() + 1 : given);
     SimulationFolder written =
         new Runner(SolverCatalog.installed())
-            .simulate(run, scenarios(run), folder, trajectories, threads(), progress());
+            .simulate(run, chosen, folder, trajectories, threads(), progress());
     SimulationSummary summary = written.summary();
     List<ViolationSummary> violations = written.violations();
     List<AreaTotals> areas = AreaTotals.of(written.statistics());
@@ -107,18 +92,6 @@ public final class SimulateCommand extends WorkCommand {
           out.println("Results: " + RunReport.shown(written.path()));
         });
     return OK;
-  }
-
-  private Scenarios scenarios(RunFolder run) {
-    Long givenSeed = seed;
-    Integer givenCount = count;
-    long drawn = givenSeed == null ? run.record().seed() + 1 : givenSeed;
-    if (tree || history) {
-      return tree ? Scenarios.tree(run.problem()) : Scenarios.history(run.input());
-    }
-    return givenCount == null
-        ? Scenarios.byDefault(run.problem(), drawn)
-        : Scenarios.sample(run.problem(), givenCount, drawn);
   }
 
   /** One area over all stages. */

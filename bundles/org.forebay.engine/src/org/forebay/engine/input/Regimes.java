@@ -26,6 +26,11 @@ public final class Regimes {
         .orElse(0);
   }
 
+  /** An inflow that has happened, in the Markov state of the nearest outcome. */
+  public static Outcome observed(InflowStage stage, Values inflow) {
+    return new Outcome(1, inflow, nearest(stage, inflow));
+  }
+
   private static double distance(Values a, Values b) {
     double sum = 0;
     for (int i = 0; i < a.size(); i++) {

@@ -23,8 +23,7 @@ import org.forebay.solver.problem.Values;
 
 /** Adds another run's future cost to a problem's terminal cost. */
 final class TerminalFromRun {
-  private static final String POINTS_OPTION = "states";
-  private static final String DEFAULT_POINTS = "201";
+  
   private static final long MOST_PLANES = 1_000_000;
 
   private TerminalFromRun() {}
@@ -55,7 +54,7 @@ final class TerminalFromRun {
       }
       FutureCost future = new FutureCost(other, run.policy(catalog.get()), step);
       int points =
-          Integer.parseInt(run.record().options().getOrDefault(POINTS_OPTION, DEFAULT_POINTS));
+          run.tablePoints();
       TerminalCost taken =
           switch (reference.getForm()) {
             case TABLE -> future.asTable(points);

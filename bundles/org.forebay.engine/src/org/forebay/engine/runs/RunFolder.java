@@ -28,7 +28,8 @@ import org.forebay.solver.problem.Problem;
 /** A run on disk. Each part is read when it is first asked for. Safe to share between threads. */
 public final class RunFolder {
   static final int FORMAT = 1;
-  static final String RECORD = "run.json";
+  private static final int DEFAULT_TABLE_POINTS = 1001;
+ static final String RECORD = "run.json";
   static final String INPUT = "input.json.gz";
   static final String STUDY = "input.study";
   static final String STARTING_CUTS = "starting-cuts.bin";
@@ -201,6 +202,12 @@ public final class RunFolder {
         .toList();
   }
 
+  /** The storage points on which to read the future cost as a table: the solver's own, if stated. */
+  public int tablePoints() {
+    String states = record.options().getOrDefault("states", "");
+    return states.matches("[1-9]\\d{0,6}") ? Integer.parseInt(states) : DEFAULT_TABLE_POINTS;
+  }
+
   public boolean hasPolicy() {
     return existing(POLICY).isPresent();
   }
@@ -228,7 +235,7 @@ public final class RunFolder {
   }
 
   /** The stored options, with defaults for any that the solver has gained since. */
-  Options options(SolverCatalog catalog) {
+  public Options options(SolverCatalog catalog) {
     SolverDescriptor solver = catalog.descriptor(record.solver());
     return solver.resolve(solver.declared(record.options()));
   }

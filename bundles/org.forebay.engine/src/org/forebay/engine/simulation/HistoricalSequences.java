@@ -95,7 +95,7 @@ final class HistoricalSequences implements Iterable<Scenario> {
       path.add(
           step == 0 && known
               ? opening.getFirst()
-              : new Outcome(1, inflow, Regimes.nearest(inflows.at(step), inflow)));
+              : Regimes.observed(inflows.at(step), inflow));
     }
     return new Scenario(
         Integer.toString(history.firstYear() + months[start] / MONTHS), 1.0 / starts.length, path);

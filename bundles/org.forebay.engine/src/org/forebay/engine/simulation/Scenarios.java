@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+import org.forebay.engine.input.Regimes;
 import org.forebay.engine.input.ResolvedInput;
 import org.forebay.files.BadInputException;
 import org.forebay.solver.problem.Inflows;
@@ -118,6 +121,12 @@ public record Scenarios(
     int steps = steps(input.problem());
     HistoricalSequences sequences = new HistoricalSequences(input, steps);
     return new Scenarios(Sampling.HISTORY, sequences.count(), steps, 0, sequences);
+  }
+
+  /** The same inflows, with the Markov states that another inflow model gives them. */
+  public Scenarios seenBy(Inflows model) {
+    return new Scenarios(sampling, count, steps, seed, () -> StreamSupport.stream(all.spliterator(), false).map(scenario ->
+        new Scenario(scenario.name(), scenario.probability(), IntStream.range(0, steps).mapToObj(step -> Regimes.observed(model.at(step), scenario.steps().get(step).noise())).toList())).iterator());
   }
 
   /** The path on which {@code choice} picks an outcome for each step and regime before it. */

@@ -1,0 +1,79 @@
+package org.forebay.engine.compare;
+
+import com.google.gson.annotations.SerializedName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.engine.Json;
+import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.simulation.Interval;
+import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.solver.problem.Values;
+
+/**
+ * Several runs side by side. Every distance is a run's future cost less the reference's.
+ *
+ * @param reference the label of the run that distances are measured from; null if no run has a
+ *     future cost
+ * @param skipped solvers that refused the study or failed
+ */
+public record Comparison(List<Entry> entries, List<Skipped> skipped, @Nullable String reference, List<Curve> futureCosts, List<Distance> distances, List<Split> splits, List<String> notes) {
+  private static final int FORMAT = 1;
+
+  /**
+   * One run.
+   *
+   * @param simulation on the scenarios that all share; null if it could not take part
+   */
+  public record Entry(String label, Path run, String study, String solver, RunSummary training, @Nullable SimulationSummary simulation, @Nullable Excess versusBest) {}
+
+  /**
+   * A policy's cost less the cheapest policy's, scenario by scenario.
+   *
+   * @param best the label of the cheapest
+   * @param share the mean over the cheapest's mean cost
+   */
+  public record Excess(String best, double mean, double share, double standardError, @SerializedName("interval_95") Interval interval95) {}
+
+  /** A solver that gave no run. */
+  public record Skipped(String solver, String reason) {}
+
+  /**
+   * A run's future cost at the end of a month.
+   *
+   * @param stage of that run, from 1
+   * @param costs with every reservoir at the same share of useful volume, evenly from 0 to 1
+   */
+  public record Curve(String label, int stage, YearMonth month, Values costs) {}
+
+  /**
+   * How far a run's curve lies from the reference's at the end of a month.
+   *
+   * @param referenceAtFull the size of the cost that the distances are part of
+   * @param atVisited at the run's mean simulated storage, where its cuts should be tight; NaN if it
+   *     was not simulated
+   */
+  public record Distance(String label, int stage, YearMonth month, double referenceAtFull, double atFull, double atVisited, double meanAbsolute, double maxAbsolute) {}
+
+  /** A month's distance by cause: with the reservoirs full, and as a mean along the curve. */
+  public record Split(String label, int stage, YearMonth month, Causes atFull, Causes mean) {}
+
+  /**
+   * The parts of a distance, removed in this order. They sum to the total.
+   *
+   * @param method the run against the reference's solver on the run's own set-up
+   * @param other what is left with all three made equal: any other difference of the studies
+   */
+  public record Causes(double total, double method, double information, double outcomes, double terminal, double other) {}
+
+  /** Stores the comparison as versioned JSON. */
+  public void write(Path file) throws IOException {
+    Json.store(file, FORMAT, this);
+  }
+
+  public static Comparison read(Path file) {
+    return Json.load(file, FORMAT, Comparison.class);
+  }
+}

@@ -1,0 +1,114 @@
+package org.forebay.engine.compare;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.engine.input.ResolvedInput;
+import org.forebay.engine.input.Variations;
+import org.forebay.engine.runs.RunListener;
+import org.forebay.engine.simulation.MeanEstimate;
+import org.forebay.engine.simulation.Quantity;
+import org.forebay.engine.simulation.Scenarios;
+import org.forebay.engine.simulation.Series;
+import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.engine.simulation.Simulator;
+import org.forebay.engine.simulation.Tally;
+import org.forebay.engine.solvers.SolverFailure;
+import org.forebay.files.BadInputException;
+import org.forebay.solver.problem.Inflows;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Values;
+
+/**
+ * Plays several policies through the same scenarios of the same problem: the reference's, cut to
+ * the shortest horizon and closed by the reference's own future cost.
+ */
+final class PairedSimulation {
+  private static final long MOST_SCENARIOS = 10_000_000;
+
+  private record Played(SimulationSummary summary, List<Values> meanStorage, double[] costs) {}
+
+  private final Map<String, Played> played = new LinkedHashMap<>();
+  private double[] weights = new double[0];
+
+  PairedSimulation(Contender reference, List<Contender> all, Function<ResolvedInput, Scenarios> choice, int threads, RunListener listener, List<String> notes) {
+    List<Contender> fitting = all.stream().filter(contender -> fits(contender, reference)).toList();
+    all.stream().filter(contender -> !fitting.contains(contender)).forEach(contender ->
+        notes.add(contender.label() + " is not simulated: its plants, areas, load blocks or first month differ from those of " + reference.label() + "."));
+    int reach = fitting.stream().mapToInt(Contender::reach).min().orElseThrow();
+    Problem common = reach == reference.reach() ? reference.problem() : Variations.shortened(reference.problem(), reach, reference.closingAfter(reach - 1));
+    if (fitting.stream().anyMatch(contender -> !contender.problem().equals(common))) {
+      notes.add("All policies are simulated on the system and inflows of %s%s. Each keeps its own information structure.".formatted(reference.label(),
+          reach == reference.reach() ? "" : ", for " + reach + " months closed by its future cost"));
+    }
+    if (common.risk().averse()) {
+      notes.add("Policies are ranked by mean cost, which a risk-averse policy does not minimise.");
+    }
+    Scenarios scenarios = choice.apply(new ResolvedInput(common, reference.run().input().history()));
+    if (scenarios.count() > MOST_SCENARIOS) {
+      throw new BadInputException("A comparison pairs at most 10 million scenarios");
+    }
+    for (Contender contender : fitting) {
+      try {
+        played.put(contender.label(), play(contender, common, scenarios, threads, listener));
+      } catch (SolverFailure e) {
+        notes.add(contender.label() + " is not simulated: " + e.getMessage() + ".");
+      }
+    }
+  }
+
+  private static boolean fits(Contender contender, Contender reference) {
+    Problem own = contender.problem();
+    Problem common = reference.problem();
+    return contender.hasSamePlants(reference) && own.areas().equals(common.areas()) && own.month(0).getMonth() == common.month(0).getMonth() && own.stage(0).blocks().size() == common.stage(0).blocks().size();
+  }
+
+  /** A policy remembers past inflows, and tells Markov states apart, by its own inflow model. */
+  private Played play(Contender contender, Problem common, Scenarios scenarios, int threads, RunListener listener) {
+    Inflows own = contender.problem().inflows();
+    Problem problem = Variations.withInflows(common, own);
+    Scenarios seen = own.equals(common.inflows()) ? scenarios : scenarios.seenBy(own);
+    Tally tally = new Tally(problem, seen);
+    DoubleStream.Builder costs = DoubleStream.builder();
+    DoubleStream.Builder probabilities = DoubleStream.builder();
+    new Simulator(problem, contender.policy(), threads).play(seen, listener.monitor("Simulating " + contender.label()), course -> {
+      tally.add(course);
+      costs.add(course.cost());
+      probabilities.add(course.scenario().probability());
+    });
+    weights = probabilities.build().toArray();
+    List<Series> storage = tally.statistics().of(Quantity.STORAGE);
+    return new Played(tally.summary(), IntStream.range(0, Tally.reportedSteps(problem)).mapToObj(step -> Values.from(storage.size(), i -> storage.get(i).steps().get(step).mean())).toList(), costs.build().toArray());
+  }
+
+  @Nullable SimulationSummary summary(String label) {
+    Played own = played.get(label);
+    return own == null ? null : own.summary();
+  }
+
+  Optional<Values> meanStorage(String label, int step) {
+    Played own = played.get(label);
+    return own == null || step >= own.meanStorage().size() ? Optional.empty() : Optional.of(own.meanStorage().get(step));
+  }
+
+  Comparison.@Nullable Excess excess(String label) {
+    Played own = played.get(label);
+    if (own == null) {
+      return null;
+    }
+    Map.Entry<String, Played> best = Collections.min(played.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().summary().meanCost()));
+    MeanEstimate excess = new MeanEstimate(own.summary().sampling());
+    for (int k = 0; k < weights.length; k++) {
+      excess.add(own.costs()[k] - best.getValue().costs()[k], weights[k]);
+    }
+    double share = excess.mean() == 0 ? 0 : excess.mean() / Math.abs(best.getValue().summary().meanCost());
+    return new Comparison.Excess(best.getKey(), excess.mean(), share, excess.standardError(), excess.interval(0.95));
+  }
+}
