@@ -22,20 +22,36 @@ import picocli.CommandLine.Parameters;
 
 /** Runs solvers on studies, or takes finished runs, and compares them. */
 public final class CompareCommand extends WorkCommand {
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "One study, for several solvers; or several studies or run folders.")
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "One study, for several solvers; or several studies or run folders.")
   List<Path> paths = new ArrayList<>();
 
-  @Option(names = {"--solver", "--solvers"}, paramLabel = "ID", split = ",", description = "For one study, the solvers (default: all). For several, one for each in order (default: its own).")
+  @Option(
+      names = {"--solver", "--solvers"},
+      paramLabel = "ID",
+      split = ",",
+      description =
+          "For one study, the solvers (default: all). For several, one for each in order (default: its own).")
   List<String> solvers = new ArrayList<>();
 
-  @Option(names = "--set", paramLabel = "[N:]KEY=VALUE", description = "Override a key of every study, or of the Nth PATH alone.")
+  @Option(
+      names = "--set",
+      paramLabel = "[N:]KEY=VALUE",
+      description = "Override a key of every study, or of the Nth PATH alone.")
   Map<String, String> settings = new LinkedHashMap<>();
 
   @Mixin SolverFlags flags = new SolverFlags();
   @Mixin ScenarioFlags scenarios = new ScenarioFlags();
 
-  @Option(names = "--out", paramLabel = "DIR", description = "A folder to create for the runs and comparison.json (default: runs go beside their studies).")
-  @Nullable Path folder;
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "A folder to create for the runs and comparison.json (default: runs go beside their studies).")
+  @Nullable
+  Path folder;
 
   @Override
   protected int execute() throws IOException {
@@ -50,10 +66,14 @@ public final class CompareCommand extends WorkCommand {
     paths.stream().filter(RunFolder::isRun).map(RunFolder::open).forEach(comparer::add);
     for (int k = 0; k < requests.size(); k++) {
       RunRequest request = requests.get(k);
-      comparer.run(place == null ? request : request.withOut(place.resolve(request.chosenSolver() + "-" + (k + 1))));
+      comparer.run(
+          place == null
+              ? request
+              : request.withOut(place.resolve(request.chosenSolver() + "-" + (k + 1))));
     }
     Long seed = flags.seed;
-    Comparison comparison = comparer.compare(input -> scenarios.choose(input, (seed == null ? 1 : seed) + 1));
+    Comparison comparison =
+        comparer.compare(input -> scenarios.choose(input, (seed == null ? 1 : seed) + 1));
     if (place != null) {
       comparison.write(place.resolve("comparison.json"));
     }
@@ -66,19 +86,38 @@ public final class CompareCommand extends WorkCommand {
     List<StudyInput> studies = studies();
     List<RunRequest> requests = new ArrayList<>();
     if (studies.size() == 1 && (paths.size() == 1 || !solvers.isEmpty())) {
-      List<String> ids = solvers.isEmpty() ? catalog.descriptors().stream().map(SolverDescriptor::id).toList() : solvers;
+      List<String> ids =
+          solvers.isEmpty()
+              ? catalog.descriptors().stream().map(SolverDescriptor::id).toList()
+              : solvers;
       ids.forEach(id -> requests.add(RunRequest.of(studies.getFirst()).withSolver(id)));
-    } else if (solvers.isEmpty() || solvers.size() == studies.size() || solvers.size() == 1 && !studies.isEmpty()) {
-      studies.forEach(study -> requests.add(RunRequest.of(study).withSolver(solvers.isEmpty() ? "" : solvers.get(requests.size() % solvers.size()))));
+    } else if (solvers.isEmpty()
+        || solvers.size() == studies.size()
+        || solvers.size() == 1 && !studies.isEmpty()) {
+      studies.forEach(
+          study ->
+              requests.add(
+                  RunRequest.of(study)
+                      .withSolver(
+                          solvers.isEmpty() ? "" : solvers.get(requests.size() % solvers.size()))));
     } else {
-      throw new BadInputException("--solver", "", "names %d solvers for %d studies; give one for each".formatted(solvers.size(), studies.size()));
+      throw new BadInputException(
+          "--solver",
+          "",
+          "names %d solvers for %d studies; give one for each"
+              .formatted(solvers.size(), studies.size()));
     }
     for (String option : flags.required().keySet()) {
-      if (requests.stream().noneMatch(request -> catalog.descriptor(request.chosenSolver()).option(option).isPresent())) {
-        throw new BadInputException("None of the solvers to be run has an option \"" + option + "\"");
+      if (requests.stream()
+          .noneMatch(
+              request -> catalog.descriptor(request.chosenSolver()).option(option).isPresent())) {
+        throw new BadInputException(
+            "None of the solvers to be run has an option \"" + option + "\"");
       }
     }
-    return requests.stream().map(request -> withOptions(request, catalog.descriptor(request.chosenSolver()))).toList();
+    return requests.stream()
+        .map(request -> withOptions(request, catalog.descriptor(request.chosenSolver())))
+        .toList();
   }
 
   private RunRequest withOptions(RunRequest request, SolverDescriptor solver) {
@@ -94,17 +133,21 @@ public final class CompareCommand extends WorkCommand {
       if (!RunFolder.isRun(paths.get(k))) {
         String prefix = (k + 1) + ":";
         Map<String, String> own = new LinkedHashMap<>();
-        settings.forEach((key, value) -> {
-          if (key.startsWith(prefix) || !key.contains(":")) {
-            own.put(key.substring(key.indexOf(':') + 1), value);
-            unused.remove(key);
-          }
-        });
+        settings.forEach(
+            (key, value) -> {
+              if (key.startsWith(prefix) || !key.contains(":")) {
+                own.put(key.substring(key.indexOf(':') + 1), value);
+                unused.remove(key);
+              }
+            });
         studies.add(StudyInput.load(paths.get(k), own));
       }
     }
     if (!unused.isEmpty()) {
-      throw new BadInputException("--set", String.join(", ", unused.keySet()), "applies to no study; a finished run cannot be changed");
+      throw new BadInputException(
+          "--set",
+          String.join(", ", unused.keySet()),
+          "applies to no study; a finished run cannot be changed");
     }
     return studies;
   }

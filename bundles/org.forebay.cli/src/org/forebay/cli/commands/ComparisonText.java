@@ -22,31 +22,63 @@ record ComparisonText(Comparison comparison) {
       splits(out, entry.label());
     }
     out.println();
-    comparison.skipped().forEach(skip -> out.println("Skipped " + skip.solver() + ": " + skip.reason()));
+    comparison
+        .skipped()
+        .forEach(skip -> out.println("Skipped " + skip.solver() + ": " + skip.reason()));
     comparison.notes().forEach(out::println);
   }
 
   private void training(PrintWriter out) {
     out.println();
     out.println("Training:");
-    TextTable table = new TextTable("Run", "Status", "Objective $", "It is", "Iterations", "Seconds", "Folder");
+    TextTable table =
+        new TextTable("Run", "Status", "Objective $", "It is", "Iterations", "Seconds", "Folder");
     for (Comparison.Entry entry : comparison.entries()) {
       RunSummary run = entry.training();
-      table.row(entry.label(), Json.name(run.status()).replace('_', ' '), run.objective(), run.objectiveIsLowerBound() ? "a lower bound" : "an estimate", run.iterations(), Math.ceil(100 * run.seconds()) / 100, RunReport.shown(entry.run()));
+      table.row(
+          entry.label(),
+          Json.name(run.status()).replace('_', ' '),
+          run.objective(),
+          run.objectiveIsLowerBound() ? "a lower bound" : "an estimate",
+          run.iterations(),
+          Math.ceil(100 * run.seconds()) / 100,
+          RunReport.shown(entry.run()));
     }
     table.print(out);
   }
 
   private void simulation(PrintWriter out) {
-    TextTable table = new TextTable("Run", "Mean cost $", "Over the best $", "Share", "Paired 95% interval", "Spill MWh", "Deficit MWh", "Penalties");
+    TextTable table =
+        new TextTable(
+            "Run",
+            "Mean cost $",
+            "Over the best $",
+            "Share",
+            "Paired 95% interval",
+            "Spill MWh",
+            "Deficit MWh",
+            "Penalties");
     String scenarios = "";
     for (Comparison.Entry entry : comparison.entries()) {
       SimulationSummary played = entry.simulation();
       Comparison.Excess excess = entry.versusBest();
       if (played != null && excess != null) {
         scenarios = SimulationText.scenarios(played.sampling(), played.scenarios());
-        String interval = excess.best().equals(entry.label()) ? "the best" : played.sampling() == Sampling.TREE ? "exact" : SimulationText.interval(excess.interval95());
-        table.row(entry.label(), played.meanCost(), excess.mean(), TextTable.percent(excess.share()), interval, played.spilledEnergyMwh(), played.deficitMwh(), TextTable.percent(played.penaltyShare()));
+        String interval =
+            excess.best().equals(entry.label())
+                ? "the best"
+                : played.sampling() == Sampling.TREE
+                    ? "exact"
+                    : SimulationText.interval(excess.interval95());
+        table.row(
+            entry.label(),
+            played.meanCost(),
+            excess.mean(),
+            TextTable.percent(excess.share()),
+            interval,
+            played.spilledEnergyMwh(),
+            played.deficitMwh(),
+            TextTable.percent(played.penaltyShare()));
       }
     }
     if (!scenarios.isEmpty()) {
@@ -57,18 +89,49 @@ record ComparisonText(Comparison comparison) {
   }
 
   private void distances(PrintWriter out, String label) {
-    List<Comparison.Distance> rows = comparison.distances().stream().filter(row -> row.label().equals(label)).toList();
-    TextTable table = new TextTable("End of", "Reference, full", "Distance, full", "Where it operates", "Mean size", "Largest size");
-    shown(rows).forEach(row -> table.row(row.month(), row.referenceAtFull(), row.atFull(), row.atVisited(), row.meanAbsolute(), row.maxAbsolute()));
-    print(out, rows, "Future cost of " + label + " less that of " + comparison.reference() + ", in $:", table);
+    List<Comparison.Distance> rows =
+        comparison.distances().stream().filter(row -> row.label().equals(label)).toList();
+    TextTable table =
+        new TextTable(
+            "End of",
+            "Reference, full",
+            "Distance, full",
+            "Where it operates",
+            "Mean size",
+            "Largest size");
+    shown(rows)
+        .forEach(
+            row ->
+                table.row(
+                    row.month(),
+                    row.referenceAtFull(),
+                    row.atFull(),
+                    row.atVisited(),
+                    row.meanAbsolute(),
+                    row.maxAbsolute()));
+    print(
+        out,
+        rows,
+        "Future cost of " + label + " less that of " + comparison.reference() + ", in $:",
+        table);
   }
 
   private void splits(PrintWriter out, String label) {
-    List<Comparison.Split> rows = comparison.splits().stream().filter(row -> row.label().equals(label)).toList();
-    TextTable table = new TextTable("End of", "Distance", "Method", "Information", "Outcomes", "Terminal cost", "Other");
+    List<Comparison.Split> rows =
+        comparison.splits().stream().filter(row -> row.label().equals(label)).toList();
+    TextTable table =
+        new TextTable(
+            "End of", "Distance", "Method", "Information", "Outcomes", "Terminal cost", "Other");
     for (Comparison.Split row : shown(rows)) {
       Comparison.Causes causes = row.atFull();
-      table.row(row.month(), cents(causes.total()), cents(causes.method()), cents(causes.information()), cents(causes.outcomes()), cents(causes.terminal()), cents(causes.other()));
+      table.row(
+          row.month(),
+          cents(causes.total()),
+          cents(causes.method()),
+          cents(causes.information()),
+          cents(causes.outcomes()),
+          cents(causes.terminal()),
+          cents(causes.other()));
     }
     print(out, rows, "That distance by cause, with full reservoirs, in $:", table);
   }
@@ -79,7 +142,10 @@ record ComparisonText(Comparison comparison) {
 
   /** The first year, then one month of each later year. */
   private static <T> List<T> shown(List<T> rows) {
-    return IntStream.range(0, rows.size()).filter(k -> k < MONTHS_SHOWN || k % MONTHS_SHOWN == 0).mapToObj(rows::get).toList();
+    return IntStream.range(0, rows.size())
+        .filter(k -> k < MONTHS_SHOWN || k % MONTHS_SHOWN == 0)
+        .mapToObj(rows::get)
+        .toList();
   }
 
   private static void print(PrintWriter out, List<?> rows, String title, TextTable table) {

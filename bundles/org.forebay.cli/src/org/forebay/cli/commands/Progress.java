@@ -22,7 +22,7 @@ final class Progress implements RunListener {
   private final BooleanSupplier interrupted;
   private long lastPrinted = System.nanoTime();
   private boolean headed;
- private boolean everyRound = true;
+  private boolean everyRound = true;
 
   Progress(PrintWriter out, BooleanSupplier interrupted) {
     this.out = out;
@@ -30,9 +30,13 @@ final class Progress implements RunListener {
   }
 
   /** For many runs in a row: an iteration is shown only after a silence. */
-  Progress withoutIterations() { everyRound = false; return this; }
+  Progress withoutIterations() {
+    everyRound = false;
+    return this;
+  }
 
-  @Override public synchronized void started(RunFolder folder) {
+  @Override
+  public synchronized void started(RunFolder folder) {
     Problem problem = folder.problem();
     out.println(
         folder.record().study() + ": " + size(problem) + "; solver " + folder.record().solver());
@@ -67,7 +71,7 @@ final class Progress implements RunListener {
     int number = iteration.number();
     int stride = (int) Math.pow(10, Math.floor(Math.log10(Math.max(number, FIRST_ROWS))));
     boolean round = everyRound && (number <= FIRST_ROWS || number % stride == 0);
- if (!round && System.nanoTime() - lastPrinted < QUIET_NANOS) {
+    if (!round && System.nanoTime() - lastPrinted < QUIET_NANOS) {
       return;
     }
     if (!headed) {

@@ -9,13 +9,20 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose a simulation's scenarios. */
 public final class ScenarioFlags {
-  @Option(names = "--scenarios", paramLabel = "N", description = "Draw this many fresh scenarios (default: the whole tree if it is small, else a sample sized to the system).")
-  @Nullable Integer count;
+  @Option(
+      names = "--scenarios",
+      paramLabel = "N",
+      description =
+          "Draw this many fresh scenarios (default: the whole tree if it is small, else a sample sized to the system).")
+  @Nullable
+  Integer count;
 
   @Option(names = "--tree", description = "Simulate every path of the scenario tree.")
   boolean tree;
 
-  @Option(names = {"--history", "--historical"}, description = "Simulate each sequence of the study's flow history.")
+  @Option(
+      names = {"--history", "--historical"},
+      description = "Simulate each sequence of the study's flow history.")
   boolean history;
 
   void check() {
@@ -30,6 +37,8 @@ public final class ScenarioFlags {
     if (tree || history) {
       return tree ? Scenarios.tree(input.problem()) : Scenarios.history(input);
     }
-    return given == null ? Scenarios.byDefault(input.problem(), seed) : Scenarios.sample(input.problem(), given, seed);
+    return given == null
+        ? Scenarios.byDefault(input.problem(), seed)
+        : Scenarios.sample(input.problem(), given, seed);
   }
 }

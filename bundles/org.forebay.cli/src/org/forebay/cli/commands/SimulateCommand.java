@@ -54,10 +54,11 @@ public final class SimulateCommand extends WorkCommand {
   protected int execute() {
     scenarios.check();
     Limits.atLeast("--trajectories", trajectories, 0);
-    
+
     RunFolder run = RunFolder.open(path);
-Long given = seed;
-Scenarios chosen = scenarios.choose(run.input(), given == null ? run.record().seed() + 1 : given);
+    Long given = seed;
+    Scenarios chosen =
+        scenarios.choose(run.input(), given == null ? run.record().seed() + 1 : given);
     SimulationFolder written =
         new Runner(SolverCatalog.installed())
             .simulate(run, chosen, folder, trajectories, threads(), progress());

@@ -25,12 +25,17 @@ public abstract class WorkCommand extends BaseCommand {
 
   /** Prints an iteration table, or with --json nothing. */
   protected final RunListener progress() {
-    return printer(); }
+    return printer();
+  }
 
   /** As {@link #progress}, but without the table: for a command that makes many runs. */
-  protected final RunListener briefProgress() { return printer().withoutIterations(); }
+  protected final RunListener briefProgress() {
+    return printer().withoutIterations();
+  }
 
-  private Progress printer() { return new Progress(json() ? new PrintWriter(Writer.nullWriter()) : out(), interruption()); }
+  private Progress printer() {
+    return new Progress(json() ? new PrintWriter(Writer.nullWriter()) : out(), interruption());
+  }
 
   /** Prints a finished run, and gives its exit code. */
   final int report(RunFolder run) {

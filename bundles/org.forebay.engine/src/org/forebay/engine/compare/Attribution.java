@@ -39,60 +39,81 @@ final class Attribution {
   Attribution(SolverCatalog catalog, Contender reference, int threads, RunListener listener) {
     this.catalog = catalog;
     this.reference = reference;
-    context = new SolveContext() {
-      @Override
-      public int threads() {
-        return threads;
-      }
+    context =
+        new SolveContext() {
+          @Override
+          public int threads() {
+            return threads;
+          }
 
-      @Override
-      public boolean cancelled() {
-        return listener.cancelled();
-      }
+          @Override
+          public boolean cancelled() {
+            return listener.cancelled();
+          }
 
-      @Override
-      public void progress(String task, double done) {
-        listener.progress("Splitting the distance", done);
-      }
-    };
+          @Override
+          public void progress(String task, double done) {
+            listener.progress("Splitting the distance", done);
+          }
+        };
   }
 
-  /** Empty if the set-ups are the same. A split that cannot be made is bad input, with the reason. */
+  /**
+   * Empty if the set-ups are the same. A split that cannot be made is bad input, with the reason.
+   */
   List<Comparison.Split> split(Contender other) {
     Problem own = other.problem();
     int offset = reference.offsetOf(other);
     int steps = own.stages().size();
-    if (own.periodic() ? offset != 0 || reference.problem().stages().size() != steps : (long) offset + steps > reference.reach()) {
+    if (own.periodic()
+        ? offset != 0 || reference.problem().stages().size() != steps
+        : (long) offset + steps > reference.reach()) {
       throw new BadInputException("its horizon does not lie within that of " + reference.label());
     }
     Problem informed = Variations.withInformation(own, reference.problem().information());
     Problem branched = Variations.withInflows(informed, referenceInflows(offset, steps));
-    Problem closed = own.periodic() ? branched : Variations.withTerminal(branched, reference.closingAfter(offset + steps - 1));
+    Problem closed =
+        own.periodic()
+            ? branched
+            : Variations.withTerminal(branched, reference.closingAfter(offset + steps - 1));
     if (closed.equals(own)) {
       return List.of();
     }
     Map<Problem, Solved> solved = new HashMap<>();
-    if (other.run().record().solver().equals(reference.run().record().solver()) && other.run().record().options().equals(reference.run().record().options())) {
+    if (other.run().record().solver().equals(reference.run().record().solver())
+        && other.run().record().options().equals(reference.run().record().options())) {
       solved.put(own, new Solved(own, other.policy()));
     }
     solved.put(reference.problem(), new Solved(reference.problem(), reference.policy()));
-    List<Solved> chain = Stream.of(own, informed, branched, closed).map(problem -> solved.computeIfAbsent(problem, this::solve)).toList();
-    return IntStream.range(0, steps).mapToObj(step -> month(other, chain, step, reference.future(offset + step))).toList();
+    List<Solved> chain =
+        Stream.of(own, informed, branched, closed)
+            .map(problem -> solved.computeIfAbsent(problem, this::solve))
+            .toList();
+    return IntStream.range(0, steps)
+        .mapToObj(step -> month(other, chain, step, reference.future(offset + step)))
+        .toList();
   }
 
   private Inflows referenceInflows(int offset, int steps) {
     Inflows all = reference.problem().inflows();
     InflowStage first = all.at(offset);
-    return new Inflows(new InflowStage(List.of(first.outcomes().getFirst()), first.lagCoefficients()),
-        IntStream.range(offset, offset + steps).mapToObj(step -> all.stages().get(step % all.stages().size())).toList(), all.initialLags());
+    return new Inflows(
+        new InflowStage(List.of(first.outcomes().getFirst()), first.lagCoefficients()),
+        IntStream.range(offset, offset + steps)
+            .mapToObj(step -> all.stages().get(step % all.stages().size()))
+            .toList(),
+        all.initialLags());
   }
 
   private Solved solve(Problem problem) {
     String id = reference.run().record().solver();
     Options options = reference.run().options(catalog);
-    catalog.refusal(id, problem, options.values()).ifPresent(reason -> {
-      throw new BadInputException(reason);
-    });
+    catalog
+        .refusal(id, problem, options.values())
+        .ifPresent(
+            reason -> {
+              throw new BadInputException(reason);
+            });
     try {
       Solution solution = catalog.solver(id).solve(problem, options, context);
       Policy policy = solution.policy();
@@ -108,16 +129,25 @@ final class Attribution {
     }
   }
 
-  private static Comparison.Split month(Contender other, List<Solved> chain, int step, FutureCost target) {
+  private static Comparison.Split month(
+      Contender other, List<Solved> chain, int step, FutureCost target) {
     List<Values> curves = new ArrayList<>(List.of(Contender.curve(other.future(step), target)));
-    chain.forEach(link -> curves.add(Contender.curve(new FutureCost(link.problem(), link.policy(), step), target)));
+    chain.forEach(
+        link ->
+            curves.add(
+                Contender.curve(new FutureCost(link.problem(), link.policy(), step), target)));
     curves.add(Contender.curve(target, target));
-    return new Comparison.Split(other.label(), step + 1, other.problem().month(step),
-        causes(curves, curve -> curve.get(curve.size() - 1)), causes(curves, curve -> curve.stream().average().orElse(0)));
+    return new Comparison.Split(
+        other.label(),
+        step + 1,
+        other.problem().month(step),
+        causes(curves, curve -> curve.get(curve.size() - 1)),
+        causes(curves, curve -> curve.stream().average().orElse(0)));
   }
 
   private static Comparison.Causes causes(List<Values> curves, ToDoubleFunction<Values> measure) {
     double[] v = curves.stream().mapToDouble(measure).toArray();
-    return new Comparison.Causes(v[0] - v[5], v[0] - v[1], v[1] - v[2], v[2] - v[3], v[3] - v[4], v[4] - v[5]);
+    return new Comparison.Causes(
+        v[0] - v[5], v[0] - v[1], v[1] - v[2], v[2] - v[3], v[3] - v[4], v[4] - v[5]);
   }
 }

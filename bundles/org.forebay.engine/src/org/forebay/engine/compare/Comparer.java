@@ -49,9 +49,13 @@ public final class Comparer {
   /** Makes a run and adds it. A solver that refuses the study or fails is listed as skipped. */
   public Comparer run(RunRequest request) {
     String id = request.chosenSolver();
-    Optional<String> refusal = catalog.refusal(id, request.input().problem(), request.resolve(catalog.descriptor(id)).values());
+    Optional<String> refusal =
+        catalog.refusal(
+            id, request.input().problem(), request.resolve(catalog.descriptor(id)).values());
     try {
-      refusal.ifPresentOrElse(reason -> skipped.add(new Comparison.Skipped(id, reason)), () -> keep(new Runner(catalog).run(request.withThreads(threads), listener)));
+      refusal.ifPresentOrElse(
+          reason -> skipped.add(new Comparison.Skipped(id, reason)),
+          () -> keep(new Runner(catalog).run(request.withThreads(threads), listener)));
     } catch (SolverFailure e) {
       skipped.add(new Comparison.Skipped(id, String.valueOf(e.getMessage())));
     }
@@ -65,77 +69,150 @@ public final class Comparer {
     if (run.hasPolicy()) {
       runs.add(run);
     } else {
-      skipped.add(new Comparison.Skipped(run.record().solver(), "It stopped before it had a policy."));
+      skipped.add(
+          new Comparison.Skipped(run.record().solver(), "It stopped before it had a policy."));
     }
   }
 
   /** Compares on the whole tree if it is small, else on the default sample. */
   public Comparison compare() {
-    return compare(input -> Scenarios.byDefault(input.problem(), runs.getFirst().record().seed() + 1));
+    return compare(
+        input -> Scenarios.byDefault(input.problem(), runs.getFirst().record().seed() + 1));
   }
 
-  /** @param scenarios picks those of the paired simulation, given the problem that all share */
+  /**
+   * @param scenarios picks those of the paired simulation, given the problem that all share
+   */
   public Comparison compare(Function<ResolvedInput, Scenarios> scenarios) {
     if (runs.isEmpty()) {
-      throw new BadInputException("No solver gave a policy to compare." + skipped.stream().map(skip -> "\n" + skip.solver() + ": " + skip.reason()).collect(Collectors.joining()));
+      throw new BadInputException(
+          "No solver gave a policy to compare."
+              + skipped.stream()
+                  .map(skip -> "\n" + skip.solver() + ": " + skip.reason())
+                  .collect(Collectors.joining()));
     }
     List<String> labels = labels();
-    List<Contender> all = IntStream.range(0, runs.size()).mapToObj(k -> new Contender(labels.get(k), runs.get(k), runs.get(k).policy(catalog))).toList();
-    List<Contender> curved = all.stream().filter(contender -> contender.future(0).exists()).toList();
-    // A table holds at every storage, and cuts only where the solver went: the table is the yardstick.
-    Contender reference = Collections.min(curved.isEmpty() ? all : curved, Comparator.comparingInt((Contender c) -> curved.isEmpty() ? c.reach() : -c.reach()).thenComparing(c -> !c.policy().cuts(0).isEmpty()));
+    List<Contender> all =
+        IntStream.range(0, runs.size())
+            .mapToObj(k -> new Contender(labels.get(k), runs.get(k), runs.get(k).policy(catalog)))
+            .toList();
+    List<Contender> curved =
+        all.stream().filter(contender -> contender.future(0).exists()).toList();
+    // A table holds at every storage, and cuts only where the solver went: the table is the
+    // yardstick.
+    Contender reference =
+        Collections.min(
+            curved.isEmpty() ? all : curved,
+            Comparator.comparingInt((Contender c) -> curved.isEmpty() ? c.reach() : -c.reach())
+                .thenComparing(c -> !c.policy().cuts(0).isEmpty()));
     List<String> notes = new ArrayList<>();
-    PairedSimulation paired = new PairedSimulation(reference, all, scenarios, threads, listener, notes);
+    PairedSimulation paired =
+        new PairedSimulation(reference, all, scenarios, threads, listener, notes);
     List<Comparison.Distance> distances = new ArrayList<>();
     List<Comparison.Split> splits = new ArrayList<>();
     for (Contender other : all) {
       if (!curved.contains(other)) {
         notes.add(other.label() + " has no future cost, so no distance.");
       } else if (!other.hasSamePlants(reference)) {
-        notes.add(other.label() + " has other hydro plants than " + reference.label() + ", so no distance.");
+        notes.add(
+            other.label()
+                + " has other hydro plants than "
+                + reference.label()
+                + ", so no distance.");
       } else if (other != reference) {
         distances.addAll(distances(other, reference, paired));
         splits.addAll(split(other, reference, notes));
       }
     }
     return new Comparison(
-        all.stream().map(c -> new Comparison.Entry(c.label(), c.run().path(), c.run().record().study(), c.run().record().solver(), c.run().summary().orElseThrow(), paired.summary(c.label()), paired.excess(c.label()))).toList(),
-        List.copyOf(skipped), curved.isEmpty() ? null : reference.label(), curved.stream().flatMap(Comparer::curves).toList(), distances, splits, notes);
+        all.stream()
+            .map(
+                c ->
+                    new Comparison.Entry(
+                        c.label(),
+                        c.run().path(),
+                        c.run().record().study(),
+                        c.run().record().solver(),
+                        c.run().summary().orElseThrow(),
+                        paired.summary(c.label()),
+                        paired.excess(c.label())))
+            .toList(),
+        List.copyOf(skipped),
+        curved.isEmpty() ? null : reference.label(),
+        curved.stream().flatMap(Comparer::curves).toList(),
+        distances,
+        splits,
+        notes);
   }
 
   /** The shortest names that tell the runs apart. */
   private List<String> labels() {
-    List<Function<RunFolder, String>> namings = List.of(run -> run.record().solver(), run -> run.record().study() + ", " + run.record().solver(), RunFolder::name);
-    return namings.stream().map(naming -> runs.stream().map(naming).toList()).filter(names -> Set.copyOf(names).size() == runs.size()).findFirst()
-        .orElseGet(() -> IntStream.range(0, runs.size()).mapToObj(k -> (k + 1) + ": " + runs.get(k).name()).toList());
+    List<Function<RunFolder, String>> namings =
+        List.of(
+            run -> run.record().solver(),
+            run -> run.record().study() + ", " + run.record().solver(),
+            RunFolder::name);
+    return namings.stream()
+        .map(naming -> runs.stream().map(naming).toList())
+        .filter(names -> Set.copyOf(names).size() == runs.size())
+        .findFirst()
+        .orElseGet(
+            () ->
+                IntStream.range(0, runs.size())
+                    .mapToObj(k -> (k + 1) + ": " + runs.get(k).name())
+                    .toList());
   }
 
   private static Stream<Comparison.Curve> curves(Contender contender) {
-    return IntStream.range(0, contender.problem().stages().size()).mapToObj(step -> {
-      FutureCost future = contender.future(step);
-      return new Comparison.Curve(contender.label(), step + 1, contender.problem().month(step), Contender.curve(future, future));
-    });
+    return IntStream.range(0, contender.problem().stages().size())
+        .mapToObj(
+            step -> {
+              FutureCost future = contender.future(step);
+              return new Comparison.Curve(
+                  contender.label(),
+                  step + 1,
+                  contender.problem().month(step),
+                  Contender.curve(future, future));
+            });
   }
 
-  private static List<Comparison.Distance> distances(Contender other, Contender reference, PairedSimulation paired) {
+  private static List<Comparison.Distance> distances(
+      Contender other, Contender reference, PairedSimulation paired) {
     int offset = reference.offsetOf(other);
-    return IntStream.range(0, Math.min(other.problem().stages().size(), reference.reach() - offset)).mapToObj(step -> {
-      FutureCost target = reference.future(offset + step);
-      FutureCost own = other.future(step);
-      Values base = Contender.curve(target, target);
-      Values curve = Contender.curve(own, target);
-      Values apart = Values.from(base.size(), k -> curve.get(k) - base.get(k));
-      double visited = paired.meanStorage(other.label(), step).map(storage -> own.at(storage) - target.at(storage)).orElse(Double.NaN);
-      return new Comparison.Distance(other.label(), step + 1, other.problem().month(step), base.get(base.size() - 1), apart.get(apart.size() - 1), visited,
-          apart.stream().map(Math::abs).average().orElse(0), apart.stream().map(Math::abs).max().orElse(0));
-    }).toList();
+    return IntStream.range(0, Math.min(other.problem().stages().size(), reference.reach() - offset))
+        .mapToObj(
+            step -> {
+              FutureCost target = reference.future(offset + step);
+              FutureCost own = other.future(step);
+              Values base = Contender.curve(target, target);
+              Values curve = Contender.curve(own, target);
+              Values apart = Values.from(base.size(), k -> curve.get(k) - base.get(k));
+              double visited =
+                  paired
+                      .meanStorage(other.label(), step)
+                      .map(storage -> own.at(storage) - target.at(storage))
+                      .orElse(Double.NaN);
+              return new Comparison.Distance(
+                  other.label(),
+                  step + 1,
+                  other.problem().month(step),
+                  base.get(base.size() - 1),
+                  apart.get(apart.size() - 1),
+                  visited,
+                  apart.stream().map(Math::abs).average().orElse(0),
+                  apart.stream().map(Math::abs).max().orElse(0));
+            })
+        .toList();
   }
 
   private List<Comparison.Split> split(Contender other, Contender reference, List<String> notes) {
     try {
-      List<Comparison.Split> split = new Attribution(catalog, reference, threads, listener).split(other);
+      List<Comparison.Split> split =
+          new Attribution(catalog, reference, threads, listener).split(other);
       if (split.isEmpty()) {
-        notes.add("%s and %s have the same information structure, outcomes and terminal cost: none of their distance is due to these.".formatted(other.label(), reference.label()));
+        notes.add(
+            "%s and %s have the same information structure, outcomes and terminal cost: none of their distance is due to these."
+                .formatted(other.label(), reference.label()));
       }
       return split;
     } catch (BadInputException | SolverFailure e) {

@@ -19,7 +19,14 @@ import org.forebay.solver.problem.Values;
  *     future cost
  * @param skipped solvers that refused the study or failed
  */
-public record Comparison(List<Entry> entries, List<Skipped> skipped, @Nullable String reference, List<Curve> futureCosts, List<Distance> distances, List<Split> splits, List<String> notes) {
+public record Comparison(
+    List<Entry> entries,
+    List<Skipped> skipped,
+    @Nullable String reference,
+    List<Curve> futureCosts,
+    List<Distance> distances,
+    List<Split> splits,
+    List<String> notes) {
   private static final int FORMAT = 1;
 
   /**
@@ -27,7 +34,14 @@ public record Comparison(List<Entry> entries, List<Skipped> skipped, @Nullable S
    *
    * @param simulation on the scenarios that all share; null if it could not take part
    */
-  public record Entry(String label, Path run, String study, String solver, RunSummary training, @Nullable SimulationSummary simulation, @Nullable Excess versusBest) {}
+  public record Entry(
+      String label,
+      Path run,
+      String study,
+      String solver,
+      RunSummary training,
+      @Nullable SimulationSummary simulation,
+      @Nullable Excess versusBest) {}
 
   /**
    * A policy's cost less the cheapest policy's, scenario by scenario.
@@ -35,7 +49,12 @@ public record Comparison(List<Entry> entries, List<Skipped> skipped, @Nullable S
    * @param best the label of the cheapest
    * @param share the mean over the cheapest's mean cost
    */
-  public record Excess(String best, double mean, double share, double standardError, @SerializedName("interval_95") Interval interval95) {}
+  public record Excess(
+      String best,
+      double mean,
+      double share,
+      double standardError,
+      @SerializedName("interval_95") Interval interval95) {}
 
   /** A solver that gave no run. */
   public record Skipped(String solver, String reason) {}
@@ -55,7 +74,15 @@ public record Comparison(List<Entry> entries, List<Skipped> skipped, @Nullable S
    * @param atVisited at the run's mean simulated storage, where its cuts should be tight; NaN if it
    *     was not simulated
    */
-  public record Distance(String label, int stage, YearMonth month, double referenceAtFull, double atFull, double atVisited, double meanAbsolute, double maxAbsolute) {}
+  public record Distance(
+      String label,
+      int stage,
+      YearMonth month,
+      double referenceAtFull,
+      double atFull,
+      double atVisited,
+      double meanAbsolute,
+      double maxAbsolute) {}
 
   /** A month's distance by cause: with the reservoirs full, and as a mean along the curve. */
   public record Split(String label, int stage, YearMonth month, Causes atFull, Causes mean) {}
@@ -66,7 +93,13 @@ public record Comparison(List<Entry> entries, List<Skipped> skipped, @Nullable S
    * @param method the run against the reference's solver on the run's own set-up
    * @param other what is left with all three made equal: any other difference of the studies
    */
-  public record Causes(double total, double method, double information, double outcomes, double terminal, double other) {}
+  public record Causes(
+      double total,
+      double method,
+      double information,
+      double outcomes,
+      double terminal,
+      double other) {}
 
   /** Stores the comparison as versioned JSON. */
   public void write(Path file) throws IOException {

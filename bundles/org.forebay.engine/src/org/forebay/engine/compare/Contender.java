@@ -35,7 +35,9 @@ record Contender(String label, RunFolder run, Policy policy) {
     return problem().hydro().stream().map(plant -> List.of(plant.name(), plant.kind())).toList();
   }
 
-  /** The step of this run that is the other's first: the same month, or failing that of the year. */
+  /**
+   * The step of this run that is the other's first: the same month, or failing that of the year.
+   */
   int offsetOf(Contender other) {
     long months = problem().month(0).until(other.problem().month(0), ChronoUnit.MONTHS);
     return months >= 0 && months < reach() ? (int) months : Math.floorMod(months, 12);

@@ -38,20 +38,42 @@ final class PairedSimulation {
   private final Map<String, Played> played = new LinkedHashMap<>();
   private double[] weights = new double[0];
 
-  PairedSimulation(Contender reference, List<Contender> all, Function<ResolvedInput, Scenarios> choice, int threads, RunListener listener, List<String> notes) {
+  PairedSimulation(
+      Contender reference,
+      List<Contender> all,
+      Function<ResolvedInput, Scenarios> choice,
+      int threads,
+      RunListener listener,
+      List<String> notes) {
     List<Contender> fitting = all.stream().filter(contender -> fits(contender, reference)).toList();
-    all.stream().filter(contender -> !fitting.contains(contender)).forEach(contender ->
-        notes.add(contender.label() + " is not simulated: its plants, areas, load blocks or first month differ from those of " + reference.label() + "."));
+    all.stream()
+        .filter(contender -> !fitting.contains(contender))
+        .forEach(
+            contender ->
+                notes.add(
+                    contender.label()
+                        + " is not simulated: its plants, areas, load blocks or first month differ from those of "
+                        + reference.label()
+                        + "."));
     int reach = fitting.stream().mapToInt(Contender::reach).min().orElseThrow();
-    Problem common = reach == reference.reach() ? reference.problem() : Variations.shortened(reference.problem(), reach, reference.closingAfter(reach - 1));
+    Problem common =
+        reach == reference.reach()
+            ? reference.problem()
+            : Variations.shortened(reference.problem(), reach, reference.closingAfter(reach - 1));
     if (fitting.stream().anyMatch(contender -> !contender.problem().equals(common))) {
-      notes.add("All policies are simulated on the system and inflows of %s%s. Each keeps its own information structure.".formatted(reference.label(),
-          reach == reference.reach() ? "" : ", for " + reach + " months closed by its future cost"));
+      notes.add(
+          "All policies are simulated on the system and inflows of %s%s. Each keeps its own information structure."
+              .formatted(
+                  reference.label(),
+                  reach == reference.reach()
+                      ? ""
+                      : ", for " + reach + " months closed by its future cost"));
     }
     if (common.risk().averse()) {
       notes.add("Policies are ranked by mean cost, which a risk-averse policy does not minimise.");
     }
-    Scenarios scenarios = choice.apply(new ResolvedInput(common, reference.run().input().history()));
+    Scenarios scenarios =
+        choice.apply(new ResolvedInput(common, reference.run().input().history()));
     if (scenarios.count() > MOST_SCENARIOS) {
       throw new BadInputException("A comparison pairs at most 10 million scenarios");
     }
@@ -67,35 +89,52 @@ final class PairedSimulation {
   private static boolean fits(Contender contender, Contender reference) {
     Problem own = contender.problem();
     Problem common = reference.problem();
-    return contender.hasSamePlants(reference) && own.areas().equals(common.areas()) && own.month(0).getMonth() == common.month(0).getMonth() && own.stage(0).blocks().size() == common.stage(0).blocks().size();
+    return contender.hasSamePlants(reference)
+        && own.areas().equals(common.areas())
+        && own.month(0).getMonth() == common.month(0).getMonth()
+        && own.stage(0).blocks().size() == common.stage(0).blocks().size();
   }
 
   /** A policy remembers past inflows, and tells Markov states apart, by its own inflow model. */
-  private Played play(Contender contender, Problem common, Scenarios scenarios, int threads, RunListener listener) {
+  private Played play(
+      Contender contender, Problem common, Scenarios scenarios, int threads, RunListener listener) {
     Inflows own = contender.problem().inflows();
     Problem problem = Variations.withInflows(common, own);
     Scenarios seen = own.equals(common.inflows()) ? scenarios : scenarios.seenBy(own);
     Tally tally = new Tally(problem, seen);
     DoubleStream.Builder costs = DoubleStream.builder();
     DoubleStream.Builder probabilities = DoubleStream.builder();
-    new Simulator(problem, contender.policy(), threads).play(seen, listener.monitor("Simulating " + contender.label()), course -> {
-      tally.add(course);
-      costs.add(course.cost());
-      probabilities.add(course.scenario().probability());
-    });
+    new Simulator(problem, contender.policy(), threads)
+        .play(
+            seen,
+            listener.monitor("Simulating " + contender.label()),
+            course -> {
+              tally.add(course);
+              costs.add(course.cost());
+              probabilities.add(course.scenario().probability());
+            });
     weights = probabilities.build().toArray();
     List<Series> storage = tally.statistics().of(Quantity.STORAGE);
-    return new Played(tally.summary(), IntStream.range(0, Tally.reportedSteps(problem)).mapToObj(step -> Values.from(storage.size(), i -> storage.get(i).steps().get(step).mean())).toList(), costs.build().toArray());
+    return new Played(
+        tally.summary(),
+        IntStream.range(0, Tally.reportedSteps(problem))
+            .mapToObj(
+                step -> Values.from(storage.size(), i -> storage.get(i).steps().get(step).mean()))
+            .toList(),
+        costs.build().toArray());
   }
 
-  @Nullable SimulationSummary summary(String label) {
+  @Nullable
+  SimulationSummary summary(String label) {
     Played own = played.get(label);
     return own == null ? null : own.summary();
   }
 
   Optional<Values> meanStorage(String label, int step) {
     Played own = played.get(label);
-    return own == null || step >= own.meanStorage().size() ? Optional.empty() : Optional.of(own.meanStorage().get(step));
+    return own == null || step >= own.meanStorage().size()
+        ? Optional.empty()
+        : Optional.of(own.meanStorage().get(step));
   }
 
   Comparison.@Nullable Excess excess(String label) {
@@ -103,12 +142,17 @@ final class PairedSimulation {
     if (own == null) {
       return null;
     }
-    Map.Entry<String, Played> best = Collections.min(played.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().summary().meanCost()));
+    Map.Entry<String, Played> best =
+        Collections.min(
+            played.entrySet(),
+            Comparator.comparingDouble(entry -> entry.getValue().summary().meanCost()));
     MeanEstimate excess = new MeanEstimate(own.summary().sampling());
     for (int k = 0; k < weights.length; k++) {
       excess.add(own.costs()[k] - best.getValue().costs()[k], weights[k]);
     }
-    double share = excess.mean() == 0 ? 0 : excess.mean() / Math.abs(best.getValue().summary().meanCost());
-    return new Comparison.Excess(best.getKey(), excess.mean(), share, excess.standardError(), excess.interval(0.95));
+    double share =
+        excess.mean() == 0 ? 0 : excess.mean() / Math.abs(best.getValue().summary().meanCost());
+    return new Comparison.Excess(
+        best.getKey(), excess.mean(), share, excess.standardError(), excess.interval(0.95));
   }
 }

@@ -1,4 +1,6 @@
-/** Comparing runs: their future costs, their policies on the same scenarios, and why they differ. */
+/**
+ * Comparing runs: their future costs, their policies on the same scenarios, and why they differ.
+ */
 @NonNullByDefault
 package org.forebay.engine.compare;
 

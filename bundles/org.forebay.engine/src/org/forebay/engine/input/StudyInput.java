@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.AtomicFiles;
-import org.forebay.files.BadInputException;
+import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.Studies;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.studies.Study;
@@ -59,11 +59,7 @@ public record StudyInput(
    */
   public static StudyInput load(
       Path path, Map<String, String> settings, Supplier<SolverCatalog> catalog) {
-    if (!settings.isEmpty()) {
-      throw new BadInputException("--set needs the tables bundle");
-    }
-    Study study = ModelFiles.loadStudy(path);
-    return of(study, path, settings, catalog);
+    return of(StudyFiles.load(path, settings), path, settings, catalog);
   }
 
   /** A study that is open already. Later edits of it do not reach the result. */

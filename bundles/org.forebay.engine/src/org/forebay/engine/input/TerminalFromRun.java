@@ -13,6 +13,7 @@ import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.solvers.Capability;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
+import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.studies.Study;
 import org.forebay.model.studies.TerminalRun;
 import org.forebay.solver.problem.CostFunction;
@@ -23,7 +24,7 @@ import org.forebay.solver.problem.Values;
 
 /** Adds another run's future cost to a problem's terminal cost. */
 final class TerminalFromRun {
-  
+
   private static final long MOST_PLANES = 1_000_000;
 
   private TerminalFromRun() {}
@@ -53,8 +54,7 @@ final class TerminalFromRun {
             "it has %d stages, so no stage %d".formatted(other.stages().size(), step + 1));
       }
       FutureCost future = new FutureCost(other, run.policy(catalog.get()), step);
-      int points =
-          run.tablePoints();
+      int points = run.tablePoints();
       TerminalCost taken =
           switch (reference.getForm()) {
             case TABLE -> future.asTable(points);
@@ -85,7 +85,7 @@ final class TerminalFromRun {
   static Path locate(TerminalRun reference, @Nullable Path file) {
     return (file == null
             ? Path.of(reference.getPath())
-            : file.toAbsolutePath().resolveSibling(reference.getPath()))
+            : StudyFiles.home(file).resolve(reference.getPath()))
         .toAbsolutePath()
         .normalize();
   }

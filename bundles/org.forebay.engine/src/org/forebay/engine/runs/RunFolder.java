@@ -29,7 +29,7 @@ import org.forebay.solver.problem.Problem;
 public final class RunFolder {
   static final int FORMAT = 1;
   private static final int DEFAULT_TABLE_POINTS = 1001;
- static final String RECORD = "run.json";
+  static final String RECORD = "run.json";
   static final String INPUT = "input.json.gz";
   static final String STUDY = "input.study";
   static final String STARTING_CUTS = "starting-cuts.bin";
@@ -202,7 +202,9 @@ public final class RunFolder {
         .toList();
   }
 
-  /** The storage points on which to read the future cost as a table: the solver's own, if stated. */
+  /**
+   * The storage points on which to read the future cost as a table: the solver's own, if stated.
+   */
   public int tablePoints() {
     String states = record.options().getOrDefault("states", "");
     return states.matches("[1-9]\\d{0,6}") ? Integer.parseInt(states) : DEFAULT_TABLE_POINTS;

@@ -93,9 +93,7 @@ final class HistoricalSequences implements Iterable<Scenario> {
       int month = months[(start + step) % months.length];
       Values inflow = Values.from(history.flows().size(), i -> history.flows().get(i).get(month));
       path.add(
-          step == 0 && known
-              ? opening.getFirst()
-              : Regimes.observed(inflows.at(step), inflow));
+          step == 0 && known ? opening.getFirst() : Regimes.observed(inflows.at(step), inflow));
     }
     return new Scenario(
         Integer.toString(history.firstYear() + months[start] / MONTHS), 1.0 / starts.length, path);

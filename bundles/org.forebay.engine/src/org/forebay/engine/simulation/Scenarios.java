@@ -125,8 +125,25 @@ public record Scenarios(
 
   /** The same inflows, with the Markov states that another inflow model gives them. */
   public Scenarios seenBy(Inflows model) {
-    return new Scenarios(sampling, count, steps, seed, () -> StreamSupport.stream(all.spliterator(), false).map(scenario ->
-        new Scenario(scenario.name(), scenario.probability(), IntStream.range(0, steps).mapToObj(step -> Regimes.observed(model.at(step), scenario.steps().get(step).noise())).toList())).iterator());
+    return new Scenarios(
+        sampling,
+        count,
+        steps,
+        seed,
+        () ->
+            StreamSupport.stream(all.spliterator(), false)
+                .map(
+                    scenario ->
+                        new Scenario(
+                            scenario.name(),
+                            scenario.probability(),
+                            IntStream.range(0, steps)
+                                .mapToObj(
+                                    step ->
+                                        Regimes.observed(
+                                            model.at(step), scenario.steps().get(step).noise()))
+                                .toList()))
+                .iterator());
   }
 
   /** The path on which {@code choice} picks an outcome for each step and regime before it. */
