@@ -1,0 +1,217 @@
+package org.forebay.cli.data;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cli.BaseCommand;
+import org.forebay.cli.TextTable;
+import org.forebay.files.BadInputException;
+import org.forebay.fitting.Note;
+import org.forebay.fitting.PlantHistory;
+import org.forebay.fitting.Years;
+import org.forebay.hydrology.Series;
+import org.forebay.io.flows.FlowFiles;
+import org.forebay.io.flows.FlowImport;
+import org.forebay.io.flows.FlowTable;
+import org.forebay.io.flows.NegativeRule;
+import org.forebay.io.tables.StudyFiles;
+import org.forebay.model.Elements;
+import org.forebay.model.studies.Study;
+import org.forebay.solver.problem.Values;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code forebay import flows FILE [--study STUDY] [-o FILE]}. */
+@Command(
+    name = "flows",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Read a flow history: a spreadsheet, or vazoes in binary or text. With --study, -o writes that study with the history in it; without, a CSV table.")
+public final class FlowsCommand extends BaseCommand {
+  private static final int MOST_DETAILED = 8;
+
+  @Parameters(paramLabel = "FILE", description = "The flows, in m3/s.")
+  private Path path = Path.of("");
+
+  @Option(
+      names = "--study",
+      paramLabel = "STUDY",
+      description = "The study whose plants take the flows.")
+  private @Nullable Path study;
+
+  @Mixin private Output output = new Output();
+
+  @Option(
+      names = "--map",
+      paramLabel = "PLANT=GAUGE",
+      description = "Give a plant this series, by number or name. May be repeated.")
+  private Map<String, String> map = new LinkedHashMap<>();
+
+  @Option(
+      names = "--incremental",
+      description = "The flows are each plant's own already, not natural flows.")
+  private boolean incremental;
+
+  @Option(
+      names = "--negatives",
+      paramLabel = "RULE",
+      description = "Negative incremental flows: keep (the default) or repair.")
+  private NegativeRule negatives = NegativeRule.KEEP;
+
+  @Option(
+      names = "--gauge",
+      paramLabel = "GAUGE",
+      description = "Without --study, show only this series. May be repeated.")
+  private List<String> gauges = new ArrayList<>();
+
+  @Option(names = "--years", paramLabel = "FROM-TO", description = "The years to take (all).")
+  private @Nullable String years;
+
+  @Option(
+      names = "--first-year",
+      paramLabel = "YEAR",
+      description = "The first year of a binary file (1931).")
+  private int firstYear = FlowFiles.USUAL_FIRST_YEAR;
+
+  /** What --json prints. With a study, the series are its plants' incremental flows. */
+  public record Result(
+      @Nullable Path output, String layout, Years years, List<Summary> series, List<Note> notes) {}
+
+  /**
+   * One series; the lists run from January to December, and ln is null where a flow is not
+   * positive.
+   */
+  public record Summary(
+      String name,
+      String gauge,
+      long months,
+      double mean,
+      Values monthlyMean,
+      Values monthlyDeviation,
+      Values meanLn,
+      Values sdLn) {
+    static Summary of(String name, String gauge, Series series) {
+      var known = series.flows().stream().filter(Double::isFinite).summaryStatistics();
+      Series logs = Series.of(series.flows().stream().map(Math::log).toArray());
+      boolean positive = known.getMin() > 0;
+      Values none = Values.from(12, m -> Double.NaN);
+      return new Summary(
+          name,
+          gauge,
+          known.getCount(),
+          known.getAverage(),
+          series.means(),
+          series.deviations(),
+          positive ? logs.means() : none,
+          positive ? logs.deviations() : none);
+    }
+  }
+
+  @Override
+  protected int execute() {
+    Path into = study;
+    if (into == null
+        ? !map.isEmpty() || incremental || negatives != NegativeRule.KEEP
+        : !gauges.isEmpty()) {
+      throw new BadInputException(
+          "--map, --incremental and --negatives need --study, and --gauge is for use without it");
+    }
+    String span = years;
+    Years wanted = span == null ? Years.ALL : Years.parse(span);
+    Optional<Path> target = output.file(into);
+    FlowTable table = FlowFiles.read(path, firstYear);
+    Result result =
+        into == null ? extract(table, wanted, target) : adopt(table, wanted, into, target);
+    result(result, out -> print(result, out));
+    return OK;
+  }
+
+  private Result extract(FlowTable whole, Years wanted, Optional<Path> target) {
+    FlowTable table =
+        whole.select(
+            gauges.isEmpty() ? whole.gauges() : gauges.stream().map(whole::require).toList(),
+            wanted);
+    if (target.isPresent() && !target.get().toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new BadInputException(
+          target.get(),
+          "flows alone are written as a .csv; to write a study, name with --study the one whose plants take them");
+    }
+    target.ifPresent(file -> FlowFiles.write(table, file));
+    List<Summary> series =
+        table.gauges().stream()
+            .map(gauge -> Summary.of(gauge.label(), gauge.label(), gauge.flows()))
+            .toList();
+    return new Result(
+        target.isPresent() ? target.get() : null,
+        table.layout(),
+        table.years(),
+        series,
+        table.notes());
+  }
+
+  private Result adopt(FlowTable table, Years wanted, Path source, Optional<Path> target) {
+    Study loaded = StudyFiles.load(source);
+    FlowImport made =
+        FlowImport.of(loaded, table, new FlowImport.Options(map, incremental, negatives, wanted));
+    PlantHistory history = made.history();
+    loaded.setHistory(history.element());
+    target.ifPresent(file -> Output.save(loaded, source, file));
+    List<Summary> series = new ArrayList<>();
+    for (int i = 0; i < history.plants().size(); i++) {
+      String name = history.plants().get(i).getName();
+      series.add(Summary.of(name, made.gauges().getOrDefault(name, ""), history.series().get(i)));
+    }
+    return new Result(
+        target.isPresent() ? target.get() : null,
+        table.layout(),
+        history.years(),
+        series,
+        made.notes());
+  }
+
+  private void print(Result result, PrintWriter out) {
+    out.println(result.series().size() + " series, " + result.years() + "; " + result.layout());
+    out.println();
+    TextTable table =
+        new TextTable("Series", "Months", "Mean, m³/s", study == null ? "" : "Incremental, from");
+    result
+        .series()
+        .forEach(
+            own ->
+                table.row(own.name(), own.months(), own.mean(), study == null ? "" : own.gauge()));
+    table.print(out);
+    for (Summary own :
+        result.series().size() > MOST_DETAILED ? List.<Summary>of() : result.series()) {
+      out.println();
+      TextTable months =
+          new TextTable(own.name(), "Mean", "Deviation", "Mean of ln", "Deviation of ln");
+      for (int m = 0; m < 12; m++) {
+        months.row(
+            Elements.period(0, m + 1),
+            own.monthlyMean().get(m),
+            own.monthlyDeviation().get(m),
+            own.meanLn().get(m),
+            own.sdLn().get(m));
+      }
+      months.print(out);
+    }
+    out.println();
+    out.print(Note.report(result.notes()));
+    out.println(
+        result.output() != null
+            ? "Wrote " + result.output()
+            : "Nothing was written; add -o "
+                + (study == null
+                    ? "FILE.csv, or --study STUDY."
+                    : study + " to keep the history."));
+  }
+}

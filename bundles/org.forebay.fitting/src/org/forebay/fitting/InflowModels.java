@@ -1,0 +1,197 @@
+package org.forebay.fitting;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.forebay.hydrology.JointYears;
+import org.forebay.hydrology.LogNormal;
+import org.forebay.hydrology.LogNormalFit;
+import org.forebay.hydrology.MarkovFit;
+import org.forebay.hydrology.Par;
+import org.forebay.hydrology.ParFit;
+import org.forebay.hydrology.Series;
+import org.forebay.model.Numbers;
+import org.forebay.model.Studies;
+import org.forebay.model.hydrology.Correlation;
+import org.forebay.model.hydrology.HydrologyFactory;
+import org.forebay.model.hydrology.KnownInflows;
+import org.forebay.model.hydrology.LogNormalInflows;
+import org.forebay.model.hydrology.LogNormalPlant;
+import org.forebay.model.hydrology.MarkovInflows;
+import org.forebay.model.hydrology.MarkovPeriod;
+import org.forebay.model.hydrology.MarkovState;
+import org.forebay.model.hydrology.OutcomeInflows;
+import org.forebay.model.hydrology.OutcomeSet;
+import org.forebay.model.hydrology.ParInflows;
+import org.forebay.model.hydrology.ParMonth;
+import org.forebay.model.hydrology.ParPlant;
+import org.forebay.model.hydrology.PlantSeries;
+import org.forebay.model.hydrology.PlantValues;
+import org.forebay.solver.problem.Values;
+
+/** Runs each kind of fit and writes its numbers as model elements. */
+record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) {
+  private static final HydrologyFactory FACTORY = HydrologyFactory.eINSTANCE;
+
+  KnownInflows means() {
+    KnownInflows model = FACTORY.createKnownInflows();
+    for (int i = 0; i < history.plants().size(); i++) {
+      PlantSeries series = FACTORY.createPlantSeries();
+      series.setPlant(history.plants().get(i));
+      series.setByMonth(Digits.round(history.series().get(i).means()));
+      model.getSeries().add(series);
+    }
+    return model;
+  }
+
+  OutcomeInflows historical() {
+    OutcomeInflows model = FACTORY.createOutcomeInflows();
+    int fewest = history.years().count();
+    for (Month month : Month.values()) {
+      int[] years = JointYears.complete(history.series(), month);
+      fewest = Math.min(fewest, years.length);
+      List<Values> flows =
+          JointYears.outcomes(history.series(), month, years, options.outcomes(), options.seed());
+      model.getPeriods().add(outcomes(month, rows(flows, Digits::round)));
+    }
+    if (fewest < history.years().count()) {
+      notes.add(
+          Note.ignored(
+              "gaps",
+              "a month counts only in the years when every plant has it: "
+                  + fewest
+                  + " at the fewest"));
+    }
+    if (fewest > options.outcomes()) {
+      notes.add(
+          Note.approximated(
+              "outcomes",
+              "each month's years are condensed to "
+                  + options.outcomes()
+                  + " outcomes with the same means"));
+    }
+    return model;
+  }
+
+  LogNormalInflows logNormal() {
+    LogNormalFit fit = LogNormalFit.of(history.series());
+    LogNormalInflows model = FACTORY.createLogNormalInflows();
+    model.setBranches(options.outcomes());
+    model.setSeed(options.seed());
+    List<String> shifted = new ArrayList<>();
+    for (int i = 0; i < history.plants().size(); i++) {
+      LogNormal fitted = fit.plants().get(i);
+      LogNormalPlant plant = FACTORY.createLogNormalPlant();
+      plant.setPlant(history.plants().get(i));
+      plant.setMeanLn(Digits.round(fitted.meanLn()));
+      plant.setSdLn(Digits.round(fitted.sdLn()));
+      plant.setShift(Digits.round(fitted.shift()));
+      model.getPlants().add(plant);
+      if (history.series().get(i).flows().stream().anyMatch(flow -> flow <= 0)) {
+        shifted.add(plant.getPlant().getName());
+      }
+    }
+    if (history.plants().size() > 1) {
+      Correlation correlation = FACTORY.createCorrelation();
+      correlation.getRows().addAll(rows(fit.correlation(), Digits::standard));
+      model.getCorrelations().add(correlation);
+    }
+    if (!shifted.isEmpty()) {
+      notes.add(
+          Note.approximated(
+              "zero or negative flows",
+              "such months have no logarithm and are fitted by mean and deviation, from their lowest flow up: "
+                  + Note.list(shifted)));
+    }
+    return model;
+  }
+
+  MarkovInflows markov(YearMonth start) {
+    MarkovFit fit =
+        MarkovFit.of(
+            history.series(),
+            history.energyWeights(),
+            options.states(),
+            options.outcomes(),
+            options.seed());
+    MarkovInflows model = FACTORY.createMarkovInflows();
+    for (Month month : Month.values()) {
+      MarkovPeriod period = FACTORY.createMarkovPeriod();
+      period.setMonth(month.getValue());
+      for (MarkovFit.State fitted : fit.months().get(month.ordinal())) {
+        MarkovState state = FACTORY.createMarkovState();
+        state.setTransitions(Numbers.of(fitted.transitions().toArray()));
+        state.getPlants().addAll(rows(fitted.outcomes(), Digits::round));
+        period.getStates().add(state);
+      }
+      model.getPeriods().add(period);
+    }
+    double before = new Series(fit.classes()).at(history.index(start) - 1);
+    model.setInitialState(Double.isNaN(before) ? (options.states() + 1) / 2 : (int) before + 1);
+    if (Double.isNaN(before)) {
+      notes.add(
+          Note.approximated(
+              "initial state",
+              "the month before "
+                  + start
+                  + " is not in the fitted years, so the chain starts in its middle state"));
+    }
+    return model;
+  }
+
+  ParInflows par() {
+    ParFit fit =
+        ParFit.of(history.series(), options.maxOrder(), options.outcomes(), options.seed());
+    ParInflows model = FACTORY.createParInflows();
+    Map<Integer, Integer> orders = new TreeMap<>();
+    for (int i = 0; i < history.plants().size(); i++) {
+      Par fitted = fit.plants().get(i);
+      ParPlant plant = FACTORY.createParPlant();
+      plant.setPlant(history.plants().get(i));
+      plant.setMean(Digits.round(fitted.mean()));
+      plant.setDeviation(Digits.round(fitted.deviation()));
+      for (Month month : Month.values()) {
+        ParMonth own = FACTORY.createParMonth();
+        own.setMonth(month.getValue());
+        own.setCoefficients(Digits.standard(fitted.coefficients().get(month.ordinal())));
+        int order = own.getCoefficients().size();
+        orders.put(order, orders.getOrDefault(order, 0) + 1);
+        if (order > 0) {
+          plant.getMonths().add(own);
+        }
+      }
+      model.getPlants().add(plant);
+    }
+    for (Month month : Month.values()) {
+      model
+          .getResiduals()
+          .add(outcomes(month, rows(fit.residuals().get(month.ordinal()), Digits::standard)));
+    }
+    String chosen =
+        orders.entrySet().stream()
+            .map(order -> order.getValue() + " of order " + order.getKey())
+            .collect(Collectors.joining(", "));
+    notes.add(
+        Note.read("orders", "at most " + options.maxOrder() + "; months of all plants: " + chosen));
+    return model;
+  }
+
+  private List<PlantValues> rows(List<Values> byPlant, Function<Values, Numbers> rounding) {
+    return IntStream.range(0, byPlant.size())
+        .mapToObj(i -> Studies.row(history.plants().get(i), rounding.apply(byPlant.get(i))))
+        .toList();
+  }
+
+  private static OutcomeSet outcomes(Month month, List<PlantValues> rows) {
+    OutcomeSet set = FACTORY.createOutcomeSet();
+    set.setMonth(month.getValue());
+    set.getPlants().addAll(rows);
+    return set;
+  }
+}

@@ -1,0 +1,98 @@
+package org.forebay.fitting;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.forebay.files.BadInputException;
+import org.forebay.hydrology.Series;
+import org.forebay.model.Studies;
+import org.forebay.model.hydrology.FlowHistory;
+import org.forebay.model.hydrology.HydrologyFactory;
+import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.HeadProduction;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.studies.Study;
+import org.forebay.solver.problem.Production;
+import org.forebay.solver.problem.Values;
+
+/**
+ * The incremental flows of a study's plants over the same years.
+ *
+ * @param series in the order of the plants
+ */
+public record PlantHistory(List<HydroPlant> plants, Years years, List<Series> series) {
+
+  /** The study's flow history, which must cover every hydro plant. */
+  public static PlantHistory of(Study study) {
+    FlowHistory history = study.getHistory();
+    PowerSystem system = study.getSystem();
+    if (history == null || system == null || system.getHydroPlants().isEmpty()) {
+      throw fault(study, "it has no flow history; add one with 'import flows'");
+    }
+    List<Series> series = new ArrayList<>();
+    for (HydroPlant plant : system.getHydroPlants()) {
+      PlantValues row = Studies.find(history.getPlants(), plant);
+      if (row == null || row.getValues().isEmpty()) {
+        throw fault(study, "its flow history has no flows for " + plant.getName());
+      }
+      series.add(Series.of(row.getValues().toArray()));
+    }
+    int first = history.getFirstYear();
+    Years years =
+        new Years(first, first + series.stream().mapToInt(Series::years).max().orElse(0) - 1);
+    return new PlantHistory(List.copyOf(system.getHydroPlants()), years, series).cut(years);
+  }
+
+  static BadInputException fault(Study study, String reason) {
+    return new BadInputException(Objects.toString(ModelFiles.file(study), ""), "", reason);
+  }
+
+  /** The part of it in the given years. */
+  public PlantHistory cut(Years wanted) {
+    Years kept = wanted.within(years);
+    return new PlantHistory(
+        plants, kept, series.stream().map(own -> kept.of(own, years.first())).toList());
+  }
+
+  /** The model element, for {@link Study#setHistory}. */
+  public FlowHistory element() {
+    FlowHistory history = HydrologyFactory.eINSTANCE.createFlowHistory();
+    history.setFirstYear(years.first());
+    for (int i = 0; i < plants.size(); i++) {
+      history.getPlants().add(Studies.row(plants.get(i), Digits.round(series.get(i).flows())));
+    }
+    return history;
+  }
+
+  /** A month's index in the series; it may lie outside them. */
+  int index(YearMonth month) {
+    return 12 * (month.getYear() - years.first()) + month.getMonthValue() - 1;
+  }
+
+  /** By plant, the MW that a unit of its inflow yields there and at every plant downstream. */
+  Values energyWeights() {
+    return Values.from(
+        plants.size(),
+        i ->
+            Stream.iterate(plants.get(i), Objects::nonNull, HydroPlant::getDownstream)
+                .limit(plants.size())
+                .mapToDouble(PlantHistory::productivity)
+                .sum());
+  }
+
+  /** Where it depends on the head, that of a full reservoir with no outflow or loss. */
+  private static double productivity(HydroPlant plant) {
+    HeadProduction head = plant.getHead();
+    if (head == null) {
+      return plant.getProductivity();
+    }
+    Values forebay = Values.of(head.getForebay().toArray());
+    Values tailrace = Values.of(head.getTailrace().toArray());
+    return new Production.HeadDependent(head.getSpecificProductivity(), forebay, tailrace, 0, 0)
+        .productivity(plant.getMaxStorage(), 0);
+  }
+}

@@ -1,0 +1,113 @@
+package org.forebay.io.flows;
+
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.forebay.io.tables.grid.Cell;
+import org.forebay.io.tables.grid.CellException;
+import org.forebay.io.tables.grid.Grid;
+import org.forebay.io.tables.grid.Months;
+import org.forebay.io.tables.grid.NumberStyle;
+import org.forebay.io.tables.grid.Words;
+
+/**
+ * The columns that date a row: one of dates, or one of years and one of months. With only months,
+ * the years are the headings of the other columns.
+ *
+ * @param date -1 if there is none, as for the others
+ */
+record DateColumns(int date, int year, int month) {
+  private static final Set<String> MONTH_WORDS = Set.of("month", "mes", "meses", "mon");
+  private static final Set<String> DATE_WORDS =
+      Set.of(
+          "date",
+          "data",
+          "time",
+          "period",
+          "periodo",
+          "mes/ano",
+          "ano/mes",
+          "mesano",
+          "anomes",
+          "yearmonth",
+          "datetime");
+
+  /** What dates the rows under a header, judged also by the first of them. */
+  static Optional<DateColumns> of(Grid.Row header, Grid.Row first) {
+    if (header.cells().size() < 2
+        || header.cells().stream().filter(cell -> !cell.isEmpty()).count()
+            < Math.min(2, first.cells().size() - 1)) {
+      return Optional.empty();
+    }
+    int year = find(header, cell -> FlowCells.YEAR_WORDS.contains(FlowCells.word(cell)));
+    int month = find(header, cell -> MONTH_WORDS.contains(FlowCells.word(cell)));
+    int named = find(header, cell -> DATE_WORDS.contains(FlowCells.word(cell)));
+    int date = named >= 0 ? named : find(first, DateColumns::isDate);
+    if (date >= 0 || year >= 0 && month >= 0) {
+      return Optional.of(new DateColumns(date, year, month));
+    }
+    if (month >= 0 && first.cell(month).text().matches("\\d{6}")) {
+      return Optional.of(new DateColumns(month, -1, -1));
+    }
+    int months = month >= 0 ? month : find(first, cell -> Months.named(cell.text()).isPresent());
+    boolean yearsAcross = header.cells().stream().anyMatch(cell -> FlowCells.year(cell) > 0);
+    return months >= 0 && yearsAcross
+        ? Optional.of(new DateColumns(-1, -1, months))
+        : Optional.empty();
+  }
+
+  static boolean isDate(Cell cell) {
+    if (NumberStyle.isNumber(cell) || cell.text().length() > 30) {
+      return false;
+    }
+    try {
+      Months.yearMonth(cell.text());
+      return true;
+    } catch (CellException e) {
+      return e.reason().contains("ambiguous");
+    }
+  }
+
+  boolean hasYearsAcross() {
+    return date < 0 && year < 0;
+  }
+
+  boolean has(int column) {
+    return column == date || column == year || column == month;
+  }
+
+  /** The column that every row of flows must fill. */
+  int key() {
+    return date >= 0 && (year < 0 || month < 0 || month == date) ? date : month;
+  }
+
+  /**
+   * @param heading of the column whose flow is being dated
+   */
+  YearMonth read(FlowCells cells, Grid.Row row, Cell heading) {
+    if (key() == date) {
+      return cells.at(row, date, cell -> Months.yearMonth(cell.text()));
+    }
+    int number =
+        cells.at(
+            row,
+            month,
+            cell ->
+                Months.month(cell.text())
+                    .orElseThrow(() -> new CellException(cell.text(), "is not a month")));
+    int found = FlowCells.year(hasYearsAcross() ? heading : row.cell(year));
+    if (found == 0) {
+      throw cells.grid.fault(row, year, Words.quote(row.cell(year).text()) + " is not a year");
+    }
+    return YearMonth.of(found, number);
+  }
+
+  private static int find(Grid.Row row, Predicate<Cell> test) {
+    return IntStream.range(0, row.cells().size())
+        .filter(c -> test.test(row.cell(c)))
+        .findFirst()
+        .orElse(-1);
+  }
+}

@@ -1,0 +1,133 @@
+package org.forebay.io.flows;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.forebay.fitting.Note;
+import org.forebay.io.tables.grid.Cell;
+import org.forebay.io.tables.grid.CellException;
+import org.forebay.io.tables.grid.Grid;
+import org.forebay.io.tables.grid.Months;
+import org.forebay.io.tables.grid.NumberStyle;
+import org.forebay.io.tables.grid.Words;
+
+/** Reads the cells of one grid as flows, years and labels. */
+final class FlowCells {
+  static final int FIRST_YEAR = 1000;
+  static final int LAST_YEAR = 9999;
+  static final Set<String> YEAR_WORDS =
+      Set.of("year", "years", "yr", "ano", "anos", "ano/mes", "year/month");
+  static final Set<String> LABEL_WORDS =
+      Set.of(
+          "plant",
+          "name",
+          "gauge",
+          "gage",
+          "station",
+          "site",
+          "series",
+          "reservoir",
+          "code",
+          "id",
+          "usina",
+          "nome",
+          "posto",
+          "estacao",
+          "reservatorio",
+          "codigo",
+          "uhe",
+          "hydro");
+
+  private static final Set<String> GAPS =
+      Set.of(
+          "", "–", "—", "na", "n/a", "#n/a", "#n/d", "n/d", "nd", "nan", "null", "none", "s/d", ".",
+          "?");
+  private static final Set<Double> MISSING_CODES = Set.of(-999.0, -9999.0, -99999.0);
+  private static final Pattern SUMMARY =
+      Pattern.compile("(min|max|med|mean|mlt|av|tot|sum|soma|des|std|sd|dp|subtotal|grandtotal).*");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[\\s_]*[(\\[]?\\s*m[3³]\\s*[/_]?\\s*s\\s*[)\\]]?$");
+
+  final Grid grid;
+
+  /** The label of a series that the grid does not name. */
+  final String name;
+
+  private final NumberStyle style;
+  private final Observations flows;
+  private final List<Note> notes;
+
+  FlowCells(Grid grid, String name, Observations flows, List<Note> notes) {
+    this.grid = grid;
+    this.name = name;
+    this.flows = flows;
+    this.notes = notes;
+    style = grid.numberStyle();
+  }
+
+  /** A heading without its unit. */
+  static String label(Cell cell) {
+    return UNIT.matcher(cell.text()).replaceFirst("");
+  }
+
+  static String word(Cell cell) {
+    return Words.fold(label(cell));
+  }
+
+  static boolean isGap(Cell cell) {
+    return GAPS.contains(Words.fold(cell.text()));
+  }
+
+  static boolean isSummary(Cell cell) {
+    return SUMMARY.matcher(Words.fold(cell.text())).matches()
+        && Months.named(cell.text()).isEmpty();
+  }
+
+  /** The year in a cell, which a spreadsheet may have written as 1.931 or 1931.0; else 0. */
+  static int year(Cell cell) {
+    String digits = cell.text().replaceFirst("^(\\d)[., ]?(\\d{3})([.,]0+)?$", "$1$2");
+    return digits.matches("[1-9]\\d{3}") ? Integer.parseInt(digits) : 0;
+  }
+
+  void add(String label, YearMonth month, Grid.Row row, int column) {
+    Cell cell = row.cell(column);
+    if (cell.isEmpty() || !NumberStyle.isNumber(cell) && isGap(cell)) {
+      return;
+    }
+    double flow = at(row, column, style::parse);
+    if (!Double.isFinite(flow) || cell.text().endsWith("%")) {
+      throw grid.fault(row, column, Words.quote(cell.text()) + " is not a flow");
+    }
+    if (MISSING_CODES.contains(flow)) {
+      notes.add(Note.approximated(cell.text(), "taken as the mark of a missing flow"));
+    } else {
+      flows.add(label, month, flow, () -> grid.place(row, column));
+    }
+  }
+
+  /** Parses a cell; a fault names its place. */
+  <T> T at(Grid.Row row, int column, Function<Cell, T> parser) {
+    try {
+      return parser.apply(row.cell(column));
+    } catch (CellException e) {
+      throw grid.fault(row, column, e.reason());
+    }
+  }
+
+  /**
+   * A number past the last heading means that the row has slipped, or that a comma split a number.
+   */
+  void requireHeading(Grid.Row header, Grid.Row row) {
+    for (int column = header.cells().size(); column < row.cells().size(); column++) {
+      if (NumberStyle.isNumber(row.cell(column))) {
+        throw grid.fault(row, column, "this number has no heading; is the row shifted?");
+      }
+    }
+  }
+
+  void ignored(String source, String text) {
+    notes.add(Note.ignored(source, text));
+  }
+}

@@ -1,0 +1,97 @@
+package org.forebay.io.flows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.forebay.files.BadInputException;
+import org.forebay.files.Csv;
+import org.forebay.fitting.Note;
+import org.forebay.io.tables.grid.Grid;
+import org.forebay.io.tables.grid.Grids;
+import org.forebay.io.tables.grid.TextDecoder;
+
+/** Reads a flow history, telling its form from its content. */
+public final class FlowFiles {
+  /** The year in which the Brazilian sector's binary files start. */
+  public static final int USUAL_FIRST_YEAR = 1931;
+
+  private FlowFiles() {}
+
+  public static FlowTable read(Path file) {
+    return read(file, USUAL_FIRST_YEAR);
+  }
+
+  /**
+   * @param firstYear of a binary file, which does not state it
+   */
+  public static FlowTable read(Path file, int firstYear) {
+    if (firstYear < FlowCells.FIRST_YEAR || firstYear > FlowCells.LAST_YEAR) {
+      throw new BadInputException(firstYear + " is not a first year that flows can have");
+    }
+    if (!Grids.isWorkbook(file)) {
+      try {
+        byte[] content = Files.readAllBytes(file);
+        if (Vazoes.isBinary(content) || Vazoes.isText(TextDecoder.decode(content))) {
+          return Vazoes.read(file.toString(), content, firstYear, Vazoes.FEW);
+        }
+      } catch (IOException e) {
+        throw BadInputException.cannotRead(file, e);
+      }
+    }
+    return fromGrids(file, Grids.read(file));
+  }
+
+  /** Writes a table with a row for each month and a column for each series. */
+  public static void write(FlowTable table, Path file) {
+    try {
+      Csv.write(
+          file,
+          csv -> {
+            csv.row(
+                Stream.concat(Stream.of("month"), table.gauges().stream().map(Gauge::label))
+                    .toList());
+            for (int t = 0; t < 12 * table.years().count(); t++) {
+              int at = t;
+              List<Object> row =
+                  new ArrayList<>(
+                      List.of(YearMonth.of(table.years().first(), 1).plusMonths(t).toString()));
+              table.gauges().forEach(gauge -> row.add(gauge.flows().at(at)));
+              csv.row(row);
+            }
+          });
+    } catch (IOException e) {
+      throw BadInputException.cannotWrite(file, e);
+    }
+  }
+
+  private static FlowTable fromGrids(Path file, List<Grid> all) {
+    List<Grid> grids = all.stream().filter(grid -> !grid.rows().isEmpty()).toList();
+    Observations flows = new Observations(file.toString());
+    Set<String> layouts = new LinkedHashSet<>();
+    List<Note> notes = new ArrayList<>();
+    for (Grid grid : grids) {
+      String name =
+          grids.size() > 1
+              ? grid.sheet()
+              : file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+      FlowCells cells = new FlowCells(grid, name, flows, notes);
+      YearByMonth.read(cells)
+          .or(() -> DatedRows.read(cells, grids.size() > 1))
+          .ifPresentOrElse(
+              layouts::add,
+              () -> notes.add(Note.ignored("sheet " + grid.sheet(), "it holds no table of flows")));
+    }
+    if (layouts.isEmpty()) {
+      throw new BadInputException(
+          file,
+          "no table of monthly flows was found: expected a header with the twelve months, a column of dates, or columns for the year and the month");
+    }
+    return flows.table(String.join("; ", layouts), notes.stream().distinct().toList());
+  }
+}

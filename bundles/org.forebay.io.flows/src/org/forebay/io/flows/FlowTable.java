@@ -1,0 +1,122 @@
+package org.forebay.io.flows;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.forebay.files.BadInputException;
+import org.forebay.fitting.Note;
+import org.forebay.fitting.Years;
+import org.forebay.io.tables.grid.Words;
+
+/**
+ * The series of a flow file, all over the same years.
+ *
+ * @param layout what the file turned out to be, for people
+ * @param remarks what the reader assumed or left out
+ */
+public record FlowTable(
+    String file, String layout, Years years, List<Gauge> gauges, List<Note> remarks) {
+
+  /** Turns the zeros that pad a last year into gaps, and drops the empty years at the end. */
+  static FlowTable of(
+      String file, String layout, int firstYear, List<Gauge> read, List<Note> remarks) {
+    List<Gauge> gauges = Padding.strip(read);
+    int months = months(gauges);
+    if (months == 0) {
+      throw new BadInputException(file, "", "it holds no flows");
+    }
+    Years years = new Years(firstYear, firstYear + (months - 1) / 12);
+    return new FlowTable(file, layout, years, gauges, remarks).select(gauges, years);
+  }
+
+  /** Some of its gauges over some of its years. */
+  public FlowTable select(List<Gauge> chosen, Years wanted) {
+    Years kept = wanted.within(years);
+    List<Gauge> cut =
+        chosen.stream()
+            .map(
+                gauge ->
+                    new Gauge(gauge.name(), gauge.number(), kept.of(gauge.flows(), years.first())))
+            .toList();
+    return new FlowTable(file, layout, kept, cut, remarks);
+  }
+
+  /** The reader's remarks, then a partial last year, gaps, zeros and negative flows. */
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>(remarks);
+    int months = months(gauges);
+    if (months % 12 != 0) {
+      notes.add(
+          Note.read(
+              "last year",
+              "partial: the flows end in "
+                  + YearMonth.of(years.first(), 1).plusMonths(months - 1)
+                  + "; later months, blank or padded with zeros, are gaps"));
+    }
+    count(months, Double::isNaN, "gaps", "months without a flow are left out of every fit", notes);
+    count(months, flow -> flow == 0, "zeros", "zeros inside a series are kept as flows", notes);
+    count(months, flow -> flow < 0, "negative flows", "in the file", notes);
+    return notes;
+  }
+
+  private static int months(List<Gauge> gauges) {
+    return gauges.stream()
+        .mapToInt(gauge -> Padding.end(gauge.flows(), flow -> !Double.isNaN(flow)))
+        .max()
+        .orElse(0);
+  }
+
+  /** The gauge with this number, name or label, whatever its case and accents. */
+  public Optional<Gauge> find(String key) {
+    String wanted = Words.fold(key);
+    List<Gauge> found =
+        gauges.stream()
+            .filter(
+                gauge ->
+                    !wanted.isEmpty()
+                        && (gauge.number() > 0 && wanted.equals(String.valueOf(gauge.number()))
+                            || wanted.equals(Words.fold(gauge.name()))
+                            || wanted.equals(Words.fold(gauge.label()))))
+            .toList();
+    if (found.size() > 1) {
+      throw new BadInputException(
+          file,
+          "",
+          "'"
+              + key
+              + "' fits several series; give the number of one: "
+              + Note.list(found.stream().map(Gauge::label).toList()));
+    }
+    return found.stream().findFirst();
+  }
+
+  /** As {@link #find}, but a missing gauge is an error. */
+  public Gauge require(String key) {
+    return find(key)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    file,
+                    "",
+                    "there is no series '"
+                        + key
+                        + "'; it has "
+                        + Note.list(gauges.stream().map(Gauge::label).toList())));
+  }
+
+  private void count(
+      int months, DoublePredicate odd, String source, String fate, List<Note> notes) {
+    List<String> found = new ArrayList<>();
+    for (Gauge gauge : gauges) {
+      long count = gauge.flows().flows().stream().limit(months).filter(odd).count();
+      if (count > 0) {
+        found.add(gauge.label() + " in " + count + (count == 1 ? " month" : " months"));
+      }
+    }
+    if (!found.isEmpty()) {
+      notes.add(Note.read(source, fate + ": " + Note.list(found)));
+    }
+  }
+}

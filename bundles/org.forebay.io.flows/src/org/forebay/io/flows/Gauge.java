@@ -1,0 +1,20 @@
+package org.forebay.io.flows;
+
+import org.forebay.hydrology.Series;
+
+/**
+ * One series of a flow file.
+ *
+ * @param name empty if the file gives only a number
+ * @param number 0 if the file gives only a name
+ * @param flows from January of the file's first year
+ */
+public record Gauge(String name, int number, Series flows) {
+
+  /** "FURNAS (6)", "FURNAS" or "6". */
+  public String label() {
+    return number == 0
+        ? name
+        : name.isEmpty() ? String.valueOf(number) : name + " (" + number + ")";
+  }
+}

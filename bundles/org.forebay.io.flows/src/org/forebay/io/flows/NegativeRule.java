@@ -1,0 +1,51 @@
+package org.forebay.io.flows;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.forebay.fitting.Note;
+import org.forebay.fitting.PlantHistory;
+import org.forebay.hydrology.Increments;
+import org.forebay.hydrology.Series;
+
+/** What becomes of a month in which a plant's natural flow is less than that of those above it. */
+public enum NegativeRule {
+  /** It stays negative, so every plant's natural flow is exactly the observed one. */
+  KEEP,
+  /** It is raised to zero, and the plant's next months give up that volume. */
+  REPAIR;
+
+  /** Applies the rule to incremental flows, and reports it. */
+  public PlantHistory apply(PlantHistory history, List<Note> notes) {
+    List<Series> result = new ArrayList<>();
+    List<String> kept = new ArrayList<>();
+    List<String> repaired = new ArrayList<>();
+    for (int i = 0; i < history.plants().size(); i++) {
+      Series given = history.series().get(i);
+      Series series = this == REPAIR ? Increments.repair(given, history.years().first()) : given;
+      if (negatives(given) > 0) {
+        (negatives(series) > 0 ? kept : repaired)
+            .add(history.plants().get(i).getName() + " (" + negatives(given) + ")");
+      }
+      result.add(series);
+    }
+    if (!repaired.isEmpty()) {
+      notes.add(
+          Note.approximated(
+              "negative increments",
+              "raised to zero, with the volume taken from the plant's next months, at (months): "
+                  + Note.list(repaired)));
+    }
+    if (!kept.isEmpty()) {
+      String why =
+          this == REPAIR
+              ? "kept, since the whole series loses water, at (months): "
+              : "kept, at (months): ";
+      notes.add(Note.read("negative increments", why + Note.list(kept)));
+    }
+    return new PlantHistory(history.plants(), history.years(), result);
+  }
+
+  private static long negatives(Series series) {
+    return series.flows().stream().filter(flow -> flow < 0).count();
+  }
+}

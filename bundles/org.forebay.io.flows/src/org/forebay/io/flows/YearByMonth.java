@@ -1,0 +1,202 @@
+package org.forebay.io.flows;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.forebay.fitting.Note;
+import org.forebay.io.tables.grid.Cell;
+import org.forebay.io.tables.grid.Grid;
+import org.forebay.io.tables.grid.Months;
+import org.forebay.io.tables.grid.NumberStyle;
+import org.forebay.io.tables.grid.Words;
+
+/**
+ * A row for each year and a column for each month. Several series are told apart by a column of
+ * labels, given once for each block as in the ONS workbook, or by a title above each block.
+ */
+final class YearByMonth {
+  private static final Pattern WATER_YEAR = Pattern.compile("(\\d{4})\\s*[/-]\\s*(\\d{2}|\\d{4})");
+
+  private final FlowCells cells;
+  private final Grid.Row header;
+
+  /** The column of each month, January first. */
+  private final int[] columns;
+
+  private final int yearColumn;
+  private final int labelColumn;
+
+  private YearByMonth(FlowCells cells, Grid.Row header, int[] columns, List<Grid.Row> rows) {
+    this.cells = cells;
+    this.header = header;
+    this.columns = columns;
+    int first = Arrays.stream(columns).min().orElseThrow();
+    yearColumn =
+        headed(FlowCells.YEAR_WORDS)
+            .orElseGet(
+                () ->
+                    IntStream.iterate(first - 1, c -> c >= 0, c -> c - 1)
+                        .filter(c -> rows.stream().anyMatch(row -> firstYear(row.cell(c)) > 0))
+                        .findFirst()
+                        .orElseThrow(
+                            () ->
+                                cells.grid.fault(
+                                    header,
+                                    first,
+                                    "there is no column of years before the months")));
+    labelColumn =
+        headed(FlowCells.LABEL_WORDS)
+            .orElseGet(
+                () ->
+                    IntStream.range(0, first)
+                        .filter(c -> c != yearColumn && isLabels(rows, c))
+                        .findFirst()
+                        .orElse(-1));
+  }
+
+  /** Reads the grid and names its layout, if it has a header of twelve months. */
+  static Optional<String> read(FlowCells cells) {
+    List<Grid.Row> rows = cells.grid.rows();
+    int[] headers =
+        IntStream.range(0, rows.size())
+            .filter(r -> monthColumns(rows.get(r)).length == 12)
+            .toArray();
+    String label = cells.name;
+    for (int h = 0; h < headers.length; h++) {
+      int at = headers[h];
+      List<Grid.Row> block =
+          rows.subList(at + 1, h + 1 < headers.length ? headers[h + 1] : rows.size());
+      if (headers.length > 1 && at > 0 && isTitle(rows.get(at - 1))) {
+        label = title(rows.get(at - 1));
+      }
+      label =
+          new YearByMonth(cells, rows.get(at), monthColumns(rows.get(at)), block)
+              .readRows(block, label);
+    }
+    return headers.length == 0
+        ? Optional.empty()
+        : Optional.of("a row for each year and a column for each month");
+  }
+
+  /** Month numbers count only beside a heading for the year: a row of small flows is no header. */
+  private static int[] monthColumns(Grid.Row row) {
+    if (row.cells().size() < 12
+        || row.cells().stream().limit(3).anyMatch(cell -> FlowCells.year(cell) > 0)) {
+      return new int[0];
+    }
+    boolean numbered =
+        row.cells().stream()
+            .anyMatch(
+                cell -> !cell.isStored() && FlowCells.YEAR_WORDS.contains(FlowCells.word(cell)));
+    int[] columns = new int[12];
+    Arrays.fill(columns, -1);
+    for (int c = row.cells().size() - 1; c >= 0; c--) {
+      String text = FlowCells.label(row.cell(c));
+      int month = (numbered ? Months.month(text) : Months.named(text)).orElse(0);
+      if (month > 0) {
+        columns[month - 1] = c;
+      }
+    }
+    return Arrays.stream(columns).filter(c -> c >= 0).toArray();
+  }
+
+  private OptionalInt headed(Set<String> words) {
+    return IntStream.range(0, header.cells().size())
+        .filter(c -> words.contains(FlowCells.word(header.cell(c))))
+        .findFirst();
+  }
+
+  /** A column that differs in every row is an index, not labels. */
+  private boolean isLabels(List<Grid.Row> rows, int column) {
+    List<Cell> given =
+        rows.stream()
+            .filter(row -> firstYear(row.cell(yearColumn)) > 0)
+            .map(row -> row.cell(column))
+            .toList();
+    return given.stream().anyMatch(cell -> !cell.isEmpty())
+        && (given.stream().distinct().count() < given.size()
+            || !given.stream().allMatch(NumberStyle::isNumber));
+  }
+
+  private String readRows(List<Grid.Row> rows, String initial) {
+    String label = initial;
+    for (int r = 0; r < rows.size(); r++) {
+      Grid.Row row = rows.get(r);
+      if (firstYear(row.cell(yearColumn)) > 0) {
+        label = row.cell(labelColumn).isEmpty() ? label : row.cell(labelColumn).text();
+        cells.requireHeading(header, row);
+        for (Month month : Month.values()) {
+          cells.add(label, YearMonth.of(year(row, month), month), row, columns[month.ordinal()]);
+        }
+      } else if (row.cells().stream().anyMatch(FlowCells::isSummary) && !isTitle(row)) {
+        cells.ignored("summary rows", "such as minima, means and maxima");
+      } else if (Arrays.stream(columns).anyMatch(c -> NumberStyle.isNumber(row.cell(c)))) {
+        throw cells.grid.fault(
+            row, yearColumn, Words.quote(row.cell(yearColumn).text()) + " is not a year");
+      } else if (isTitle(row) && startsAgain(rows, r)) {
+        label = title(row);
+      }
+    }
+    List<String> others =
+        IntStream.range(0, header.cells().size())
+            .filter(
+                c ->
+                    c != yearColumn
+                        && c != labelColumn
+                        && !header.cell(c).isEmpty()
+                        && Arrays.stream(columns).noneMatch(own -> own == c))
+            .mapToObj(c -> header.cell(c).text())
+            .toList();
+    if (!others.isEmpty()) {
+      cells.ignored("columns", Note.list(others));
+    }
+    return label;
+  }
+
+  /** Whether a new series starts below a row, rather than the same one going on past a remark. */
+  private boolean startsAgain(List<Grid.Row> rows, int r) {
+    int next = r + 1 < rows.size() ? firstYear(rows.get(r + 1).cell(yearColumn)) : 0;
+    return next > 0
+        && (r == 0
+            || rows.subList(0, r).stream()
+                .anyMatch(row -> firstYear(row.cell(yearColumn)) >= next));
+  }
+
+  /** Months that run from, say, October to September belong to two calendar years. */
+  private int year(Grid.Row row, Month month) {
+    Cell cell = row.cell(yearColumn);
+    boolean wraps =
+        IntStream.range(0, 11).filter(m -> columns[m] + 1 == columns[m + 1]).count() == 10
+            && columns[11] + 1 == columns[0];
+    if (wraps == FlowCells.year(cell) > 0) {
+      throw cells.grid.fault(
+          row,
+          yearColumn,
+          wraps
+              ? "the months run into another year, so the year is ambiguous; write both, as in 1931/32"
+              : "two years are given, but the months do not run from one into the other");
+    }
+    return firstYear(cell) + (wraps && columns[month.ordinal()] >= columns[0] ? 1 : 0);
+  }
+
+  private static int firstYear(Cell cell) {
+    Matcher both = WATER_YEAR.matcher(cell.text());
+    return both.matches() ? Integer.parseInt(both.group(1)) : FlowCells.year(cell);
+  }
+
+  private static boolean isTitle(Grid.Row row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1
+        && FlowCells.year(row.cells().getLast()) == 0;
+  }
+
+  private static String title(Grid.Row row) {
+    return FlowCells.label(row.cells().getLast());
+  }
+}

@@ -1,0 +1,178 @@
+package org.forebay.io.newave;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.forebay.fitting.Digits;
+import org.forebay.fitting.Note;
+import org.forebay.hydrology.Series;
+import org.forebay.io.newave.deck.Deck;
+import org.forebay.io.newave.deck.Hydro;
+import org.forebay.model.plants.Field;
+import org.forebay.model.plants.HydroKind;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PlantsFactory;
+
+/** Aggregates a deck's plants by REE. REEs on one river become one, since they share its water. */
+final class EnergyReservoirs {
+  private static final double HOURS_A_MONTH = 730.5;
+
+  private final Deck deck;
+  private final Rivers rivers;
+  private final StoredEnergy energy;
+  private final Timeline timeline;
+
+  private EnergyReservoirs(Deck deck, Rivers rivers) {
+    this.deck = deck;
+    this.rivers = rivers;
+    energy = new StoredEnergy(rivers);
+    timeline = Timeline.of(deck.general());
+  }
+
+  static List<Reservoir> of(Deck deck, Rivers rivers, PowerGrid grid, List<Note> notes) {
+    var builder = new EnergyReservoirs(deck, rivers);
+    notes.add(
+        Note.approximated(
+            "energy reservoirs",
+            "one for each REE, or for REEs on the same river, at the equivalent productivities; "
+                + "inflow energy counts the plants of the last study year, less what run-of-river plants must spill, and all of it can be stored"));
+    return builder.groups().stream().map(group -> builder.reservoir(group, grid)).toList();
+  }
+
+  private Collection<List<Hydro>> groups() {
+    List<Hydro> plants = deck.hydro().values().stream().filter(rivers::includes).toList();
+    Map<Integer, Integer> group = new HashMap<>();
+    plants.forEach(plant -> group.put(ree(plant), ree(plant)));
+    for (Hydro plant : plants) {
+      rivers
+          .chain(plant)
+          .filter(rivers::includes)
+          .forEach(
+              below -> {
+                Integer from = group.get(ree(plant));
+                Integer to = group.get(ree(below));
+                group.replaceAll((ree, own) -> own.equals(from) ? to : own);
+              });
+    }
+    Map<Integer, List<Hydro>> groups = new TreeMap<>();
+    plants.forEach(
+        plant ->
+            groups.computeIfAbsent(group.get(ree(plant)), unused -> new ArrayList<>()).add(plant));
+    groups.values().removeIf(own -> own.stream().allMatch(plant -> plant.row().isFictitious()));
+    return groups.values();
+  }
+
+  private static int ree(Hydro plant) {
+    return plant.row().ree().code();
+  }
+
+  private Reservoir reservoir(List<Hydro> group, PowerGrid grid) {
+    List<Hydro> real = group.stream().filter(plant -> !plant.row().isFictitious()).toList();
+    HydroPlant plant = PlantsFactory.eINSTANCE.createHydroPlant();
+    plant.setKind(HydroKind.ENERGY);
+    plant.setName(
+        grid.unique(
+            real.stream()
+                .map(own -> own.row().ree().name())
+                .distinct()
+                .collect(Collectors.joining("+")),
+            ree(real.getFirst())));
+    Hydro largest =
+        Collections.max(real, Comparator.comparingDouble(own -> own.installedMw(timeline.start())));
+    plant.setArea(grid.area(largest.row().ree().subsystem()));
+    ToDoubleFunction<YearMonth> full =
+        sum(group, (own, month) -> energy.at(own, own.maxHm3(), month));
+    timeline.set(
+        plant,
+        Field.MAX_STORAGE,
+        full.applyAsDouble(timeline.start()),
+        sum(group, (own, month) -> energy.at(own, own.maxHm3(month), month)));
+    timeline.set(
+        plant,
+        Field.MIN_STORAGE,
+        0,
+        sum(group, (own, month) -> energy.at(own, own.minHm3(month), month)));
+    timeline.set(
+        plant,
+        Field.MAX_TURBINED,
+        sum(real, (own, month) -> own.productivity(month) * own.maxTurbined(month)));
+    timeline.set(
+        plant,
+        Field.MIN_TURBINED,
+        sum(real, (own, month) -> own.productivity(month) * own.minTurbined(month)));
+    timeline.set(
+        plant,
+        Field.MIN_OUTFLOW,
+        sum(
+            real,
+            (own, month) ->
+                own.productivity(month) * Math.min(own.minOutflow(month), own.maxTurbined(month))));
+    timeline.set(
+        plant,
+        Field.EVAPORATION,
+        sum(group, (own, month) -> own.evaporation(month) * energy.accumulated(own, month)));
+    timeline.set(
+        plant,
+        Field.WITHDRAWAL,
+        sum(group, (own, month) -> own.withdrawal(month) * energy.accumulated(own, month)));
+    plant.setShortfallCost(Digits.round(deck.shortfallPenalty() * HOURS_A_MONTH));
+    double initial = group.stream().mapToDouble(own -> energy.initial(own, timeline.start())).sum();
+    Month start = timeline.start().getMonth();
+    return new Reservoir(
+        plant,
+        initial,
+        inflowEnergy(real, deck.flows()::natural, Month.JANUARY::plus),
+        inflowEnergy(real, deck.flows()::recent, age -> start.minus(age + 1)));
+  }
+
+  private static ToDoubleFunction<YearMonth> sum(
+      List<Hydro> plants, ToDoubleBiFunction<Hydro, YearMonth> value) {
+    return month -> plants.stream().mapToDouble(plant -> value.applyAsDouble(plant, month)).sum();
+  }
+
+  /**
+   * Natural flow times productivity; what no reservoir can hold back counts up to the turbines'
+   * limit.
+   */
+  private Series inflowEnergy(
+      List<Hydro> plants, Function<Hydro, Series> natural, IntFunction<Month> monthAt) {
+    double[] total = new double[natural.apply(plants.getFirst()).flows().size()];
+    for (Hydro plant : plants) {
+      Series flows = natural.apply(plant);
+      List<Series> regulated = regulators(plant).map(natural).toList();
+      for (int m = 0; m < 12; m++) {
+        YearMonth month = YearMonth.of(deck.general().lastYear() + 1, monthAt.apply(m));
+        double most = plant.maxTurbined(month);
+        double productivity = most > 0 ? plant.productivity(month) : 0;
+        for (int t = m; t < total.length; t += 12) {
+          int at = t;
+          double held = regulated.stream().mapToDouble(series -> series.at(at)).sum();
+          total[t] += productivity * Math.min(flows.at(t), held + most);
+        }
+      }
+    }
+    return Series.of(total);
+  }
+
+  /** The nearest reservoirs at or above a plant. */
+  private Stream<Hydro> regulators(Hydro plant) {
+    return plant.isReservoir()
+        ? Stream.of(plant)
+        : rivers.plants().stream()
+            .filter(above -> rivers.below(above) == plant)
+            .flatMap(this::regulators);
+  }
+}

@@ -1,0 +1,12 @@
+package org.forebay.io.newave;
+
+import org.forebay.hydrology.Series;
+import org.forebay.model.plants.HydroPlant;
+
+/**
+ * A hydro plant of the study, with what the study says of it.
+ *
+ * @param history its own inflows
+ * @param recent its own inflows in the months before the study, latest first
+ */
+record Reservoir(HydroPlant plant, double initialStorage, Series history, Series recent) {}

@@ -1,0 +1,201 @@
+package org.forebay.io.newave.deck;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A hydro plant of the configuration. Volumes are in hm3 and flows in m3/s. */
+public final class Hydro {
+  /** The share of the useful volume at which NEWAVE takes a reservoir's mean area. */
+  private static final double MEAN_FILL = 0.65;
+
+  private static final double SECONDS_A_DAY = 86_400;
+
+  private final Configuration row;
+  private final General general;
+  final Registration data;
+  private final Map<Dated, NavigableMap<YearMonth, Double>> dated = new EnumMap<>(Dated.class);
+  final List<Unit> newUnits = new ArrayList<>();
+  final List<YearTable> diversions = new ArrayList<>();
+  @Nullable Filling filling;
+
+  /** What modif.dat can change from a month on, under its keyword. */
+  enum Dated {
+    VMAXT,
+    VMINT,
+    VAZMINT,
+    TURBMAXT,
+    TURBMINT,
+    CFUGA,
+    CMONT
+  }
+
+  /** A generating unit that enters service. */
+  record Unit(YearMonth entry, double mw, double flow) {}
+
+  /** The filling of the dead volume, of which a share is already there. */
+  record Filling(YearMonth first, int months, double filled) {
+    YearMonth end() {
+      return first.plusMonths(months);
+    }
+  }
+
+  Hydro(Configuration row, Registration data, General general) {
+    this.row = row;
+    this.data = data;
+    this.general = general;
+  }
+
+  public Configuration row() {
+    return row;
+  }
+
+  /** Whether it carries water from month to month. Daily and weekly regulation does not. */
+  public boolean isReservoir() {
+    return data.monthlyRegulation && data.maxHm3 > data.minHm3;
+  }
+
+  public double minHm3() {
+    return isReservoir() ? data.minHm3 : steadyHm3();
+  }
+
+  public double maxHm3() {
+    return isReservoir() ? data.maxHm3 : steadyHm3();
+  }
+
+  public double initialHm3() {
+    return operates(general.start())
+        ? minHm3() + row.initialShare() * (maxHm3() - minHm3())
+        : minHm3();
+  }
+
+  /** The operating limit, such as for flood control. */
+  public double maxHm3(YearMonth month) {
+    return Math.clamp(value(Dated.VMAXT, month, maxHm3()), minHm3(), maxHm3());
+  }
+
+  public double minHm3(YearMonth month) {
+    return operates(month)
+        ? Math.clamp(value(Dated.VMINT, month, minHm3()), minHm3(), maxHm3(month))
+        : minHm3();
+  }
+
+  /** The first month with a full dead volume; none if the deck never builds it. */
+  public Optional<YearMonth> entry() {
+    Filling planned = filling;
+    if (row.isBuilt()) {
+      return Optional.of(general.start());
+    }
+    return planned != null
+        ? Optional.of(planned.end())
+        : newUnits.stream().map(Unit::entry).sorted().findFirst();
+  }
+
+  public boolean operates(YearMonth month) {
+    return entry().filter(entry -> !month.isBefore(entry)).isPresent();
+  }
+
+  /** NEWAVE's equivalent productivity, PRODT: MW per m3/s at the mean head of the useful volume. */
+  public double productivity(YearMonth month) {
+    return productivity(month, maxHm3());
+  }
+
+  /** MW per m3/s on average, as the reservoir is drawn down from the given volume. */
+  public double productivity(YearMonth month, double fromHm3) {
+    double level = isReservoir() ? data.meanLevel(fromHm3) : data.level(steadyHm3());
+    return data.productivity(
+        value(Dated.CMONT, month, level) - value(Dated.CFUGA, month, data.tailraceM));
+  }
+
+  public double installedMw(YearMonth month) {
+    return installed(month, data.unitMw, Unit::mw);
+  }
+
+  /** The rated flow, or the flow that gives the rated power if that is less, after outages. */
+  public double maxTurbined(YearMonth month) {
+    double productivity = productivity(month);
+    double rated =
+        productivity > 0
+            ? Math.min(
+                installed(month, data.unitFlow, Unit::flow), installedMw(month) / productivity)
+            : 0;
+    return Math.min(rated * data.availability(), value(Dated.TURBMAXT, month, rated));
+  }
+
+  public double minTurbined(YearMonth month) {
+    return Math.min(value(Dated.TURBMINT, month, 0), maxTurbined(month));
+  }
+
+  public double minOutflow(YearMonth month) {
+    return operates(month) ? value(Dated.VAZMINT, month, data.minFlow) : 0;
+  }
+
+  public double evaporation(YearMonth month) {
+    double level =
+        value(Dated.CMONT, month, data.level(minHm3() + MEAN_FILL * (maxHm3() - minHm3())));
+    // A millimetre on a square kilometre is 1000 m3. February is always short, so years repeat.
+    double cubicMetres = 1000 * data.evaporationMm[month.getMonthValue() - 1] * data.areaKm2(level);
+    return operates(month) ? cubicMetres / (SECONDS_A_DAY * month.getMonth().minLength()) : 0;
+  }
+
+  /** Water taken for other uses, less water returned, plus what fills the dead volume. */
+  public double withdrawal(YearMonth month) {
+    double taken = -diversions.stream().mapToDouble(table -> table.at(month, 0)).sum();
+    Filling planned = filling;
+    if (planned != null
+        && !row.isBuilt()
+        && !month.isBefore(planned.first)
+        && month.isBefore(planned.end())) {
+      taken +=
+          1e6
+              * data.minHm3
+              * (1 - planned.filled)
+              / planned.months
+              / (SECONDS_A_DAY * month.lengthOfMonth());
+    }
+    return taken;
+  }
+
+  void set(Dated key, YearMonth from, double value) {
+    dated.computeIfAbsent(key, unused -> new TreeMap<>()).put(from, value);
+  }
+
+  void clear(Dated key) {
+    dated.remove(key);
+  }
+
+  private double steadyHm3() {
+    return data.monthlyRegulation || data.referenceHm3 <= 0 ? data.maxHm3 : data.referenceHm3;
+  }
+
+  private double installed(YearMonth month, double[] rating, ToDoubleFunction<Unit> added) {
+    YearMonth at = general.installed(month);
+    double built = row.isBuilt() ? data.installed(rating) : 0;
+    return operates(month)
+        ? built
+            + newUnits.stream().filter(unit -> !at.isBefore(unit.entry)).mapToDouble(added).sum()
+        : 0;
+  }
+
+  /** The latest dated value. Records for the post-study years are kept in the first of them. */
+  private double value(Dated key, YearMonth month, double unchanged) {
+    NavigableMap<YearMonth, Double> values = dated.get(key);
+    if (values == null) {
+      return unchanged;
+    }
+    var latest =
+        values.floorEntry(
+            general.isPostStudy(month) ? month.withYear(general.lastYear() + 1) : month);
+    if (latest != null && !general.isPostStudy(latest.getKey())) {
+      latest = values.floorEntry(general.seasonal(month));
+    }
+    return latest == null ? unchanged : latest.getValue();
+  }
+}

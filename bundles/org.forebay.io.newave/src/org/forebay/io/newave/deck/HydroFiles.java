@@ -1,0 +1,179 @@
+package org.forebay.io.newave.deck;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.forebay.files.BadInputException;
+import org.forebay.io.newave.deck.Configuration.Ree;
+import org.forebay.io.newave.deck.Hydro.Dated;
+
+/** Reads ree.dat, confhd.dat, exph.dat and dsvagua.dat, and joins them with the registry. */
+final class HydroFiles {
+  private static final YearTable.Layout FLOWS = new YearTable.Layout(10, 7, 7);
+
+  private final DeckFiles files;
+  private final General general;
+  private final Map<Integer, Hydro> plants = new LinkedHashMap<>();
+
+  private HydroFiles(DeckFiles files, General general) {
+    this.files = files;
+    this.general = general;
+  }
+
+  static Map<Integer, Hydro> read(
+      DeckFiles files, General general, Switches switches, Market market) {
+    HydroFiles reader = new HydroFiles(files, general);
+    reader.readConfiguration(rees(files, market));
+    Collection<Hydro> plants = reader.plants.values();
+    if (files.has(Role.MODIF) || plants.stream().anyMatch(plant -> plant.row().modified())) {
+      Modifications.apply(files, general, reader.plants);
+    }
+    if (files.has(Role.EXPH)
+        || plants.stream().anyMatch(plant -> plant.row().status().matches("EE|NE"))) {
+      reader.readExpansion();
+    }
+    if (files.enabled(Role.DSVAGUA, switches.withdrawals())) {
+      reader.readDiversions();
+    }
+    reader.switchOff(
+        Dated.TURBMAXT, switches.turbineLimits() == 0 || switches.turbineLimits() == 3);
+    reader.switchOff(
+        Dated.TURBMINT, switches.turbineLimits() == 0 || switches.turbineLimits() == 2);
+    reader.switchOff(Dated.VAZMINT, !switches.minOutflow());
+    if (!switches.minOutflow()) {
+      plants.forEach(plant -> plant.data.minFlow = 0);
+    }
+    if (!switches.storageByPlant()) {
+      files.approximated(
+          Role.DGER,
+          "initial storage is given by REE, but each plant's own in "
+              + files.name(Role.CONFHD)
+              + " is used");
+    }
+    return reader.plants;
+  }
+
+  /** Before there were REEs, each subsystem was one. */
+  private static Map<Integer, Ree> rees(DeckFiles files, Market market) {
+    Map<Integer, Ree> rees = new HashMap<>();
+    if (!files.has(Role.REE) && !files.lists(Role.REE) && files.has(Role.ARQUIVOS)) {
+      market
+          .subsystems()
+          .forEach(own -> rees.put(own.code(), new Ree(own.code(), own.name(), own.code())));
+      return rees;
+    }
+    for (Line line : files.text(Role.REE).skip(3).rows()) {
+      int code = line.integer(2, 4, "an REE");
+      rees.put(code, new Ree(code, line.text(6, 15), market.subsystemAt(line, 19, 21)));
+      if (!line.isBlank(23, 30)) {
+        files.ignored(
+            Role.REE,
+            "the dates from which plants are aggregated; one representation holds throughout");
+      }
+    }
+    return rees;
+  }
+
+  private void readConfiguration(Map<Integer, Ree> rees) {
+    Registry registry = new Registry(files.describe(Role.HIDR), files.bytes(Role.HIDR));
+    List<Line> lines = files.text(Role.CONFHD).skip(2).rows();
+    for (Line line : lines) {
+      Configuration row = Configuration.read(line, rees, general);
+      if (plants.put(row.code(), new Hydro(row, registry.plant(row.code(), row.name()), general))
+          != null) {
+        throw line.fault("plant " + row.code() + " is repeated");
+      }
+    }
+    if (plants.isEmpty()) {
+      throw new BadInputException(files.describe(Role.CONFHD), "line 3", "there are no plants");
+    }
+    for (Line line : lines) {
+      int next = line.integer(26, 29, "the downstream plant");
+      for (int steps = 0; next != 0; steps++) {
+        Hydro below = plants.get(next);
+        if (below == null || steps > plants.size()) {
+          throw line.fault(
+              26,
+              29,
+              below == null
+                  ? "the river leads to plant " + next + ", which is not in the configuration"
+                  : "the river runs in a loop");
+        }
+        next = below.row().downstream();
+      }
+    }
+    files.read(
+        Role.HIDR,
+        "records of "
+            + registry.recordBytes()
+            + " bytes; gauges and downstream plants are those of "
+            + files.name(Role.CONFHD));
+  }
+
+  private void switchOff(Dated key, boolean off) {
+    if (off) {
+      plants.values().forEach(plant -> plant.clear(key));
+      files.ignored(Role.MODIF, key + " records, switched off in " + files.name(Role.DGER));
+    }
+  }
+
+  private void readExpansion() {
+    TextFile file = files.text(Role.EXPH).skip(3);
+    List<String> skipped = new ArrayList<>();
+    while (file.hasNext()) {
+      List<Line> lines = file.rows();
+      if (lines.isEmpty()) {
+        continue;
+      }
+      Hydro plant = plants.get(lines.getFirst().integer(1, 4, "a plant"));
+      if (plant == null || !plant.row().status().matches("EE|NE")) {
+        skipped.add(lines.getFirst().text(1, 17));
+        continue;
+      }
+      for (Line line : lines) {
+        if (!line.isBlank(19, 25)) {
+          plant.filling =
+              new Hydro.Filling(
+                  line.month(19),
+                  line.integer(32, 33, "a number of months", 0),
+                  line.share(38, 42, "the share filled"));
+        }
+        if (!line.isBlank(44, 59)) {
+          int group =
+              line.isBlank(64, 65)
+                  ? 0
+                  : line.integer(64, 65, "a group", 1, Registration.GROUPS) - 1;
+          double rated = plant.data.unitMw[group];
+          double mw = line.number(53, 58, "the unit's power", rated);
+          plant.newUnits.add(
+              new Hydro.Unit(
+                  line.month(45), mw, rated > 0 ? plant.data.unitFlow[group] * mw / rated : 0));
+        }
+      }
+    }
+    files.ignored(Role.EXPH, "plants that the configuration does not mark EE or NE", skipped);
+  }
+
+  private void readDiversions() {
+    Set<String> unknown = new LinkedHashSet<>();
+    TextFile file = files.text(Role.DSVAGUA).skip(2);
+    while (!file.closes()) {
+      Line line = file.next();
+      int year = line.integer(1, 4, "a year", 1900, 2200);
+      Hydro plant = plants.get(line.integer(6, 9, "a plant"));
+      if (plant == null) {
+        unknown.add(line.text(6, 9));
+      } else {
+        YearTable row = new YearTable(line, general);
+        row.put(String.valueOf(year), line, FLOWS);
+        plant.diversions.add(row);
+      }
+    }
+    files.ignored(Role.DSVAGUA, "rows of plants that are not in the configuration", unknown);
+  }
+}

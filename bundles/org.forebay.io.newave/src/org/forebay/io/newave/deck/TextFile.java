@@ -1,0 +1,71 @@
+package org.forebay.io.newave.deck;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.forebay.files.BadInputException;
+
+/** The lines of a deck's text file, read from the top. Headers are skipped by count. */
+final class TextFile {
+  private final String name;
+  private final List<String> lines;
+  private int read;
+
+  TextFile(String name, String content) {
+    this.name = name;
+    // Old editors end a file with Ctrl-Z.
+    this.lines = content.replace("\u001a", "").stripTrailing().lines().toList();
+  }
+
+  String name() {
+    return name;
+  }
+
+  int size() {
+    return lines.size();
+  }
+
+  /** The line of that number, from 1. */
+  Line line(int number) {
+    if (number > lines.size()) {
+      throw new BadInputException(
+          name, "line " + number, "the file ends too soon, after " + lines.size() + " lines");
+    }
+    return new Line(name, number, lines.get(number - 1));
+  }
+
+  boolean hasNext() {
+    return read < lines.size();
+  }
+
+  Line peek() {
+    return line(read + 1);
+  }
+
+  Line next() {
+    return line(++read);
+  }
+
+  TextFile skip(int count) {
+    read += count;
+    return this;
+  }
+
+  /** Whether the list is at its closing 999, which is then read. */
+  boolean closes() {
+    while (peek().text().isBlank()) {
+      read++;
+    }
+    boolean end = peek().isEnd();
+    read += end ? 1 : 0;
+    return end;
+  }
+
+  /** The lines that are not blank, up to a 999 or the end of the file. */
+  List<Line> rows() {
+    List<Line> rows = new ArrayList<>();
+    while (hasNext() && !closes()) {
+      rows.add(next());
+    }
+    return rows;
+  }
+}
