@@ -123,6 +123,9 @@ final class SystemReader {
 
   /** With one area there is no doubt, so its name may be left out. */
   private Area area(TableRow row, Directory<Area> areas) {
+    if (!row.has("area") && Words.fold(row.text("name")).matches("total|totais|totals|sum|soma")) {
+      throw row.fault("name", "this looks like a row of totals; delete it, or give it an area");
+    }
     boolean implied = !row.has("area") && system.getAreas().size() == 1;
     return implied ? system.getAreas().getFirst() : row.find("area", areas);
   }

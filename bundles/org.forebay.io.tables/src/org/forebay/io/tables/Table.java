@@ -90,7 +90,9 @@ final class Table {
       return;
     }
     if (schema.isOpen()) {
-      others.add(index);
+      if (!isRemark(heading) || body.stream().anyMatch(r -> NumberStyle.isNumber(r.cell(index)))) {
+        others.add(index);
+      }
     } else if (known.isPresent()) {
       throw grid.fault(header, index, "the column " + known.get() + " is given twice");
     } else if (!isRemark(heading)) {

@@ -92,6 +92,7 @@ class TolerantReadingTest {
           inflows | sep=;¶month;probability;Promissão;notes¶May;1;488;known¶6;0.25;400¶6;0.75;1,500
           demand  | month,SE¶# in MW¶5,"1,312"¶6.0,"1,400"
           study   | Key;Value¶Name;Test¶Start;mai/03¶STAGES;2,0¶Discount factor;0,99
+          demand  | month,SE,Remarks¶5E+00,1312,checked¶6,1400,
           thermal | cost,name,max¶1.25e3,Gas,100
           """)
   void aTableAsPeopleSaveItReadsTheSame(String table, String content) throws IOException {
@@ -123,6 +124,7 @@ class TolerantReadingTest {
           thermal | name,quadratic_cots¶Gas,5   | did you mean "quadratic_cost"?
           thermal | name,cost,Cost¶Gas,5,6      | the column cost is given twice
           thermal | name,area,cost¶Gas,NE,5     | row 2, column B (area): "NE" is not an area
+          thermal | name,max¶Gas,5¶Total,5     | row 3, column A (name): this looks like a row of totals
           thermal | name,cost¶Gas,NaN           | row 2, column B (cost): "NaN" is not a number
           thermal | name,min,max¶Gas,9,5        | row 2, column B (min): Thermal plant Gas, Minimum output: 9
           thermal | name,cost¶"Gas,5            | row 2: a quotation mark is never closed

@@ -1,5 +1,7 @@
 package org.forebay.io.tables.grid;
 
+import java.text.Normalizer;
+
 /**
  * One cell.
  *
@@ -9,8 +11,9 @@ package org.forebay.io.tables.grid;
 public record Cell(String text, double stored) {
   public static final Cell EMPTY = new Cell("", Double.NaN);
 
+  /** No-break spaces become plain ones, and an accent one character with its letter. */
   public static Cell of(String raw) {
-    String text = Words.trim(raw);
+    String text = Normalizer.normalize(Words.trim(raw).replace('\u00a0', ' '), Normalizer.Form.NFC);
     return text.isEmpty() ? EMPTY : new Cell(text, Double.NaN);
   }
 

@@ -41,9 +41,11 @@ public final class Months {
 
   /** The month that a name or a number from 1 to 12 stands for. */
   public static OptionalInt month(String text) {
-    String word = Words.fold(text).replaceFirst("[.,]0*$", "");
-    boolean number = word.matches("0?[1-9]|1[0-2]") && !text.contains("-");
-    return number ? OptionalInt.of(Integer.parseInt(word)) : named(text);
+    if (!NumberStyle.isNumber(Cell.of(text))) {
+      return named(text);
+    }
+    double number = NumberStyle.parsePlain(text);
+    return IntStream.rangeClosed(1, 12).filter(month -> month == number).findAny();
   }
 
   /**
