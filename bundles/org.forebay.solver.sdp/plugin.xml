@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.forebay.solver.solvers">
+    <solver id="sdp" label="SDP"
+        description="Stochastic dynamic programming on a storage grid, for up to three reservoirs.">
+      <capability name="stochastic"/>
+      <capability name="decision-hazard"/>
+      <capability name="risk"/>
+      <capability name="head"/>
+      <capability name="markov"/>
+      <capability name="periodic"/>
+      <capability name="load-blocks"/>
+      <option name="states" label="Storage points" type="integer" default="0" min="0"
+          description="Points for each reservoir. 0 takes 1001 for a lone plant, and otherwise 201, 41 or 13 for one, two or three reservoirs."/>
+      <option name="gap" label="Gap" type="number" default="1e-6" min="0"
+          description="A periodic study stops when its costs are settled to this share."/>
+      <option name="iterations" label="Cycle limit" type="integer" default="200" min="1"
+          description="The most cycles of a periodic study."/>
+      <option name="time-limit" label="Time limit" type="number" default="0" min="0" unit="s"
+          description="0 sets no limit."/>
+    </solver>
+  </extension>
+</plugin>

@@ -1,0 +1,76 @@
+package org.forebay.solver.sdp;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.forebay.lp.Curve;
+import org.forebay.lp.ProgramBuilder;
+import org.forebay.lp.RowFamily;
+
+/**
+ * Adds the columns that bear one outcome's cost to a program. Under CVaR that cost must also stand
+ * in a row, where only linear terms can, so curves get a cost column of their own.
+ */
+final class Account {
+  private static final int NO_ROW = -1;
+
+  private final ProgramBuilder builder;
+  private final List<RowFamily> families;
+  private final Map<Integer, Curve> unsettled = new TreeMap<>();
+  private final double weight;
+  private final double costSize;
+
+  /** The row that sums the costs, if there is one. */
+  final int row;
+
+  /** No more than the costs can sum to. */
+  private double least;
+
+  Account(
+      ProgramBuilder builder,
+      List<RowFamily> families,
+      double weight,
+      double costSize,
+      boolean inRow) {
+    this.builder = builder;
+    this.families = families;
+    this.weight = weight;
+    this.costSize = costSize;
+    row = inRow ? builder.row(0) : NO_ROW;
+  }
+
+  double least() {
+    return least;
+  }
+
+  /** A column from a finite lower bound up, at a price that is not negative. */
+  int linear(double low, double high, double price, double size) {
+    int column = builder.column(Curve.linear(low, high, weight * price), size);
+    if (row != NO_ROW) {
+      builder.set(row, column, price);
+    }
+    least += price * low;
+    return column;
+  }
+
+  /** A column that bears a cost; under CVaR the cost counts once {@link #settle} is called. */
+  int curved(Curve cost, double size) {
+    boolean free =
+        cost.slopeAt(0) == 0 && cost.slopeAt(cost.vertices() - 1) == 0 && cost.minimum() == 0;
+    if (row == NO_ROW || free) {
+      return builder.column(cost.times(weight), size);
+    }
+    int column = builder.column(Curve.linear(cost.low(), cost.high(), 0), size);
+    unsettled.put(column, cost);
+    return column;
+  }
+
+  /** Adds the curves' cost columns; doing so last lets the caller's columns stand side by side. */
+  void settle() {
+    for (var entry : unsettled.entrySet()) {
+      int cost = linear(entry.getValue().minimum(), Double.POSITIVE_INFINITY, 1, costSize);
+      families.add(new CurveRows(entry.getValue(), entry.getKey(), cost));
+    }
+    unsettled.clear();
+  }
+}

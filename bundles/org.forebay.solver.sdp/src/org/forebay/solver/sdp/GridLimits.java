@@ -1,0 +1,75 @@
+package org.forebay.solver.sdp;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import org.forebay.solver.problem.InflowStage;
+import org.forebay.solver.problem.Problem;
+
+/** The grids that the method takes on. */
+final class GridLimits {
+  static final int MOST_RESERVOIRS = 3;
+  static final int MOST_IN_A_TABLE = 100_000;
+
+  /** Over all stages and regimes; at most 32 bytes each. */
+  static final int MOST_IN_ALL = 5_000_000;
+
+  private GridLimits() {}
+
+  /** Points along each axis: those asked for, or for 0 a number that suits the reservoirs. */
+  static long points(Problem problem, long asked) {
+    if (asked > 0) {
+      return asked;
+    }
+    return switch (Grid.reservoirs(problem).length) {
+      case 0, 1 -> SinglePlant.fits(problem) ? 1001 : 201;
+      case 2 -> 41;
+      default -> 13;
+    };
+  }
+
+  /** Why the grid cannot be used. */
+  static Optional<String> refusal(Problem problem, long points) {
+    if (points < 2) {
+      return Optional.of("SDP needs at least 2 storage points (--states).");
+    }
+    int reservoirs = Grid.reservoirs(problem).length;
+    long tables = 0;
+    for (InflowStage stage : problem.inflows().stages()) {
+      tables += stage.outcomes().size();
+    }
+    long most = Math.min(MOST_IN_A_TABLE, MOST_IN_ALL / tables);
+    BigInteger size = BigInteger.valueOf(points).pow(reservoirs);
+    String need =
+        String.format(
+            Locale.ROOT,
+            "%d %s at %,d storage points each would need a grid of %s points in every stage",
+            reservoirs,
+            reservoirs == 1 ? "reservoir" : "reservoirs",
+            points,
+            size.bitLength() < 50
+                ? String.format(Locale.ROOT, "%,d", size)
+                : String.format(Locale.ROOT, "%.1e", new BigDecimal(size)));
+    if (reservoirs > MOST_RESERVOIRS) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "%s. SDP takes up to %d reservoirs and %,d points; use SDDP.",
+              need,
+              MOST_RESERVOIRS,
+              most));
+    }
+    if (size.compareTo(BigInteger.valueOf(most)) > 0) {
+      long fitting = (long) (Math.pow(most, 1.0 / reservoirs) + 1e-9);
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "%s. SDP takes up to %,d for this study; use --states %d or fewer, or SDDP.",
+              need,
+              most,
+              fitting));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,112 @@
+package org.forebay.solver.sdp;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.forebay.solver.Policy;
+import org.forebay.solver.problem.Problem;
+
+/** The stored form of a policy: a mark, a version, its grid and tables, and a checksum. */
+final class PolicyFile {
+  private static final int MARK = 0x46534450;
+  private static final int VERSION = 1;
+
+  /** Above the length of any table, so that a damaged length cannot exhaust the memory. */
+  private static final int MOST_NUMBERS = 4 * GridLimits.MOST_IN_A_TABLE;
+
+  private PolicyFile() {}
+
+  static <T extends CostTable> void write(Grid grid, List<List<T>> tables, OutputStream out)
+      throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream body = new DataOutputStream(bytes);
+    body.writeInt(grid.axes());
+    body.writeInt(grid.points());
+    body.writeInt(tables.size());
+    for (List<T> byRegime : tables) {
+      body.writeInt(byRegime.size());
+      for (T table : byRegime) {
+        table.write(body);
+      }
+    }
+    byte[] content = bytes.toByteArray();
+    DataOutputStream file = new DataOutputStream(out);
+    file.writeInt(MARK);
+    file.writeInt(VERSION);
+    file.writeLong(checksum(content));
+    file.write(content);
+    file.flush();
+  }
+
+  static Policy read(Problem problem, InputStream in) throws IOException {
+    DataInputStream body = new DataInputStream(new ByteArrayInputStream(content(in)));
+    int axes = body.readInt();
+    int points = body.readInt();
+    if (axes != Grid.reservoirs(problem).length || body.readInt() != problem.stages().size() + 1) {
+      throw new IOException("The SDP policy was made for other reservoirs or another horizon");
+    }
+    Grid grid = new Grid(problem, points);
+    return read(problem, grid, Recursion.of(problem, grid), body);
+  }
+
+  private static <T extends CostTable> Policy read(
+      Problem problem, Grid grid, Recursion<T> recursion, DataInputStream body) throws IOException {
+    List<List<T>> tables = new ArrayList<>();
+    for (int t = 0; t <= problem.stages().size(); t++) {
+      List<T> byRegime = new ArrayList<>();
+      for (int left = body.readInt(); left > 0; left--) {
+        byRegime.add(recursion.read(body));
+      }
+      tables.add(byRegime);
+    }
+    return new SdpPolicy<>(problem, grid, recursion, tables);
+  }
+
+  private static byte[] content(InputStream in) throws IOException {
+    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(2 * Integer.BYTES + Long.BYTES));
+    if (header.limit() < 2 * Integer.BYTES + Long.BYTES || header.getInt() != MARK) {
+      throw new IOException("This is not an SDP policy");
+    }
+    int version = header.getInt();
+    if (version > VERSION) {
+      throw new IOException(
+          "The SDP policy has format " + version + ", which needs a newer Forebay");
+    }
+    byte[] content = in.readAllBytes();
+    if (header.getLong() != checksum(content)) {
+      throw new IOException("The SDP policy is damaged or cut short");
+    }
+    return content;
+  }
+
+  private static long checksum(byte[] content) {
+    CRC32 checksum = new CRC32();
+    checksum.update(content);
+    return checksum.getValue();
+  }
+
+  static void writeNumbers(DataOutputStream out, double[] numbers) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Double.BYTES);
+    bytes.asDoubleBuffer().put(numbers);
+    out.writeInt(numbers.length);
+    out.write(bytes.array());
+  }
+
+  static double[] readNumbers(DataInputStream in) throws IOException {
+    int count = in.readInt();
+    if (count < 1 || count > MOST_NUMBERS || count * Double.BYTES > in.available()) {
+      throw new IOException("The SDP policy was made for another system");
+    }
+    double[] numbers = new double[count];
+    ByteBuffer.wrap(in.readNBytes(count * Double.BYTES)).asDoubleBuffer().get(numbers);
+    return numbers;
+  }
+}

@@ -1,0 +1,162 @@
+package org.forebay.solver.sdp;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.lp.LpCounts;
+import org.forebay.solver.Policy;
+import org.forebay.solver.problem.Outcome;
+import org.forebay.solver.problem.Penalties;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Values;
+
+/** The recursion for any system of up to three reservoirs: a program at every grid point. */
+final class WholeSystem implements Recursion<TangentTable> {
+  private static final int CHUNK = 64;
+
+  /** Edge points move inside by this share of an interval, where their slopes are not ambiguous. */
+  private static final double INSIDE = 1e-4;
+
+  private final Problem problem;
+  private final Penalties penalties;
+  private final Grid grid;
+  private LpCounts counts = LpCounts.ZERO;
+
+  WholeSystem(Problem problem, Grid grid) {
+    this.problem = problem;
+    this.grid = grid;
+    penalties = Penalties.of(problem);
+  }
+
+  /** Zero: the last stage of a finite horizon takes the terminal cost itself, not a table of it. */
+  @Override
+  public TangentTable terminal(Workers workers) {
+    return new TangentTable(grid, new double[grid.size() * (grid.axes() + 1)]);
+  }
+
+  @Override
+  public TangentTable table(
+      int step,
+      int regime,
+      List<TangentTable> after,
+      @Nullable TangentTable like,
+      Workers workers) {
+    SystemStage stage = new SystemStage(problem, penalties, grid, step, after);
+    List<Outcome> outcomes = problem.inflows().outcomes(step, regime);
+    int width = grid.axes() + 1;
+    double[] planes = new double[grid.size() * width];
+    workers.forEach(
+        grid.size(),
+        CHUNK,
+        (from, to) -> {
+          List<Values> starts = new ArrayList<>();
+          for (int point = from; point < to; point++) {
+            double[] above = grid.above(point);
+            Arrays.setAll(
+                above,
+                axis ->
+                    Math.clamp(
+                        above[axis],
+                        INSIDE * grid.spacing(axis),
+                        grid.range(axis) - INSIDE * grid.spacing(axis)));
+            starts.add(grid.storage(above));
+          }
+          double[][] tangents = tangents(stage, outcomes, starts, workers);
+          for (int k = 0; k < tangents.length; k++) {
+            double[] above = grid.above(starts.get(k));
+            for (int axis = 0; axis < above.length; axis++) {
+              tangents[k][0] -= tangents[k][axis + 1] * above[axis];
+            }
+            System.arraycopy(tangents[k], 0, planes, (from + k) * width, width);
+          }
+        });
+    return new TangentTable(grid, planes);
+  }
+
+  @Override
+  public double initialCost(List<TangentTable> after) {
+    SystemStage stage = new SystemStage(problem, penalties, grid, 0, after);
+    try (Workers unstoppable = new Workers(1, () -> false)) {
+      return tangents(
+          stage,
+          problem.inflows().outcomes(0, 0),
+          List.of(problem.initialState().storage()),
+          unstoppable)[0][0];
+    }
+  }
+
+  /** For each start: the cost, then its slope along each axis. */
+  private double[][] tangents(
+      SystemStage stage, List<Outcome> outcomes, List<Values> starts, Workers workers) {
+    List<List<Outcome>> groups = Outcomes.groups(problem.information(), outcomes);
+    double[][][] parts = new double[starts.size()][grid.axes() + 1][groups.size()];
+    StageSolver solver = new StageSolver();
+    for (int g = 0; g < groups.size(); g++) {
+      for (int visit = 0; visit < starts.size(); visit++) {
+        workers.checkStop();
+        // There and back again, so that each solve starts from a neighbour's.
+        int k = g % 2 == 0 ? visit : starts.size() - 1 - visit;
+        StageSolution solution =
+            solver.solve(
+                stage, StageProgram.Purpose.TABLE, starts.get(k), groups.get(g), Values.EMPTY);
+        parts[k][0][g] = solution.cost();
+        for (int axis = 0; axis < grid.axes(); axis++) {
+          parts[k][axis + 1][g] = solution.slope(grid.plant(axis));
+        }
+      }
+    }
+    count(solver.takeCounts());
+    double[] probabilities =
+        groups.size() == 1 ? new double[] {1} : Outcomes.probabilities(outcomes);
+    double[][] tangents = new double[starts.size()][grid.axes() + 1];
+    for (int k = 0; k < tangents.length; k++) {
+      Values weights = Values.of(problem.risk().weights(probabilities, parts[k][0]));
+      for (int entry = 0; entry <= grid.axes(); entry++) {
+        tangents[k][entry] = weights.dot(Values.of(parts[k][entry]));
+      }
+    }
+    return tangents;
+  }
+
+  @Override
+  public TangentTable raised(TangentTable table, double amount) {
+    return table.raised(amount);
+  }
+
+  @Override
+  public Supplier<Policy.Operator> operators(IntFunction<List<TangentTable>> after) {
+    Map<Integer, SystemStage> stages = new ConcurrentHashMap<>();
+    IntFunction<SystemStage> stageAt =
+        step ->
+            stages.computeIfAbsent(
+                step % problem.stages().size(),
+                t -> new SystemStage(problem, penalties, grid, t, after.apply(t)));
+    return () -> new SystemOperator(problem, stageAt);
+  }
+
+  @Override
+  public TangentTable read(DataInputStream in) throws IOException {
+    return new TangentTable(grid, PolicyFile.readNumbers(in));
+  }
+
+  @Override
+  public synchronized LpCounts lpCounts() {
+    return counts;
+  }
+
+  private synchronized void count(LpCounts more) {
+    counts = counts.plus(more);
+  }
+
+  @Override
+  public boolean boundsFromBelow() {
+    return !problem.headDependent();
+  }
+}
