@@ -4,6 +4,8 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.solver.problem.Values;
 
 /**
@@ -16,8 +18,8 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals) {
 
   /**
    * Fits series of one length, each with a value in every month. The outcomes follow each plant's
-   * own residuals, with their skew, a mean of zero and their deviation, and the correlation between
-   * the plants' residuals in that month.
+   * own residuals, with their skew, a mean of zero and their deviation, and are correlated so that
+   * the plants' flows are as correlated as in the history.
    */
   public static ParFit of(List<Series> history, int maxOrder, int outcomes, long seed) {
     List<Par> plants = new ArrayList<>();
@@ -27,19 +29,60 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals) {
       plants.add(new Par(series.means(), series.deviations(), fitted.coefficients()));
       residuals.add(fitted.residuals().toArray());
     }
+    Values[][] covariances = covariances(history, plants);
     List<List<Values>> byMonth = new ArrayList<>();
-    for (Month month : Month.values()) {
+    for (int m = 0; m < 12; m++) {
+      int month = m;
       double[][] samples =
-          residuals.stream()
-              .map(all -> Samples.monthly(all, month.ordinal()))
-              .toArray(double[][]::new);
-      double[][] joint = Samples.condense(samples, outcomes, 12 * seed + month.ordinal());
+          residuals.stream().map(all -> Samples.monthly(all, month)).toArray(double[][]::new);
+      double[] deviations = Arrays.stream(samples).mapToDouble(Samples::deviation).toArray();
+      List<Values> correlation =
+          IntStream.range(0, samples.length)
+              .mapToObj(
+                  i ->
+                      Values.from(
+                          samples.length,
+                          j -> {
+                            double scale = deviations[i] * deviations[j];
+                            return i == j
+                                ? 1
+                                : scale == 0
+                                    ? 0
+                                    : Math.clamp(covariances[i][j].get(month) / scale, -1, 1);
+                          }))
+              .toList();
+      double[][] joint = Samples.condense(samples, correlation, outcomes, 12 * seed + m);
       for (int i = 0; i < joint.length; i++) {
-        double length = Samples.deviation(samples[i]) * Math.sqrt(outcomes);
+        double length = deviations[i] * Math.sqrt(outcomes);
         joint[i] = Arrays.stream(Samples.unit(joint[i])).map(x -> x * length).toArray();
       }
       byMonth.add(Samples.rows(joint));
     }
     return new ParFit(plants, byMonth);
+  }
+
+  /** For each pair of different plants, the covariance of their residuals by month. */
+  private static Values[][] covariances(List<Series> history, List<Par> plants) {
+    List<List<Values>> flows =
+        Stream.of(Month.values())
+            .map(
+                month ->
+                    Samples.correlations(
+                        history.stream().map(series -> series.in(month)).toArray(double[][]::new)))
+            .toList();
+    Values[][] covariances = new Values[plants.size()][plants.size()];
+    for (int i = 0; i < plants.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        int row = i;
+        int column = j;
+        covariances[i][j] =
+            CrossCovariance.ofResiduals(
+                plants.get(i),
+                plants.get(j),
+                Values.from(12, m -> flows.get(m).get(row).get(column)));
+        covariances[j][i] = covariances[i][j];
+      }
+    }
+    return covariances;
   }
 }

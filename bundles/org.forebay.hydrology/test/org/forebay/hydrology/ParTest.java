@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.forebay.solver.problem.InflowStage;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Outcome;
@@ -68,7 +69,7 @@ class ParTest {
         assertEquals(truth[k], slopes.get(k), 0.06); // four standard errors
       }
       List<Values> rows = fit.residuals().get(month.ordinal());
-      assertEquals(0.6, Samples.correlation(rows.get(0).toArray(), rows.get(1).toArray()), 0.04);
+      assertEquals(0.6, Samples.correlation(rows.get(0).toArray(), rows.get(1).toArray()), 0.08);
     }
   }
 
@@ -86,6 +87,27 @@ class ParTest {
         found.monthlyAutocorrelation().toArray(),
         0.08);
     assertEquals(expected.meanDroughtMonths(), found.meanDroughtMonths(), 0.15);
+  }
+
+  @Test
+  void plantsThatShareOnlyASlowSignalStayCorrelated() {
+    Random random = new Random(4);
+    double[] climate = new double[12 * 500];
+    for (int t = 1; t < climate.length; t++) {
+      climate[t] = 0.95 * climate[t - 1] + 0.3 * random.nextGaussian();
+    }
+    List<Series> history =
+        Stream.generate(
+                () ->
+                    new Series(
+                        Values.from(climate.length, t -> climate[t] + 0.7 * random.nextGaussian())))
+            .limit(2)
+            .toList();
+    List<Series> drawn = draw(ParFit.of(history, 2, 20, 1), Month.JANUARY);
+    assertEquals(
+        Samples.correlation(history.get(0).standardised(), history.get(1).standardised()),
+        Samples.correlation(drawn.get(0).standardised(), drawn.get(1).standardised()),
+        0.03);
   }
 
   @Test

@@ -127,6 +127,16 @@ final class FlowCells {
     }
   }
 
+  /** A label for a block that has none, as some in the ONS workbook. */
+  String unnamed(Grid.Row first) {
+    String label = "unnamed, " + grid.place(first);
+    notes.add(
+        Note.read(
+            grid.place(first),
+            "the years start again without a label; the series is called '" + label + "'"));
+    return label;
+  }
+
   void ignored(String source, String text) {
     notes.add(Note.ignored(source, text));
   }

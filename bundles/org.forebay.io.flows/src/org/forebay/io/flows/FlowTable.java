@@ -46,7 +46,7 @@ public record FlowTable(
   /** The reader's remarks, then a partial last year, gaps, zeros and negative flows. */
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>(remarks);
-    int months = months(gauges);
+    int months = months();
     if (months % 12 != 0) {
       notes.add(
           Note.read(
@@ -59,6 +59,11 @@ public record FlowTable(
     count(months, flow -> flow == 0, "zeros", "zeros inside a series are kept as flows", notes);
     count(months, flow -> flow < 0, "negative flows", "in the file", notes);
     return notes;
+  }
+
+  /** The months from the first January to the last flow. */
+  public int months() {
+    return months(gauges);
   }
 
   private static int months(List<Gauge> gauges) {

@@ -3,6 +3,7 @@ package org.forebay.io.flows;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -127,10 +128,20 @@ final class YearByMonth {
 
   private String readRows(List<Grid.Row> rows, String initial) {
     String label = initial;
+    Set<Integer> years = new HashSet<>();
     for (int r = 0; r < rows.size(); r++) {
       Grid.Row row = rows.get(r);
       if (firstYear(row.cell(yearColumn)) > 0) {
-        label = row.cell(labelColumn).isEmpty() ? label : row.cell(labelColumn).text();
+        if (!row.cell(labelColumn).isEmpty()) {
+          label = row.cell(labelColumn).text();
+          years.clear();
+        } else if (labelColumn >= 0
+            && years.contains(firstYear(row.cell(yearColumn)))
+            && rows.get(r - 1).number() < row.number() - 1) {
+          label = cells.unnamed(row);
+          years.clear();
+        }
+        years.add(firstYear(row.cell(yearColumn)));
         cells.requireHeading(header, row);
         for (Month month : Month.values()) {
           cells.add(label, YearMonth.of(year(row, month), month), row, columns[month.ordinal()]);
@@ -142,6 +153,7 @@ final class YearByMonth {
             row, yearColumn, Words.quote(row.cell(yearColumn).text()) + " is not a year");
       } else if (isTitle(row) && startsAgain(rows, r)) {
         label = title(row);
+        years.clear();
       }
     }
     List<String> others =

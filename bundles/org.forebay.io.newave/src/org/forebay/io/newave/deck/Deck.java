@@ -83,7 +83,7 @@ public record Deck(
     if (files.has(Role.PENALID)) {
       Set<String> others = new TreeSet<>();
       for (Line line : files.text(Role.PENALID).skip(2).rows()) {
-        if (line.text(2, 7).equalsIgnoreCase("VAZMIN")) {
+        if (line.words().getFirst().equalsIgnoreCase("VAZMIN")) {
           penalty = Math.max(penalty, line.number(15, 22, "a penalty", 0));
         } else {
           others.add(line.words().getFirst());

@@ -28,13 +28,14 @@ public final class Flows {
         new Years(
             plants.stream().mapToInt(plant -> plant.row().history().first()).min().orElseThrow(),
             plants.stream().mapToInt(plant -> plant.row().history().last()).max().orElseThrow());
-    if (table.years().last() < years.last()) {
+    int months = table.months();
+    if (months < 12 * (years.last() - table.years().first() + 1)) {
       throw new BadInputException(
           file,
-          "year " + (table.years().last() + 1),
+          "year " + (table.years().first() + months / 12),
           "the file is truncated: "
               + files.name(Role.CONFHD)
-              + " needs flows up to "
+              + " needs flows up to the end of "
               + years.last());
     }
     files.read(Role.VAZOES, table.layout() + "; the years " + years);

@@ -21,6 +21,7 @@ public record General(
   static General read(TextFile file) {
     int year = file.line(7).integer(22, 25, "the first year", 1900, 2200);
     int month = file.line(6).integer(22, 25, "the first month", 1, 12);
+    Line rate = file.line(26);
     return new General(
         file.line(1).text().strip().replaceAll("[\\s\\p{Cc}]+", " "),
         YearMonth.of(year, month),
@@ -28,7 +29,7 @@ public record General(
         file.line(9).integer(22, 25, "the number of post-study years", 0, 30),
         file.line(21).integer(22, 25, "the first year of the history", 1800, 2200),
         file.line(21).text(27, 29).equals("1") ? 600 : 320,
-        file.line(26).share(22, 26, "the discount rate"));
+        rate.share(22, rate.text(26, 26).matches("[\\d.]") ? 26 : 25, "the discount rate"));
   }
 
   /** The months of the study and post-study periods. */

@@ -29,7 +29,7 @@ record Line(String file, int number, String text) {
 
   /** Whether this is the 999 or 9999 that closes a list. */
   boolean isEnd() {
-    return text.matches(" {0,3}9999?(\\s.*)?");
+    return text.matches(" {0,3}9999?(\\s\\D*)?");
   }
 
   /** A number between blank columns, so that a line which has slipped is noticed. */

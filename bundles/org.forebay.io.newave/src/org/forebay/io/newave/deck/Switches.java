@@ -37,7 +37,7 @@ record Switches(
         flag(file, 22) != 0,
         flag(file, 33),
         flag(file, 34),
-        file.line(40).integer(22, 25, "a switch", 0) != 0,
+        file.line(40).integer(22, 25, "a switch") != 0,
         flag(file, 41) != 0,
         flag(file, 51) != 0,
         flag(file, 61),
@@ -46,6 +46,6 @@ record Switches(
   }
 
   private static int flag(TextFile file, int number) {
-    return number > file.size() ? 0 : file.line(number).integer(22, 25, "a switch", 0);
+    return number > file.size() ? 0 : file.line(number).integer(22, 25, "a switch");
   }
 }

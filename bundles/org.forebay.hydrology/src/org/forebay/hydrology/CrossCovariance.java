@@ -1,0 +1,44 @@
+package org.forebay.hydrology;
+
+import org.forebay.solver.problem.Values;
+
+/**
+ * The covariance that two plants' residuals need for their flows to be as correlated as in the
+ * history. That of the observed residuals falls short, since each plant is regressed only on its
+ * own past; the system's total would then vary too little.
+ */
+final class CrossCovariance {
+  /** Enough for the lagged covariances to forget that they started at zero. */
+  private static final int YEARS = 4;
+
+  private CrossCovariance() {}
+
+  /**
+   * @param correlation of the two plants' flows, January to December
+   */
+  static Values ofResiduals(Par first, Par second, Values correlation) {
+    int order = Math.max(first.order(), second.order());
+    // past[a][b] is the model's covariance of first's z at lag a + 1 with second's at lag b + 1.
+    double[][] past = new double[order + 1][order + 1];
+    double[] residual = new double[12];
+    for (int t = 0; t < 12 * YEARS; t++) {
+      Values left = first.coefficients().get(t % 12);
+      Values right = second.coefficients().get(t % 12);
+      double[][] next = new double[order + 1][order + 1];
+      next[0][0] = correlation.get(t % 12);
+      residual[t % 12] = next[0][0];
+      for (int a = 0; a < order; a++) {
+        for (int b = 0; b < order; b++) {
+          double phiA = a < left.size() ? left.get(a) : 0;
+          double phiB = b < right.size() ? right.get(b) : 0;
+          next[a + 1][b + 1] = past[a][b];
+          next[0][b + 1] += phiA * past[a][b];
+          next[a + 1][0] += phiB * past[a][b];
+          residual[t % 12] -= phiA * phiB * past[a][b];
+        }
+      }
+      past = next;
+    }
+    return Values.of(residual);
+  }
+}
