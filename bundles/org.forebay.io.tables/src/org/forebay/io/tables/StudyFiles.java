@@ -1,5 +1,6 @@
 package org.forebay.io.tables;
 
+import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,5 +103,14 @@ public final class StudyFiles {
     } catch (IOException e) {
       throw BadInputException.cannotWrite(target, e);
     }
+  }
+
+  /** A valid study's tables by title, as they would be written: a header, then rows. */
+  public static Map<String, List<List<?>>> tables(Study study) {
+    Map<String, List<List<?>>> tables = new LinkedHashMap<>();
+    for (Draft draft : StudyWriter.drafts(Studies.selfContained(study))) {
+      tables.put(draft.schema().title(), draft.cells());
+    }
+    return tables;
   }
 }

@@ -1,0 +1,69 @@
+package org.forebay.ui.imports;
+
+import org.forebay.files.BadInputException;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import java.nio.file.InvalidPathException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.function.Supplier;
+import org.forebay.ui.Widgets;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.ICoreRunnable;
+
+/** Does one piece of work at a time off the UI thread, and delivers only the latest asked for. */
+final class Background {
+  /** Long enough for the next key stroke to replace the request. */
+  private static final long PAUSE_MS = 250;
+
+  private final Control owner;
+  private final Job job = Job.createSystem("Preparing a preview", (ICoreRunnable) m -> work());
+  private volatile @Nullable Runnable next;
+  private int request;
+
+  Background(Control owner) {
+    this.owner = owner;
+    owner.addDisposeListener(event -> cancel());
+  }
+
+  /** Call it on the UI thread, where the result or the failure also arrives. */
+  <T> void submit(Supplier<T> task, Consumer<T> done, Consumer<RuntimeException> failed) {
+    int mine = ++request;
+    next =
+        () -> {
+          try {
+            T result = task.get();
+            deliver(mine, () -> done.accept(result));
+          } catch (RuntimeException e) {
+            if (!(e instanceof BadInputException || e instanceof InvalidPathException)) {
+              ILog.of(Background.class).error("A preview failed", e);
+            }
+            deliver(mine, () -> failed.accept(e));
+          }
+        };
+    job.cancel();
+    job.schedule(PAUSE_MS);
+  }
+
+  void cancel() {
+    request++;
+    next = null;
+    job.cancel();
+  }
+
+  private void work() {
+    Runnable task = next;
+    if (task != null) {
+      task.run();
+    }
+  }
+
+  private void deliver(int asked, Runnable answer) {
+    Widgets.later(
+        () -> {
+          if (asked == request && !owner.isDisposed()) {
+            answer.run();
+          }
+        });
+  }
+}

@@ -1,0 +1,27 @@
+package org.forebay.ui.imports;
+
+import java.util.List;
+import java.nio.file.Path;
+import org.forebay.model.studies.Study;
+import org.forebay.io.tables.StudyFiles;
+
+/** A study read in one form, ready to be written in another. */
+record Conversion(Study study, Path source, Summary summary) implements PreviewWizard.Draft {
+
+  static Conversion of(Path source) {
+    StudyFiles.Loaded loaded = StudyFiles.read(source);
+    List<String> ignored =
+        loaded.ignored().stream().map(name -> "Ignored: " + name + " is no study table").toList();
+    return new Conversion(loaded.study(), source, Summary.of(loaded.study(), ignored));
+  }
+
+  @Override
+  public void show(Preview preview) {
+    summary.show(preview);
+  }
+
+  @Override
+  public void write(Path target) {
+    StudyFiles.write(study, source, target);
+  }
+}

@@ -1,0 +1,75 @@
+package org.forebay.ui.imports;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.forebay.files.BadInputException;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.forebay.ui.FileNames;
+import java.nio.file.Files;
+import org.forebay.ui.Messages;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.forebay.io.tables.StudyFiles;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.forebay.ui.Workspace;
+
+/** Writes a study as a workbook or a folder of CSV tables. */
+public final class ExportWizard extends PreviewWizard {
+  private ExportWizard() {
+    super(
+        "Export to a Spreadsheet",
+        "A name that ends in .xlsx makes a workbook; any other, a folder of CSV tables.");
+  }
+
+  /** Opens the wizard. */
+  public static final class Handler extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(@Nullable ExecutionEvent event) {
+      new WizardDialog(Messages.shell(), new ExportWizard()).open();
+      return null;
+    }
+  }
+
+  @Override
+  Fields createFields(Form sources, Form targets) {
+    var study = new StudyChoice(sources);
+    Text target = targets.path("To", "Workbook…", "Folder…", SWT.SAVE, "*.xlsx");
+    return new Fields() {
+      private String suggested = "";
+
+      @Override
+      public Optional<Supplier<Draft>> plan() {
+        Path file = study.saved();
+        if (target.getText().equals(suggested)) {
+          suggested = file.resolveSibling(FileNames.stem(file) + ".xlsx").toString();
+          target.setText(suggested);
+          target.setSelection(suggested.length());
+        }
+        return Optional.of(() -> Conversion.of(file));
+      }
+
+      @Override
+      public Path target() {
+        if (target.getText().isBlank()
+            || StudyFiles.Form.named(Form.pathOf(target)) == StudyFiles.Form.STUDY) {
+          throw new BadInputException("Enter a workbook or a folder to write.");
+        }
+        return Form.pathOf(target);
+      }
+    };
+  }
+
+  @Override
+  boolean confirm(Path target) {
+    String what = Files.isDirectory(target) ? "any study tables in " + target : target.toString();
+    return !Files.exists(target) || Messages.confirm("Replace", "Replace " + what + "?", "Replace");
+  }
+
+  @Override
+  void written(Path target) {
+    Workspace.refresh();
+  }
+}

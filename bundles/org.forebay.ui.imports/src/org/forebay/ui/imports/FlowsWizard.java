@@ -1,0 +1,155 @@
+package org.forebay.ui.imports;
+
+import java.util.ArrayList;
+import org.eclipse.swt.widgets.Button;
+import org.forebay.model.Elements;
+import org.forebay.ui.FileNames;
+import org.forebay.fitting.FitCheck;
+import org.forebay.fitting.FitOptions;
+import org.forebay.io.flows.FlowFiles;
+import org.forebay.io.flows.FlowImport;
+import org.forebay.io.flows.FlowTable;
+import org.forebay.io.flows.Gauge;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.fitting.InflowFit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.fitting.Note;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.forebay.model.studies.Study;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Text;
+import org.forebay.model.validation.Validation;
+import org.forebay.ui.Widgets;
+import org.forebay.fitting.Years;
+
+/** Gives a study a flow history and fits an inflow model to it, or to the history it has. */
+public final class FlowsWizard extends PreviewWizard {
+  public FlowsWizard() {
+    super(
+        "Import a Flow History",
+        "Choose a file of monthly flows, or leave it out to fit the history that the study has.");
+  }
+
+  @Override
+  Fields createFields(Form sources, Form targets) {
+    return new FlowFields(sources, targets);
+  }
+
+  @Override
+  void written(Path target) {
+    super.written(target);
+    FitView.open();
+  }
+
+  private record Fitted(Study study, FitCheck check, List<Note> notes) implements Draft {
+    @Override
+    public void show(Preview preview) {
+      new FitPanel(preview.tab("Fit")).show(check);
+      preview.text("Report", Note.report(notes));
+    }
+
+    @Override
+    public void write(Path target) {
+      ModelFiles.save(study, target);
+    }
+  }
+
+  private static final class FlowFields implements Fields {
+    private final StudyChoice study;
+    private final Text file;
+    private final Text firstYear;
+    private final Button incremental;
+    private final SeriesMapping mapping;
+    private final FitFields fit;
+    private final Button copy;
+    private final LastRead<FlowTable> tables = new LastRead<>();
+    private List<Object> subject = List.of();
+
+    FlowFields(Form sources, Form targets) {
+      study = new StudyChoice(sources);
+      file = sources.path("Flows", "File…", "", SWT.OPEN, "*");
+      firstYear = sources.text("First year", FlowFiles.USUAL_FIRST_YEAR + " (binary files only)");
+      incremental = sources.check("The flows are already incremental", false);
+      mapping = new SeriesMapping(sources);
+      fit = new FitFields(sources, true);
+      copy = targets.check("Save a copy, and leave the study as it is", false);
+    }
+
+    @Override
+    public Optional<Supplier<Draft>> plan() {
+      Path path = study.saved();
+      List<Object> now = List.of(path, file.getText());
+      if (!now.equals(subject)) {
+        subject = now;
+        mapping.clear();
+      }
+      Optional<Path> flows = file.getText().isBlank() ? Optional.empty() : Optional.of(Form.pathOf(file));
+      int given = Form.count(firstYear, "First year");
+      int year = given == 0 ? FlowFiles.USUAL_FIRST_YEAR : given;
+      var options =
+          new FlowImport.Options(
+              mapping.chosen(), incremental.getSelection(), fit.negatives(), Years.ALL);
+      Optional<FitOptions> model = fit.options();
+      Years years = fit.years();
+      return Optional.of(
+          () -> {
+            Study loaded = ModelFiles.loadStudy(path);
+            List<Note> notes = new ArrayList<>();
+            if (flows.isPresent()) {
+              FlowTable table = tables.get(flows.get(), year, () -> FlowFiles.read(flows.get(), year));
+              match(loaded, table, options.gauges(), now);
+              FlowImport imported = FlowImport.of(loaded, table, options);
+              loaded.setHistory(imported.history().element());
+              notes.add(Note.read("layout", table.layout()));
+              notes.addAll(imported.notes());
+            } else if (loaded.getHistory() == null) {
+              throw new Prompt("This study has no flow history yet. Choose a file of flows.");
+            }
+            return fit(loaded, model, years, notes);
+          });
+    }
+
+    private void match(Study loaded, FlowTable table, Map<String, String> chosen, List<Object> asked) {
+      Map<String, String> matches = new LinkedHashMap<>();
+      for (HydroPlant plant : loaded.getSystem().getHydroPlants()) {
+        matches.put(Elements.name(plant), FlowImport.match(plant, table).map(Gauge::label).orElse(""));
+      }
+      Widgets.later(
+          () -> {
+            if (asked.equals(subject)) {
+              mapping.show(matches, table.gauges().stream().map(Gauge::label).toList());
+            }
+          });
+      List<String> missing =
+          matches.keySet().stream()
+              .filter(plant -> "".equals(matches.get(plant)) && !chosen.containsKey(plant))
+              .toList();
+      if (!missing.isEmpty()) {
+        throw new Prompt("Choose a series for " + Note.list(missing) + ".");
+      }
+    }
+
+    private static Draft fit(Study study, Optional<FitOptions> model, Years years, List<Note> notes) {
+      if (model.isPresent()) {
+        InflowFit fitted = InflowFit.of(study, model.get());
+        study.setInflows(fitted.model());
+        notes.addAll(fitted.notes());
+      }
+      Validation.requireValid(study);
+      return new Fitted(study, FitPanel.check(study, years), notes);
+    }
+
+    @Override
+    public Path target() {
+      Path path = study.file();
+      return copy.getSelection()
+          ? FileNames.unused(path.getParent(), FileNames.stem(path), ModelFiles.STUDY_SUFFIX)
+          : path;
+    }
+  }
+}

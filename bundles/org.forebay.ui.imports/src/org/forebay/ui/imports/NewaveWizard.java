@@ -1,0 +1,129 @@
+package org.forebay.ui.imports;
+
+import java.util.ArrayList;
+import org.eclipse.swt.widgets.Button;
+import org.forebay.io.newave.deck.Deck;
+import org.forebay.io.newave.DeckSummary;
+import org.forebay.ui.FileNames;
+import java.util.List;
+import java.util.Map;
+import org.forebay.io.newave.NewaveImport;
+import org.forebay.io.newave.NewaveOptions;
+import org.forebay.fitting.Note;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.forebay.ui.Widgets;
+import org.eclipse.swt.widgets.Table;
+/** Makes a study of a NEWAVE deck. */
+public final class NewaveWizard extends PreviewWizard {
+  public NewaveWizard() {
+    super(
+        "Import a NEWAVE Deck",
+        "Choose a deck's folder or zip file. Tick basins to keep only those; tick none to keep all.");
+  }
+
+  @Override
+  Fields createFields(Form sources, Form targets) {
+    return new DeckFields(sources, targets);
+  }
+
+  private record Imported(NewaveImport made, DeckSummary deck, Summary summary) implements Draft {
+    @Override
+    public void show(Preview preview) {
+      summary.show(preview);
+      List<List<?>> rees = new ArrayList<>();
+      rees.add(List.of("REE", "Maximum energy, MW-months", "Initial energy, MW-months"));
+      deck.rees()
+          .forEach(r -> rees.add(List.of(r.name(), Math.rint(r.maxEnergy()), Math.rint(r.initialEnergy()))));
+      preview.tables("Deck", Map.of("Stored energy", rees));
+      preview.text("Report", Note.report(made.notes()));
+    }
+
+    @Override
+    public void write(Path target) {
+      made.save(target);
+    }
+  }
+
+  private static final class DeckFields implements Fields {
+    private final Text source;
+    private final Table basins;
+    private final Text stages;
+    private final Button aggregate;
+    private final Button blocks;
+    private final FitFields fit;
+    private final Destination destination;
+    private Path subject = Path.of("");
+
+    DeckFields(Form sources, Form targets) {
+      source = sources.path("Deck", "Zip File…", "Folder…", SWT.OPEN, "*.zip;*.ZIP", "*");
+      basins = sources.table(SWT.CHECK, "Basin above", "Plants", "MW");
+      basins.addListener(
+          SWT.Selection,
+          event -> {
+            if (event.detail == SWT.CHECK) {
+              sources.changed().run();
+            }
+          });
+      stages = sources.text("Stages", "the deck's own");
+      aggregate = sources.check("Aggregate to energy reservoirs", false);
+      blocks = sources.check("Keep the load blocks", true);
+      fit = new FitFields(sources, false);
+      destination = new Destination(targets);
+    }
+
+    @Override
+    public Optional<Supplier<Draft>> plan() {
+      Path path = Form.pathOf(source);
+      if (!path.equals(subject)) {
+        subject = path;
+        basins.removeAll();
+      }
+      if (source.getText().isBlank()) {
+        return Optional.empty();
+      }
+      destination.suggest(FileNames.stem(path));
+      var options =
+          new NewaveOptions(
+              Stream.of(basins.getItems()).filter(TableItem::getChecked).map(i -> i.getText(0)).toList(),
+              aggregate.getSelection(),
+              Form.count(stages, "Stages"),
+              blocks.getSelection(),
+              fit.negatives(),
+              fit.options().orElseThrow());
+      return Optional.of(
+          () -> {
+            Deck deck = Deck.read(path);
+            DeckSummary summary = DeckSummary.of(deck);
+            Widgets.later(() -> showBasins(path, summary.basins()));
+            NewaveImport made = NewaveImport.of(deck, options);
+            String remark = "The Report tab lists what was approximated or ignored.";
+            return new Imported(made, summary, Summary.of(made.study(), List.of(remark)));
+          });
+    }
+
+    private void showBasins(Path path, List<DeckSummary.Basin> found) {
+      if (!basins.isDisposed() && path.equals(subject) && basins.getItemCount() == 0) {
+        for (DeckSummary.Basin basin : found) {
+          new TableItem(basins, SWT.NONE)
+              .setText(
+                  new String[] {
+                    basin.name(),
+                    Integer.toString(basin.plants()),
+                    Long.toString(Math.round(basin.installedMw()))
+                  });
+        }
+      }
+    }
+
+    @Override
+    public Path target() {
+      return destination.file();
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package org.forebay.ui.imports;
+
+import org.forebay.files.BadInputException;
+import org.eclipse.swt.widgets.Composite;
+import java.util.function.Consumer;
+import org.forebay.ui.Editors;
+import org.forebay.ui.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IWorkbench;
+import java.nio.file.InvalidPathException;
+import java.lang.reflect.InvocationTargetException;
+import org.forebay.ui.Messages;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import java.util.function.Supplier;
+import org.forebay.ui.Widgets;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
+import org.forebay.ui.Workspace;
+
+/** A wizard of one page: fields on the left, and on the right a preview that follows them. */
+abstract class PreviewWizard extends Wizard implements IImportWizard {
+  private final Page page;
+  private @Nullable Draft draft;
+
+  /** The fields of a wizard. Both methods run on the UI thread. */
+  interface Fields {
+    /** Reads the fields and gives the slow work; nothing while there is no source yet. */
+    Optional<Supplier<Draft>> plan();
+
+    /**
+     * Where finishing would write. A change here needs no new preview.
+     *
+     * @throws BadInputException if the fields name no such place
+     */
+    Path target();
+  }
+
+  /** What the slow work made. */
+  interface Draft {
+    /** Adds its tabs, on the UI thread. */
+    void show(Preview preview);
+
+    /** Writes it, off the UI thread. */
+    void write(Path target);
+  }
+
+  PreviewWizard(String title, String description) {
+    page = new Page(title, description);
+    setWindowTitle(title);
+    setNeedsProgressMonitor(true);
+    addPage(page);
+  }
+
+  /**
+   * @param sources for fields that change the preview
+   * @param targets for fields that only change where it is written
+   */
+  abstract Fields createFields(Form sources, Form targets);
+
+  /** The last chance to call it off. */
+  boolean confirm(Path target) {
+    return true;
+  }
+
+  void written(Path target) {
+    Workspace.reveal(target);
+    Focus.selectStudy(target);
+    Editors.open(target);
+  }
+
+  @Override
+  public void init(@Nullable IWorkbench workbench, @Nullable IStructuredSelection selection) {
+    // The fields start from the focus, which the navigator's selection has already set.
+  }
+
+  @Override
+  public boolean performFinish() {
+    Draft ready = draft;
+    Fields fields = page.fields;
+    if (ready == null || fields == null) {
+      return false;
+    }
+    try {
+      Path target = fields.target();
+      if (!confirm(target)) {
+        return false;
+      }
+      getContainer().run(true, false, monitor -> ready.write(target));
+      written(target);
+      return true;
+    } catch (InvocationTargetException | BadInputException e) {
+      Messages.error("Nothing was written", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return false;
+  }
+
+  private final class Page extends WizardPage {
+    private final String description;
+    private @Nullable Fields fields;
+    private Runnable refresh = () -> {};
+    private @Nullable String fault;
+
+    Page(String title, String description) {
+      super(title, title, null);
+      this.description = description;
+      setDescription(description);
+    }
+
+    @Override
+    public void createControl(@Nullable Composite parent) {
+      var body = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.swtDefaults().numColumns(2).spacing(14, 0).applyTo(body);
+      Composite left = Widgets.columns(body, 2);
+      GridDataFactory.fillDefaults().grab(false, true).applyTo(left);
+      var preview = new Preview(body);
+      var background = new Background(body);
+      Fields made = createFields(new Form(left, () -> refresh.run()), new Form(left, this::check));
+      fields = made;
+      refresh = () -> prepare(made, background, preview);
+      refresh.run();
+      setControl(body);
+    }
+
+    private void prepare(Fields made, Background background, Preview preview) {
+      background.cancel();
+      settle(null, null);
+      Consumer<RuntimeException> failed =
+          e -> {
+            boolean fine = e instanceof Prompt;
+            String message = Objects.toString(e.getMessage(), e.toString());
+            preview.replace(() -> preview.text(fine ? "Preview" : "Problem", message));
+            settle(null, fine ? null : "This cannot be used as it is: see the problem below.");
+          };
+      try {
+        Optional<Supplier<Draft>> work = made.plan();
+        if (work.isEmpty()) {
+          preview.replace(() -> preview.text("Preview", "The preview appears here."));
+          return;
+        }
+        setDescription("Preparing the preview…");
+        background.submit(
+            work.get(),
+            ready -> {
+              preview.replace(() -> ready.show(preview));
+              settle(ready, null);
+            },
+            failed);
+      } catch (BadInputException | InvalidPathException e) {
+        failed.accept(e);
+      }
+    }
+
+    private void settle(@Nullable Draft ready, @Nullable String message) {
+      draft = ready;
+      fault = message;
+      setDescription(description);
+      check();
+    }
+
+    private void check() {
+      String message = fault;
+      Fields made = fields;
+      if (draft != null && made != null) {
+        try {
+          made.target();
+        } catch (BadInputException | InvalidPathException e) {
+          message = e.getMessage();
+        }
+      }
+      setErrorMessage(message);
+      setPageComplete(draft != null && message == null);
+    }
+  }
+}
