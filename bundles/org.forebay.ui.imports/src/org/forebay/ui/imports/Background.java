@@ -1,15 +1,15 @@
 package org.forebay.ui.imports;
 
-import org.forebay.files.BadInputException;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
 import java.nio.file.InvalidPathException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
-import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Control;
+import org.forebay.files.BadInputException;
 import org.forebay.ui.Widgets;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.ICoreRunnable;
 
 /** Does one piece of work at a time off the UI thread, and delivers only the latest asked for. */
 final class Background {

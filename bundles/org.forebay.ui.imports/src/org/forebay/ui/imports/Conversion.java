@@ -1,9 +1,9 @@
 package org.forebay.ui.imports;
 
-import java.util.List;
 import java.nio.file.Path;
-import org.forebay.model.studies.Study;
+import java.util.List;
 import org.forebay.io.tables.StudyFiles;
+import org.forebay.model.studies.Study;
 
 /** A study read in one form, ready to be written in another. */
 record Conversion(Study study, Path source, Summary summary) implements PreviewWizard.Draft {

@@ -1,16 +1,16 @@
 package org.forebay.ui.imports;
 
-import org.forebay.files.BadInputException;
-import org.eclipse.swt.widgets.Combo;
-import org.forebay.ui.FileNames;
 import java.nio.file.Files;
-import org.forebay.ui.Focus;
-import java.util.List;
-import org.forebay.model.io.ModelFiles;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
+import org.forebay.files.BadInputException;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.ui.FileNames;
+import org.forebay.ui.Focus;
 import org.forebay.ui.Workspace;
 
 /** The fields that say in which project, and under which name, a new study goes. */
@@ -21,16 +21,16 @@ final class Destination {
   private String suggested = "";
 
   Destination(Form form) {
-    form.heading("Save as");
     project =
         form.choice(
-            "Project",
+            "Save in",
             Stream.concat(
-                    Stream.of("A new project"), projects.stream().map(p -> p.getFileName().toString()))
+                    Stream.of("A new project"),
+                    projects.stream().map(p -> p.getFileName().toString()))
                 .toList());
     Path focused = Focus.current().project();
     project.select(focused == null ? 0 : projects.indexOf(focused) + 1);
-    name = form.text("Name", "");
+    name = form.text("as", "");
   }
 
   /** Fills in the name, unless the planner has typed one. */

@@ -1,19 +1,19 @@
 package org.forebay.ui.imports;
 
-import org.eclipse.core.commands.AbstractHandler;
-import org.forebay.files.BadInputException;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.forebay.ui.FileNames;
 import java.nio.file.Files;
-import org.forebay.ui.Messages;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.eclipse.swt.SWT;
-import org.forebay.io.tables.StudyFiles;
+import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.forebay.files.BadInputException;
+import org.forebay.io.tables.StudyFiles;
+import org.forebay.ui.FileNames;
+import org.forebay.ui.Messages;
 import org.forebay.ui.Workspace;
 
 /** Writes a study as a workbook or a folder of CSV tables. */
@@ -34,7 +34,7 @@ public final class ExportWizard extends PreviewWizard {
   }
 
   @Override
-  Fields createFields(Form sources, Form targets) {
+  Fields createFields(Form sources, Form options, Form targets) {
     var study = new StudyChoice(sources);
     Text target = targets.path("To", "Workbook…", "Folder…", SWT.SAVE, "*.xlsx");
     return new Fields() {

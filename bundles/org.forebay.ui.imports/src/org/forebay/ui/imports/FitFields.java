@@ -1,16 +1,16 @@
 package org.forebay.ui.imports;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
-import org.forebay.fitting.FitOptions;
 import java.util.List;
-import org.forebay.io.flows.NegativeRule;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
-import org.forebay.fitting.Years;
+import org.forebay.fitting.FitOptions;
 import org.forebay.fitting.FitOptions.Model;
+import org.forebay.fitting.Years;
+import org.forebay.io.flows.NegativeRule;
 
 /** The fields that choose an inflow model to fit. */
 final class FitFields {
@@ -31,10 +31,9 @@ final class FitFields {
     if (optional) {
       labels.add("Keep the study's model");
     }
-    form.heading("Inflows");
     repair = form.check("Repair negative incremental flows", false);
     repair.setToolTipText("Raise them to zero, and take that water from the months that follow");
-    model = form.choice("Model", labels);
+    model = form.choice("Inflow model", labels);
     years = form.text("Years", "all, or such as 1931-2001");
     outcomes = form.text("Outcomes", "automatic");
     order = form.text("Highest order", "automatic");

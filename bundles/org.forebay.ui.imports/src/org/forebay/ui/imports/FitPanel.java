@@ -1,28 +1,28 @@
 package org.forebay.ui.imports;
 
 import java.util.ArrayList;
-import org.forebay.charts.Axis;
-import org.forebay.charts.Chart;
-import org.forebay.ui.plot.ChartControl;
-import org.forebay.charts.Colour;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.forebay.fitting.FitCheck;
-import org.forebay.hydrology.FlowStatistics;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import java.util.Optional;
-import org.forebay.engine.input.Problems;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.forebay.charts.Axis;
+import org.forebay.charts.Chart;
+import org.forebay.charts.Colour;
+import org.forebay.charts.Numbers;
+import org.forebay.charts.Series;
+import org.forebay.engine.input.Problems;
+import org.forebay.fitting.FitCheck;
+import org.forebay.fitting.Years;
+import org.forebay.hydrology.FlowStatistics;
 import org.forebay.model.studies.Study;
 import org.forebay.solver.problem.Values;
 import org.forebay.ui.Widgets;
-import org.forebay.fitting.Years;
-import org.forebay.charts.Numbers;
-import org.forebay.charts.Series;
+import org.forebay.ui.plot.ChartControl;
 
 /** Four charts that put an inflow model's synthetic flows beside the history. */
 final class FitPanel {
@@ -73,10 +73,14 @@ final class FitPanel {
     FitCheck.Comparison series = check.series().get(which.getSelectionIndex());
     Axis months = Axis.monthsOfYear();
     Axis flow = Axis.of("Inflow", series.unit()).including(0);
-    charts.get(0).show(new Chart("Monthly mean", months, flow, pair(series, FlowStatistics::mean, 0)));
+    charts
+        .get(0)
+        .show(new Chart("Monthly mean", months, flow, pair(series, FlowStatistics::mean, 0)));
     charts
         .get(1)
-        .show(new Chart("Monthly deviation", months, flow, pair(series, FlowStatistics::deviation, 0)));
+        .show(
+            new Chart(
+                "Monthly deviation", months, flow, pair(series, FlowStatistics::deviation, 0)));
     charts
         .get(2)
         .show(
@@ -89,9 +93,9 @@ final class FitPanel {
         .get(3)
         .show(
             new Chart(
-                "Drought lengths",
+                "Droughts by length",
                 Axis.count("At least this many months below the mean"),
-                Axis.of("Droughts", "a century").including(0),
+                Axis.of("Per century", "").including(0),
                 pair(series, FlowStatistics::droughtsPerCentury, 1)));
     note.setText(
         "%s beside %s synthetic years. Longest drought: %s months observed, %s synthetic."
@@ -114,6 +118,7 @@ final class FitPanel {
     Values x = Values.from(observed.size(), i -> firstX + i);
     return List.of(
         Series.line("Historical", x, observed, Colour.of(0)),
-        Series.of("Synthetic", Series.Mark.DASHED, x, statistic.apply(series.synthetic()), Colour.of(1)));
+        Series.of(
+            "Synthetic", Series.Mark.DASHED, x, statistic.apply(series.synthetic()), Colour.of(1)));
   }
 }

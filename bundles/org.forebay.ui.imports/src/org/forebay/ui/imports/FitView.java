@@ -1,29 +1,29 @@
 package org.forebay.ui.imports;
 
-import org.eclipse.swt.widgets.Composite;
-import org.forebay.ui.Editors;
-import org.forebay.ui.FileNames;
-import org.forebay.fitting.FitCheck;
-import org.forebay.ui.Focus;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
+import java.nio.file.Path;
 import java.util.List;
-import org.forebay.ui.Messages;
-import org.forebay.model.io.ModelFiles;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.forebay.fitting.FitCheck;
+import org.forebay.fitting.Years;
+import org.forebay.model.io.ModelFiles;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Validation;
-import org.eclipse.ui.part.ViewPart;
+import org.forebay.ui.Editors;
+import org.forebay.ui.FileNames;
+import org.forebay.ui.Focus;
+import org.forebay.ui.Messages;
 import org.forebay.ui.Widgets;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.forebay.ui.Workspace;
-import org.forebay.fitting.Years;
-import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.ui.PartInitException;
 
 /** The fit of the inflow model of the study in focus, as that study was last saved. */
 public final class FitView extends ViewPart {
@@ -97,7 +97,8 @@ public final class FitView extends ViewPart {
           say("Select a study to see how its inflow model fits its flow history.");
         } else {
           say("Drawing synthetic flows…");
-          background.submit(() -> check(study), check -> show(study, check), e -> say(e.getMessage()));
+          background.submit(
+              () -> check(study), check -> show(study, check), e -> say(e.getMessage()));
         }
       }
       String focused = Objects.toString(Focus.current().plant(), "");
@@ -110,7 +111,8 @@ public final class FitView extends ViewPart {
     private static FitCheck check(Path file) {
       Study study = ModelFiles.loadStudy(file);
       if (study.getHistory() == null) {
-        throw new Prompt(FileNames.stem(file) + " has no flow history to compare its inflows with.");
+        throw new Prompt(
+            FileNames.stem(file) + " has no flow history to compare its inflows with.");
       }
       Validation.requireValid(study);
       return FitPanel.check(study, Years.ALL);

@@ -1,31 +1,31 @@
 package org.forebay.ui.imports;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.forebay.model.Elements;
-import org.forebay.ui.FileNames;
+import org.eclipse.swt.widgets.Text;
 import org.forebay.fitting.FitCheck;
 import org.forebay.fitting.FitOptions;
+import org.forebay.fitting.InflowFit;
+import org.forebay.fitting.Note;
+import org.forebay.fitting.Years;
 import org.forebay.io.flows.FlowFiles;
 import org.forebay.io.flows.FlowImport;
 import org.forebay.io.flows.FlowTable;
 import org.forebay.io.flows.Gauge;
-import org.forebay.model.plants.HydroPlant;
-import org.forebay.fitting.InflowFit;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import org.forebay.model.Elements;
 import org.forebay.model.io.ModelFiles;
-import org.forebay.fitting.Note;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.swt.SWT;
+import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.Study;
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Text;
 import org.forebay.model.validation.Validation;
+import org.forebay.ui.FileNames;
 import org.forebay.ui.Widgets;
-import org.forebay.fitting.Years;
 
 /** Gives a study a flow history and fits an inflow model to it, or to the history it has. */
 public final class FlowsWizard extends PreviewWizard {
@@ -36,8 +36,8 @@ public final class FlowsWizard extends PreviewWizard {
   }
 
   @Override
-  Fields createFields(Form sources, Form targets) {
-    return new FlowFields(sources, targets);
+  Fields createFields(Form sources, Form options, Form targets) {
+    return new FlowFields(sources, options, targets);
   }
 
   @Override
@@ -70,14 +70,16 @@ public final class FlowsWizard extends PreviewWizard {
     private final LastRead<FlowTable> tables = new LastRead<>();
     private List<Object> subject = List.of();
 
-    FlowFields(Form sources, Form targets) {
+    FlowFields(Form sources, Form options, Form targets) {
       study = new StudyChoice(sources);
       file = sources.path("Flows", "File…", "", SWT.OPEN, "*");
-      firstYear = sources.text("First year", FlowFiles.USUAL_FIRST_YEAR + " (binary files only)");
-      incremental = sources.check("The flows are already incremental", false);
-      mapping = new SeriesMapping(sources);
-      fit = new FitFields(sources, true);
-      copy = targets.check("Save a copy, and leave the study as it is", false);
+      firstYear = options.text("First year", FlowFiles.USUAL_FIRST_YEAR + " (binary files only)");
+      incremental = options.check("The flows are already incremental", false);
+      mapping = new SeriesMapping(options);
+      fit = new FitFields(options, true);
+      copy =
+          targets.check(
+              "Save a copy, instead of replacing the study's history and inflow model", false);
     }
 
     @Override
@@ -88,10 +90,11 @@ public final class FlowsWizard extends PreviewWizard {
         subject = now;
         mapping.clear();
       }
-      Optional<Path> flows = file.getText().isBlank() ? Optional.empty() : Optional.of(Form.pathOf(file));
+      Optional<Path> flows =
+          file.getText().isBlank() ? Optional.empty() : Optional.of(Form.pathOf(file));
       int given = Form.count(firstYear, "First year");
       int year = given == 0 ? FlowFiles.USUAL_FIRST_YEAR : given;
-      var options =
+      var settings =
           new FlowImport.Options(
               mapping.chosen(), incremental.getSelection(), fit.negatives(), Years.ALL);
       Optional<FitOptions> model = fit.options();
@@ -101,9 +104,10 @@ public final class FlowsWizard extends PreviewWizard {
             Study loaded = ModelFiles.loadStudy(path);
             List<Note> notes = new ArrayList<>();
             if (flows.isPresent()) {
-              FlowTable table = tables.get(flows.get(), year, () -> FlowFiles.read(flows.get(), year));
-              match(loaded, table, options.gauges(), now);
-              FlowImport imported = FlowImport.of(loaded, table, options);
+              FlowTable table =
+                  tables.get(flows.get(), year, () -> FlowFiles.read(flows.get(), year));
+              match(loaded, table, settings.gauges(), now);
+              FlowImport imported = FlowImport.of(loaded, table, settings);
               loaded.setHistory(imported.history().element());
               notes.add(Note.read("layout", table.layout()));
               notes.addAll(imported.notes());
@@ -114,10 +118,12 @@ public final class FlowsWizard extends PreviewWizard {
           });
     }
 
-    private void match(Study loaded, FlowTable table, Map<String, String> chosen, List<Object> asked) {
+    private void match(
+        Study loaded, FlowTable table, Map<String, String> chosen, List<Object> asked) {
       Map<String, String> matches = new LinkedHashMap<>();
       for (HydroPlant plant : loaded.getSystem().getHydroPlants()) {
-        matches.put(Elements.name(plant), FlowImport.match(plant, table).map(Gauge::label).orElse(""));
+        matches.put(
+            Elements.name(plant), FlowImport.match(plant, table).map(Gauge::label).orElse(""));
       }
       Widgets.later(
           () -> {
@@ -134,7 +140,8 @@ public final class FlowsWizard extends PreviewWizard {
       }
     }
 
-    private static Draft fit(Study study, Optional<FitOptions> model, Years years, List<Note> notes) {
+    private static Draft fit(
+        Study study, Optional<FitOptions> model, Years years, List<Note> notes) {
       if (model.isPresent()) {
         InflowFit fitted = InflowFit.of(study, model.get());
         study.setInflows(fitted.model());

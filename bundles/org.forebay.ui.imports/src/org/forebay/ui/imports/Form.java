@@ -1,31 +1,25 @@
 package org.forebay.ui.imports;
 
-import org.forebay.files.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.forebay.files.BadInputException;
 import org.forebay.ui.Widgets;
-import org.eclipse.swt.widgets.Table;
-/** A column of labelled fields, any change to which calls one listener. */
+
+/** A row or column of labelled fields, any change to which calls one listener. */
 record Form(Composite body, Runnable changed) {
   private static final int FIELD_WIDTH = 200;
-
-  void heading(String text) {
-    GridDataFactory.swtDefaults()
-        .span(2, 1)
-        .indent(0, body.getChildren().length == 0 ? 0 : 8)
-        .applyTo(Widgets.heading(body, text, 0));
-  }
 
   Text text(String label, String hint) {
     Widgets.label(body, label);
@@ -38,10 +32,8 @@ record Form(Composite body, Runnable changed) {
   /** A path that is typed or picked. A button whose label is empty is left out. */
   Text path(String label, String fileButton, String folderButton, int style, String... patterns) {
     Text text = text(label, "");
-    Widgets.label(body, "");
-    Composite buttons = Widgets.columns(body, 2);
     Widgets.button(
-        buttons,
+        body,
         fileButton,
         () -> {
           var dialog = new FileDialog(body.getShell(), style);
@@ -50,7 +42,7 @@ record Form(Composite body, Runnable changed) {
         });
     if (!folderButton.isEmpty()) {
       Widgets.button(
-          buttons,
+          body,
           folderButton,
           () ->
               Optional.ofNullable(new DirectoryDialog(body.getShell()).open())
@@ -91,7 +83,11 @@ record Form(Composite body, Runnable changed) {
       column.setText(title);
       column.setWidth(column == table.getColumn(0) ? 160 : 70);
     }
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(FIELD_WIDTH, 70).applyTo(table);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, true)
+        .hint(FIELD_WIDTH, 110)
+        .applyTo(table);
     return table;
   }
 

@@ -1,8 +1,8 @@
 package org.forebay.ui.imports;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** Keeps what was last read from a file, so that changing an option does not read it again. */

@@ -1,24 +1,25 @@
 package org.forebay.ui.imports;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.forebay.io.newave.deck.Deck;
-import org.forebay.io.newave.DeckSummary;
-import org.forebay.ui.FileNames;
 import java.util.List;
 import java.util.Map;
-import org.forebay.io.newave.NewaveImport;
-import org.forebay.io.newave.NewaveOptions;
-import org.forebay.fitting.Note;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.forebay.fitting.Note;
+import org.forebay.io.newave.DeckSummary;
+import org.forebay.io.newave.NewaveImport;
+import org.forebay.io.newave.NewaveOptions;
+import org.forebay.io.newave.deck.Deck;
+import org.forebay.ui.FileNames;
 import org.forebay.ui.Widgets;
-import org.eclipse.swt.widgets.Table;
+
 /** Makes a study of a NEWAVE deck. */
 public final class NewaveWizard extends PreviewWizard {
   public NewaveWizard() {
@@ -28,8 +29,8 @@ public final class NewaveWizard extends PreviewWizard {
   }
 
   @Override
-  Fields createFields(Form sources, Form targets) {
-    return new DeckFields(sources, targets);
+  Fields createFields(Form sources, Form options, Form targets) {
+    return new DeckFields(sources, options, targets);
   }
 
   private record Imported(NewaveImport made, DeckSummary deck, Summary summary) implements Draft {
@@ -39,7 +40,10 @@ public final class NewaveWizard extends PreviewWizard {
       List<List<?>> rees = new ArrayList<>();
       rees.add(List.of("REE", "Maximum energy, MW-months", "Initial energy, MW-months"));
       deck.rees()
-          .forEach(r -> rees.add(List.of(r.name(), Math.rint(r.maxEnergy()), Math.rint(r.initialEnergy()))));
+          .forEach(
+              r ->
+                  rees.add(
+                      List.of(r.name(), Math.rint(r.maxEnergy()), Math.rint(r.initialEnergy()))));
       preview.tables("Deck", Map.of("Stored energy", rees));
       preview.text("Report", Note.report(made.notes()));
     }
@@ -60,9 +64,9 @@ public final class NewaveWizard extends PreviewWizard {
     private final Destination destination;
     private Path subject = Path.of("");
 
-    DeckFields(Form sources, Form targets) {
+    DeckFields(Form sources, Form options, Form targets) {
       source = sources.path("Deck", "Zip File…", "Folder…", SWT.OPEN, "*.zip;*.ZIP", "*");
-      basins = sources.table(SWT.CHECK, "Basin above", "Plants", "MW");
+      basins = options.table(SWT.CHECK, "Basin above", "Plants", "MW");
       basins.addListener(
           SWT.Selection,
           event -> {
@@ -70,10 +74,10 @@ public final class NewaveWizard extends PreviewWizard {
               sources.changed().run();
             }
           });
-      stages = sources.text("Stages", "the deck's own");
-      aggregate = sources.check("Aggregate to energy reservoirs", false);
-      blocks = sources.check("Keep the load blocks", true);
-      fit = new FitFields(sources, false);
+      stages = options.text("Stages", "the deck's own");
+      aggregate = options.check("Aggregate to energy reservoirs", false);
+      blocks = options.check("Keep the load blocks", true);
+      fit = new FitFields(options, false);
       destination = new Destination(targets);
     }
 
@@ -88,9 +92,12 @@ public final class NewaveWizard extends PreviewWizard {
         return Optional.empty();
       }
       destination.suggest(FileNames.stem(path));
-      var options =
+      var settings =
           new NewaveOptions(
-              Stream.of(basins.getItems()).filter(TableItem::getChecked).map(i -> i.getText(0)).toList(),
+              Stream.of(basins.getItems())
+                  .filter(TableItem::getChecked)
+                  .map(i -> i.getText(0))
+                  .toList(),
               aggregate.getSelection(),
               Form.count(stages, "Stages"),
               blocks.getSelection(),
@@ -101,7 +108,7 @@ public final class NewaveWizard extends PreviewWizard {
             Deck deck = Deck.read(path);
             DeckSummary summary = DeckSummary.of(deck);
             Widgets.later(() -> showBasins(path, summary.basins()));
-            NewaveImport made = NewaveImport.of(deck, options);
+            NewaveImport made = NewaveImport.of(deck, settings);
             String remark = "The Report tab lists what was approximated or ignored.";
             return new Imported(made, summary, Summary.of(made.study(), List.of(remark)));
           });

@@ -1,26 +1,26 @@
 package org.forebay.ui.imports;
 
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.files.NumberText;
 import java.util.Objects;
-import org.eclipse.swt.SWT;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.forebay.files.NumberText;
 import org.forebay.ui.Widgets;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 
-/** The right half of a wizard: tabs that show what finishing would write, or why it cannot. */
+/** The heart of a wizard: tabs that show what finishing would write, or why it cannot. */
 final class Preview {
   private static final int MOST_COLUMNS = 200;
 
@@ -28,7 +28,7 @@ final class Preview {
 
   Preview(Composite parent) {
     tabs = new CTabFolder(parent, SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, true).hint(640, 430).applyTo(tabs);
+    GridDataFactory.fillDefaults().grab(true, true).hint(740, 480).applyTo(tabs);
   }
 
   /** Replaces the tabs, staying on the one that was open if it comes again. */
@@ -89,14 +89,16 @@ final class Preview {
       int index = c;
       var column = new TableColumn(table, SWT.LEFT);
       column.setText(text(rows.getFirst().get(c)));
-      int chars = rows.stream().limit(50).mapToInt(r -> text(r.get(index)).length()).max().orElse(0);
+      int chars =
+          rows.stream().limit(50).mapToInt(r -> text(r.get(index)).length()).max().orElse(0);
       column.setWidth(24 + 8 * Math.min(chars, 40));
     }
     table.addListener(
         SWT.SetData,
         event ->
             ((TableItem) event.item)
-                .setText(rows.get(event.index + 1).stream().map(Preview::text).toArray(String[]::new)));
+                .setText(
+                    rows.get(event.index + 1).stream().map(Preview::text).toArray(String[]::new)));
     table.setItemCount(rows.size() - 1);
   }
 

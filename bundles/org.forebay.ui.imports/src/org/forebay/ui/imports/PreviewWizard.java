@@ -1,30 +1,33 @@
 package org.forebay.ui.imports;
 
-import org.forebay.files.BadInputException;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.forebay.ui.Editors;
-import org.forebay.ui.Focus;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.ui.IImportWizard;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.ui.IWorkbench;
-import java.nio.file.InvalidPathException;
 import java.lang.reflect.InvocationTargetException;
-import org.forebay.ui.Messages;
-import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.swt.SWT;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.forebay.ui.Widgets;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.forebay.files.BadInputException;
+import org.forebay.ui.Editors;
+import org.forebay.ui.Focus;
+import org.forebay.ui.Messages;
+import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
 
-/** A wizard of one page: fields on the left, and on the right a preview that follows them. */
+/** A wizard of one page: fields around a preview that follows them. */
 abstract class PreviewWizard extends Wizard implements IImportWizard {
   private final Page page;
   private @Nullable Draft draft;
@@ -54,15 +57,15 @@ abstract class PreviewWizard extends Wizard implements IImportWizard {
   PreviewWizard(String title, String description) {
     page = new Page(title, description);
     setWindowTitle(title);
-    setNeedsProgressMonitor(true);
     addPage(page);
   }
 
   /**
-   * @param sources for fields that change the preview
-   * @param targets for fields that only change where it is written
+   * @param sources the row above the preview
+   * @param options the column beside it
+   * @param targets the row below it, whose fields only change where the result is written
    */
-  abstract Fields createFields(Form sources, Form targets);
+  abstract Fields createFields(Form sources, Form options, Form targets);
 
   /** The last chance to call it off. */
   boolean confirm(Path target) {
@@ -92,7 +95,9 @@ abstract class PreviewWizard extends Wizard implements IImportWizard {
       if (!confirm(target)) {
         return false;
       }
-      getContainer().run(true, false, monitor -> ready.write(target));
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(monitor -> ready.write(target));
       written(target);
       return true;
     } catch (InvocationTargetException | BadInputException e) {
@@ -118,12 +123,25 @@ abstract class PreviewWizard extends Wizard implements IImportWizard {
     @Override
     public void createControl(@Nullable Composite parent) {
       var body = new Composite(parent, SWT.NONE);
-      GridLayoutFactory.swtDefaults().numColumns(2).spacing(14, 0).applyTo(body);
-      Composite left = Widgets.columns(body, 2);
+      GridLayoutFactory.swtDefaults().spacing(0, 10).applyTo(body);
+      Composite top = Widgets.columns(body, 1);
+      Composite middle = Widgets.columns(body, 2);
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+      Composite left = Widgets.columns(middle, 2);
       GridDataFactory.fillDefaults().grab(false, true).applyTo(left);
-      var preview = new Preview(body);
+      var preview = new Preview(middle);
+      Composite bottom = Widgets.columns(body, 1);
       var background = new Background(body);
-      Fields made = createFields(new Form(left, () -> refresh.run()), new Form(left, this::check));
+      Runnable changed = () -> refresh.run();
+      Fields made =
+          createFields(
+              new Form(top, changed), new Form(left, changed), new Form(bottom, this::check));
+      if (left.getChildren().length == 0) {
+        left.dispose();
+      }
+      for (Composite row : List.of(top, middle, bottom)) {
+        ((GridLayout) row.getLayout()).numColumns = row.getChildren().length;
+      }
       fields = made;
       refresh = () -> prepare(made, background, preview);
       refresh.run();

@@ -1,12 +1,13 @@
 package org.forebay.ui.imports;
 
-import org.eclipse.swt.widgets.Combo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+
 /** Shows which series of a flow file each plant takes, and lets the planner choose another. */
 final class SeriesMapping {
   private static final String NONE = "(choose one)";
@@ -45,7 +46,8 @@ final class SeriesMapping {
     }
     matches.forEach(
         (plant, label) ->
-            new TableItem(table, SWT.NONE).setText(new String[] {plant, label.isEmpty() ? NONE : label}));
+            new TableItem(table, SWT.NONE)
+                .setText(new String[] {plant, label.isEmpty() ? NONE : label}));
     series.setItems(labels.toArray(String[]::new));
     table.setSelection(Math.max(0, List.copyOf(matches.values()).indexOf("")));
     followTable();

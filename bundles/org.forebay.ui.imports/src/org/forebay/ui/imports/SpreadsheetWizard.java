@@ -1,11 +1,11 @@
 package org.forebay.ui.imports;
 
-import org.forebay.ui.FileNames;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.eclipse.swt.SWT;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
+import org.forebay.ui.FileNames;
 
 /** Makes a study of a workbook or a folder of CSV tables. */
 public final class SpreadsheetWizard extends PreviewWizard {
@@ -16,8 +16,7 @@ public final class SpreadsheetWizard extends PreviewWizard {
   }
 
   @Override
-  Fields createFields(Form sources, Form targets) {
-    sources.heading("Read");
+  Fields createFields(Form sources, Form options, Form targets) {
     Text source = sources.path("From", "Workbook…", "Folder…", SWT.OPEN, "*.xlsx;*.XLSX", "*");
     var destination = new Destination(targets);
     return new Fields() {

@@ -1,13 +1,13 @@
 package org.forebay.ui.imports;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.forebay.files.BadInputException;
+import java.util.List;
 import org.eclipse.swt.widgets.Combo;
+import org.forebay.files.BadInputException;
 import org.forebay.ui.Editors;
 import org.forebay.ui.FileNames;
 import org.forebay.ui.Focus;
-import java.util.List;
-import java.nio.file.Path;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.nodes.Node;
 import org.forebay.ui.nodes.StudyNode;

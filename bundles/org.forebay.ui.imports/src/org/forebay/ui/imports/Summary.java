@@ -1,17 +1,17 @@
 package org.forebay.ui.imports;
 
 import java.util.ArrayList;
-import org.forebay.charts.Axis;
-import org.eclipse.emf.ecore.EReference;
-import org.forebay.model.Elements;
-import org.forebay.model.Features;
-import org.forebay.model.validation.Finding;
 import java.util.List;
 import java.util.Map;
-import org.forebay.model.plants.PowerSystem;
-import org.forebay.model.Studies;
-import org.forebay.model.studies.Study;
+import org.eclipse.emf.ecore.EReference;
+import org.forebay.charts.Axis;
 import org.forebay.io.tables.StudyFiles;
+import org.forebay.model.Elements;
+import org.forebay.model.Features;
+import org.forebay.model.Studies;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.studies.Study;
+import org.forebay.model.validation.Finding;
 import org.forebay.model.validation.Validation;
 
 /** What a valid study holds, in words and as tables. Making it is slow work. */
