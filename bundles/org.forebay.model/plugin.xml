@@ -7,36 +7,4 @@
     <package uri="urn:forebay:hydrology" class="org.forebay.model.hydrology.HydrologyPackage" genModel="model/forebay.genmodel"/>
     <package uri="urn:forebay:studies" class="org.forebay.model.studies.StudiesPackage" genModel="model/forebay.genmodel"/>
   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated forebay -->
-      <package
-            uri="urn:forebay:costs"
-            class="org.forebay.model.costs.CostsPackage"
-            genModel="model/forebay.genmodel"/>
-   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated forebay -->
-      <package
-            uri="urn:forebay:plants"
-            class="org.forebay.model.plants.PlantsPackage"
-            genModel="model/forebay.genmodel"/>
-   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated forebay -->
-      <package
-            uri="urn:forebay:hydrology"
-            class="org.forebay.model.hydrology.HydrologyPackage"
-            genModel="model/forebay.genmodel"/>
-   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated forebay -->
-      <package
-            uri="urn:forebay:studies"
-            class="org.forebay.model.studies.StudiesPackage"
-            genModel="model/forebay.genmodel"/>
-   </extension>
 </plugin>
