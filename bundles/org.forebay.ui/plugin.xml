@@ -24,6 +24,12 @@
     <view id="org.forebay.ui.navigator" name="Projects" category="org.forebay.ui.views"
         icon="icons/project.svg" class="org.forebay.ui.navigator.NavigatorView"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.forebay.ui.welcome" name="Welcome" icon="icons/project.svg" class="org.forebay.ui.welcome.WelcomePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.forebay.ui.newStudy" icon="icons/new-study.svg"/>
+  </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.forebay.ui.imports" name="Forebay"/>
   </extension>
@@ -31,6 +37,7 @@
     <factory id="org.forebay.ui.nodeInput" class="org.forebay.ui.NodeInput$Factory"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
+    <command id="org.forebay.ui.newStudy" name="New Study…" defaultHandler="org.forebay.ui.welcome.NewStudyHandler"/>
     <command id="org.forebay.ui.openFile" name="Open File…" defaultHandler="org.forebay.ui.app.OpenHandler"/>
     <command id="org.forebay.ui.openFolder" name="Open Folder…" defaultHandler="org.forebay.ui.app.OpenHandler"/>
   </extension>
@@ -38,6 +45,7 @@
   <!-- A scheme without a parent, so that no key opens a dialog of the Eclipse IDE. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.forebay.ui.keys" name="Forebay"/>
+    <key schemeId="org.forebay.ui.keys" sequence="M1+N" commandId="org.forebay.ui.newStudy"/>
     <key schemeId="org.forebay.ui.keys" sequence="M1+O" commandId="org.forebay.ui.openFile"/>
     <key schemeId="org.forebay.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.forebay.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAll"/>
@@ -50,15 +58,6 @@
     <key schemeId="org.forebay.ui.keys" sequence="M1+C" commandId="org.eclipse.ui.edit.copy"/>
     <key schemeId="org.forebay.ui.keys" sequence="M1+V" commandId="org.eclipse.ui.edit.paste"/>
     <key schemeId="org.forebay.ui.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
-    <key schemeId="org.forebay.ui.keys" sequence="DEL" commandId="org.eclipse.ui.edit.delete"/>
-    <key schemeId="org.forebay.ui.keys" sequence="F2" commandId="org.eclipse.ui.edit.rename"/>
     <key schemeId="org.forebay.ui.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
-  </extension>
-
-  <!-- Launching needs the debug and IDE bundles. This activity is never enabled, which hides their menus. -->
-  <extension point="org.eclipse.ui.activities">
-    <activity id="org.forebay.ui.ide" name="Eclipse IDE"/>
-    <activityPatternBinding activityId="org.forebay.ui.ide"
-        pattern="org\.eclipse\.(debug\.ui|ui\.ide|ui\.editors|ui\.workbench\.texteditor|compare|team\.ui|ltk\.ui\.refactoring)/.*"/>
   </extension>
 </plugin>

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.forebay.ui.nodes.Node;
+import org.forebay.ui.nodes.RunNode;
 
 /**
  * The workspace at one moment. Two trees are equal when the navigator would show them alike.
@@ -26,6 +27,10 @@ public record ProjectTree(
     return children.keySet().stream()
         .filter(parent -> children(parent).contains(child))
         .findFirst();
+  }
+
+  public boolean isRunning(RunNode run) {
+    return RunNotes.RUNNING.equals(details.get(run));
   }
 
   /** Every node, in no set order. */

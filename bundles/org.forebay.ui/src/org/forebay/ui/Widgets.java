@@ -32,10 +32,17 @@ public final class Widgets {
     return text.replace("&", "&&");
   }
 
-  /** Gives a new control a class of the style sheets: muted, accent, error or card. */
+  /** Gives a new control a class of the style sheets: muted, accent, error, card or notice. */
   public static <T extends Control> T styled(T control, String cssClass) {
     control.setData(CSS_CLASS, cssClass);
     return control;
+  }
+
+  /** Changes the class of a control that is already shown. */
+  public static void restyle(Control control, String cssClass) {
+    if (!cssClass.equals(control.getData(CSS_CLASS))) {
+      styled(control, cssClass).reskin(SWT.NONE);
+    }
   }
 
   /** A grid of columns, without margins, that takes its parent's width. */

@@ -38,6 +38,7 @@ public final class Workspace {
           monitor -> {
             watch();
           });
+  private static final RunNotes RUNS = new RunNotes();
   private static volatile ProjectTree tree = ProjectTree.EMPTY;
 
   private Workspace() {}
@@ -91,6 +92,21 @@ public final class Workspace {
     return tree.children(new StudyNode(study)).stream().map(Node::path).toList();
   }
 
+  /** The studies in the workspace whose files name this system file. */
+  public static List<StudyNode> studiesUsing(Path system) {
+    return tree.nodes()
+        .filter(StudyNode.class::isInstance)
+        .map(StudyNode.class::cast)
+        .filter(
+            study ->
+                StudyOutline.of(study.path())
+                    .flatMap(StudyOutline::system)
+                    .filter(system::equals)
+                    .isPresent())
+        .sorted(Comparator.comparing(Node::label))
+        .toList();
+  }
+
   /** What the last scan found. */
   public static ProjectTree tree() {
     return tree;
@@ -141,7 +157,7 @@ public final class Workspace {
   }
 
   private static synchronized void scan() {
-    tree = ProjectScan.of(projects());
+    tree = ProjectScan.of(projects(), RUNS);
   }
 
   private static void announce() {

@@ -7,7 +7,9 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.forebay.ui.Editors;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.welcome.WelcomePage;
 
 /** Sets the workbench up as one application, rather than as a development environment. */
 final class Advisor extends WorkbenchAdvisor {
@@ -20,6 +22,9 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     toOpen.forEach(OpenHandler::open);
+    if (Editors.page().getEditorReferences().length == 0) {
+      WelcomePage.open();
+    }
   }
 
   @Override

@@ -32,6 +32,7 @@ import org.forebay.ui.Messages;
 import org.forebay.ui.Theme;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.welcome.WelcomePage;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -60,13 +61,12 @@ final class Menus extends ActionBarAdvisor {
             item(IWorkbenchCommandConstants.EDIT_CUT),
             item(IWorkbenchCommandConstants.EDIT_COPY),
             item(IWorkbenchCommandConstants.EDIT_PASTE),
-            item(IWorkbenchCommandConstants.EDIT_DELETE),
             item(IWorkbenchCommandConstants.EDIT_SELECT_ALL)));
     bar.add(menu("&Run", "org.forebay.ui.run"));
     bar.add(menu("&Versions", "org.forebay.ui.versions"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(windowMenu());
-    MenuManager help = menu("&Help", "help");
+    MenuManager help = menu("&Help", "help", item(Commands.action("&Welcome", WelcomePage::open)));
     help.add(new Separator());
     help.add(item(Commands.action("&About Forebay", Menus::about)));
     bar.add(help);
@@ -78,6 +78,7 @@ final class Menus extends ActionBarAdvisor {
     bar.add(
         toolbar(
             "file",
+            item(Commands.NEW_STUDY),
             item(IWorkbenchCommandConstants.FILE_SAVE),
             item(IWorkbenchCommandConstants.EDIT_UNDO),
             item(IWorkbenchCommandConstants.EDIT_REDO)));
@@ -97,7 +98,7 @@ final class Menus extends ActionBarAdvisor {
         menu(
             "&File",
             "file",
-            new GroupMarker("new"),
+            item(Commands.NEW_STUDY),
             item(Commands.OPEN_FILE),
             item(Commands.OPEN_FOLDER),
             new Separator(),
@@ -180,7 +181,7 @@ final class Menus extends ActionBarAdvisor {
 
   private static IContributionItem toolbar(String name, IContributionItem... items) {
     var toolbar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    toolbar.add(new GroupMarker("new"));
+
     Arrays.stream(items).forEach(toolbar::add);
     toolbar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     return new ToolBarContributionItem(toolbar, "org.forebay.ui.toolbar." + name);
@@ -197,7 +198,7 @@ final class Menus extends ActionBarAdvisor {
   private IContributionItem item(String command, @Nullable String label) {
     var parameter =
         new CommandContributionItemParameter(
-            window, null, command, CommandContributionItem.STYLE_PUSH);
+            window, command + ".item", command, CommandContributionItem.STYLE_PUSH);
     parameter.label = label;
     return new CommandContributionItem(parameter);
   }

@@ -2,15 +2,15 @@ package org.forebay.ui.app;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.FileDialog;
 import org.forebay.ui.Commands;
 import org.forebay.ui.Editors;
+import org.forebay.ui.FileChooser;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.nodes.StudyNode;
@@ -22,10 +22,14 @@ public final class OpenHandler extends AbstractHandler {
   @NonNullByDefault({})
   public @Nullable Object execute(ExecutionEvent event) {
     boolean folder = event.getCommand().getId().equals(Commands.OPEN_FOLDER);
-    String chosen = folder ? chooseFolder() : chooseFile();
-    if (chosen != null) {
-      open(Path.of(chosen));
-    }
+    (folder
+            ? chooseFolder()
+            : FileChooser.toOpen(
+                "Open a Study or System",
+                Workspace.root(),
+                StudyNode.EXTENSION,
+                SystemNode.EXTENSION))
+        .ifPresent(OpenHandler::open);
     return null;
   }
 
@@ -42,18 +46,10 @@ public final class OpenHandler extends AbstractHandler {
     }
   }
 
-  private static @Nullable String chooseFolder() {
+  private static Optional<Path> chooseFolder() {
     var dialog = new DirectoryDialog(Messages.shell());
     dialog.setText("Open a Folder of Studies");
-    return dialog.open();
-  }
-
-  private static @Nullable String chooseFile() {
-    var dialog = new FileDialog(Messages.shell(), SWT.OPEN);
-    dialog.setText("Open a Study or System");
-    dialog.setFilterNames(new String[] {"Studies and systems"});
-    dialog.setFilterExtensions(
-        new String[] {"*" + StudyNode.EXTENSION + ";*" + SystemNode.EXTENSION});
-    return dialog.open();
+    String chosen = dialog.open();
+    return chosen == null ? Optional.empty() : Optional.of(Path.of(chosen));
   }
 }

@@ -19,8 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
         .addView(NavigatorView.ID);
     IFolderLayout bottom =
         layout.createFolder("org.forebay.ui.folder.bottom", IPageLayout.BOTTOM, 0.82f, editors);
-    bottom.addPlaceholder("org.forebay.ui.problems");
-    bottom.addPlaceholder("org.eclipse.ui.console.ConsoleView");
+    bottom.addView("org.forebay.ui.problems");
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout
         .createPlaceholderFolder("org.forebay.ui.folder.results", IPageLayout.RIGHT, 0.5f, editors)

@@ -1,6 +1,5 @@
 package org.forebay.ui.app;
 
-import java.util.List;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimElement;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
@@ -18,15 +17,6 @@ import org.forebay.ui.Theme;
 /** The main window. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final Point LARGEST_FIRST_SIZE = new Point(1600, 1000);
-
-  /** What the platform's own bundles put in every window. */
-  private static final List<String> FOREIGN_ACTION_SETS =
-      List.of(
-          "org.eclipse.ui.actionSet.keyBindings",
-          "org.eclipse.ui.actionSet.openFiles",
-          "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
-          "org.eclipse.ui.edit.text.actionSet.navigation",
-          "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
 
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
@@ -57,7 +47,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
-    FOREIGN_ACTION_SETS.forEach(window.getActivePage()::hideActionSet);
+
     window
         .getService(EModelService.class)
         .findElements(window.getService(MApplication.class), "SearchField", MTrimElement.class)

@@ -64,6 +64,7 @@ public final class NavigatorView extends ViewPart {
     tree.addDoubleClickListener(event -> selection().forEach(this::open));
     getSite().setSelectionProvider(tree);
     Workspace.onRefresh(parent, () -> update(tree));
+    tree.getControl().addListener(SWT.KeyDown, event -> key(event.keyCode, selection()));
     createMenu(tree);
   }
 
@@ -137,6 +138,14 @@ public final class NavigatorView extends ViewPart {
     }
   }
 
+  private static void key(int key, List<Node> nodes) {
+    if (key == SWT.DEL && !nodes.isEmpty()) {
+      FileActions.delete(nodes);
+    } else if (key == SWT.F2 && nodes.size() == 1 && FileActions.canRename(nodes.getFirst())) {
+      FileActions.rename(nodes.getFirst());
+    }
+  }
+
   private void createMenu(TreeViewer tree) {
     var menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
@@ -148,14 +157,30 @@ public final class NavigatorView extends ViewPart {
   private void fill(IMenuManager menu, List<Node> nodes) {
     publish(nodes);
     MENU_GROUPS.forEach(group -> menu.add(new Separator(group)));
+    if (nodes.stream().noneMatch(RunNode.class::isInstance)) {
+      menu.appendToGroup(
+          "new", Commands.action("&New Study…", () -> Commands.execute(Commands.NEW_STUDY)));
+    }
     if (nodes.size() == 1) {
       Node node = nodes.getFirst();
       Path folder = Files.isDirectory(node.path()) ? node.path() : node.path().getParent();
       if (!folder.equals(node.path())) {
         menu.appendToGroup("open", Commands.action("&Open", () -> open(node)));
+        menu.appendToGroup(
+            "edit", Commands.action("D&uplicate…", () -> FileActions.duplicate(node)));
       }
       menu.appendToGroup(
           "open", Commands.action("Show in File &Manager", () -> showFolder(folder)));
+      if (FileActions.canRename(node)) {
+        menu.appendToGroup("edit", Commands.action("Rena&me…", () -> FileActions.rename(node)));
+      }
+    }
+    if (!nodes.isEmpty()) {
+      boolean linked = nodes.stream().map(Node::path).allMatch(Workspace::isLinked);
+      menu.appendToGroup(
+          "edit",
+          Commands.action(
+              linked ? "Remove from &Workspace" : "&Delete…", () -> FileActions.delete(nodes)));
     }
   }
 

@@ -1,0 +1,125 @@
+package org.forebay.ui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.model.validation.Finding;
+import org.forebay.ui.Editors;
+import org.forebay.ui.Icons;
+import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.documents.Place;
+
+/** What is wrong in the open studies and systems. A double click goes to the field. */
+public final class ProblemsView extends ViewPart {
+  private static final List<ProblemsView> OPEN = new ArrayList<>();
+
+  /** More rows would only slow the table; the title gives the full count. */
+  private static final int MOST_SHOWN = 200;
+
+  private Optional<TableViewer> viewer = Optional.empty();
+
+  /** Reads the findings of the open editors again. */
+  static void update() {
+    OPEN.forEach(ProblemsView::fill);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void createPartControl(Composite parent) {
+    var layout = new TableColumnLayout();
+    var body = new Composite(parent, SWT.NONE);
+    body.setLayout(layout);
+    var table = new TableViewer(body, SWT.FULL_SELECTION);
+    table.getTable().setHeaderVisible(true);
+    table.setContentProvider(ArrayContentProvider.getInstance());
+    column(table, layout, 38, "Where", Finding::place, true);
+    column(table, layout, 45, "Problem", Finding::cause, false);
+    column(
+        table,
+        layout,
+        17,
+        "File",
+        finding ->
+            ModelFiles.file(finding.element()) instanceof Path file
+                ? file.getFileName().toString()
+                : "",
+        false);
+    table.addDoubleClickListener(
+        event -> {
+          if (table.getStructuredSelection().getFirstElement() instanceof Finding finding) {
+            open(finding);
+          }
+        });
+    viewer = Optional.of(table);
+    OPEN.add(this);
+    body.addDisposeListener(event -> OPEN.remove(this));
+    fill();
+  }
+
+  @Override
+  public void setFocus() {
+    viewer.ifPresent(table -> table.getControl().setFocus());
+  }
+
+  private void fill() {
+    List<Finding> findings =
+        ModelEditor.DOCUMENTS.contexts().stream()
+            .flatMap(context -> context.findings().stream())
+            .distinct()
+            .sorted(Comparator.comparing(Finding::severity))
+            .toList();
+    viewer.ifPresent(table -> table.setInput(findings.stream().limit(MOST_SHOWN).toList()));
+    setPartName(findings.isEmpty() ? "Problems" : "Problems (" + findings.size() + ")");
+  }
+
+  /** Prefers the editor in front, as a system's problem shows in each study that uses it. */
+  private static void open(Finding finding) {
+    Stream<EditContext> front =
+        Editors.page().getActiveEditor() instanceof ModelEditor editor
+            ? editor.context().stream()
+            : Stream.empty();
+    Stream.concat(front, ModelEditor.DOCUMENTS.contexts().stream())
+        .filter(context -> context.findings().contains(finding))
+        .findFirst()
+        .flatMap(context -> Editors.open(context.document().path()))
+        .ifPresent(editor -> ((ModelEditor) editor).reveal(Place.of(finding)));
+  }
+
+  private static void column(
+      TableViewer table,
+      TableColumnLayout layout,
+      int weight,
+      String title,
+      Function<Finding, String> text,
+      boolean icon) {
+    var column = new TableViewerColumn(table, SWT.NONE);
+    column.getColumn().setText(title);
+    layout.setColumnData(column.getColumn(), new ColumnWeightData(weight));
+    column.setLabelProvider(
+        new CellLabelProvider() {
+          @Override
+          @NonNullByDefault({})
+          public void update(ViewerCell cell) {
+            Finding finding = (Finding) cell.getElement();
+            cell.setText(text.apply(finding));
+            cell.setImage(icon ? (finding.isError() ? Icons.ERROR : Icons.WARNING).image() : null);
+          }
+        });
+  }
+}

@@ -1,0 +1,309 @@
+package org.forebay.ui.editor.panes;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.forebay.model.core.CorePackage;
+import org.forebay.model.validation.Finding;
+import org.forebay.ui.Commands;
+import org.forebay.ui.Icons;
+import org.forebay.ui.Widgets;
+import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.documents.Place;
+import org.forebay.ui.editor.grid.Grid;
+import org.forebay.ui.editor.sheets.Matrix;
+import org.forebay.ui.editor.sheets.Selection;
+import org.forebay.ui.editor.sheets.Sheet;
+
+/** A grid with its tools above, and below it the help or the problem of the cell at the cursor. */
+public final class SheetPane implements Pane {
+  private final EditContext context;
+  private final Supplier<List<View>> source;
+  private final Composite body;
+  private final Composite bar;
+  private final Combo chooser;
+  private final Text filter;
+  private final ToolBar rowTools;
+  private final Grid grid;
+  private final Label status;
+  private String chosen;
+
+  /**
+   * One of the sheets that a pane can show.
+   *
+   * @param hasData the first view that has is shown first
+   */
+  public record View(String label, boolean hasData, Supplier<Sheet> sheet) {}
+
+  public SheetPane(Composite parent, EditContext context, Supplier<List<View>> source) {
+    this.context = context;
+    this.source = source;
+    body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    bar = Widgets.columns(body, 4);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 5).applyTo(bar);
+    chooser = new Combo(bar, SWT.READ_ONLY);
+    filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
+    rowTools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    View first = initial(source.get());
+    chosen = first.label();
+    grid = new Grid(body, context, first.sheet());
+    status = Widgets.styled(new Label(body, SWT.NONE), "muted");
+    GridDataFactory.swtDefaults().applyTo(chooser);
+    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(filter);
+    GridDataFactory.swtDefaults().applyTo(rowTools);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(8, 3)
+        .hint(100, status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 3)
+        .applyTo(status);
+    filter.setMessage("Filter");
+    filter.addListener(SWT.Modify, event -> applyFilter());
+    chooser.addListener(SWT.Selection, event -> choose(chooser.getText()));
+    tool("Add", Icons.ADD, this::addRow);
+    tool("Duplicate", Icons.COPY, this::duplicateRows);
+    tool("Delete", Icons.REMOVE, this::deleteRows);
+    grid.onMove(this::showStatus);
+    createMenu();
+  }
+
+  public static SheetPane of(Composite parent, EditContext context, Supplier<Sheet> sheet) {
+    return new SheetPane(parent, context, () -> List.of(new View("", true, sheet)));
+  }
+
+  /** Views of profiles by month and by stage, from a function that adds their columns. */
+  public static List<View> profileViews(
+      EditContext context,
+      Collection<? extends EObject> profiles,
+      BiFunction<Matrix, EAttribute, Sheet> columns) {
+    EAttribute byMonth = CorePackage.Literals.PROFILE__BY_MONTH;
+    EAttribute byStage = CorePackage.Literals.PROFILE__BY_STAGE;
+    return List.of(
+        new View(
+            "By month, every year",
+            profiles.stream().anyMatch(profile -> profile.eIsSet(byMonth)),
+            () -> columns.apply(Matrix.byMonth(), byMonth)),
+        new View(
+            "By stage, overriding the month",
+            profiles.stream().anyMatch(profile -> profile.eIsSet(byStage)),
+            () -> columns.apply(Matrix.byStage(context.asStudy()), byStage)));
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  /** The row of tools, which has room for one more control. */
+  Composite bar() {
+    return bar;
+  }
+
+  /** The heading of the column at the cursor. */
+  public String columnLabel() {
+    return grid.selection().sheet().columns().get(grid.selection().column()).label();
+  }
+
+  public String viewLabel() {
+    return chosen;
+  }
+
+  @Override
+  public Control control() {
+    return body;
+  }
+
+  @Override
+  public void refresh() {
+    List<View> views = source.get();
+    String[] labels = views.stream().map(View::label).toArray(String[]::new);
+    Optional<View> same = views.stream().filter(view -> view.label().equals(chosen)).findFirst();
+    if (same.isPresent()) {
+      grid.refresh(same.get().sheet());
+    } else {
+      chosen = initial(views).label();
+      grid.show(initial(views).sheet());
+    }
+    if (!Arrays.equals(labels, chooser.getItems())) {
+      chooser.setItems(labels);
+      chooser.requestLayout();
+    }
+    chooser.setText(chosen);
+    Sheet sheet = grid.selection().sheet();
+    show(chooser, views.size() > 1);
+    show(filter, sheet.sortable());
+    show(rowTools, !sheet.noun().isEmpty());
+    show(bar, Arrays.stream(bar.getChildren()).anyMatch(Control::getVisible));
+    showStatus();
+  }
+
+  @Override
+  public boolean reveal(Place place) {
+    for (View view : source.get()) {
+      Optional<Point> cell = find(view.sheet().get(), place);
+      if (cell.isPresent()) {
+        choose(view.label());
+        select(cell.get().y, cell.get().x);
+        grid.forceFocus();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the row of the element that holds this one, if there is such a row. */
+  public boolean selectRowOf(EObject element) {
+    Sheet sheet = grid.selection().sheet();
+    OptionalInt row =
+        IntStream.range(0, sheet.rows()).filter(each -> holds(sheet, each, element)).findFirst();
+    row.ifPresent(found -> select(found, 0));
+    return row.isPresent();
+  }
+
+  private static boolean holds(Sheet sheet, int row, EObject element) {
+    return sheet.subject(row).filter(subject -> EcoreUtil.isAncestor(subject, element)).isPresent();
+  }
+
+  private static Optional<Point> find(Sheet sheet, Place place) {
+    for (int row = 0; row < sheet.rows(); row++) {
+      for (int column = 0; column < sheet.columns().size(); column++) {
+        if (place.equals(sheet.cell(row, column).place())) {
+          return Optional.of(new Point(column, row));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static View initial(List<View> views) {
+    return views.stream().filter(View::hasData).findFirst().orElse(views.getFirst());
+  }
+
+  private void choose(String label) {
+    if (!label.equals(chosen)) {
+      context.commitTyping();
+      chosen = label;
+      source.get().stream()
+          .filter(view -> view.label().equals(label))
+          .findFirst()
+          .ifPresent(view -> grid.show(view.sheet()));
+      refresh();
+    }
+  }
+
+  private void select(int sheetRow, int column) {
+    grid.selection().moveToSheetRow(sheetRow, column);
+    filter.setText(grid.selection().filter());
+    grid.moved();
+  }
+
+  private void applyFilter() {
+    if (!filter.getText().equals(grid.selection().filter())) {
+      grid.selection().filter(filter.getText());
+      grid.moved();
+    }
+  }
+
+  private void addRow() {
+    append("Add", Sheet::grow);
+  }
+
+  private void duplicateRows() {
+    append("Duplicate", sheet -> grid.selection().selectedRows().forEach(sheet::duplicate));
+  }
+
+  private void append(String verb, Consumer<Sheet> change) {
+    context.commitTyping();
+    Sheet sheet = grid.selection().sheet();
+    int last = grid.selection().selectedRows().stream().reduce(-1, Math::max);
+    if (grid.edit(verb + " " + sheet.noun(), "Nothing was added", () -> change.accept(sheet))) {
+      boolean atEnd = sheet.sortable() || verb.equals("Add");
+      select(atEnd ? grid.selection().sheet().rows() - 1 : last, 0);
+      grid.forceFocus();
+    }
+  }
+
+  private void deleteRows() {
+    context.commitTyping();
+    List<Integer> rows = grid.selection().selectedRows();
+    List<EObject> elements =
+        rows.stream().flatMap(row -> grid.selection().sheet().subject(row).stream()).toList();
+    if (elements.isEmpty() || DeleteQuestion.confirm(context, elements)) {
+      // The files may have been read again while the question was open.
+      Sheet sheet = grid.selection().sheet();
+      if (elements.stream().noneMatch(EObject::eIsProxy)) {
+        grid.edit("Delete " + sheet.noun(), "Nothing was deleted", () -> sheet.remove(rows));
+      }
+    }
+  }
+
+  private void showStatus() {
+    Selection selection = grid.selection();
+    Optional<Finding> finding =
+        selection.current().flatMap(cell -> context.findingAt(cell.place()));
+    Sheet.Column column = selection.sheet().columns().get(selection.column());
+    String fault =
+        grid.refusal().isEmpty() ? finding.map(Finding::message).orElse("") : grid.refusal();
+    status.setText(Widgets.literal(fault.isEmpty() ? column.help() : fault));
+    status.setToolTipText(status.getText());
+    Widgets.restyle(status, fault.isEmpty() ? "muted" : "error");
+    rowTools.getItem(1).setEnabled(selection.rows() > 0);
+    rowTools.getItem(2).setEnabled(selection.rows() > 0);
+  }
+
+  private void tool(String label, Icons icon, Runnable work) {
+    var item = new ToolItem(rowTools, SWT.PUSH);
+    item.setText(label);
+    item.setImage(icon.image());
+    item.addListener(SWT.Selection, event -> work.run());
+  }
+
+  private void createMenu() {
+    var menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          shown.add(Commands.action("Cu&t", grid::cut));
+          shown.add(Commands.action("&Copy", grid::copy));
+          shown.add(Commands.action("&Paste", grid::paste));
+          shown.add(Commands.action("C&lear", grid::clear));
+          if (rowTools.getVisible() && grid.selection().rows() > 0) {
+            shown.add(new Separator());
+            shown.add(Commands.action("D&uplicate Rows", this::duplicateRows));
+            shown.add(Commands.action("&Delete Rows", this::deleteRows));
+          }
+        });
+    grid.setMenu(menu.createContextMenu(grid));
+  }
+
+  private static void show(Control control, boolean shown) {
+    if (control.getVisible() != shown) {
+      control.setVisible(shown);
+      ((GridData) control.getLayoutData()).exclude = !shown;
+      control.requestLayout();
+    }
+  }
+}

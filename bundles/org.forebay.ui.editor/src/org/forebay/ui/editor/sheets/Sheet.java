@@ -1,0 +1,54 @@
+package org.forebay.ui.editor.sheets;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+
+/** Rows and columns of cells. A sheet is made afresh after each change to the model. */
+public interface Sheet {
+  /** A column's heading. */
+  record Column(String label, String unit, String help) {}
+
+  List<Column> columns();
+
+  int rows();
+
+  Cell cell(int row, int column);
+
+  /** How many columns name the row, and so stay in view. */
+  default int frozen() {
+    return 1;
+  }
+
+  /** The element that a row shows. Sheets that have them can be sorted and filtered. */
+  default Optional<EObject> subject(int row) {
+    return Optional.empty();
+  }
+
+  default boolean sortable() {
+    return false;
+  }
+
+  /** What a row is called, if the planner adds and deletes rows; else empty. */
+  default String noun() {
+    return "";
+  }
+
+  /** Adds a row at the end, if the sheet can have more. */
+  default boolean grow() {
+    return false;
+  }
+
+  /** Adds a copy of a row at the end. Only for a sheet with a noun. */
+  default void duplicate(int row) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Only for a sheet with a noun. */
+  default void remove(List<Integer> rows) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Ends an edit, for a sheet that writes to the model all at once. */
+  default void finish() {}
+}

@@ -1,0 +1,79 @@
+package org.forebay.ui.editor.sheets;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.forebay.model.Elements;
+import org.forebay.model.Features;
+import org.forebay.model.core.CorePackage;
+import org.forebay.model.core.Named;
+import org.forebay.model.costs.CostsFactory;
+import org.forebay.model.plants.Area;
+import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.ThermalPlant;
+import org.forebay.ui.editor.documents.Deletion;
+
+/** One of a system's lists, whose elements can be added, copied and deleted. */
+public final class SystemSheet extends ElementSheet {
+  private final PowerSystem system;
+  private final EClass type;
+  private final List<EObject> elements;
+
+  public SystemSheet(PowerSystem system, EReference list) {
+    super(Slot.of(system).list(list), Property.allOf(list.getEReferenceType()), Slot::of);
+    this.system = system;
+    type = list.getEReferenceType();
+    elements = Slot.of(system).list(list);
+  }
+
+  @Override
+  public String noun() {
+    return Features.label(type).toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public boolean grow() {
+    EObject element = EcoreUtil.create(type);
+    List<Area> areas = system.getAreas();
+    int next = 0;
+    for (EReference reference : type.getEAllReferences()) {
+      if (reference.getEType() == PlantsPackage.Literals.AREA && !areas.isEmpty()) {
+        element.eSet(reference, areas.get(Math.min(next++, areas.size() - 1)));
+      }
+    }
+    if (element instanceof ThermalPlant plant) {
+      plant.setCost(CostsFactory.eINSTANCE.createLinearCost());
+    }
+    add(element, "New " + noun());
+    return true;
+  }
+
+  @Override
+  public void duplicate(int row) {
+    EObject copy = EcoreUtil.copy(elements.get(row));
+    copy.eUnset(CorePackage.Literals.ELEMENT__ID);
+    add(copy, Elements.name(copy));
+  }
+
+  @Override
+  public void remove(List<Integer> rows) {
+    new Deletion(rows.stream().map(elements::get).toList()).apply();
+  }
+
+  private void add(EObject element, String name) {
+    if (element instanceof Named named) {
+      Set<String> taken = elements.stream().map(Elements::name).collect(Collectors.toSet());
+      named.setName(name);
+      for (int number = 2; taken.contains(named.getName()); number++) {
+        named.setName(name + " " + number);
+      }
+    }
+    elements.add(element);
+  }
+}

@@ -1,0 +1,88 @@
+package org.forebay.ui.editor.system;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.forebay.model.plants.HydroPlant;
+
+/**
+ * Places plants on a grid: rivers run from left to right, a basin's longest along its first row.
+ */
+final class CascadeLayout {
+  private static final int LEAST_COLUMNS = 4;
+
+  /** A place on the grid. */
+  record Spot(int column, int row) {}
+
+  private final Map<HydroPlant, List<HydroPlant>> upstream = new HashMap<>();
+  private final Map<HydroPlant, Integer> lengths = new HashMap<>();
+  private final Map<HydroPlant, Spot> spots = new LinkedHashMap<>();
+  private int rows;
+
+  private CascadeLayout() {}
+
+  /** A spot for every plant, also where the cascade has a loop. */
+  static Map<HydroPlant, Spot> of(List<HydroPlant> plants) {
+    var layout = new CascadeLayout();
+    Set<HydroPlant> known = new HashSet<>(plants);
+    List<HydroPlant> mouths = new ArrayList<>();
+    for (HydroPlant plant : plants) {
+      if (known.contains(plant.getDownstream()) && !isOnLoop(plant, plants.size())) {
+        layout.upstream.computeIfAbsent(plant.getDownstream(), key -> new ArrayList<>()).add(plant);
+      } else {
+        mouths.add(plant);
+      }
+    }
+    layout.placeAll(mouths);
+    return layout.spots;
+  }
+
+  private static boolean isOnLoop(HydroPlant plant, int plants) {
+    return Stream.iterate(plant.getDownstream(), Objects::nonNull, HydroPlant::getDownstream)
+        .limit(plants)
+        .anyMatch(plant::equals);
+  }
+
+  private void placeAll(List<HydroPlant> mouths) {
+    List<HydroPlant> basins = longestFirst(mouths);
+    int columns = Math.max(LEAST_COLUMNS, basins.isEmpty() ? 0 : length(basins.getFirst()));
+    int alone = 0;
+    for (HydroPlant mouth : basins) {
+      if (length(mouth) > 1) {
+        place(mouth, length(mouth) - 1, rows++);
+      } else {
+        spots.put(mouth, new Spot(alone % columns, rows + alone / columns));
+        alone++;
+      }
+    }
+  }
+
+  private void place(HydroPlant plant, int column, int row) {
+    spots.put(plant, new Spot(column, row));
+    List<HydroPlant> feeders = longestFirst(upstream.getOrDefault(plant, List.of()));
+    for (HydroPlant feeder : feeders) {
+      place(feeder, column - 1, feeder == feeders.getFirst() ? row : rows++);
+    }
+  }
+
+  private List<HydroPlant> longestFirst(List<HydroPlant> plants) {
+    return plants.stream().sorted(Comparator.comparingInt(plant -> -length(plant))).toList();
+  }
+
+  /** The number of plants on the longest river that ends at this one. */
+  private int length(HydroPlant plant) {
+    if (!lengths.containsKey(plant)) {
+      int longest =
+          upstream.getOrDefault(plant, List.of()).stream().mapToInt(this::length).max().orElse(0);
+      lengths.put(plant, longest + 1);
+    }
+    return lengths.get(plant);
+  }
+}
