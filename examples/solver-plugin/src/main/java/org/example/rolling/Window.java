@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.example.rolling.Program.Row;
 import org.forebay.solver.Options;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.DeficitTier;
@@ -17,7 +18,6 @@ import org.forebay.solver.problem.Stage;
 import org.forebay.solver.problem.TerminalCost;
 import org.forebay.solver.problem.ThermalPlant;
 import org.forebay.solver.problem.Values;
-import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.Optimisation;
 
 /** One linear program for the months of a plan, with their inflows taken as known. */
@@ -75,7 +75,7 @@ final class Window {
     int[] turbined = new int[plants * blocks];
     int[] spilled = new int[plants];
     int[] storage = new int[plants];
-    List<Expression> balances = new ArrayList<>();
+    List<Row> balances = new ArrayList<>();
     for (int i = 0; i < plants; i++) {
       balances.add(program.equalTo(inflow.get(i) - stage.hydro().get(i).losses()));
     }
@@ -115,7 +115,7 @@ final class Window {
   }
 
   private static void addOutflow(
-      Expression row, double sign, Stage stage, int plant, int[] turbined, int[] spilled) {
+      Row row, double sign, Stage stage, int plant, int[] turbined, int[] spilled) {
     int blocks = stage.blocks().size();
     row.set(spilled[plant], sign);
     for (int b = 0; b < blocks; b++) {
@@ -129,7 +129,7 @@ final class Window {
     double weight = weight(step) * stage.priceFactor() * block.share();
     double[] netDemand = block.demandMw().toArray();
     stage.thermal().forEach(plant -> netDemand[plant.area()] -= plant.minMw());
-    List<Expression> areas = new ArrayList<>();
+    List<Row> areas = new ArrayList<>();
     for (double demand : netDemand) {
       int unserved = program.nonNegative(weight * penalties.power());
       int surplus = program.nonNegative(weight * penalties.power());
@@ -185,7 +185,7 @@ final class Window {
     for (int i = 0; i < terminal.byPlant().size(); i++) {
       CostFunction cost = terminal.byPlant().get(i);
       double floor = problem.storageFloor(i);
-      Expression pieces = program.equalTo(floor).set(storage[i], 1);
+      Row pieces = program.equalTo(floor).set(storage[i], 1);
       program.addCosted(pieces, -1, cost, points(cost, floor, problem.storageCeiling(i)), weight);
     }
     if (!terminal.planes().isEmpty()) {
@@ -194,7 +194,7 @@ final class Window {
       int highest =
           program.column(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, weight * unit);
       for (TerminalCost.Plane plane : terminal.planes()) {
-        Expression above = program.atLeast(plane.intercept() / unit).set(highest, 1);
+        Row above = program.atLeast(plane.intercept() / unit).set(highest, 1);
         for (int i = 0; i < plants; i++) {
           above.set(storage[i], -plane.slopes().get(i) / unit);
         }
