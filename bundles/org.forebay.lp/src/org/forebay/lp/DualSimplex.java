@@ -161,7 +161,7 @@ public final class DualSimplex implements LpSolver {
     t.pivotRow(at, sign);
     t.alpha[leaving] = sign;
     t.position[leaving] = -1;
-    int entering = ratioTest.run(sign * (t.value[at] - t.x[leaving]), 0.01);
+    int entering = ratioTest.run(leaving, sign * (t.value[at] - t.x[leaving]));
     if (entering < 0) {
       t.position[leaving] = at;
       return false;

@@ -1,5 +1,7 @@
 package org.forebay.lp;
 
+import java.io.Serializable;
+
 /**
  * The work of a solver.
  *
@@ -10,7 +12,8 @@ package org.forebay.lp;
  * @param fallbacks solves that ojAlgo had to take over
  */
 public record LpCounts(
-    long solves, long pivots, long refactorisations, long coldStarts, long fallbacks) {
+    long solves, long pivots, long refactorisations, long coldStarts, long fallbacks)
+    implements Serializable {
   /** No work. */
   public static final LpCounts ZERO = new LpCounts(0, 0, 0, 0, 0);
 

@@ -31,6 +31,11 @@ public final class ProgramBuilder {
     return costs.size() - 1;
   }
 
+  /** Adds to the right-hand side of a row. */
+  public void addToRightHandSide(int row, double value) {
+    rightHandSides.set(row, rightHandSides.get(row) + value);
+  }
+
   /** Sets a coefficient, once. */
   public void set(int row, int column, double value) {
     if (value != 0) {

@@ -13,6 +13,9 @@ final class RatioTest {
   /** The dual infeasibility that may be traded for a larger pivot (Harris). */
   private static final double DUAL_TOLERANCE = 1e-12;
 
+  /** A pivot this large is taken without looking for a larger one that ties with it. */
+  private static final double SAFE_PIVOT = 0.01;
+
   /** The length of the step. */
   double step;
 
@@ -38,15 +41,21 @@ final class RatioTest {
   /**
    * Finds the entering variable, or -1. The pivot row is signed so that the leaving variable, which
    * is already marked as not basic, has to fall by {@code toRemove}.
-   *
-   * @param smallest smaller pivots are avoided if there is a tie
    */
-  int run(double toRemove, double smallest) {
+  int run(int leaving, double toRemove) {
     collect();
     double excess = toRemove;
     exhausted = false;
     step = 0;
     int lastFlat = -1;
+    if (tableau.program.pieces.flat(tableau.piece[leaving])) {
+      // It stands at the end of its piece, where it must not be chosen again.
+      lastFlat = count - 1;
+      while (variable[lastFlat] != leaving) {
+        lastFlat--;
+      }
+      advance(lastFlat);
+    }
     while (true) {
       int c = earliest();
       double next = c < 0 ? Double.POSITIVE_INFINITY : Math.max(step, event[c]);
@@ -69,7 +78,7 @@ final class RatioTest {
         double a = tableau.alpha[variable[c]];
         double room = a * (end(c) - reached[c]);
         if (room >= excess) {
-          return Math.abs(a) >= smallest ? variable[c] : largerPivot(c);
+          return Math.abs(a) >= SAFE_PIVOT ? variable[c] : largerPivot(c);
         }
         excess -= room;
         advance(c);

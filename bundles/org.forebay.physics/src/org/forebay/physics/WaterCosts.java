@@ -17,10 +17,10 @@ public final class WaterCosts {
   public WaterCosts(Problem problem, Penalties penalties, int step, int plant) {
     limits = problem.stage(step).hydro().get(plant);
     tau = problem.tau(step, plant);
-    floor = problem.storageFloor(plant);
+    floor = penalties.storageFloor().get(plant);
     penalty = penalties.water().get(plant);
     shortfallPrice = penalties.outflowShortfall(plant, limits);
-    missingPrice = penalties.missingWater().get(plant);
+    missingPrice = penalties.missingWater(step, plant);
   }
 
   /** The plant's limits. */

@@ -1,6 +1,10 @@
 package org.forebay.solver.problem;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The prices of violated limits. Each is the problem's violation factor times the most that the
@@ -8,10 +12,17 @@ import java.io.Serializable;
  *
  * @param power per MW unserved beyond the deficit tiers, or in surplus, before the price factor
  * @param water by plant, per unit of storage below the minimum storage or the minimum turbined flow
- * @param missingWater by plant, per unit of storage that has to be made up to stay at the storage
- *     floor; dearer than every violation that such water could prevent
+ * @param storageFloor by plant, {@link Problem#storageFloor}: below it, water is made up instead
+ * @param missingWaterByStage by stage and plant, see {@link #missingWater}
  */
-public record Penalties(double power, Values water, Values missingWater) implements Serializable {
+public record Penalties(
+    double power, Values water, Values storageFloor, List<Values> missingWaterByStage)
+    implements Serializable {
+
+  /** Copies the list. */
+  public Penalties {
+    missingWaterByStage = List.copyOf(missingWaterByStage);
+  }
 
   /** The penalties of a problem. */
   public static Penalties of(Problem problem) {
@@ -19,20 +30,54 @@ public record Penalties(double power, Values water, Values missingWater) impleme
     double price = highestPrice(problem);
     int plants = problem.hydro().size();
     double[] worth = new double[plants];
-    double[] prevented = new double[plants];
+
     int[] order = problem.upstreamFirst();
     for (int k = plants - 1; k >= 0; k--) {
       int i = order[k];
       HydroPlant plant = problem.hydro().get(i);
-      worth[i] = worthAt(problem, i, price) + (plant.hasDownstream() ? worth[plant.downstream()] : 0);
+      worth[i] =
+          worthAt(problem, i, price) + (plant.hasDownstream() ? worth[plant.downstream()] : 0);
       worth[i] = worth[i] > 0 ? worth[i] : price;
-      prevented[i] = plant.hasDownstream() ? prevented[plant.downstream()] : 0;
-      prevented[i] += softLimits(problem, i) * factor * worth[i];
     }
-    return new Penalties(
-        factor * price,
-        Values.from(plants, i -> factor * worth[i]),
-        Values.from(plants, i -> factor * worth[i] + prevented[i]));
+    Values water = Values.from(plants, i -> factor * worth[i]);
+    Values floor = Values.from(plants, problem::storageFloor);
+    return new Penalties(factor * price, water, floor, missingWater(problem, water, floor));
+  }
+
+  /**
+   * The cost per unit of storage that has to be made up at a step to stay at the floor. It exceeds
+   * every penalty that such water could prevent, and falls as fewer remain, so that water is never
+   * made up early and stored.
+   */
+  public double missingWater(int step, int plant) {
+    return missingWaterByStage.get(step % missingWaterByStage.size()).get(plant);
+  }
+
+  /** By plant, the first stage's {@link #missingWater(int, int)}, which is the highest. */
+  public Values missingWater() {
+    return missingWaterByStage.get(0);
+  }
+
+  private static List<Values> missingWater(Problem problem, Values water, Values floor) {
+    int stages = problem.stages().size();
+    int[] order = problem.upstreamFirst();
+    double[] limits = new double[order.length];
+    Arrays.setAll(limits, i -> flowLimits(problem, i));
+    double repeats = problem.periodic() ? 1 / (1 - Math.pow(problem.discountFactor(), stages)) : 1;
+    List<Values> byStage = new ArrayList<>();
+    for (int t = stages - 1; t >= 0; t--) {
+      double[] prevented = new double[order.length];
+      for (int k = order.length - 1; k >= 0; k--) {
+        int i = order[k];
+        limits[i] += problem.stage(t).hydro().get(i).minStorage() > floor.get(i) ? repeats : 0;
+        HydroPlant plant = problem.hydro().get(i);
+        prevented[i] =
+            limits[i] * water.get(i) + (plant.hasDownstream() ? prevented[plant.downstream()] : 0);
+      }
+      byStage.add(Values.from(order.length, i -> water.get(i) + prevented[i]));
+    }
+    Collections.reverse(byStage);
+    return problem.periodic() ? List.of(byStage.get(0)) : byStage;
   }
 
   /** The cost per unit of storage of a plant's outflow below its minimum. */
@@ -88,20 +133,16 @@ public record Penalties(double power, Values water, Values missingWater) impleme
     return worth + joint + steepest(problem.terminal().byPlant().get(plant), floor, ceiling);
   }
 
-  /** How many penalties one unit of water can prevent on its way through a plant. */
-  private static int softLimits(Problem problem, int plant) {
-    double floor = problem.storageFloor(plant);
-    int storage = 0;
+  /** How many penalties on flows one unit of water can prevent on its way through a plant. */
+  private static int flowLimits(Problem problem, int plant) {
     int turbined = 0;
     int outflow = 0;
     for (Stage stage : problem.stages()) {
       HydroStage limits = stage.hydro().get(plant);
-      storage += limits.minStorage() > floor ? 1 : 0;
       turbined |= limits.minTurbined() > 0 ? 1 : 0;
       outflow |= limits.minOutflow() > 0 && limits.shortfallCost() == null ? 1 : 0;
     }
-    double cycles = problem.periodic() ? 1 / (1 - Math.pow(problem.discountFactor(), problem.stages().size())) : 1;
-    return (int) Math.ceil(storage * cycles) + turbined + outflow;
+    return turbined + outflow;
   }
 
   private static double steepest(CostFunction cost, double low, double high) {

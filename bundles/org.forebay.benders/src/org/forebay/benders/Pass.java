@@ -1,0 +1,91 @@
+package org.forebay.benders;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.forebay.benders.cuts.NewCut;
+import org.forebay.benders.stage.Decomposition;
+import org.forebay.benders.stage.Position;
+import org.forebay.benders.stage.StageSolver;
+import org.forebay.lp.LpCounts;
+
+/**
+ * One sampled path: forward through the stages and, in training, back again. It is a pure function
+ * of the approximation and these fields, so any thread or machine gives the same bits.
+ *
+ * @param seed the run's seed
+ * @param number tells passes of the same kind apart
+ * @param training whether it makes cuts, or else estimates the policy's cost
+ */
+public record Pass(long seed, long number, boolean training) implements Serializable {
+
+  /**
+   * What a pass gives.
+   *
+   * @param cuts new cuts, from the last stage to the first
+   * @param estimate an unbiased estimate of the policy's expected cost, unless training
+   * @param counts the work done
+   */
+  public record Result(List<NewCut> cuts, double estimate, LpCounts counts)
+      implements Serializable {}
+
+  /** Runs the pass; {@code interrupt} is called at each stage and may throw to end it. */
+  public Result run(Decomposition model, StageSolver solver, Runnable interrupt) {
+    solver.forgetOwn();
+    solver.takeCounts();
+    SplittableRandom random =
+        new SplittableRandom(
+            new SplittableRandom(seed).nextLong() + 2 * number + (training ? 0 : 1));
+    int steps = steps(model, random);
+    List<Position> starts =
+        new ArrayList<>(List.of(model.space().position(model.problem().initialState())));
+    List<StageSolver.Visit> visits = new ArrayList<>();
+    for (int step = 0; step < steps; step++) {
+      interrupt.run();
+      Position start = starts.get(step);
+      int outcome = model.problem().inflows().sample(step, start.regime(), random.nextDouble());
+      visits.add(solver.visit(step, start, outcome));
+      starts.add(visits.get(step).transition().end());
+    }
+    List<NewCut> cuts = new ArrayList<>();
+    double estimate = 0;
+    for (int step = steps - 1; step >= (training ? 1 : 0); step--) {
+      interrupt.run();
+      Position start = starts.get(step);
+      StageSolver.Value value = solver.value(step, start, visits.get(step));
+      if (training) {
+        NewCut cut =
+            NewCut.through(
+                (step - 1) % model.stages(),
+                start.regime(),
+                value.value(),
+                value.slopes(),
+                start.point());
+        solver.addOwn(cut);
+        cuts.add(cut);
+      } else {
+        // The policy's cost is the first stage's value plus, at every later state, what the cuts
+        // miss there. This sum has the mean of the path's cost and far less variance.
+        double missed =
+            value.value() - (step == 0 ? 0 : visits.get(step - 1).transition().future());
+        int sinceCycleBegan = step == 0 ? 0 : (step - 1) % model.stages() + 1;
+        estimate += StrictMath.pow(model.problem().discountFactor(), sinceCycleBegan) * missed;
+      }
+    }
+    return new Result(cuts, estimate, solver.takeCounts());
+  }
+
+  /** A periodic path goes on to another cycle with the probability of one cycle's discount. */
+  private static int steps(Decomposition model, SplittableRandom random) {
+    if (!model.problem().periodic()) {
+      return model.stages();
+    }
+    double goesOn = StrictMath.pow(model.problem().discountFactor(), model.stages());
+    int steps = 1 + model.stages();
+    while (random.nextDouble() < goesOn) {
+      steps += model.stages();
+    }
+    return steps;
+  }
+}

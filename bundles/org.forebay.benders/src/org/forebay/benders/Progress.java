@@ -1,0 +1,69 @@
+package org.forebay.benders;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.lp.LpCounts;
+import org.forebay.solver.UpperBound;
+
+/**
+ * How far a training has got.
+ *
+ * @param iterations completed
+ * @param seconds spent on them
+ * @param lower the best lower bound so far
+ * @param upper the last iteration's upper bound, if it had one
+ * @param converged whether the last iteration reached the gap
+ * @param counts the work done
+ */
+record Progress(
+    int iterations,
+    double seconds,
+    double lower,
+    @Nullable UpperBound upper,
+    boolean converged,
+    LpCounts counts) {
+  static final Progress START =
+      new Progress(0, 0, Double.NEGATIVE_INFINITY, null, false, LpCounts.ZERO);
+
+  void write(DataOutputStream out) throws IOException {
+    out.writeInt(iterations);
+    out.writeDouble(seconds);
+    out.writeDouble(lower);
+    out.writeBoolean(converged);
+    for (long count :
+        new long[] {
+          counts.solves(),
+          counts.pivots(),
+          counts.refactorisations(),
+          counts.coldStarts(),
+          counts.fallbacks()
+        }) {
+      out.writeLong(count);
+    }
+    UpperBound bound = upper;
+    out.writeUTF(bound == null ? "" : bound.kind().name());
+    if (bound != null) {
+      out.writeDouble(bound.value());
+      out.writeDouble(bound.mean());
+      out.writeDouble(bound.standardError());
+    }
+  }
+
+  static Progress read(DataInputStream in) throws IOException {
+    int iterations = in.readInt();
+    double seconds = in.readDouble();
+    double lower = in.readDouble();
+    boolean converged = in.readBoolean();
+    LpCounts counts =
+        new LpCounts(in.readLong(), in.readLong(), in.readLong(), in.readLong(), in.readLong());
+    String kind = in.readUTF();
+    UpperBound upper =
+        kind.isEmpty()
+            ? null
+            : new UpperBound(
+                UpperBound.Kind.valueOf(kind), in.readDouble(), in.readDouble(), in.readDouble());
+    return new Progress(iterations, seconds, lower, upper, converged, counts);
+  }
+}

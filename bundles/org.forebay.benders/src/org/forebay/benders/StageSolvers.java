@@ -1,0 +1,37 @@
+package org.forebay.benders;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.forebay.benders.stage.Approximation;
+import org.forebay.benders.stage.StageSolver;
+import org.forebay.lp.LpCounts;
+
+/** A stage solver for each worker. */
+final class StageSolvers {
+  private final Approximation cuts;
+  private final boolean useKernel;
+  private final Map<Integer, StageSolver> byWorker = new ConcurrentHashMap<>();
+
+  StageSolvers(Approximation cuts, boolean useKernel) {
+    this.cuts = cuts;
+    this.useKernel = useKernel;
+  }
+
+  StageSolver of(int worker) {
+    StageSolver solver = byWorker.get(worker);
+    if (solver == null) {
+      solver = new StageSolver(cuts, useKernel);
+      byWorker.put(worker, solver);
+    }
+    return solver;
+  }
+
+  /** The work of all since the last call. */
+  LpCounts takeCounts() {
+    LpCounts total = LpCounts.ZERO;
+    for (StageSolver solver : byWorker.values()) {
+      total = total.plus(solver.takeCounts());
+    }
+    return total;
+  }
+}

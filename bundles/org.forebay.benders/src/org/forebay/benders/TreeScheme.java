@@ -1,0 +1,157 @@
+package org.forebay.benders;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.benders.cuts.CutPool;
+import org.forebay.benders.cuts.NewCut;
+import org.forebay.benders.stage.Approximation;
+import org.forebay.benders.stage.Decomposition;
+import org.forebay.benders.stage.Outcomes;
+import org.forebay.benders.stage.Position;
+import org.forebay.benders.stage.StageSolver;
+import org.forebay.benders.stage.Transition;
+import org.forebay.lp.LpCounts;
+import org.forebay.solver.UpperBound;
+
+/**
+ * Iterations on the whole scenario tree; with one scenario, this is DDP. An iteration adds cuts at
+ * the states of the last forward pass and then makes a new one, so the exact upper bound is always
+ * the cost of the policy as it stands.
+ */
+final class TreeScheme implements Scheme {
+  /** The states before each step, and what the policy does from each. */
+  private record Level(List<Position> starts, List<List<Transition>> transitions) {}
+
+  private final Approximation cuts;
+  private final Decomposition model;
+  private final Settings settings;
+  private final Workers workers;
+  private final StageSolvers solvers;
+  private List<Level> levels = List.of();
+
+  TreeScheme(Approximation cuts, Settings settings, Workers workers) {
+    this.cuts = cuts;
+    this.settings = settings;
+    this.workers = workers;
+    model = cuts.model();
+    solvers = new StageSolvers(cuts, settings.useKernel());
+  }
+
+  @Override
+  public Bounds iterate(int number, double lowerBefore) {
+    boolean learnt = true;
+    if (number > 1) {
+      if (levels.isEmpty()) {
+        // Resumed: the forward pass is a function of the cuts, and was counted before.
+        forward();
+        solvers.takeCounts();
+      }
+      double scale = Math.abs(lowerBefore);
+      learnt =
+          backward(
+              number,
+              0.1 * settings.gap() * scale / model.stages() + 1e-14 * (scale + model.costSize()));
+    }
+    forward();
+    double lower = value(0, 0, k -> levels.get(0).transitions().get(0).get(k).future());
+    double upper = policyCost();
+    boolean closed =
+        Scheme.closed(Math.max(lower, lowerBefore), upper, settings.gap(), model.costSize());
+    boolean atRounding =
+        !learnt
+            && settings.gap() > 0
+            && Scheme.closed(lower, upper, settings.gap(), 1e4 * model.costSize());
+    return new Bounds(
+        lower, UpperBound.certain(UpperBound.Kind.EXACT, upper), closed || atRounding);
+  }
+
+  private void forward() {
+    List<Level> built = new ArrayList<>();
+    List<Position> starts = List.of(model.space().position(model.problem().initialState()));
+    for (int step = 0; step < model.stages(); step++) {
+      int at = step;
+      List<List<Transition>> transitions =
+          solveEach(starts, (solver, start) -> solver.expand(at, start));
+      built.add(new Level(starts, transitions));
+      starts = transitions.stream().flatMap(List::stream).map(Transition::end).toList();
+    }
+    levels = built;
+  }
+
+  /** Adds the cuts that raise the future cost by more than a tolerance; tells if there were any. */
+  private boolean backward(int number, double tolerance) {
+    boolean learnt = false;
+    for (int step = model.stages() - 1; step > 0; step--) {
+      int at = step;
+      List<Position> starts = levels.get(step).starts();
+      List<StageSolver.Value> values =
+          solveEach(starts, (solver, start) -> solver.value(at, start, null));
+      for (int node = 0; node < starts.size(); node++) {
+        Position start = starts.get(node);
+        StageSolver.Value value = values.get(node);
+        CutPool pool = cuts.pool(step - 1, start.regime());
+        if (value.value() > pool.height(start.point()) + tolerance) {
+          pool.keep(
+              NewCut.through(
+                  step - 1, start.regime(), value.value(), value.slopes(), start.point()),
+              number - 1);
+          learnt = true;
+        }
+      }
+    }
+    return learnt;
+  }
+
+  private <T> List<T> solveEach(List<Position> starts, BiFunction<StageSolver, Position, T> solve) {
+    Map<Integer, T> results = new ConcurrentSkipListMap<>();
+    workers.run(
+        starts.size(),
+        (node, worker) -> {
+          workers.checkCancelled();
+          results.put(node, solve.apply(solvers.of(worker), starts.get(node)));
+        });
+    return new ArrayList<>(results.values());
+  }
+
+  /** The policy's cost under the nested risk measure, folded from the leaves. */
+  private double policyCost() {
+    double[] after = new double[0];
+    for (int step = model.stages() - 1; step >= 0; step--) {
+      double[] children = after;
+      after = new double[levels.get(step).starts().size()];
+      for (int node = 0, next = 0; node < after.length; node++) {
+        int first = next;
+        after[node] = value(step, node, k -> children.length == 0 ? 0 : children[first + k]);
+        next += levels.get(step).transitions().get(node).size();
+      }
+    }
+    return after[0];
+  }
+
+  private double value(int step, int node, IntToDoubleFunction future) {
+    List<Transition> transitions = levels.get(step).transitions().get(node);
+    double[] costs = new double[transitions.size()];
+    Arrays.setAll(
+        costs,
+        k ->
+            transitions.get(k).cost() + model.problem().discountFactor() * future.applyAsDouble(k));
+    Outcomes outcomes = model.outcomes(step, levels.get(step).starts().get(node).regime());
+    return model.problem().risk().value(outcomes.probabilities(), costs);
+  }
+
+  @Override
+  public @Nullable UpperBound finalBound(int iterations) {
+    return null;
+  }
+
+  @Override
+  public LpCounts takeCounts() {
+    return solvers.takeCounts();
+  }
+}

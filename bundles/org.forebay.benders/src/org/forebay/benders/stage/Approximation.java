@@ -1,0 +1,68 @@
+package org.forebay.benders.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.forebay.benders.cuts.CutPool;
+import org.forebay.benders.cuts.NewCut;
+import org.forebay.solver.Cut;
+import org.forebay.solver.problem.State;
+import org.forebay.solver.problem.TerminalCost;
+import org.forebay.solver.problem.Values;
+
+/** The cuts of every stage and regime: the future cost as far as it is known. */
+public final class Approximation {
+  private final Decomposition model;
+  private final List<List<CutPool>> pools = new ArrayList<>();
+
+  /** An approximation that knows nothing but the terminal cost. */
+  public Approximation(Decomposition model) {
+    this.model = model;
+    StateSpace space = model.space();
+    for (int t = 0; t < model.stages(); t++) {
+      List<CutPool> byRegime = new ArrayList<>();
+      for (int regime = 0; regime < model.regimesAfter(t); regime++) {
+        byRegime.add(new CutPool(t, regime, space.storages(), space.lags()));
+      }
+      pools.add(byRegime);
+    }
+    int last = model.stages() - 1;
+    if (model.isLast(last)) {
+      State anywhere = model.problem().initialState();
+      Values noLags = Values.from(space.lags(), d -> 0);
+      for (TerminalCost.Plane plane : model.problem().terminal().planes()) {
+        NewCut cut =
+            space.adopt(new Cut(last, plane.intercept(), plane.slopes(), noLags, anywhere, 0));
+        pools.get(last).forEach(pool -> pool.keep(cut, 0));
+      }
+    }
+  }
+
+  /** The problem in stages. */
+  public Decomposition model() {
+    return model;
+  }
+
+  /** The cuts after a step, in a regime. */
+  public CutPool pool(int step, int regime) {
+    return pools(step).get(regime);
+  }
+
+  /** The cuts after a step, by regime. */
+  public List<CutPool> pools(int step) {
+    return pools.get(step % pools.size());
+  }
+
+  /** The pools that training fills, by stage and then regime. */
+  public List<CutPool> trained() {
+    List<CutPool> trained = new ArrayList<>();
+    for (int t = 0; t < pools.size() && !model.isLast(t); t++) {
+      trained.addAll(pools.get(t));
+    }
+    return trained;
+  }
+
+  /** The estimate of the cost after a step that is not the last. */
+  public double future(int step, Position end) {
+    return Math.max(model.leastFuture(step), pool(step, end.regime()).height(end.point()));
+  }
+}

@@ -1,0 +1,106 @@
+package org.forebay.benders.stage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.forebay.solver.problem.Outcome;
+import org.forebay.solver.problem.Values;
+
+/** The outcomes of one stage from one regime, with an order in which neighbours are alike. */
+public final class Outcomes {
+  /** Above this many outcomes, sorting has to do: the tour's distances would take too long. */
+  private static final int LONGEST_TOUR = 400;
+
+  final double[] probability;
+  final double[][] noise;
+  final int[] regime;
+
+  /** A round trip through the outcomes, regime by regime, that keeps re-solves short. */
+  final int[] tour;
+
+  /** Each outcome's place in the tour. */
+  final int[] place;
+
+  /** The outcomes, with the weight that a unit of each plant's inflow has in their distance. */
+  Outcomes(List<Outcome> outcomes, double[] weight) {
+    int count = outcomes.size();
+    probability = new double[count];
+    noise = new double[count][];
+    regime = new int[count];
+    double[] total = new double[count];
+    for (int k = 0; k < count; k++) {
+      probability[k] = outcomes.get(k).probability();
+      noise[k] = outcomes.get(k).noise().toArray();
+      regime[k] = outcomes.get(k).regime();
+      total[k] = outcomes.get(k).noise().dot(Values.of(weight));
+    }
+    tour =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(
+                (a, b) ->
+                    regime[a] != regime[b]
+                        ? regime[a] - regime[b]
+                        : Double.compare(total[a], total[b]))
+            .mapToInt(k -> k)
+            .toArray();
+    if (count > 3 && count <= LONGEST_TOUR && regime[tour[0]] == regime[tour[count - 1]]) {
+      shorten(distances(weight, total));
+    }
+    place = new int[count];
+    for (int k = 0; k < count; k++) {
+      place[tour[k]] = k;
+    }
+  }
+
+  /** Their number. */
+  public int size() {
+    return probability.length;
+  }
+
+  /** Their probabilities. */
+  public double[] probabilities() {
+    return Arrays.copyOf(probability, size());
+  }
+
+  private double[][] distances(double[] weight, double[] total) {
+    double[][] distance = new double[size()][size()];
+    for (int a = 0; a < size(); a++) {
+      for (int b = 0; b < a; b++) {
+        double sum = Math.abs(total[a] - total[b]);
+        for (int i = 0; i < weight.length; i++) {
+          sum += weight[i] * Math.abs(noise[a][i] - noise[b][i]);
+        }
+        distance[a][b] = sum;
+        distance[b][a] = sum;
+      }
+    }
+    return distance;
+  }
+
+  /** Reverses stretches of the tour while that shortens it (2-opt). */
+  private void shorten(double[][] distance) {
+    int count = size();
+    for (boolean improved = true; improved; ) {
+      improved = false;
+      for (int a = 0; a < count - 2; a++) {
+        for (int b = a + 2; b < count; b++) {
+          int after = tour[b + 1 == count ? 0 : b + 1];
+          double now = distance[tour[a]][tour[a + 1]] + distance[tour[b]][after];
+          if (distance[tour[a]][tour[b]] + distance[tour[a + 1]][after] < now * (1 - 1e-9)) {
+            reverse(a + 1, b);
+            improved = true;
+          }
+        }
+      }
+    }
+  }
+
+  private void reverse(int from, int to) {
+    for (int left = from, right = to; left < right; left++, right--) {
+      int outcome = tour[left];
+      tour[left] = tour[right];
+      tour[right] = outcome;
+    }
+  }
+}

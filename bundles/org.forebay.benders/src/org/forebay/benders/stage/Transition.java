@@ -1,0 +1,10 @@
+package org.forebay.benders.stage;
+
+/**
+ * What the present policy does in one outcome.
+ *
+ * @param end the state after the stage
+ * @param cost of the stage; the last one's includes the terminal cost
+ * @param future the cuts' estimate of the cost after the stage, before discounting
+ */
+public record Transition(Position end, double cost, double future) {}

@@ -1,0 +1,5 @@
+/** The subproblem of one stage. */
+@NonNullByDefault
+package org.forebay.benders.stage;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Deterministic dual dynamic programming. */
+@NonNullByDefault
+package org.forebay.solver.ddp;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
