@@ -2,8 +2,8 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.forebay.solver.solvers">
-    <solver id="sdp" label="SDP"
-        description="Stochastic dynamic programming on a storage grid, for up to three reservoirs.">
+    <solver id="sdp" label="Stochastic dynamic programming (SDP)"
+        description="Backward recursion on a storage grid, for up to three reservoirs.">
       <capability name="stochastic"/>
       <capability name="decision-hazard"/>
       <capability name="risk"/>

@@ -175,7 +175,7 @@ final class TreeProgram {
           new Sum().plus(floor).add(program.column(0, limits.maxStorage() - floor, unit), 1);
       end.add(storage);
       int madeUp = program.nonNegative(unit);
-      cost.add(madeUp, penalties.missingWater().get(i));
+      cost.add(madeUp, penalties.missingWater(step, i));
       Sum balance = new Sum().add(start.get(i), 1).add(storage, -1).add(madeUp, 1);
       balance.plus(tau * (inflow.get(i) - limits.losses())).add(outflow.get(i), -tau);
       for (int above = 0; above < plants; above++) {

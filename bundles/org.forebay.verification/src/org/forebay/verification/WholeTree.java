@@ -29,7 +29,7 @@ public final class WholeTree {
       double[] solution = program.solve();
       double lower = program.objective.value(solution);
       double error = tangents.error(solution);
-      double allowed = ACCURACY * Math.max(Math.abs(lower), 1e-4 * scales.money());
+      double allowed = ACCURACY * size(scales, lower);
       if (error <= allowed) {
         return lower + error / 2;
       }
@@ -37,5 +37,14 @@ public final class WholeTree {
     }
     throw new IllegalStateException(
         "The tangents of the whole tree's quadratic costs did not converge");
+  }
+
+  /** What errors in a cost are measured against: its own size, unless that is all but zero. */
+  public static double size(Problem problem, double cost) {
+    return size(Scales.of(problem, Penalties.of(problem)), cost);
+  }
+
+  private static double size(Scales scales, double cost) {
+    return Math.max(Math.abs(cost), 1e-3 * scales.money());
   }
 }

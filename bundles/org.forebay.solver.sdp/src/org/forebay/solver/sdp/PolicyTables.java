@@ -23,10 +23,10 @@ import org.forebay.solver.problem.Values;
  */
 final class PolicyTables<T extends CostTable> {
   private static final int MOST_POINTS = 101;
-  private static final int MOST_ROWS = 125_000;
+  private static final int MOST_ROWS = 25_000;
 
-  /** Fewer where each decision takes a linear program. */
-  private static final int MOST_SOLVED_ROWS = 20_000;
+  /** A single plant's rows are quick to work out, so a grid of classical size is shown whole. */
+  private static final int MOST_ROWS_OF_SMALL_GRID = 125_000;
 
   private final Problem problem;
   private final Grid grid;
@@ -68,7 +68,7 @@ final class PolicyTables<T extends CostTable> {
                   IntStream.range(0, grid.axes())
                       .mapToDouble(axis -> table.waterValue(storage, axis))));
         };
-    Grid shown = shown(MOST_ROWS, 1);
+    Grid shown = shown(1);
     return new Table("future-cost", columns, () -> iterate(shown, rows));
   }
 
@@ -81,7 +81,7 @@ final class PolicyTables<T extends CostTable> {
       }
     }
     int outcomes = problem.inflows().outcomes(problem.stages().size() - 1, 0).size();
-    Grid shown = shown(SinglePlant.fits(problem) ? MOST_ROWS : MOST_SOLVED_ROWS, outcomes);
+    Grid shown = shown(outcomes);
     return new Table(
         "decisions",
         columns,
@@ -144,7 +144,9 @@ final class PolicyTables<T extends CostTable> {
     return made;
   }
 
-  private Grid shown(int mostRows, int rowsPerPoint) {
+  private Grid shown(int rowsPerPoint) {
+    boolean small = SinglePlant.fits(problem) && grid.points() <= MOST_POINTS;
+    int mostRows = small ? MOST_ROWS_OF_SMALL_GRID : MOST_ROWS;
     double perTable =
         (double) mostRows / rowsPerPoint / tables.stream().skip(1).mapToInt(List::size).sum();
     long fitting = (long) Math.pow(perTable, 1.0 / Math.max(1, grid.axes()));

@@ -1,0 +1,22 @@
+package org.forebay.cli.benchmark;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code forebay benchmark}: picocli insists on one of the subcommands. */
+@Command(
+    subcommands = {
+      KernelCommand.class,
+      ThreadsCommand.class,
+      ScalingCommand.class,
+      SdpCommand.class,
+      SoakCommand.class
+    },
+    synopsisSubcommandLabel = "kernel|threads|scaling|sdp|soak")
+public final class BenchmarkCommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+}
