@@ -18,8 +18,5 @@ if errorlevel 1 (
 for %%f in ("%INSTALL%\plugins\org.eclipse.osgi_*.jar") do set "FRAMEWORK=%%f"
 for %%f in ("%INSTALL%\plugins\org.forebay.launcher_*.jar") do set "LAUNCHER=%%f"
 
-:start
 "%JAVA%" "@%INSTALL%\lib\jvm.options" "-Dforebay.install=%INSTALL%" "-Dforebay.home=%FOREBAY_HOME%" "-Dforebay.examples=%FOREBAY_EXAMPLES%" %HEAP% %FOREBAY_OPTS% -cp "%FRAMEWORK%;%LAUNCHER%" org.forebay.launcher.Main %*
-rem The workbench asks for a restart with 23.
-if %errorlevel% equ 23 goto start
 exit /b %errorlevel%

@@ -84,8 +84,8 @@ final class Window {
       HydroStage limits = stage.hydro().get(i);
       double tau = problem.tau(step, i);
       double penalty = weight(step) * penalties.water().get(i);
-      storage[i] = program.column(problem.storageFloor(i), limits.maxStorage(), 0);
-      if (limits.minStorage() > problem.storageFloor(i)) {
+      storage[i] = program.column(penalties.storageFloor().get(i), limits.maxStorage(), 0);
+      if (limits.minStorage() > penalties.storageFloor().get(i)) {
         program.atLeast(limits.minStorage(), penalty).set(storage[i], 1);
       }
       spilled[i] = program.nonNegative(weight(step) * limits.spillCost() * tau);
@@ -97,7 +97,7 @@ final class Window {
         }
       }
       // (end - start) / tau + outflow - outflow from upstream - water made up = inflow - losses
-      int madeUp = program.nonNegative(weight(step) * penalties.missingWater().get(i) * tau);
+      int madeUp = program.nonNegative(weight(step) * penalties.missingWater(step, i) * tau);
       balances.get(i).set(storage[i], 1 / tau).set(before[i], -1 / tau).set(madeUp, -1);
       addOutflow(balances.get(i), 1, stage, i, turbined, spilled);
       if (plant.hasDownstream()) {
@@ -184,7 +184,7 @@ final class Window {
     TerminalCost terminal = problem.terminal();
     for (int i = 0; i < terminal.byPlant().size(); i++) {
       CostFunction cost = terminal.byPlant().get(i);
-      double floor = problem.storageFloor(i);
+      double floor = penalties.storageFloor().get(i);
       Row pieces = program.equalTo(floor).set(storage[i], 1);
       program.addCosted(pieces, -1, cost, points(cost, floor, problem.storageCeiling(i)), weight);
     }
