@@ -7,8 +7,8 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.forebay.ui.perspective">
-      <view id="org.forebay.ui.charts.view" relationship="stack" relative="org.forebay.ui.results" visible="false"/>
-      <view id="org.forebay.ui.charts.view:*" relationship="stack" relative="org.forebay.ui.results" visible="false"/>
+      <view id="org.forebay.ui.charts.view" relationship="stack" relative="org.forebay.ui.folder.results" visible="false"/>
+      <view id="org.forebay.ui.charts.view:*" relationship="stack" relative="org.forebay.ui.folder.results" visible="false"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.commands">

@@ -11,7 +11,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.forebay.ui.perspective">
-      <view id="org.forebay.ui.launch.console" relationship="stack" relative="org.forebay.ui.problems" visible="false"/>
+      <view id="org.forebay.ui.launch.console" relationship="stack" relative="org.forebay.ui.folder.bottom" visible="false"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.commands">

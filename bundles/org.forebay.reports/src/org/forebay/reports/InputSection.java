@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Numbers;
+import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.charts.runs.RunText;
-import org.forebay.charts.runs.Units;
 import org.forebay.reports.page.Block;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.DeficitTier;
@@ -124,7 +124,7 @@ final class InputSection {
                       plant.name(),
                       problem.areas().get(plant.area()),
                       plant.hasDownstream() ? problem.hydro().get(plant.downstream()).name() : "",
-                      Units.storage(plant) + ", " + Units.flow(plant),
+                      PrintedUnits.storage(plant) + ", " + PrintedUnits.flow(plant),
                       limit.apply(HydroStage::minStorage),
                       limit.apply(HydroStage::maxStorage),
                       plant.initialStorage(),

@@ -18,9 +18,9 @@ import org.forebay.charts.Chart;
 import org.forebay.charts.Numbers;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
+import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.charts.runs.RunText;
 import org.forebay.charts.runs.Subject;
-import org.forebay.charts.runs.Units;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.RunRecord;
@@ -203,7 +203,7 @@ public final class RunReport {
                                 Axis.text(v.month()),
                                 v.element(),
                                 v.limit().replace('_', ' '),
-                                Units.pretty(v.unit()),
+                                PrintedUnits.pretty(v.unit()),
                                 Numbers.percent(v.probability()),
                                 v.mean(),
                                 v.max(),

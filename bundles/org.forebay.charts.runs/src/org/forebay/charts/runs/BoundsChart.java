@@ -34,7 +34,7 @@ final class BoundsChart {
     double limit = OFF_SCALE * last.magnitude();
     Interval shown = new Interval(Math.max(all.low(), -limit), Math.min(all.high(), limit));
     boolean cut = shown.hasWidth() && shown.width() < all.width() / 2;
-    Axis cost = Axis.of("Total cost", "");
+    Axis cost = Axis.of("Total cost", PrintedUnits.MONEY);
     return new Chart(
         "Bounds by iteration" + (cut ? " (the first are off the scale)" : ""),
         Axis.count("Iteration"),

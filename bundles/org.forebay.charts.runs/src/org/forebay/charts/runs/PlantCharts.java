@@ -117,7 +117,7 @@ final class PlantCharts {
           Colour.BLUE);
     }
     Axis value =
-        Axis.of("Water value", Units.waterValue(plant(layers.getFirst(), subject.plant())))
+        Axis.of("Water value", PrintedUnits.waterValue(plant(layers.getFirst(), subject.plant())))
             .including(0);
     return series.isEmpty()
         ? Chart.message("the solver gives no water values")
@@ -144,7 +144,7 @@ final class PlantCharts {
   }
 
   private static Axis flowAxis(Layer layer, String name) {
-    return Axis.of("Flow", Units.flow(plant(layer, name))).including(0);
+    return Axis.of("Flow", PrintedUnits.flow(plant(layer, name))).including(0);
   }
 
   private static HydroPlant plant(Layer layer, String name) {

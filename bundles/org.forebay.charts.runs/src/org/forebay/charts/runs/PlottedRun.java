@@ -124,6 +124,8 @@ public record PlottedRun(
         all ->
             all.series(quantity, element)
                 .map(
-                    series -> new Track(all.start(), Units.pretty(series.unit()), series.steps())));
+                    series ->
+                        new Track(
+                            all.start(), PrintedUnits.pretty(series.unit()), series.steps())));
   }
 }

@@ -67,7 +67,7 @@ final class PolicyCharts {
             layers,
             subject,
             "Future cost at the end of",
-            plant -> Axis.of("Future cost", ""),
+            plant -> Axis.of("Future cost", PrintedUnits.MONEY),
             view -> {
               Slice slice = view.atEnd();
               List<Series> cuts =
@@ -75,7 +75,7 @@ final class PolicyCharts {
                       view.layer,
                       view.policy.cuts(view.step),
                       slice,
-                      view.grid(POINTS),
+                      view.layer.run().useful(view.plant),
                       view.sliced());
               return Stream.concat(Stream.of(view.futureCost(slice)), cuts.stream()).toList();
             });
@@ -97,7 +97,7 @@ final class PolicyCharts {
         layers,
         subject,
         "Water value at the end of",
-        plant -> Axis.of("Water value", Units.waterValue(plant)).including(0),
+        plant -> Axis.of("Water value", PrintedUnits.waterValue(plant)).including(0),
         view -> {
           Series cost = view.futureCost(view.atEnd());
           Values middles =
@@ -118,7 +118,7 @@ final class PolicyCharts {
         layers,
         subject,
         "Decision by storage at the start of",
-        plant -> Axis.of("Turbined flow", Units.flow(plant)).including(0),
+        plant -> Axis.of("Turbined flow", PrintedUnits.flow(plant)).including(0),
         PolicyCharts::turbined);
   }
 
@@ -145,7 +145,7 @@ final class PolicyCharts {
               : "Inflow "
                   + Numbers.text(flows.get(view.plant))
                   + " "
-                  + Units.flow(problem.hydro().get(view.plant));
+                  + PrintedUnits.flow(problem.hydro().get(view.plant));
       series.putIfAbsent(
           name,
           Series.curve(
@@ -204,7 +204,7 @@ final class PolicyCharts {
     String rest = first.sliced() ? " (all else typical)" : "";
     return new Chart(
         title + " " + Axis.text(subject.month()) + ": " + plant.name() + rest,
-        Axis.of("Storage", Units.storage(plant)),
+        Axis.of("Storage", PrintedUnits.storage(plant)),
         axis.apply(plant),
         series);
   }

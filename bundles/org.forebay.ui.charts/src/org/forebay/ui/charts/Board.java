@@ -24,6 +24,8 @@ final class Board {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     body = new Composite(scroller, SWT.NONE);
     scroller.setContent(body);
+    // A bar that hides itself would leave no sign of the charts below.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.getVerticalBar().setIncrement(30);
     scroller.addListener(SWT.Resize, event -> arrange());
   }
@@ -68,6 +70,7 @@ final class Board {
             / Math.clamp(Math.round((float) area.height / (LEAST_HEIGHT_LINES * line)), 1, rows);
     height = rows == 1 ? height : Math.max(height, LEAST_HEIGHT_LINES * line * 5 / 6);
     body.setSize(area.width, rows * height);
+    scroller.getVerticalBar().setPageIncrement(height);
     for (int k = 0; k < charts.size(); k++) {
       charts.get(k).setBounds(k % columns * width, k / columns * height, width, height);
     }

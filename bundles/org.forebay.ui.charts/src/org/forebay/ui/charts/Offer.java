@@ -54,7 +54,7 @@ record Offer(
     if (live || folders.stream().noneMatch(RunFolder::hasPolicy)) {
       return new Offer(headline, live, items, List.of(() -> progress(runs, live)));
     }
-    List<ChartKind> kinds = kinds(request, first, items);
+    List<ChartKind> kinds = kinds(request, runs, items);
     Set<ChartKind.Scope> scopes = kinds.stream().map(ChartKind::scope).collect(Collectors.toSet());
     Subject subject = subject(request, first, scopes, items);
     boolean simulated =
@@ -96,8 +96,9 @@ record Offer(
   }
 
   private static List<ChartKind> kinds(
-      Request request, PlottedRun run, Map<Selector, List<String>> items) {
-    boolean hydro = !run.problem().hydro().isEmpty();
+      Request request, List<PlottedRun> runs, Map<Selector, List<String>> items) {
+    boolean hydro = !runs.getFirst().problem().hydro().isEmpty();
+    boolean iterated = runs.stream().anyMatch(run -> run.iterations().size() > 1);
     List<ChartKind> all =
         Stream.of(ChartKind.values())
             .filter(
@@ -112,7 +113,9 @@ record Offer(
             items,
             Selector.CHART,
             Stream.concat(Stream.of(ALL_CHARTS), all.stream().map(ChartKind::label)));
-    return chosen == 0 ? all : List.of(all.get(chosen - 1));
+    return chosen == 0
+        ? all.stream().filter(kind -> iterated || kind != ChartKind.BOUNDS).toList()
+        : List.of(all.get(chosen - 1));
   }
 
   private static Subject subject(

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -14,8 +15,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
+import org.forebay.charts.Numbers;
+import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.solvers.SolverFailure;
+import org.forebay.solver.Iteration;
 import org.forebay.ui.Messages;
 
 /** Long work that shows its progress, can be stopped, and says in words why it failed. */
@@ -47,11 +51,24 @@ public final class BackgroundWork extends Job {
 
   /** Shows the progress of the engine on a monitor, whose cancellation stops it. */
   public static RunListener listener(IProgressMonitor monitor) {
-    monitor.beginTask("", IProgressMonitor.UNKNOWN);
     return new RunListener() {
       @Override
       public void progress(String doing, double done) {
         monitor.subTask(doing + " · " + Math.round(100 * done) + "%");
+      }
+
+      @Override
+      public void started(RunFolder run) {
+        monitor.subTask("Running " + run.name());
+      }
+
+      @Override
+      public void iteration(Iteration iteration) {
+        monitor.subTask(
+            "Iteration "
+                + iteration.number()
+                + " · objective "
+                + Numbers.text(iteration.lowerBound()));
       }
 
       @Override
@@ -69,7 +86,15 @@ public final class BackgroundWork extends Job {
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      task.run(monitor);
+      // How long a run takes is not known, so no share of it is claimed to be done.
+      monitor.beginTask("", IProgressMonitor.UNKNOWN);
+      task.run(
+          new ProgressMonitorWrapper(monitor) {
+            @Override
+            public void beginTask(String name, int work) {
+              subTask(name);
+            }
+          });
     } catch (OperationCanceledException | CancellationException stopped) {
       Console.print(getName(), "Stopped");
     } catch (SolverFailure failure) {

@@ -53,7 +53,7 @@ final class ConfigurationsDialog extends TitleAreaDialog {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 8).applyTo(area);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(convertWidthInCharsToPixels(125), convertHeightInCharsToPixels(32))
+        .hint(convertWidthInCharsToPixels(165), convertHeightInCharsToPixels(36))
         .applyTo(area);
     Composite side = Widgets.columns(area, 2);
     GridDataFactory.fillDefaults().applyTo(side);

@@ -7,10 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.forebay.engine.runs.Rerun;
 import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.runs.Runner;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.ui.Commands;
+import org.forebay.ui.Messages;
 import org.forebay.ui.Widgets;
 
 /** What can be done with the selected run, and stopping what is under way. */
@@ -32,6 +36,10 @@ public final class ControlMenu extends ActionMenu {
                     run.filter(RunFolder::hasPolicy),
                     folder -> study().ifPresent(study -> SimulateDialog.ask(study, folder))),
                 action(
+                    "Re&peat and Check",
+                    run.filter(folder -> folder.state() == RunFolder.State.FINISHED),
+                    folder -> study().ifPresent(study -> repeat(study, folder))),
+                action(
                     "Run and Certi&fy",
                     study().flatMap(ControlMenu::certifying),
                     Launches::start)));
@@ -43,6 +51,38 @@ public final class ControlMenu extends ActionMenu {
       actions.add(remark("&Stop"));
     }
     return actions;
+  }
+
+  /** Runs again from the stored input, and says whether every bit came out the same. */
+  private static void repeat(Path study, RunFolder first) {
+    BackgroundWork.start(
+        "Repeating " + first.name(),
+        monitor ->
+            RunProgress.follow(
+                study,
+                monitor,
+                listener -> {
+                  Rerun rerun =
+                      new Runner(SolverCatalog.installed())
+                          .rerun(first, null, LaunchSettings.allThreads(), listener);
+                  if (!listener.cancelled()) {
+                    String verdict =
+                        rerun.second().name()
+                            + (rerun.identical()
+                                ? " is identical to " + first.name() + ", bit for bit."
+                                : " differs from "
+                                    + first.name()
+                                    + " in: "
+                                    + String.join(", ", rerun.differences())
+                                    + ".");
+                    Console.print(RunProgress.name(rerun.second()), verdict);
+                    Widgets.later(
+                        () ->
+                            MessageDialog.openInformation(
+                                Messages.shell(), "Run Repeated", Widgets.literal(verdict)));
+                  }
+                  return rerun.second();
+                }));
   }
 
   /** The selected run's solver if it can certify, else the general method, else any that can. */

@@ -4,7 +4,9 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -34,6 +36,15 @@ public abstract class FormDialog extends TitleAreaDialog {
 
   /** Starts the work, while the fields still exist. */
   protected abstract void start();
+
+  /** Adds a remark under a choice. */
+  protected static void explain(Composite column, String text) {
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(24, -4)
+        .hint(480, SWT.DEFAULT)
+        .applyTo(Widgets.note(column, text));
+  }
 
   /** Call this after every edit. */
   protected final void validate() {

@@ -10,7 +10,6 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunRequest;
 import org.forebay.ui.Workspace;
-import org.forebay.ui.nodes.StudyNode;
 
 /**
  * What a launch configuration holds.
@@ -58,7 +57,7 @@ record LaunchSettings(Path study, String solver, Map<String, String> options, in
 
   /** A name for a new configuration. */
   String suggestedName() {
-    return new StudyNode(study).label()
+    return String.valueOf(study.getFileName()).replaceFirst("\\.[^.]*$", "")
         + (solver.isEmpty()
             ? ""
             : " ("

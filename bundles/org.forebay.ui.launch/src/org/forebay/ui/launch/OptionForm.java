@@ -6,14 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.engine.solvers.OptionDeclaration;
 import org.forebay.ui.Widgets;
@@ -24,7 +23,7 @@ final class OptionForm {
   private final Map<String, String> base;
 
   /**
-   * Fills a grid of three columns: label, field and unit.
+   * Fills a grid of three columns: label, field and description.
    *
    * @param base the values that hold unless they are changed here
    */
@@ -36,16 +35,15 @@ final class OptionForm {
       Runnable edited) {
     this.base = base;
     for (OptionDeclaration option : options) {
-      Label label = Widgets.label(grid, option.label());
+      Widgets.label(
+          grid, option.label() + (option.unit().isEmpty() ? "" : " (" + option.unit() + ")"));
       Control field =
           field(grid, option, changed.getOrDefault(option.name(), baseOf(option)), edited);
       GridDataFactory.fillDefaults()
           .align(SWT.FILL, SWT.CENTER)
-          .hint(210, SWT.DEFAULT)
+          .hint(170, SWT.DEFAULT)
           .applyTo(field);
-      Widgets.note(grid, option.unit());
-      Stream.of(label, field)
-          .forEach(control -> control.setToolTipText(Widgets.literal(option.description())));
+      ((GridData) Widgets.note(grid, option.description()).getLayoutData()).widthHint = 280;
     }
   }
 

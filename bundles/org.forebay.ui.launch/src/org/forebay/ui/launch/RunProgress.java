@@ -40,7 +40,7 @@ final class RunProgress implements RunListener {
   static void follow(
       Path study, IProgressMonitor monitor, Function<RunListener, RunFolder> training) {
     RunProgress progress = new RunProgress(study, monitor);
-    monitor.beginTask("", IProgressMonitor.UNKNOWN);
+
     RunFolder run;
     try {
       run = training.apply(progress);

@@ -34,7 +34,7 @@ final class SimulateDialog extends FormDialog {
               1.0,
               1e9,
               "",
-              "How many to draw",
+              "How many to draw.",
               List.of()),
           new OptionDeclaration(
               "seed",
@@ -44,7 +44,7 @@ final class SimulateDialog extends FormDialog {
               null,
               null,
               "",
-              "The same seed draws the same scenarios",
+              "The same seed draws the same scenarios.",
               List.of()));
 
   private final Path study;
@@ -118,11 +118,7 @@ final class SimulateDialog extends FormDialog {
         });
     if (obstacles.get(kind) instanceof String obstacle) {
       button.setEnabled(false);
-      GridDataFactory.fillDefaults()
-          .grab(true, false)
-          .indent(24, 0)
-          .hint(480, SWT.DEFAULT)
-          .applyTo(Widgets.note(column, obstacle));
+      explain(column, obstacle);
     }
   }
 

@@ -54,9 +54,7 @@ final class SolverTab {
     Composite row = Widgets.columns(top, 2);
     threads = new Spinner(row, SWT.BORDER);
     threads.setMaximum(MOST_THREADS);
-    Widgets.note(
-        row,
-        "0 uses all " + LaunchSettings.allThreads() + " processors. Results do not depend on it.");
+    Widgets.note(row, "0 uses all " + LaunchSettings.allThreads() + " processors.");
     Widgets.heading(body, "Solver", 0);
     solvers = Widgets.columns(body, 1);
     Widgets.heading(body, "Options", 0);

@@ -14,10 +14,10 @@ import org.forebay.files.BadInputException;
 import org.forebay.ui.Widgets;
 
 /** A saved study, as far as choosing a solver for it goes. */
-record StudyFacts(StudyInput input, SolverCatalog catalog) {
+public record StudyFacts(StudyInput input, SolverCatalog catalog) {
 
   /** Reads a study in the background, and answers on the UI thread. */
-  static void load(Path study, Consumer<StudyFacts> loaded, Consumer<String> fault) {
+  public static void load(Path study, Consumer<StudyFacts> loaded, Consumer<String> fault) {
     Job.createSystem(
             "Reading " + study.getFileName(),
             monitor -> {
@@ -48,7 +48,7 @@ record StudyFacts(StudyInput input, SolverCatalog catalog) {
   }
 
   /** Why a solver cannot take the study with these options changed. */
-  Optional<String> refusal(String solver, Map<String, String> changed) {
+  public Optional<String> refusal(String solver, Map<String, String> changed) {
     Map<String, String> options =
         new TreeMap<>(catalog.find(solver).map(this::options).orElse(Map.of()));
     options.putAll(changed);

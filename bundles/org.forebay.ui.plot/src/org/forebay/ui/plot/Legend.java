@@ -133,7 +133,14 @@ final class Legend {
     int middle = place.y + place.height / 2;
     gc.setForeground(theme.of(series.colour()));
     gc.setBackground(theme.of(series.colour()));
-    gc.setAlpha((int) (alpha * Math.max(0.3, series.mark().opacity())));
+    // A band is darker by those of its colour that follow it, and lie around it.
+    long layers =
+        chart.series().stream()
+            .dropWhile(other -> !other.equals(series))
+            .takeWhile(
+                other -> other.mark() == Series.Mark.BAND && other.colour() == series.colour())
+            .count();
+    gc.setAlpha((int) (alpha * (1 - Math.pow(1 - series.mark().opacity(), Math.max(1, layers)))));
     if (series.mark().filled()) {
       gc.fillRectangle(place.x, middle - 5, KEY_WIDTH, 10);
     } else if (series.mark() == Series.Mark.POINTS) {

@@ -16,9 +16,11 @@ final class Pointer {
   private static final int LEAST_DRAG = 8;
   private static final int PAD = 6;
   private static final int OFFSET = 14;
+  private static final int WATCH_MS = 500;
 
   private final ChartControl owner;
   private final Plot plot;
+  private final Runnable watch = this::checkStillInside;
   private Optional<Point> place = Optional.empty();
   private Optional<Point> dragStart = Optional.empty();
 
@@ -43,6 +45,20 @@ final class Pointer {
   private void move(Optional<Point> to) {
     place = to;
     plot.area().redraw();
+    plot.area().getDisplay().timerExec(to.isPresent() ? WATCH_MS : -1, watch);
+  }
+
+  /** GTK sends no exit from a control that was scrolled under the pointer. */
+  private void checkStillInside() {
+    Control area = plot.area();
+    if (!area.isDisposed()) {
+      boolean inside = dragStart.isPresent() || area.equals(area.getDisplay().getCursorControl());
+      if (inside) {
+        area.getDisplay().timerExec(WATCH_MS, watch);
+      } else {
+        move(Optional.empty());
+      }
+    }
   }
 
   private void press(Event event) {

@@ -1,0 +1,65 @@
+package org.forebay.cli.reports;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cli.commands.WorkCommand;
+import org.forebay.engine.compare.Comparer;
+import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.runs.RunListener;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.files.BadInputException;
+import org.forebay.reports.CompareReport;
+import org.forebay.reports.RunReport;
+import org.forebay.reports.page.Document;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes one run, or a comparison of several, as an HTML page. */
+public final class ReportCommand extends WorkCommand {
+  @Parameters(
+      paramLabel = "RUN",
+      arity = "1..*",
+      description = "A finished run; or several, to compare them.")
+  List<Path> runs = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "The page to write (default: report.html or comparison.html in the first run's folder).")
+  @Nullable
+  Path file;
+
+  @Override
+  protected int execute() {
+    List<RunFolder> folders = runs.stream().map(RunFolder::open).toList();
+    Path given = file;
+    Path page =
+        given == null
+            ? runs.getFirst().resolve(runs.size() == 1 ? RunReport.FILE : "comparison.html")
+            : given;
+    if (Files.isDirectory(page)
+        || Files.isRegularFile(page) && !page.toString().matches("(?i).*\\.html?")) {
+      throw new BadInputException(
+          page, "exists, and is no HTML page. Name a file such as report.html");
+    }
+    document(folders, briefProgress()).write(page);
+    result(
+        Map.of("report", page.toAbsolutePath().normalize()), out -> out.println("Wrote " + page));
+    return OK;
+  }
+
+  private Document document(List<RunFolder> folders, RunListener listener) {
+    SolverCatalog catalog = SolverCatalog.installed();
+    if (folders.size() == 1) {
+      return RunReport.of(folders.getFirst(), catalog, listener);
+    }
+    Comparer comparer = new Comparer(catalog, threads(), listener);
+    folders.forEach(comparer::add);
+    return CompareReport.of(comparer.compare(), catalog).document();
+  }
+}

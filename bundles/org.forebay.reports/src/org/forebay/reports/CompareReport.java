@@ -1,0 +1,294 @@
+package org.forebay.reports;
+
+import static org.forebay.reports.Rows.grid;
+import static org.forebay.reports.Rows.row;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.charts.Axis;
+import org.forebay.charts.Chart;
+import org.forebay.charts.ChartTable;
+import org.forebay.charts.Colour;
+import org.forebay.charts.Interval;
+import org.forebay.charts.Numbers;
+import org.forebay.charts.Series;
+import org.forebay.charts.runs.CutLines;
+import org.forebay.charts.runs.PlottedRun;
+import org.forebay.charts.runs.PrintedUnits;
+import org.forebay.charts.runs.RunText;
+import org.forebay.engine.compare.Comparison;
+import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.simulation.Sampling;
+import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.reports.page.Block;
+import org.forebay.reports.page.Document;
+import org.forebay.solver.problem.Values;
+
+/** A comparison as tables and charts, for a page or a view. */
+public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
+  private static final int MONTHS_ON_PAGE = 6;
+  private static final Axis FILLING = Axis.of("Storage", "% of useful volume");
+
+  /** Opens the compared runs, to draw their cuts. */
+  public static CompareReport of(Comparison comparison, SolverCatalog catalog) {
+    return new CompareReport(
+        comparison,
+        comparison.entries().stream()
+            .map(
+                entry ->
+                    PlottedRun.of(RunFolder.open(entry.run()), catalog).labelled(entry.label()))
+            .toList());
+  }
+
+  /** The studies that were compared. */
+  public String title() {
+    return comparison.entries().stream()
+        .map(Comparison.Entry::study)
+        .distinct()
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** The months in which curves can be compared; with one curve only, its own. */
+  public List<YearMonth> months() {
+    Stream<YearMonth> months =
+        comparison.distances().isEmpty()
+            ? comparison.futureCosts().stream().map(Comparison.Curve::month)
+            : comparison.distances().stream().map(Comparison.Distance::month);
+    return runs.getFirst().problem().hydro().isEmpty()
+        ? List.of()
+        : months.distinct().sorted().toList();
+  }
+
+  /** The whole comparison, with the curves of its first months. */
+  public Document document() {
+    List<Block.Section> sections = new ArrayList<>(List.of(policies()));
+    if (!months().isEmpty()) {
+      sections.add(
+          new Block.Section(
+              "Future cost",
+              months().stream()
+                  .limit(MONTHS_ON_PAGE)
+                  .flatMap(month -> curves(month).stream())
+                  .<Block>map(Block.Figure::new)
+                  .toList()));
+    }
+    sections.addAll(distances());
+    return new Document(
+        title(),
+        "Comparison of " + runs.stream().map(PlottedRun::label).collect(Collectors.joining(", ")),
+        sections);
+  }
+
+  /** What each policy costs on the same scenarios, and what it took to find. */
+  public Block.Section policies() {
+    List<Block> blocks = new ArrayList<>();
+    List<List<String>> played = new ArrayList<>();
+    for (Comparison.Entry entry : comparison.entries()) {
+      if (entry.simulation() instanceof SimulationSummary simulation
+          && entry.versusBest() instanceof Comparison.Excess excess) {
+        if (played.isEmpty()) {
+          blocks.add(
+              new Block.Paragraph(
+                  "Every policy is operated under the true physics on "
+                      + RunText.scenarios(simulation)
+                      + "."));
+        }
+        String interval =
+            excess.best().equals(entry.label())
+                ? "the best"
+                : simulation.sampling() == Sampling.TREE
+                    ? "exact"
+                    : money(excess.interval95().low()) + " to " + money(excess.interval95().high());
+        played.add(
+            row(
+                entry.label(),
+                money(simulation.meanCost()),
+                money(excess.mean()),
+                Numbers.percent(excess.share()),
+                interval,
+                simulation.spilledEnergyMwh(),
+                simulation.deficitMwh()));
+      }
+    }
+    blocks.add(
+        grid(
+            "Run | Mean cost ($) | Over the best ($) | Share | Paired 95% interval | Spill (MWh) | Deficit (MWh)",
+            1, played.stream()));
+    blocks.add(
+        grid(
+            "Run | Status | Objective is | Objective ($) | Iterations | Solve time",
+            3,
+            comparison.entries().stream()
+                .map(
+                    entry -> {
+                      RunSummary run = entry.training();
+                      return row(
+                          entry.label(),
+                          RunText.status(run.status()),
+                          run.objectiveIsLowerBound() ? "a lower bound" : "an estimate",
+                          money(run.objective()),
+                          run.iterations(),
+                          RunText.seconds(run.seconds()));
+                    })));
+    comparison
+        .skipped()
+        .forEach(
+            skip ->
+                blocks.add(
+                    new Block.Paragraph("Left out, " + skip.solver() + ": " + skip.reason())));
+    comparison.notes().forEach(note -> blocks.add(new Block.Paragraph(note)));
+    return new Block.Section("Policies", blocks);
+  }
+
+  /** The future costs at the end of a month with the cuts over them, and their differences. */
+  public List<Chart> curves(YearMonth month) {
+    List<Comparison.Curve> curves =
+        comparison.futureCosts().stream().filter(curve -> curve.month().equals(month)).toList();
+    List<Series> costs = new ArrayList<>();
+    List<Series> differences = new ArrayList<>();
+    for (Comparison.Curve curve : curves) {
+      int index = index(curve.label());
+      Values filling = new Interval(0, 100).grid(curve.costs().size());
+      costs.add(Series.line(curve.label(), filling, curve.costs(), Colour.of(index)));
+      costs.addAll(CutLines.filling(runs.get(index), index, curve.stage() - 1));
+      curves.stream()
+          .filter(base -> base.label().equals(comparison.reference()) && !base.equals(curve))
+          .forEach(
+              base ->
+                  differences.add(
+                      Series.line(
+                          curve.label(),
+                          filling,
+                          Values.from(
+                              filling.size(), k -> curve.costs().get(k) - base.costs().get(k)),
+                          Colour.of(index))));
+    }
+    Interval range =
+        Interval.covering(curves.stream().flatMapToDouble(curve -> curve.costs().stream()));
+    Chart all =
+        new Chart(
+            "Future cost at the end of " + Axis.text(month),
+            FILLING,
+            Axis.of("Future cost", PrintedUnits.MONEY).within(range.part(-0.1, 1)),
+            costs);
+    return differences.isEmpty()
+        ? List.of(all)
+        : List.of(
+            all,
+            new Chart(
+                "Less that of " + comparison.reference() + ", at the end of " + Axis.text(month),
+                FILLING,
+                distanceAxis(),
+                differences));
+  }
+
+  /** For each run but the reference: its distance by month and, where set-ups differ, by cause. */
+  public List<Block.Section> distances() {
+    return comparison.distances().stream()
+        .map(Comparison.Distance::label)
+        .distinct()
+        .map(this::distance)
+        .toList();
+  }
+
+  private Block.Section distance(String label) {
+    List<Comparison.Distance> rows =
+        comparison.distances().stream().filter(row -> row.label().equals(label)).toList();
+    List<Comparison.Split> splits =
+        comparison.splits().stream().filter(row -> row.label().equals(label)).toList();
+    Values months = Values.from(rows.size(), k -> Axis.position(rows.get(k).month()));
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Block.Figure(
+                    new Chart(
+                        "Distance by month",
+                        Axis.months(),
+                        distanceAxis(),
+                        List.of(
+                            Series.line(
+                                "With full reservoirs",
+                                months,
+                                Values.from(rows.size(), k -> rows.get(k).atFull()),
+                                Colour.BLUE),
+                            Series.of(
+                                "Where it operates",
+                                Series.Mark.DASHED,
+                                months,
+                                Values.from(rows.size(), k -> rows.get(k).atVisited()),
+                                Colour.VERMILION))))));
+    if (!splits.isEmpty()) {
+      Chart causes = causes(splits);
+      ChartTable table = ChartTable.of(causes);
+      blocks.add(new Block.Figure(causes));
+      blocks.add(
+          new Block.Grid(
+              table.header(),
+              1,
+              IntStream.range(0, table.rows().size()).mapToObj(table::text).toList()));
+    }
+    blocks.add(
+        grid(
+            "End of | Reference, full ($) | Distance, full ($) | Where it operates ($) | Mean size ($) | Largest size ($)",
+            1,
+            rows.stream()
+                .map(
+                    row ->
+                        row(
+                            Axis.text(row.month()),
+                            money(row.referenceAtFull()),
+                            money(row.atFull()),
+                            money(row.atVisited()),
+                            money(row.meanAbsolute()),
+                            money(row.maxAbsolute())))));
+    return new Block.Section("Distance of " + label + " from " + comparison.reference(), blocks);
+  }
+
+  private static Chart causes(List<Comparison.Split> splits) {
+    Map<String, ToDoubleFunction<Comparison.Causes>> parts = new LinkedHashMap<>();
+    parts.put("Method", Comparison.Causes::method);
+    parts.put("Information", Comparison.Causes::information);
+    parts.put("Outcomes", Comparison.Causes::outcomes);
+    parts.put("Terminal cost", Comparison.Causes::terminal);
+    parts.put("Other", Comparison.Causes::other);
+    Values months = Values.from(splits.size(), k -> Axis.position(splits.get(k).month()));
+    Function<ToDoubleFunction<Comparison.Causes>, Values> values =
+        part ->
+            Values.from(
+                splits.size(),
+                k -> Math.rint(100 * part.applyAsDouble(splits.get(k).atFull())) / 100);
+    List<Series> series = new ArrayList<>();
+    parts.forEach(
+        (name, part) ->
+            series.add(
+                Series.of(
+                    name, Series.Mark.BARS, months, values.apply(part), Colour.of(series.size()))));
+    series.add(Series.points("Total", months, values.apply(Comparison.Causes::total), Colour.INK));
+    return new Chart(
+        "Distance by cause, with full reservoirs", Axis.months(), distanceAxis(), series);
+  }
+
+  private static Axis distanceAxis() {
+    return Axis.of("Distance", PrintedUnits.MONEY).including(0);
+  }
+
+  private static String money(double amount) {
+    return Double.isFinite(amount) && Math.abs(amount) < 1000
+        ? Numbers.text(amount, 2)
+        : Numbers.text(amount);
+  }
+
+  private int index(String label) {
+    return runs.stream().map(PlottedRun::label).toList().indexOf(label);
+  }
+}

@@ -1,0 +1,61 @@
+package org.forebay.ui.reports;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.FileDialog;
+import org.forebay.reports.page.Document;
+import org.forebay.ui.Focus;
+import org.forebay.ui.Messages;
+import org.forebay.ui.Widgets;
+import org.forebay.ui.Workspace;
+import org.forebay.ui.launch.BackgroundWork;
+import org.forebay.ui.launch.Console;
+
+/** Hands written pages to the planner. */
+final class Pages {
+  private Pages() {}
+
+  /** Says where a page is, and offers to open it. For any thread. */
+  static void announce(Path page) {
+    Console.print("Reports", "Wrote " + page);
+    Widgets.later(
+        () -> {
+          String text = "The report is one file, which needs no network to read:\n\n" + page;
+          int choice =
+              MessageDialog.open(
+                  MessageDialog.INFORMATION,
+                  Messages.shell(),
+                  "Report Written",
+                  Widgets.literal(text),
+                  SWT.NONE,
+                  "Open in Browser",
+                  "Close");
+          if (choice == 0 && !Program.launch(page.toString())) {
+            Messages.error("No browser could be started", "Open this file in one: " + page);
+          }
+        });
+  }
+
+  /** Asks where to put a page, and writes it in the background. */
+  static void saveAs(Supplier<Document> document, String name) {
+    FileDialog dialog = new FileDialog(Messages.shell(), SWT.SAVE);
+    dialog.setText("Save as HTML");
+    dialog.setFilterExtensions(new String[] {"*.html"});
+    dialog.setFilterPath(
+        (Focus.current().project() instanceof Path project ? project : Workspace.root())
+            .toString());
+    dialog.setFileName(name);
+    dialog.setOverwrite(true);
+    if (dialog.open() instanceof String chosen) {
+      BackgroundWork.start(
+          "Writing " + name,
+          monitor -> {
+            document.get().write(Path.of(chosen));
+            announce(Path.of(chosen));
+          });
+    }
+  }
+}
