@@ -23,7 +23,9 @@ public final class Months {
   private static final Pattern TIME = Pattern.compile("(?i)[t ]\\d{1,2}:\\d{2}.*$");
   private static final Pattern PART = Pattern.compile("\\d+|[\\p{L}\\p{M}]+");
   private static final Set<String> FILLERS = Set.of("de", "of", "m", "st");
-  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+  /** The day from which spreadsheets count dates. */
+  static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   /** Brazil's flow records start in 1931, so 31 is 1931 and 30 is 2030. */
   private static final int FIRST_SHORT_YEAR = 1931;

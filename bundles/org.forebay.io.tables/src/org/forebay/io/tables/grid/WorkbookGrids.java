@@ -1,5 +1,6 @@
 package org.forebay.io.tables.grid;
 
+import java.time.LocalDate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -29,6 +30,7 @@ final class WorkbookGrids {
   private static final int PROLOG_BYTES = 4096;
   private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE_CODES = Pattern.compile("(?i)[dy]|mmm");
+  private static final Pattern FROM_1904 = Pattern.compile("date1904\\s*=\\s*.(1|true)");
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
   private WorkbookGrids() {}
@@ -36,6 +38,7 @@ final class WorkbookGrids {
   static List<Grid> read(Path file) {
     try {
       inspect(file);
+      LocalDate epoch = epoch(file);
       try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
         var budget = new Grids.Budget(file);
         List<Grid> grids = new ArrayList<>();
@@ -43,7 +46,7 @@ final class WorkbookGrids {
           List<Grid.Row> rows = new ArrayList<>();
           try (Stream<Row> stream = sheet.openStream()) {
             stream.forEach(
-                row -> budget.add(rows, row.getRowNum(), row.stream().map(c -> cell(c)).toList()));
+                row -> budget.add(rows, row.getRowNum(), row.stream().map(c -> cell(c, epoch)).toList()));
           }
           grids.add(new Grid(file, sheet.getName(), Grid.NO_DELIMITER, rows));
         }
@@ -80,7 +83,23 @@ final class WorkbookGrids {
     }
   }
 
-  private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
+  /** The day that dates count from. The library misses date1904="1", which is what Excel writes. */
+  private static LocalDate epoch(Path file) throws IOException {
+    try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (entry.getName().matches("(?i)(.*/)?workbook[^/]*\\.xml")) {
+          try (InputStream in = zip.getInputStream(entry)) {
+            if (FROM_1904.matcher(TextDecoder.decode(in.readNBytes(1 << 16))).find()) {
+              return LocalDate.of(1904, 1, 1);
+            }
+          }
+        }
+      }
+    }
+    return Months.SERIAL_ZERO;
+  }
+
+  private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell, LocalDate epoch) {
     if (cell == null) {
       return Cell.EMPTY;
     }
@@ -91,7 +110,7 @@ final class WorkbookGrids {
       String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
       String codes = FORMAT_LITERALS.matcher(format).replaceAll("");
       if (DATE_CODES.matcher(codes).find()) {
-        return Cell.of(cell.asDate().toLocalDate().toString());
+        return Cell.of(epoch.plusDays(number.longValue()).toString());
       }
       String text =
           codes.contains("%")

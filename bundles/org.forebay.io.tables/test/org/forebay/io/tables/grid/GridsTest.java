@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -65,6 +66,16 @@ class GridsTest {
         row.cells().stream().map(Cell::text).toList());
     assertEquals(1.234, NumberStyle.COMMA.parse(row.cell(1)));
     assertEquals("sheet Data, row 3, column AB", grid.place(row, 27));
+  }
+
+  @Test
+  void datesOfAMacWorkbookCountFrom1904() throws IOException {
+    Path file = workbook();
+    try (var zip = FileSystems.newFileSystem(file)) {
+      Path part = zip.getPath("xl/workbook.xml");
+      Files.writeString(part, Files.readString(part).replace("date1904=\"false\"", "date1904=\"1\""));
+    }
+    assertEquals("2007-05-02", Grids.read(file).getFirst().rows().getFirst().cell(0).text());
   }
 
   @Test
