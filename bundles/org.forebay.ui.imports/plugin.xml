@@ -20,7 +20,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.forebay.ui.perspective">
-      <view id="org.forebay.ui.imports.fit" relationship="stack" relative="org.forebay.ui.results" visible="false"/>
+      <view id="org.forebay.ui.imports.fit" relationship="stack" relative="org.forebay.ui.folder.results" visible="false"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.commands">

@@ -1,11 +1,11 @@
 package org.forebay.io.tables.grid;
 
-import java.time.LocalDate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -46,7 +46,9 @@ final class WorkbookGrids {
           List<Grid.Row> rows = new ArrayList<>();
           try (Stream<Row> stream = sheet.openStream()) {
             stream.forEach(
-                row -> budget.add(rows, row.getRowNum(), row.stream().map(c -> cell(c, epoch)).toList()));
+                row ->
+                    budget.add(
+                        rows, row.getRowNum(), row.stream().map(c -> cell(c, epoch)).toList()));
           }
           grids.add(new Grid(file, sheet.getName(), Grid.NO_DELIMITER, rows));
         }

@@ -73,7 +73,8 @@ class GridsTest {
     Path file = workbook();
     try (var zip = FileSystems.newFileSystem(file)) {
       Path part = zip.getPath("xl/workbook.xml");
-      Files.writeString(part, Files.readString(part).replace("date1904=\"false\"", "date1904=\"1\""));
+      Files.writeString(
+          part, Files.readString(part).replace("date1904=\"false\"", "date1904=\"1\""));
     }
     assertEquals("2007-05-02", Grids.read(file).getFirst().rows().getFirst().cell(0).text());
   }
