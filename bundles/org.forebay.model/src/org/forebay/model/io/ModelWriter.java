@@ -32,6 +32,7 @@ final class ModelWriter extends XMIResourceImpl {
       Map.of(
           XMLResource.OPTION_ENCODING, "UTF-8",
           XMLResource.OPTION_LINE_DELIMITER, "\n",
+          XMLResource.OPTION_SKIP_ESCAPE_URI, false,
           XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE, true);
 
   private ModelWriter(URI uri) {

@@ -67,6 +67,20 @@ class ModelFilesTest {
     assertEquals("runs/first", study.getTerminalRun().getPath());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Tietê & Grande", "a'b\"c", "<b>=1+1", "a#b?c", "50%20", "a:b;c", "水 [1]"})
+  void aSystemIsFoundWhateverItsFileAndFolderAreCalled(String name) {
+    Study study = Studies.selfContained(Frozen.study("known"));
+    PowerSystem system = study.getOwnSystem();
+    study.setOwnSystem(null);
+    study.setSharedSystem(system);
+    ModelFiles.save(system, dir.resolve(name).resolve(name + ".system"));
+    for (Path file : List.of(dir.resolve("a.study"), dir.resolve(name).resolve("b.study"))) {
+      ModelFiles.save(study, file);
+      assertEquals(List.of(), Validation.validate(ModelFiles.loadStudy(file)));
+    }
+  }
+
   @Test
   void aReferenceToADeletedPlantIsSavedAndReported() {
     Study study = Studies.selfContained(Frozen.study("known"));
