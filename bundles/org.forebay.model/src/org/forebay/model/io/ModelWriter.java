@@ -30,10 +30,14 @@ import org.forebay.model.studies.Study;
 final class ModelWriter extends XMIResourceImpl {
   private static final Map<String, Object> OPTIONS =
       Map.of(
-          XMLResource.OPTION_ENCODING, "UTF-8",
-          XMLResource.OPTION_LINE_DELIMITER, "\n",
-          XMLResource.OPTION_SKIP_ESCAPE_URI, false,
-          XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE, true);
+          XMLResource.OPTION_ENCODING,
+          "UTF-8",
+          XMLResource.OPTION_LINE_DELIMITER,
+          "\n",
+          XMLResource.OPTION_SKIP_ESCAPE_URI,
+          false,
+          XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE,
+          true);
 
   private ModelWriter(URI uri) {
     super(uri);

@@ -68,7 +68,8 @@ class ModelFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Tietê & Grande", "a'b\"c", "<b>=1+1", "a#b?c", "50%20", "a:b;c", "水 [1]"})
+  @ValueSource(
+      strings = {"Tietê & Grande", "a'b\"c", "<b>=1+1", "a#b?c", "50%20", "a:b;c", "水 [1]"})
   void aSystemIsFoundWhateverItsFileAndFolderAreCalled(String name) {
     Study study = Studies.selfContained(Frozen.study("known"));
     PowerSystem system = study.getOwnSystem();

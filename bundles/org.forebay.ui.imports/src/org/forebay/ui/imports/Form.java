@@ -38,7 +38,10 @@ record Form(Composite body, Runnable changed) {
         () -> {
           var dialog = new FileDialog(body.getShell(), style);
           dialog.setFilterExtensions(patterns);
-          Optional.ofNullable(dialog.open()).ifPresent(picked -> pick(text, picked));
+          // GTK does not add the extension to a name typed without it.
+          String suffix = style == SWT.SAVE ? patterns[0].substring(1) : "";
+          Optional.ofNullable(dialog.open())
+              .ifPresent(picked -> pick(text, picked.endsWith(suffix) ? picked : picked + suffix));
         });
     if (!folderButton.isEmpty()) {
       Widgets.button(
