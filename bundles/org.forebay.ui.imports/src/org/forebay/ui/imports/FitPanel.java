@@ -94,7 +94,7 @@ final class FitPanel {
         .show(
             new Chart(
                 "Droughts by length",
-                Axis.count("At least this many months below the mean"),
+                Axis.count("Dry months in a row, at least"),
                 Axis.of("Per century", "").including(0),
                 pair(series, FlowStatistics::droughtsPerCentury, 1)));
     note.setText(
