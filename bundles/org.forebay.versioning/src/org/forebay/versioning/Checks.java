@@ -1,0 +1,86 @@
+package org.forebay.versioning;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.forebay.files.BadInputException;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.studies.Study;
+import org.forebay.model.validation.Finding;
+import org.forebay.model.validation.Validation;
+import org.forebay.versioning.diff.Document;
+import org.forebay.versioning.diff.Models;
+import org.forebay.versioning.git.Contents;
+
+/** Warnings about a version of a project that is on disk. */
+final class Checks {
+  private static final int MOST_PER_FILE = 5;
+  private static final int HEAD_BYTES = 1 << 16;
+  private static final Pattern SHARED_SYSTEM = Pattern.compile(" sharedSystem=\"([^\"#]*)#");
+
+  private Checks() {}
+
+  /** Edits that are each fine can be wrong together, as a minimum above the other's maximum is. */
+  static List<String> faults(Contents contents, Set<String> changed) {
+    boolean systems = changed.stream().anyMatch(path -> path.endsWith(ModelFiles.SYSTEM_SUFFIX));
+    var models = new Models(contents);
+    Set<String> told = new HashSet<>();
+    List<String> faults = new ArrayList<>();
+    for (Document document : Document.all(contents).values()) {
+      boolean touched =
+          systems && document.form() == Document.Form.STUDY
+              || document.files().keySet().stream()
+                  .anyMatch(name -> changed.contains(Document.folder(document.path()) + name));
+      if (touched && (document.form().isModelFile() || document.form() == Document.Form.TABLES)) {
+        errors(models, document).stream()
+            .filter(told::add)
+            .limit(MOST_PER_FILE)
+            .forEach(error -> faults.add(document.path() + " needs attention: " + error));
+      }
+    }
+    return faults;
+  }
+
+  private static List<String> errors(Models models, Document document) {
+    try {
+      EObject root = models.load(document);
+      List<Finding> findings =
+          root instanceof Study study
+              ? Validation.validate(study)
+              : Validation.validate((PowerSystem) root);
+      return findings.stream().filter(Finding::isError).map(Finding::message).toList();
+    } catch (BadInputException e) {
+      return List.of(e.reason());
+    }
+  }
+
+  /** A snapshot cannot hold a system file that lies outside the project's folder. */
+  static List<String> outsideSystems(Contents contents) {
+    List<String> warnings = new ArrayList<>();
+    for (Document document : Document.all(contents).values()) {
+      if (document.form() == Document.Form.STUDY) {
+        // Only the root element is looked at: loading every study would make snapshots slow.
+        byte[] bytes = contents.read(document.path());
+        Matcher link =
+            SHARED_SYSTEM.matcher(
+                new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.UTF_8));
+        if (link.find()) {
+          URI system = URI.createURI(link.group(1)).resolve(ModelFiles.uri(document.location()));
+          if (!system.toString().startsWith(ModelFiles.uri(contents.store().folder()) + "/")) {
+            warnings.add(
+                "%s uses the system %s, which is outside the project and so in no snapshot"
+                    .formatted(document.path(), URI.decode(link.group(1))));
+          }
+        }
+      }
+    }
+    return warnings;
+  }
+}

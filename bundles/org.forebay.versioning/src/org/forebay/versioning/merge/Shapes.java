@@ -1,0 +1,34 @@
+package org.forebay.versioning.merge;
+
+import org.forebay.model.Elements;
+import org.forebay.model.hydrology.Correlation;
+import org.forebay.model.hydrology.FlowHistory;
+import org.forebay.model.hydrology.MarkovPeriod;
+import org.forebay.model.hydrology.Outcomes;
+import org.forebay.model.studies.TerminalCuts;
+import org.forebay.versioning.diff.Part;
+
+/**
+ * What gives the positions in an element's lists their meaning. Once a variant has changed that,
+ * the other's edits by position would land on the wrong month, outcome or plant.
+ */
+final class Shapes {
+  private Shapes() {}
+
+  /** Whether two versions of an element can be merged field by field. */
+  static boolean same(Part one, Part other) {
+    return one.type() == other.type() && of(one).equals(of(other));
+  }
+
+  private static Object of(Part part) {
+    return switch (part.source()) {
+      case Correlation matrix -> matrix.getRows().stream().map(Elements::key).toList();
+      case FlowHistory history -> history.getFirstYear();
+      case MarkovPeriod period -> period.getStates().size();
+      case TerminalCuts cuts -> cuts.getIntercepts().size();
+      case Outcomes outcomes ->
+          outcomes.getPlants().stream().mapToInt(row -> row.getValues().size()).max().orElse(0);
+      default -> "";
+    };
+  }
+}

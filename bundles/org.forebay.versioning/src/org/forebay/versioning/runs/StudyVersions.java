@@ -1,0 +1,50 @@
+package org.forebay.versioning.runs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.runs.VersionSource;
+import org.forebay.files.BadInputException;
+import org.forebay.io.tables.StudyFiles;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.versioning.State;
+import org.forebay.versioning.git.History;
+
+/** Gives a run the id of its project's latest snapshot, marked if the study has changed since. */
+public final class StudyVersions implements VersionSource {
+  private static final String EDITED = "+edited";
+
+  @Override
+  public Optional<String> versionOf(Path study) {
+    try {
+      Path real = study.toRealPath();
+      boolean tables = Files.isDirectory(real);
+      Predicate<Path> own = file -> real.equals(tables ? file.getParent() : file);
+      return State.around(
+              tables ? real : real.getParent(),
+              own.or(file -> !tables && StudyInput.isSystem(file)))
+          .filter(
+              state -> state.held().stream().anyMatch(own) || state.edited().stream().anyMatch(own))
+          .map(state -> state.latest().id() + (isEdited(state, own, real) ? EDITED : ""));
+    } catch (IOException | BadInputException damaged) {
+      // A run must not fail over its label. The history commands say what is wrong.
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isEdited(State state, Predicate<Path> own, Path study) {
+    return state.edited().stream().anyMatch(own)
+        || !state.edited().isEmpty()
+            && ModelFiles.file(StudyFiles.load(study).getSystem()) instanceof Path system
+            && state.edited().contains(system);
+  }
+
+  /** A recorded version for people: "3f2a9c1", or "3f2a9c1 + edits". */
+  public static String label(String version) {
+    return version.substring(0, Math.min(version.length(), History.SHORT_ID))
+        + (version.endsWith(EDITED) ? " + edits" : "");
+  }
+}
