@@ -188,10 +188,8 @@ public final class Comparer {
               Values curve = Contender.curve(own, target);
               Values apart = Values.from(base.size(), k -> curve.get(k) - base.get(k));
               double visited =
-                  paired
-                      .meanStorage(other.label(), step)
-                      .map(storage -> own.at(storage) - target.at(storage))
-                      .orElse(Double.NaN);
+                  paired.meanWhereVisited(
+                      other.label(), step, storage -> own.at(storage) - target.at(storage));
               return new Comparison.Distance(
                   other.label(),
                   step + 1,

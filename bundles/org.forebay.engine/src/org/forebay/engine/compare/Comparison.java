@@ -71,8 +71,8 @@ public record Comparison(
    * How far a run's curve lies from the reference's at the end of a month.
    *
    * @param referenceAtFull the size of the cost that the distances are part of
-   * @param atVisited at the run's mean simulated storage, where its cuts should be tight; NaN if it
-   *     was not simulated
+   * @param atVisited the mean over the run's simulated storages, where its cuts should be tight;
+   *     NaN if it was not simulated
    */
   public record Distance(
       String label,

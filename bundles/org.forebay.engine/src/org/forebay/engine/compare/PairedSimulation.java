@@ -1,22 +1,21 @@
 package org.forebay.engine.compare;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.input.ResolvedInput;
 import org.forebay.engine.input.Variations;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.simulation.MeanEstimate;
-import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.Scenarios;
-import org.forebay.engine.simulation.Series;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.Simulator;
 import org.forebay.engine.simulation.Tally;
@@ -33,7 +32,13 @@ import org.forebay.solver.problem.Values;
 final class PairedSimulation {
   private static final long MOST_SCENARIOS = 10_000_000;
 
-  private record Played(SimulationSummary summary, List<Values> meanStorage, double[] costs) {}
+  /** Distances are averaged over about this many of the scenarios. */
+  private static final int VISITS = 50;
+
+  /** One scenario's storages by step. */
+  private record Visit(double probability, List<Values> storages) {}
+
+  private record Played(SimulationSummary summary, List<Visit> visits, double[] costs) {}
 
   private final Map<String, Played> played = new LinkedHashMap<>();
   private double[] weights = new double[0];
@@ -104,6 +109,10 @@ final class PairedSimulation {
     Tally tally = new Tally(problem, seen);
     DoubleStream.Builder costs = DoubleStream.builder();
     DoubleStream.Builder probabilities = DoubleStream.builder();
+    List<Visit> visits = new ArrayList<>();
+    AtomicLong number = new AtomicLong();
+    // An odd stride does not fall in step with the branches of a binary tree.
+    long stride = (scenarios.count() / VISITS) | 1;
     new Simulator(problem, contender.policy(), threads)
         .play(
             seen,
@@ -111,17 +120,19 @@ final class PairedSimulation {
             course -> {
               tally.add(course);
               costs.add(course.cost());
+              if (number.getAndIncrement() % stride == 0) {
+                visits.add(
+                    new Visit(
+                        course.scenario().probability(),
+                        course.steps().stream()
+                            .limit(Tally.reportedSteps(problem))
+                            .map(step -> step.end().storage())
+                            .toList()));
+              }
               probabilities.add(course.scenario().probability());
             });
     weights = probabilities.build().toArray();
-    List<Series> storage = tally.statistics().of(Quantity.STORAGE);
-    return new Played(
-        tally.summary(),
-        IntStream.range(0, Tally.reportedSteps(problem))
-            .mapToObj(
-                step -> Values.from(storage.size(), i -> storage.get(i).steps().get(step).mean()))
-            .toList(),
-        costs.build().toArray());
+    return new Played(tally.summary(), visits, costs.build().toArray());
   }
 
   @Nullable
@@ -130,11 +141,18 @@ final class PairedSimulation {
     return own == null ? null : own.summary();
   }
 
-  Optional<Values> meanStorage(String label, int step) {
+  /** The mean of a function over the storages that a policy reached at a step; NaN if none. */
+  double meanWhereVisited(String label, int step, ToDoubleFunction<Values> function) {
     Played own = played.get(label);
-    return own == null || step >= own.meanStorage().size()
-        ? Optional.empty()
-        : Optional.of(own.meanStorage().get(step));
+    if (own == null || step >= own.visits().getFirst().storages().size()) {
+      return Double.NaN;
+    }
+    MeanEstimate mean = new MeanEstimate(own.summary().sampling());
+    own.visits()
+        .forEach(
+            visit ->
+                mean.add(function.applyAsDouble(visit.storages().get(step)), visit.probability()));
+    return mean.mean();
   }
 
   Comparison.@Nullable Excess excess(String label) {

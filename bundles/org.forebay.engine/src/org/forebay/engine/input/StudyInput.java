@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.AtomicFiles;
+import org.forebay.io.tables.Overrides;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.Studies;
 import org.forebay.model.io.ModelFiles;
@@ -59,12 +60,20 @@ public record StudyInput(
    */
   public static StudyInput load(
       Path path, Map<String, String> settings, Supplier<SolverCatalog> catalog) {
-    return of(StudyFiles.load(path, settings), path, settings, catalog);
+    StudyFiles.Loaded loaded = StudyFiles.read(path);
+    Overrides.apply(loaded.study(), settings);
+    List<String> ignored =
+        loaded.ignored().isEmpty()
+            ? List.of()
+            : List.of(
+                "Warning: these are no tables of a study, and were not read: "
+                    + String.join(", ", loaded.ignored()));
+    return of(loaded.study(), path, settings, catalog, ignored);
   }
 
   /** A study that is open already. Later edits of it do not reach the result. */
   public static StudyInput of(Study study) {
-    return of(study, ModelFiles.file(study), Map.of(), SolverCatalog::installed);
+    return of(study, ModelFiles.file(study), Map.of(), SolverCatalog::installed, List.of());
   }
 
   /** A problem that was made in code. */
@@ -77,8 +86,10 @@ public record StudyInput(
       Study study,
       @Nullable Path source,
       Map<String, String> settings,
-      Supplier<SolverCatalog> catalog) {
-    List<String> notes = new ArrayList<>(warnings(Validation.requireValid(study)));
+      Supplier<SolverCatalog> catalog,
+      List<String> remarks) {
+    List<String> notes = new ArrayList<>(remarks);
+    notes.addAll(warnings(Validation.requireValid(study)));
     Problem problem =
         TerminalFromRun.added(Problems.own(study), study, source, catalog, notes::add);
     Map<String, String> options = new HashMap<>();

@@ -92,7 +92,7 @@ public final class RunPlaces {
       } catch (IOException e) {
         throw BadInputException.cannotWrite(given, e);
       }
-      filling.fill(target, target);
+      fill(target, target, filling);
       return target;
     }
     return publish(
@@ -132,11 +132,17 @@ public final class RunPlaces {
       throw BadInputException.cannotWrite(parent, e);
     }
     try {
-      filling.fill(draft, destination);
+      fill(draft, destination, filling);
       return naming.move(draft);
     } finally {
       deleteTree(draft);
     }
+  }
+
+  /** Results are bulky and can be made again, so they keep themselves out of git. */
+  private static void fill(Path folder, Path destination, Filling filling) throws IOException {
+    Files.writeString(folder.resolve(".gitignore"), "*\n");
+    filling.fill(folder, destination);
   }
 
   /** Renaming fails if another process has put a folder with files there first. */

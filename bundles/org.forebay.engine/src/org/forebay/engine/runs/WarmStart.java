@@ -30,7 +30,10 @@ public record WarmStart(List<Cut> cuts, String note) {
         .objectiveIsLowerBound()) {
       throw unusable(run, "its solver did not prove its future cost to be a lower bound");
     }
-    Optional<String> overall = overallChange(old, now);
+    Penalties before = Penalties.of(old);
+    Penalties after = Penalties.of(now);
+    Optional<String> overall =
+        overallChange(old, now).or(() -> plantChange(old, before, now, after));
     if (overall.isPresent()) {
       throw unusable(run, overall.get());
     }
@@ -40,7 +43,17 @@ public record WarmStart(List<Cut> cuts, String note) {
     String reason = "the run starts later";
     // In a cycle every stage, the first too, lies in the future of every other.
     for (int t = stages - 1; t > (now.periodic() ? -1 : first); t--) {
-      Optional<String> change = stageChange(old, t + shift, now, t);
+      int step = t;
+      boolean cheaper =
+          IntStream.range(0, now.hydro().size())
+              .anyMatch(i -> after.missingWater(step, i) < before.missingWater(step + shift, i));
+      Optional<String> change =
+          stageChange(old, t + shift, now, t)
+              .or(
+                  () ->
+                      cheaper
+                          ? Optional.of("the penalty of missing water is lower")
+                          : Optional.empty());
       if (change.isPresent()) {
         reason = change.get() + " in " + now.month(t);
         first = now.periodic() ? stages : t;
@@ -98,13 +111,12 @@ public record WarmStart(List<Cut> cuts, String note) {
     parts.put("the repeating cycle differs", p -> p.periodic() ? p.stages().size() : 0);
     parts.put("the order of the inflow model differs", p -> p.inflows().initialLags().size());
     parts.put("the terminal cost differs", p -> p.periodic() ? "" : p.terminal());
-    return firstChange(parts, old, now).or(() -> plantChange(old, now));
+    return firstChange(parts, old, now);
   }
 
   /** Higher penalties only raise the future cost, so cuts stay under it. */
-  private static Optional<String> plantChange(Problem old, Problem now) {
-    Penalties before = Penalties.of(old);
-    Penalties after = Penalties.of(now);
+  private static Optional<String> plantChange(
+      Problem old, Penalties before, Problem now, Penalties after) {
     boolean lower = after.power() < before.power();
     for (int i = 0; i < now.hydro().size(); i++) {
       String name = now.hydro().get(i).name();
@@ -114,9 +126,7 @@ public record WarmStart(List<Cut> cuts, String note) {
       if (now.headDependent() && old.storageCeiling(i) != now.storageCeiling(i)) {
         return Optional.of("the range of heads of " + name + " differs");
       }
-      lower |=
-          after.water().get(i) < before.water().get(i)
-              || after.missingWater().get(i) < before.missingWater().get(i);
+      lower |= after.water().get(i) < before.water().get(i);
     }
     return lower
         ? Optional.of(
