@@ -61,7 +61,7 @@ public final class ModelEditor extends EditorPart implements IEditingDomainProvi
   public void createPartControl(Composite parent) {
     area = Optional.of(parent);
     parent.setLayout(new FillLayout());
-    Workspace.onRefresh(parent, DOCUMENTS::checkDisk);
+    Workspace.onRefresh(parent, this::followDisk);
     handle(
         IWorkbenchCommandConstants.EDIT_UNDO,
         context -> context.undoLabel().isPresent(),
@@ -177,7 +177,14 @@ public final class ModelEditor extends EditorPart implements IEditingDomainProvi
     return ((NodeInput) getEditorInput()).node();
   }
 
-  private void publishFocus() {
+  private void followDisk() {
+  DOCUMENTS.checkDisk();
+  if (!isDirty() && !Files.exists(node().path())) {
+    getSite().getPage().closeEditor(this, false);
+  }
+}
+
+private void publishFocus() {
     if (node() instanceof StudyNode(Path study)) {
       Focus.selectStudy(study);
     } else {

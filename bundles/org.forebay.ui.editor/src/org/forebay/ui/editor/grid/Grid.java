@@ -11,6 +11,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.forebay.files.BadInputException;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.sheets.Blocks;
@@ -49,8 +50,10 @@ public final class Grid extends Canvas {
     addListener(SWT.Resize, event -> updateBars());
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
-    getVerticalBar().addListener(SWT.Selection, event -> scrolled());
-    getHorizontalBar().addListener(SWT.Selection, event -> scrolled());
+    for (ScrollBar bar : List.of(getVerticalBar(), getHorizontalBar())) {
+  bar.setVisible(false);
+  bar.addListener(SWT.Selection, event -> scrolled());
+}
   }
 
   public Selection selection() {
@@ -176,8 +179,9 @@ public final class Grid extends Canvas {
     int width = geometry.widthBefore(selection.columns());
     geometry.topRow = Math.max(0, Math.min(geometry.topRow, selection.rows() - page));
     geometry.scrollX = Math.max(0, Math.min(geometry.scrollX, width - area.width));
-    getVerticalBar().setVisible(selection.rows() > page);
-    getHorizontalBar().setVisible(width > area.width);
+    boolean roomy = Math.min(getSize().x, getSize().y) > 3 * geometry.rowHeight;
+getVerticalBar().setVisible(roomy && selection.rows() > page);
+getHorizontalBar().setVisible(roomy && width > area.width);
     getVerticalBar().setValues(geometry.topRow, 0, Math.max(1, selection.rows()), page, 1, page);
     getHorizontalBar()
         .setValues(

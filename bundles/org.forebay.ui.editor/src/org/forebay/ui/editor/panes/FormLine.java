@@ -24,7 +24,8 @@ import org.forebay.ui.editor.sheets.Cell;
 
 /** One field of a form: its label, its control, its unit and, when there is one, its problem. */
 final class FormLine {
-  private static final int FIELD_WIDTH = 190;
+  private static final int LINES = 4;
+private static final int FIELD_WIDTH = 190;
   private static final int NARROW_LABEL_WIDTH = 128;
 
   private final Composite body;
@@ -77,7 +78,7 @@ final class FormLine {
             || !showsHelp && cell.kind() == Cell.Kind.CHOICE;
     input = add(createInput(cell, notes));
     input.setToolTipText(label.getToolTipText());
-    int height = notes ? 58 : cell.kind() == Cell.Kind.NUMBERS ? 40 : SWT.DEFAULT;
+    int height = input instanceof Text text && (text.getStyle() & SWT.MULTI) != 0 ? LINES * text.getLineHeight() : SWT.DEFAULT;
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(!showsHelp, false)
