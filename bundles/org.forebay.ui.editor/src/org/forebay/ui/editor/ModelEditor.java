@@ -178,13 +178,13 @@ public final class ModelEditor extends EditorPart implements IEditingDomainProvi
   }
 
   private void followDisk() {
-  DOCUMENTS.checkDisk();
-  if (!isDirty() && !Files.exists(node().path())) {
-    getSite().getPage().closeEditor(this, false);
+    DOCUMENTS.checkDisk();
+    if (!isDirty() && !Files.exists(node().path())) {
+      getSite().getPage().closeEditor(this, false);
+    }
   }
-}
 
-private void publishFocus() {
+  private void publishFocus() {
     if (node() instanceof StudyNode(Path study)) {
       Focus.selectStudy(study);
     } else {

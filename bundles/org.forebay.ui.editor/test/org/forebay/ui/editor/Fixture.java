@@ -41,10 +41,10 @@ public final class Fixture {
     Area area = PlantsFactory.eINSTANCE.createArea();
     area.setName("South");
     area.setDemand(Periods.constant(10));
-river.getAreas().add(area);
-river.getThermalPlants().add(PlantsFactory.eINSTANCE.createThermalPlant());
-river.getThermalPlants().getFirst().setName("Gas");
-river.getThermalPlants().getFirst().setArea(area);
+    river.getAreas().add(area);
+    river.getThermalPlants().add(PlantsFactory.eINSTANCE.createThermalPlant());
+    river.getThermalPlants().getFirst().setName("Gas");
+    river.getThermalPlants().getFirst().setArea(area);
     for (String name : List.of("Upper", "Lower")) {
       HydroPlant plant = PlantsFactory.eINSTANCE.createHydroPlant();
       plant.setName(name);
@@ -85,19 +85,26 @@ river.getThermalPlants().getFirst().setArea(area);
   /** A selection with its cursor in a row, under a heading. */
   public static Selection at(Sheet sheet, int row, String heading) {
     var selection = new Selection(sheet);
-    selection.moveTo(row, sheet.columns().stream().map(Sheet.Column::label).toList().indexOf(heading), false);
+    selection.moveTo(
+        row, sheet.columns().stream().map(Sheet.Column::label).toList().indexOf(heading), false);
     return selection;
   }
 
   public static void paste(EditContext context, Selection selection, String text) {
-    context.edit("Paste", () -> {
-      Blocks.paste(selection, text, '.');
-      selection.sheet().finish();
-    });
+    context.edit(
+        "Paste",
+        () -> {
+          Blocks.paste(selection, text, '.');
+          selection.sheet().finish();
+        });
   }
 
   /** All that an editor would save. */
   public static String content(EditContext context) {
-    return context.held().stream().map(file -> new String(ModelFiles.toBytes(file.root(), file.path()), StandardCharsets.UTF_8)).collect(Collectors.joining());
+    return context.held().stream()
+        .map(
+            file ->
+                new String(ModelFiles.toBytes(file.root(), file.path()), StandardCharsets.UTF_8))
+        .collect(Collectors.joining());
   }
 }

@@ -21,8 +21,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("org.forebay.ui.folder.bottom", IPageLayout.BOTTOM, 0.82f, editors);
     bottom.addView("org.forebay.ui.problems");
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-    layout
-        .createPlaceholderFolder("org.forebay.ui.folder.results", IPageLayout.RIGHT, 0.5f, editors)
-        .addPlaceholder("org.forebay.ui.results");
+    layout.createPlaceholderFolder(
+        "org.forebay.ui.folder.results", IPageLayout.RIGHT, 0.5f, editors);
   }
 }

@@ -30,7 +30,16 @@ record Editing(ModelEditor editor, Control root) {
   static Editing active() {
     ModelEditor editor = (ModelEditor) Editors.page().getActiveEditor();
     Ui.pump();
-    return new Editing(editor, Ui.find(Ui.window(), CTabFolder.class, folder -> folder.getSelection() != null && folder.getSelection().getText().endsWith(editor.getTitle())).getSelection().getControl());
+    return new Editing(
+        editor,
+        Ui.find(
+                Ui.window(),
+                CTabFolder.class,
+                folder ->
+                    folder.getSelection() != null
+                        && folder.getSelection().getText().endsWith(editor.getTitle()))
+            .getSelection()
+            .getControl());
   }
 
   static Editing open(Path file) {
@@ -42,7 +51,8 @@ record Editing(ModelEditor editor, Control root) {
   /** A project with a copy of the four-plant examples. */
   static Path fourPlants() throws IOException {
     Path project = Ui.newProject("Four plants");
-    try (Stream<Path> files = Files.list(Path.of(System.getProperty("forebay.examples"), "four-plants"))) {
+    try (Stream<Path> files =
+        Files.list(Path.of(System.getProperty("forebay.examples"), "four-plants"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.copy(file, project.resolve(file.getFileName()));
       }
@@ -56,8 +66,12 @@ record Editing(ModelEditor editor, Control root) {
 
   Editing page(String... titles) {
     for (String title : titles) {
-      CTabItem tab = Ui.all(root, CTabFolder.class).stream().flatMap(folder -> Arrays.stream(folder.getItems()))
-          .filter(item -> item.getText().strip().equals(title)).findFirst().orElseThrow();
+      CTabItem tab =
+          Ui.all(root, CTabFolder.class).stream()
+              .flatMap(folder -> Arrays.stream(folder.getItems()))
+              .filter(item -> item.getText().strip().equals(title))
+              .findFirst()
+              .orElseThrow();
       tab.getParent().setSelection(tab);
       Ui.send(tab.getParent(), SWT.Selection);
     }
@@ -75,7 +89,14 @@ record Editing(ModelEditor editor, Control root) {
   /** Puts the cursor of the first grid in a row, under a heading. */
   Grid at(int row, String heading) {
     grid().forceFocus();
-    grid().moveTo(row, grid().selection().sheet().columns().stream().map(Sheet.Column::label).toList().indexOf(heading), false);
+    grid()
+        .moveTo(
+            row,
+            grid().selection().sheet().columns().stream()
+                .map(Sheet.Column::label)
+                .toList()
+                .indexOf(heading),
+            false);
     return grid();
   }
 
@@ -92,12 +113,23 @@ record Editing(ModelEditor editor, Control root) {
   }
 
   void tool(String label) {
-    Ui.send(Ui.all(root, ToolBar.class).stream().flatMap(bar -> Arrays.stream(bar.getItems())).filter(item -> item.getText().equals(label)).findFirst().orElseThrow(), SWT.Selection);
+    Ui.send(
+        Ui.all(root, ToolBar.class).stream()
+            .flatMap(bar -> Arrays.stream(bar.getItems()))
+            .filter(item -> item.getText().equals(label))
+            .findFirst()
+            .orElseThrow(),
+        SWT.Selection);
   }
 
   /** The values of a series in any chart under a control, once they satisfy a test. */
   static double[] plotted(Control root, String series, Predicate<double[]> ready) {
-    Supplier<Optional<double[]>> values = () -> Ui.all(root, ChartControl.class).stream().map(chart -> chart.plotted(series)).filter(found -> found.length > 0 && ready.test(found)).findFirst();
+    Supplier<Optional<double[]>> values =
+        () ->
+            Ui.all(root, ChartControl.class).stream()
+                .map(chart -> chart.plotted(series))
+                .filter(found -> found.length > 0 && ready.test(found))
+                .findFirst();
     Ui.waitUntil(series + " is plotted", () -> values.get().isPresent());
     return values.get().orElseThrow();
   }

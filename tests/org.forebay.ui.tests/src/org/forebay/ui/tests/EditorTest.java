@@ -52,17 +52,28 @@ class EditorTest {
     editing.type(2, "Minimum storage", "9999");
     editing.page("Study");
     Ui.type(editing.field("CVaR weight"), "1,5");
-    Ui.waitUntil("the field says why", () -> Ui.text(editing.root()).contains("is 1.5, but must be from 0 to 1"));
+    Ui.waitUntil(
+        "the field says why",
+        () -> Ui.text(editing.root()).contains("is 1.5, but must be from 0 to 1"));
     Table problems = Ui.find(Ui.window(), Table.class, table -> table.getColumnCount() == 3);
-    problems.setSelection(Arrays.stream(problems.getItems()).filter(item -> item.getText(1).equals("9999 is above the maximum storage, 555")).findFirst().orElseThrow());
+    problems.setSelection(
+        Arrays.stream(problems.getItems())
+            .filter(item -> item.getText(1).equals("9999 is above the maximum storage, 555"))
+            .findFirst()
+            .orElseThrow());
     var click = new Event();
     click.item = problems.getSelection()[0];
     problems.notifyListeners(SWT.DefaultSelection, click);
     Ui.pump();
-    assertEquals(new Place(editing.context().system().getHydroPlants().get(2), PlantsPackage.Literals.HYDRO_PLANT__MIN_STORAGE), editing.grid().selection().current().orElseThrow().place());
+    assertEquals(
+        new Place(
+            editing.context().system().getHydroPlants().get(2),
+            PlantsPackage.Literals.HYDRO_PLANT__MIN_STORAGE),
+        editing.grid().selection().current().orElseThrow().place());
     Ui.menu("Edit", "Undo");
     Ui.menu("Edit", "Undo");
-    Ui.waitUntil("the problems go", () -> editing.context().findings().stream().noneMatch(Finding::isError));
+    Ui.waitUntil(
+        "the problems go", () -> editing.context().findings().stream().noneMatch(Finding::isError));
     assertFalse(editing.editor().isDirty());
   }
 
@@ -70,7 +81,9 @@ class EditorTest {
   void textThatIsNoNumberIsRefusedAndTextStillBeingTypedIsSaved() {
     Editing editing = Editing.open(study);
     Ui.type(editing.field("Stages"), "twelve");
-    assertTrue(Ui.text(editing.root()).contains("Not changed: \"twelve\" is not a number"), Ui.text(editing.root()));
+    assertTrue(
+        Ui.text(editing.root()).contains("Not changed: \"twelve\" is not a number"),
+        Ui.text(editing.root()));
     assertFalse(editing.editor().isDirty());
     editing.field("Stages").setText("7");
     Ui.menu("File", "Save");
@@ -85,7 +98,8 @@ class EditorTest {
     inSystem.at(0, "Productivity").paste();
     assertEquals("0.5", inStudy.at(0, "Productivity").selection().current().orElseThrow().text());
     Editors.open(study);
-    double[] power = Editing.plotted(inStudy.root(), "Power", values -> values[values.length - 1] > 200);
+    double[] power =
+        Editing.plotted(inStudy.root(), "Power", values -> values[values.length - 1] > 200);
     assertEquals(500, power[power.length - 1], 1e-9);
     assertTrue(inStudy.editor().isDirty());
   }
@@ -96,14 +110,21 @@ class EditorTest {
     var click = new Event();
     click.x = 200;
     click.y = 55;
-    Ui.find(editing.root(), Canvas.class, canvas -> canvas.getParent() instanceof ScrolledComposite).notifyListeners(SWT.MouseDown, click);
+    Ui.find(editing.root(), Canvas.class, canvas -> canvas.getParent() instanceof ScrolledComposite)
+        .notifyListeners(SWT.MouseDown, click);
     assertEquals("Promissão", Focus.current().plant());
-    Ui.expectDialog("Delete", dialog -> {
-      for (String mention : List.of("Barra Bonita", "mean-year.study: Plant conditions, Inflow model", "risk-averse.study, uncertain.study")) {
-        assertTrue(Ui.text(dialog).contains(mention), Ui.text(dialog));
-      }
-      Ui.click(dialog, "Delete");
-    });
+    Ui.expectDialog(
+        "Delete",
+        dialog -> {
+          for (String mention :
+              List.of(
+                  "Barra Bonita",
+                  "mean-year.study: Plant conditions, Inflow model",
+                  "risk-averse.study, uncertain.study")) {
+            assertTrue(Ui.text(dialog).contains(mention), Ui.text(dialog));
+          }
+          Ui.click(dialog, "Delete");
+        });
     editing.tool("Delete");
     assertEquals(3, editing.grid().selection().rows());
     Ui.menu("File", "Save");
@@ -116,12 +137,20 @@ class EditorTest {
   void thePreviewShowsTheBranchesOfTheLogNormalModel() {
     Editing editing = Editing.open(study.resolveSibling("uncertain.study")).page("Inflows");
     Ui.type(editing.field("Branches"), "2");
-    LogNormalPlant plant = ((LogNormalInflows) editing.context().study().getInflows()).getPlants().getFirst();
-    double[] branches = Editing.plotted(editing.root(), "Branches", values -> values.length <= 2 * editing.context().study().getStages());
-    // Two branches lie at the quartiles, 0.6745 deviations either side of the mean of the logarithm.
+    LogNormalPlant plant =
+        ((LogNormalInflows) editing.context().study().getInflows()).getPlants().getFirst();
+    double[] branches =
+        Editing.plotted(
+            editing.root(),
+            "Branches",
+            values -> values.length <= 2 * editing.context().study().getStages());
+    // Two branches lie at the quartiles, 0.6745 deviations either side of the mean of the
+    // logarithm.
     int june = 5;
     double upper = Math.exp(plant.getMeanLn().get(june) + 0.67448975 * plant.getSdLn().get(june));
-    assertTrue(Arrays.stream(branches).anyMatch(flow -> Math.abs(flow - upper) < 1e-3), Arrays.toString(branches));
+    assertTrue(
+        Arrays.stream(branches).anyMatch(flow -> Math.abs(flow - upper) < 1e-3),
+        Arrays.toString(branches));
   }
 
   @Test
@@ -146,19 +175,33 @@ class EditorTest {
     editing.editor().saveAs(copy);
     assertEquals("short.study", editing.editor().getTitle());
     assertFalse(editing.editor().isDirty());
-    assertEquals(List.of(12, 5), List.of(ModelFiles.loadStudy(study).getStages(), ModelFiles.loadStudy(copy).getStages()));
+    assertEquals(
+        List.of(12, 5),
+        List.of(ModelFiles.loadStudy(study).getStages(), ModelFiles.loadStudy(copy).getStages()));
   }
 
   @Test
   void brokenAndNewerFilesOpenToTheReasonAndAreLeftUntouched() throws IOException {
     String good = Files.readString(study);
-    Map<String, String> reasons = Map.of(good.substring(0, good.length() / 2), "line", good.replace("formatVersion=\"1\"", "formatVersion=\"99\""), "newer",
-        good.replace("four-plants.system", "gone.system"), "gone.system was not found", "", "mean-year.study");
+    Map<String, String> reasons =
+        Map.of(
+            good.substring(0, good.length() / 2),
+            "line",
+            good.replace("formatVersion=\"1\"", "formatVersion=\"99\""),
+            "newer",
+            good.replace("four-plants.system", "gone.system"),
+            "gone.system was not found",
+            "",
+            "mean-year.study");
     for (Map.Entry<String, String> file : reasons.entrySet()) {
       Files.writeString(study, file.getKey());
       Editing editing = Editing.open(study);
       String shown = Ui.text(editing.root());
-      assertTrue(shown.contains("mean-year.study cannot be opened") && shown.contains(file.getValue()) && !shown.contains("Exception"), shown);
+      assertTrue(
+          shown.contains("mean-year.study cannot be opened")
+              && shown.contains(file.getValue())
+              && !shown.contains("Exception"),
+          shown);
       Editors.page().closeEditor(editing.editor(), true);
       assertEquals(file.getKey(), Files.readString(study));
     }
@@ -172,14 +215,24 @@ class EditorTest {
   void aMissingSolverKeepsItsOptions() throws IOException {
     Study model = ModelFiles.loadStudy(study);
     model.setSolver("elsewhere");
-    Slot.of(model).row(StudiesPackage.Literals.STUDY__SOLVER_OPTIONS, StudiesPackage.Literals.SOLVER_OPTION__KEY, "depth").ensure().eSet(StudiesPackage.Literals.SOLVER_OPTION__VALUE, "4");
+    Slot.of(model)
+        .row(
+            StudiesPackage.Literals.STUDY__SOLVER_OPTIONS,
+            StudiesPackage.Literals.SOLVER_OPTION__KEY,
+            "depth")
+        .ensure()
+        .eSet(StudiesPackage.Literals.SOLVER_OPTION__VALUE, "4");
     ModelFiles.save(model, study);
     Editing editing = Editing.open(study);
     Ui.type(editing.field("Stages"), "5");
     Ui.menu("File", "Save");
     assertEquals("4", editing.page("Solver").field("depth").getText());
-    Ui.waitUntil("SDP says why it cannot take four reservoirs", () -> Ui.text(editing.root()).contains("Cannot take this study"));
-    assertTrue(Files.readString(study).contains("solver=\"elsewhere\"") && Files.readString(study).contains("key=\"depth\""));
+    Ui.waitUntil(
+        "SDP says why it cannot take four reservoirs",
+        () -> Ui.text(editing.root()).contains("Cannot take this study"));
+    assertTrue(
+        Files.readString(study).contains("solver=\"elsewhere\"")
+            && Files.readString(study).contains("key=\"depth\""));
   }
 
   private void rewrite(String from, String to) throws IOException {

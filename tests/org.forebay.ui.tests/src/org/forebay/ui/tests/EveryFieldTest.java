@@ -33,43 +33,72 @@ import org.forebay.ui.tests.support.CleanWorkbench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Builds its studies from the metamodels, so a field added to them without an editor fails here. */
+/**
+ * Builds its studies from the metamodels, so a field added to them without an editor fails here.
+ */
 @ExtendWith(CleanWorkbench.class)
 class EveryFieldTest {
-  private static final List<EPackage> PACKAGES = List.of(CorePackage.eINSTANCE, CostsPackage.eINSTANCE, PlantsPackage.eINSTANCE, HydrologyPackage.eINSTANCE, StudiesPackage.eINSTANCE);
+  private static final List<EPackage> PACKAGES =
+      List.of(
+          CorePackage.eINSTANCE,
+          CostsPackage.eINSTANCE,
+          PlantsPackage.eINSTANCE,
+          HydrologyPackage.eINSTANCE,
+          StudiesPackage.eINSTANCE);
 
   @Test
   void everyFieldHasAPlaceInTheStudyEditor() throws IOException {
-    Set<EStructuralFeature> missing = classes().flatMap(type -> type.getEStructuralFeatures().stream()).filter(EveryFieldTest::isTypedIn).collect(Collectors.toCollection(HashSet::new));
+    Set<EStructuralFeature> missing =
+        classes()
+            .flatMap(type -> type.getEStructuralFeatures().stream())
+            .filter(EveryFieldTest::isTypedIn)
+            .collect(Collectors.toCollection(HashSet::new));
     Editing editing = Editing.open(Editing.fourPlants().resolve("mean-year.study"));
     EditContext context = editing.context();
     Set<List<EStructuralFeature>> tried = new HashSet<>();
-    for (int variant = 0; variant < subtypes(HydrologyPackage.Literals.INFLOW_MODEL).size(); variant++) {
+    for (int variant = 0;
+        variant < subtypes(HydrologyPackage.Literals.INFLOW_MODEL).size();
+        variant++) {
       int choice = variant;
-      context.edit("Fill", () -> {
-        context.study().eClass().getEAllContainments().forEach(context.study()::eUnset);
-        context.study().setSharedSystem(null);
-        fill(context.study(), choice);
-        link(context.study());
-      });
+      context.edit(
+          "Fill",
+          () -> {
+            context.study().eClass().getEAllContainments().forEach(context.study()::eUnset);
+            context.study().setSharedSystem(null);
+            fill(context.study(), choice);
+            link(context.study());
+          });
       for (Place place : places(context.study())) {
         if (tried.add(route(place))) {
-          assertTrue(editing.editor().reveal(place), Elements.describe(place.element()) + ", " + place.feature().getName());
+          assertTrue(
+              editing.editor().reveal(place),
+              Elements.describe(place.element()) + ", " + place.feature().getName());
           missing.remove(place.feature());
         }
       }
     }
-    assertEquals(Set.of(), missing.stream().map(EStructuralFeature::getName).collect(Collectors.toSet()));
+    assertEquals(
+        Set.of(), missing.stream().map(EStructuralFeature::getName).collect(Collectors.toSet()));
   }
 
-  /** Ids are given by the product, keys by the row or column that is typed in, and lists by their rows. */
+  /**
+   * Ids are given by the product, keys by the row or column that is typed in, and lists by their
+   * rows.
+   */
   private static boolean isTypedIn(EStructuralFeature feature) {
-    boolean key = Features.isKey(feature) && feature.getEContainingClass() != CorePackage.Literals.TIMED;
-    return !key && !feature.isMany() && feature != CorePackage.Literals.ELEMENT__ID && feature.getEType() != CorePackage.Literals.PROFILE && feature != StudiesPackage.Literals.STUDY__TERMINAL_CUTS;
+    boolean key =
+        Features.isKey(feature) && feature.getEContainingClass() != CorePackage.Literals.TIMED;
+    return !key
+        && !feature.isMany()
+        && feature != CorePackage.Literals.ELEMENT__ID
+        && feature.getEType() != CorePackage.Literals.PROFILE
+        && feature != StudiesPackage.Literals.STUDY__TERMINAL_CUTS;
   }
 
   private static void fill(EObject element, int variant) {
-    element.eClass().getEAllAttributes().stream().filter(list -> list.getEType() == CorePackage.Literals.NUMBERS).forEach(list -> element.eSet(list, Numbers.of(1)));
+    element.eClass().getEAllAttributes().stream()
+        .filter(list -> list.getEType() == CorePackage.Literals.NUMBERS)
+        .forEach(list -> element.eSet(list, Numbers.of(1)));
     for (EReference part : element.eClass().getEAllContainments()) {
       List<EClass> types = subtypes(part.getEReferenceType());
       EObject child = EcoreUtil.create(types.get(variant % types.size()));
@@ -84,25 +113,50 @@ class EveryFieldTest {
   }
 
   private static void link(Study study) {
-    study.eAllContents().forEachRemaining(part -> part.eClass().getEAllReferences().stream().filter(Features::isKey)
-        .forEach(key -> part.eSet(key, EcoreUtil.getObjectByType(study.getSystem().eContents(), key.getEType()))));
+    study
+        .eAllContents()
+        .forEachRemaining(
+            part ->
+                part.eClass().getEAllReferences().stream()
+                    .filter(Features::isKey)
+                    .forEach(
+                        key ->
+                            part.eSet(
+                                key,
+                                EcoreUtil.getObjectByType(
+                                    study.getSystem().eContents(), key.getEType()))));
   }
 
   private static List<Place> places(Study study) {
     List<EObject> elements = new ArrayList<>(List.of(study));
     study.eAllContents().forEachRemaining(elements::add);
-    return elements.stream().flatMap(element -> element.eClass().getEAllStructuralFeatures().stream().filter(EveryFieldTest::isTypedIn).map(feature -> new Place(element, feature))).toList();
+    return elements.stream()
+        .flatMap(
+            element ->
+                element.eClass().getEAllStructuralFeatures().stream()
+                    .filter(EveryFieldTest::isTypedIn)
+                    .map(feature -> new Place(element, feature)))
+        .toList();
   }
 
   private static List<EStructuralFeature> route(Place place) {
-    return Stream.concat(Stream.of(place.feature()), Stream.iterate(place.element(), part -> part.eContainer() != null, EObject::eContainer).map(EObject::eContainingFeature)).toList();
+    return Stream.concat(
+            Stream.of(place.feature()),
+            Stream.iterate(place.element(), part -> part.eContainer() != null, EObject::eContainer)
+                .map(EObject::eContainingFeature))
+        .toList();
   }
 
   private static List<EClass> subtypes(EClass type) {
-    return type.isAbstract() ? classes().filter(each -> !each.isAbstract() && type.isSuperTypeOf(each)).toList() : List.of(type);
+    return type.isAbstract()
+        ? classes().filter(each -> !each.isAbstract() && type.isSuperTypeOf(each)).toList()
+        : List.of(type);
   }
 
   private static Stream<EClass> classes() {
-    return PACKAGES.stream().flatMap(each -> each.getEClassifiers().stream()).filter(EClass.class::isInstance).map(EClass.class::cast);
+    return PACKAGES.stream()
+        .flatMap(each -> each.getEClassifiers().stream())
+        .filter(EClass.class::isInstance)
+        .map(EClass.class::cast);
   }
 }

@@ -36,19 +36,32 @@ class NavigatorTest {
     Path study = Editing.fourPlants().resolve("mean-year.study");
     RunRequest request = RunRequest.of(StudyInput.load(study)).withSolver("ddp");
     Path usual = new Runner(SolverCatalog.installed()).run(request, new RunListener() {}).path();
-    Path named = new Runner(SolverCatalog.installed()).run(request.withOut(study.resolveSibling("mine")), new RunListener() {}).path();
-    Ui.waitUntil("the runs appear, newest first", () -> Workspace.runsOf(study).equals(List.of(named, usual)));
+    Path named =
+        new Runner(SolverCatalog.installed())
+            .run(request.withOut(study.resolveSibling("mine")), new RunListener() {})
+            .path();
+    Ui.waitUntil(
+        "the runs appear, newest first",
+        () -> Workspace.runsOf(study).equals(List.of(named, usual)));
     Workspace.reveal(usual);
-    assertTrue(tree().getSelection()[0].getText().startsWith("ddp-1  converged, $"), tree().getSelection()[0].getText());
+    assertTrue(
+        tree().getSelection()[0].getText().startsWith("ddp-1  converged, $"),
+        tree().getSelection()[0].getText());
     Ui.waitUntil("the run has the focus", () -> Focus.current().runs().equals(List.of(usual)));
     Path renamed = rename(study, "normal year");
     assertTrue(Workspace.runsOf(renamed).contains(study.resolveSibling("runs/normal year/ddp-1")));
-    Ui.expectDialog("Delete", dialog -> {
-      assertTrue(Ui.text(dialog).contains("normal year.study, with its run"), Ui.text(dialog));
-      Ui.click(dialog, "Delete");
-    });
+    Ui.expectDialog(
+        "Delete",
+        dialog -> {
+          assertTrue(Ui.text(dialog).contains("normal year.study, with its run"), Ui.text(dialog));
+          Ui.click(dialog, "Delete");
+        });
     Ui.menu(tree().getMenu(), "Delete…");
-    assertEquals(List.of(false, false, true), Stream.of(renamed, study.resolveSibling("runs/normal year/ddp-1"), named).map(Files::exists).toList());
+    assertEquals(
+        List.of(false, false, true),
+        Stream.of(renamed, study.resolveSibling("runs/normal year/ddp-1"), named)
+            .map(Files::exists)
+            .toList());
   }
 
   @Test
@@ -72,10 +85,12 @@ class NavigatorTest {
 
   private static Path rename(Path file, String name) {
     Workspace.reveal(file);
-    Ui.expectDialog("Rename", dialog -> {
-      Ui.all(dialog, Text.class).getFirst().setText(name);
-      Ui.click(dialog, "OK");
-    });
+    Ui.expectDialog(
+        "Rename",
+        dialog -> {
+          Ui.all(dialog, Text.class).getFirst().setText(name);
+          Ui.click(dialog, "OK");
+        });
     Ui.menu(tree().getMenu(), "Rename…");
     return ((Node) tree().getSelection()[0].getData()).path();
   }

@@ -41,7 +41,8 @@ class StallMeasurement {
 
   @Test
   void editWhileSolving() throws Exception {
-    Path tables = Path.of(System.getProperty("forebay.root"), "../shared/cases/brazil-plant-by-plant");
+    Path tables =
+        Path.of(System.getProperty("forebay.root"), "../shared/cases/brazil-plant-by-plant");
     Assumptions.assumeTrue(Files.isDirectory(tables), tables + " is absent");
     Path study = Ui.newProject("Brazil").resolve("brazil.study");
     Study model = StudyFiles.load(tables);
@@ -54,11 +55,17 @@ class StallMeasurement {
     Ui.waitUntil("the run is under way", () -> !Workspace.runsOf(study).isEmpty());
     Editors.open(study);
     IntStream.range(0, ROUNDS).forEach(round -> round(editing, round));
-    assertEquals(RunFolder.State.RUNNING, RunFolder.open(Workspace.runsOf(study).getFirst()).state());
+    assertEquals(
+        RunFolder.State.RUNNING, RunFolder.open(Workspace.runsOf(study).getFirst()).state());
     probe.interrupt();
     stalls.forEach((step, rounds) -> System.out.printf("%-28s %s ms%n", step, rounds));
-    Arrays.stream(Job.getJobManager().find(null)).filter(job -> !job.isSystem()).forEach(Job::cancel);
-    Ui.waitUntil("the run has stopped", () -> RunFolder.open(Workspace.runsOf(study).getFirst()).state() != RunFolder.State.RUNNING);
+    Arrays.stream(Job.getJobManager().find(null))
+        .filter(job -> !job.isSystem())
+        .forEach(Job::cancel);
+    Ui.waitUntil(
+        "the run has stopped",
+        () ->
+            RunFolder.open(Workspace.runsOf(study).getFirst()).state() != RunFolder.State.RUNNING);
   }
 
   private void round(Editing editing, int round) {
@@ -66,22 +73,28 @@ class StallMeasurement {
     step("Select a plant", () -> editing.at(100 + round, "Spill cost"));
     step("Edit a cell", () -> editing.grid().enter("0.0" + (round + 2)));
     step("Undo", () -> editing.context().undo());
-    step("Paste 147 cells", () -> {
-      Ui.setClipboard(("0,00" + (round + 2) + "\n").repeat(147));
-      editing.at(0, "Spill cost").paste();
-    });
-    step("Sort", () -> {
-      editing.grid().selection().sortBy(5);
-      editing.grid().moved();
-    });
+    step(
+        "Paste 147 cells",
+        () -> {
+          Ui.setClipboard(("0,00" + (round + 2) + "\n").repeat(147));
+          editing.at(0, "Spill cost").paste();
+        });
+    step(
+        "Sort",
+        () -> {
+          editing.grid().selection().sortBy(5);
+          editing.grid().moved();
+        });
     step("Show the production plot", () -> editing.page("Production"));
     step("Show the thermal plants", () -> editing.page("Thermal"));
     step("Show the reservoirs", () -> editing.page("Reservoirs"));
     step("Show the inflows", () -> editing.page("Inflows"));
-    step("Edit an inflow", () -> {
-      editing.grid().moveTo(3, 60, false);
-      editing.grid().enter("10" + round);
-    });
+    step(
+        "Edit an inflow",
+        () -> {
+          editing.grid().moveTo(3, 60, false);
+          editing.grid().enter("10" + round);
+        });
     step("Show the solvers", () -> editing.page("Solver"));
     step("Save", () -> Editors.page().saveEditor(editing.editor(), false));
   }
@@ -97,7 +110,8 @@ class StallMeasurement {
   private void probe() {
     while (!Thread.currentThread().isInterrupted()) {
       long asked = System.nanoTime();
-      Display.getDefault().syncExec(() -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
+      Display.getDefault()
+          .syncExec(() -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
       java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
     }
   }

@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.studies.PriceBasis;
 import org.forebay.model.studies.Study;
 import org.forebay.model.studies.TerminalRun;
 import org.forebay.model.validation.Finding;
@@ -26,6 +27,9 @@ import org.forebay.model.validation.Validation;
 
 /** What one editor works on: a file and, for a study, its system's file. */
 public final class EditContext {
+  private static final Map<String, String> UNITS_BY_STAGE =
+      Map.of("$/h", "$/stage", "$/MWh", "$/MW-stage", "$/MW²h", "$/MW²-stage");
+
   private final Documents documents;
   private final Document document;
 
@@ -81,6 +85,15 @@ public final class EditContext {
     return document.root() instanceof Study study
         ? study.getSystem()
         : (PowerSystem) document.root();
+  }
+
+  /**
+   * A unit of the metamodels as it stands here: a study may quote its costs by stage, not by hour.
+   */
+  public String unit(String declared) {
+    boolean byStage =
+        asStudy().filter(study -> study.getPriceBasis() == PriceBasis.STAGE).isPresent();
+    return byStage ? UNITS_BY_STAGE.getOrDefault(declared, declared) : declared;
   }
 
   /** Makes a change that one undo takes back. If it throws, nothing has changed. */

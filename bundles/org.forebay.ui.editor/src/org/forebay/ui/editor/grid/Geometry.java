@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.forebay.files.NumberText;
+import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.sheets.Cell;
 import org.forebay.ui.editor.sheets.Sheet;
 
@@ -61,7 +62,7 @@ final class Geometry {
   }
 
   /** Sizes the columns for their headings and a sample of the rows. */
-  void measure(Sheet sheet) {
+  void measure(Sheet sheet, EditContext context) {
     frozen = sheet.frozen();
     gutter = pixels(Math.max(2, Integer.toString(sheet.rows()).length()));
     widths = new int[sheet.columns().size()];
@@ -69,7 +70,9 @@ final class Geometry {
     for (int column = 0; column < widths.length; column++) {
       Sheet.Column heading = sheet.columns().get(column);
       double characters =
-          Math.max(6, 0.92 * Math.max(heading.label().length(), heading.unit().length() + 1));
+          Math.max(
+              6,
+              0.92 * Math.max(heading.label().length(), context.unit(heading.unit()).length() + 1));
       for (int row = 0; row < sheet.rows(); row += column < frozen && sheet.sortable() ? 1 : step) {
         Cell cell = sheet.cell(row, column);
         characters =

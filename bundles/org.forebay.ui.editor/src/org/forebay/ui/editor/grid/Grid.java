@@ -39,7 +39,7 @@ public final class Grid extends Canvas {
     // Bars that hide themselves would not show that there are more columns.
     setScrollbarsMode(SWT.NONE);
     geometry = new Geometry(this);
-    geometry.measure(selection.sheet());
+    geometry.measure(selection.sheet(), context);
     editor = new CellEditor(this, context);
     new Gestures(this, geometry, editor).install();
     addListener(
@@ -51,9 +51,9 @@ public final class Grid extends Canvas {
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
     for (ScrollBar bar : List.of(getVerticalBar(), getHorizontalBar())) {
-  bar.setVisible(false);
-  bar.addListener(SWT.Selection, event -> scrolled());
-}
+      bar.setVisible(false);
+      bar.addListener(SWT.Selection, event -> scrolled());
+    }
   }
 
   public Selection selection() {
@@ -75,7 +75,7 @@ public final class Grid extends Canvas {
     source = other;
     selection = new Selection(other.get());
     geometry.reset();
-    geometry.measure(selection.sheet());
+    geometry.measure(selection.sheet(), context);
     moved();
   }
 
@@ -84,7 +84,7 @@ public final class Grid extends Canvas {
     source = same;
     editor.closeUnlessTyping();
     selection.update(source.get());
-    geometry.measure(selection.sheet());
+    geometry.measure(selection.sheet(), context);
     updateBars();
   }
 
@@ -180,8 +180,8 @@ public final class Grid extends Canvas {
     geometry.topRow = Math.max(0, Math.min(geometry.topRow, selection.rows() - page));
     geometry.scrollX = Math.max(0, Math.min(geometry.scrollX, width - area.width));
     boolean roomy = Math.min(getSize().x, getSize().y) > 3 * geometry.rowHeight;
-getVerticalBar().setVisible(roomy && selection.rows() > page);
-getHorizontalBar().setVisible(roomy && width > area.width);
+    getVerticalBar().setVisible(roomy && selection.rows() > page);
+    getHorizontalBar().setVisible(roomy && width > area.width);
     getVerticalBar().setValues(geometry.topRow, 0, Math.max(1, selection.rows()), page, 1, page);
     getHorizontalBar()
         .setValues(

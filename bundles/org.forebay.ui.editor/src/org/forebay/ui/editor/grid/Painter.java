@@ -61,7 +61,8 @@ record Painter(
     Sheet.Column title = selection.sheet().columns().get(column);
     boolean right = selection.rows() > 0 && selection.cell(0, column).kind() == Cell.Kind.NUMBER;
     text(Ink.TEXT, title.label(), start(title.label(), heading, right), 4);
-    text(Ink.MUTED, title.unit(), start(title.unit(), heading, right), 4 + geometry.lineHeight);
+    String unit = context.unit(title.unit());
+    text(Ink.MUTED, unit, start(unit, heading, right), 4 + geometry.lineHeight);
     int direction = selection.sortDirection(column);
     if (direction != 0) {
       arrow(

@@ -25,7 +25,7 @@ import org.forebay.ui.editor.sheets.Cell;
 /** One field of a form: its label, its control, its unit and, when there is one, its problem. */
 final class FormLine {
   private static final int LINES = 4;
-private static final int FIELD_WIDTH = 190;
+  private static final int FIELD_WIDTH = 190;
   private static final int NARROW_LABEL_WIDTH = 128;
 
   private final Composite body;
@@ -78,7 +78,10 @@ private static final int FIELD_WIDTH = 190;
             || !showsHelp && cell.kind() == Cell.Kind.CHOICE;
     input = add(createInput(cell, notes));
     input.setToolTipText(label.getToolTipText());
-    int height = input instanceof Text text && (text.getStyle() & SWT.MULTI) != 0 ? LINES * text.getLineHeight() : SWT.DEFAULT;
+    int height =
+        input instanceof Text text && (text.getStyle() & SWT.MULTI) != 0
+            ? LINES * text.getLineHeight()
+            : SWT.DEFAULT;
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(!showsHelp, false)
@@ -100,7 +103,10 @@ private static final int FIELD_WIDTH = 190;
   }
 
   void dispose() {
-    typed = false;
+    if (typed) {
+      typed = false;
+      context.stopTyping();
+    }
     controls.forEach(Control::dispose);
     problem.ifPresent(Label::dispose);
   }
@@ -119,8 +125,11 @@ private static final int FIELD_WIDTH = 190;
     if (!typed && refusal.isEmpty()) {
       showValue(cell);
     }
-    boolean moved = !unit.getText().equals(Widgets.literal(cell.unit()));
-    unit.setText(Widgets.literal(cell.unit()));
+    String unitText = Widgets.literal(context.unit(cell.unit()));
+    boolean moved = !unit.getText().equals(unitText);
+    if (moved) {
+      unit.setText(unitText);
+    }
     return showProblem(
             refusal.isEmpty()
                 ? context

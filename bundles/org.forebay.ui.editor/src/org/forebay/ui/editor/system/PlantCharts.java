@@ -39,6 +39,7 @@ import org.forebay.model.validation.Validation;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.Production;
 import org.forebay.solver.problem.Values;
+import org.forebay.ui.editor.documents.EditContext;
 
 /** Charts of a system's own data, before any schedule. They cope with a half-edited model. */
 public final class PlantCharts {
@@ -102,9 +103,9 @@ public final class PlantCharts {
         : Chart.message(NEEDS_HEAD);
   }
 
-  static Chart cost(ThermalPlant plant, PowerSystem system) {
+  static Chart cost(ThermalPlant plant, EditContext context) {
     double peak =
-        system.getAreas().stream()
+        context.system().getAreas().stream()
             .map(Area::getDemand)
             .filter(Objects::nonNull)
             .mapToDouble(
@@ -123,8 +124,8 @@ public final class PlantCharts {
                 new Chart(
                     "Cost of " + Elements.name(plant),
                     Axis.of("Output", "MW"),
-                    Axis.of("Cost", "$/h").including(0),
-                    Optional.of(Axis.of("Marginal cost", "$/MWh").including(0)),
+                    Axis.of("Cost", context.unit("$/h")).including(0),
+                    Optional.of(Axis.of("Marginal cost", context.unit("$/MWh")).including(0)),
                     List.of(
                         Series.curve("Cost", outputs, cost::value, Colour.BLUE),
                         Series.of(

@@ -94,10 +94,7 @@ public record SystemPages(EditContext context) {
             "Cost curve",
             parent ->
                 Plot.of(
-                    parent,
-                    master,
-                    ThermalPlant.class,
-                    plant -> PlantCharts.cost(plant, context.system()))),
+                    parent, master, ThermalPlant.class, plant -> PlantCharts.cost(plant, context))),
         schedules(master));
   }
 

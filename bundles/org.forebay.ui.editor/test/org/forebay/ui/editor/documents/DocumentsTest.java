@@ -53,7 +53,8 @@ class DocumentsTest {
     assertFalse(wet.closingLosesEdits());
     wet.save();
     assertFalse(system.isDirty());
-    assertEquals(120, ModelFiles.loadSystem(files.system).getHydroPlants().getFirst().getMaxStorage());
+    assertEquals(
+        120, ModelFiles.loadSystem(files.system).getHydroPlants().getFirst().getMaxStorage());
     dry.undo();
     assertEquals(100, Fixture.upper(system).getMaxStorage());
     assertTrue(system.isDirty());
@@ -74,7 +75,9 @@ class DocumentsTest {
   @Test
   void undoingAnAddedPlantFirstUndoesWhatRefersToIt() {
     system.edit("Add", () -> Fixture.hydro(system).grow());
-    dry.edit("Start", () -> Studies.ensureCondition(dry.study(), dry.system().getHydroPlants().getLast()));
+    dry.edit(
+        "Start",
+        () -> Studies.ensureCondition(dry.study(), dry.system().getHydroPlants().getLast()));
     assertEquals(Optional.of("Start"), wet.undoLabel());
     wet.undo();
     wet.undo();
@@ -113,18 +116,27 @@ class DocumentsTest {
       case 0 -> Fixture.hydro(editor).duplicate(row);
       case 1 -> Fixture.hydro(editor).remove(plants.size() > 1 ? List.of(row) : List.of());
       case 2 -> plants.get(row).setMaxStorage(random.nextDouble());
-      case 3 -> Schedules.ensure(plants.get(row), Field.MIN_OUTFLOW).setByMonth(Numbers.of(random.nextDouble()));
-      default -> Studies.ensureCondition(editor.study(), plants.get(row)).setInitialStorage(random.nextDouble());
+      case 3 ->
+          Schedules.ensure(plants.get(row), Field.MIN_OUTFLOW)
+              .setByMonth(Numbers.of(random.nextDouble()));
+      default ->
+          Studies.ensureCondition(editor.study(), plants.get(row))
+              .setInitialStorage(random.nextDouble());
     }
   }
 
   @Test
   void anEditThatFailsLeavesNoTrace() {
     String before = Fixture.content(wet);
-    assertThrows(BadInputException.class, () -> wet.edit("Half", () -> {
-      Fixture.hydro(wet).remove(List.of(0));
-      throw new BadInputException("refused");
-    }));
+    assertThrows(
+        BadInputException.class,
+        () ->
+            wet.edit(
+                "Half",
+                () -> {
+                  Fixture.hydro(wet).remove(List.of(0));
+                  throw new BadInputException("refused");
+                }));
     assertEquals(before, Fixture.content(wet));
     assertFalse(wet.isDirty());
   }
@@ -171,7 +183,11 @@ class DocumentsTest {
   @Test
   void deletingAPlantSaysWhatRefersToItAndMendsTheOpenStudies() {
     var deletion = new Deletion(List.of(system.system().getHydroPlants().getLast()));
-    assertEquals(Set.of("Its water will go to no plant: Hydro plant Upper", "Removed from wet.study: Plant conditions, Inflow model", "Removed from dry.study: Plant conditions, Inflow model"),
+    assertEquals(
+        Set.of(
+            "Its water will go to no plant: Hydro plant Upper",
+            "Removed from wet.study: Plant conditions, Inflow model",
+            "Removed from dry.study: Plant conditions, Inflow model"),
         Set.copyOf(deletion.consequences()));
     system.edit("Delete", deletion::apply);
     assertEquals(List.of(), Validation.validate(dry.study()));
@@ -203,7 +219,13 @@ class DocumentsTest {
 
   @Test
   void aCopyInAnotherFolderStillFindsItsSystemAndRun() {
-    wet.edit("Set", () -> Slot.of(wet.study()).part(StudiesPackage.Literals.STUDY__TERMINAL_RUN).ensure().eSet(StudiesPackage.Literals.TERMINAL_RUN__PATH, "runs/dry/sdp-1"));
+    wet.edit(
+        "Set",
+        () ->
+            Slot.of(wet.study())
+                .part(StudiesPackage.Literals.STUDY__TERMINAL_RUN)
+                .ensure()
+                .eSet(StudiesPackage.Literals.TERMINAL_RUN__PATH, "runs/dry/sdp-1"));
     wet.saveCopy(folder.resolve("later/copy.study"));
     Study copy = ModelFiles.loadStudy(folder.resolve("later/copy.study"));
     assertEquals(files.system, ModelFiles.file(copy.getSystem()));

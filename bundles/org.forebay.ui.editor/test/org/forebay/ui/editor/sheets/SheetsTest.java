@@ -44,26 +44,50 @@ class SheetsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"5733,5|22.950|5733.5|22950", "5733.5|22,950|5733.5|22950", "1.234,5|2 000|1234.5|2000", "0,25|1,234|0.25|1.234", "1.234|1e3|1.234|1000", "−5|no limit|-5|Infinity"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "5733,5|22.950|5733.5|22950",
+        "5733.5|22,950|5733.5|22950",
+        "1.234,5|2 000|1234.5|2000",
+        "0,25|1,234|0.25|1.234",
+        "1.234|1e3|1.234|1000",
+        "−5|no limit|-5|Infinity"
+      })
   void aBlockShowsItsOwnDecimalMark(String first, String second, double min, double max) {
     paste(0, "Minimum storage", first + "\t" + second + "\r\n");
-    assertEquals(List.of(min, max), List.of(Fixture.upper(context).getMinStorage(), Fixture.upper(context).getMaxStorage()));
+    assertEquals(
+        List.of(min, max),
+        List.of(Fixture.upper(context).getMinStorage(), Fixture.upper(context).getMaxStorage()));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"abc|is not a number", "NaN|is not a number", "1,234|is ambiguous", "1e999|is too large"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "abc|is not a number",
+        "NaN|is not a number",
+        "1,234|is ambiguous",
+        "1e999|is too large"
+      })
   void oneBadCellRefusesTheBlockAndIsNamed(String cell, String cause) {
     String before = Fixture.content(context);
-    String message = assertThrows(BadInputException.class, () -> paste(0, "Maximum storage", "7\n" + cell)).getMessage();
+    String message =
+        assertThrows(BadInputException.class, () -> paste(0, "Maximum storage", "7\n" + cell))
+            .getMessage();
     assertTrue(message.startsWith("row 2, Maximum storage") && message.contains(cause), message);
     assertEquals(before, Fixture.content(context));
   }
 
   @Test
   void aBlockWithHeadingsAddsPlantsThatNameEachOther() {
-    paste(1, "Name", "Name\tArea\tKind\tDownstream\nLower\tSouth\treservoir\t<b>=1+1\n<b>=1+1\tsouth\tenergy\t\n");
+    paste(
+        1,
+        "Name",
+        "Name\tArea\tKind\tDownstream\nLower\tSouth\treservoir\t<b>=1+1\n<b>=1+1\tsouth\tenergy\t\n");
     List<HydroPlant> plants = context.system().getHydroPlants();
-    assertEquals(List.of("Upper", "Lower", "<b>=1+1"), plants.stream().map(HydroPlant::getName).toList());
+    assertEquals(
+        List.of("Upper", "Lower", "<b>=1+1"), plants.stream().map(HydroPlant::getName).toList());
     assertSame(plants.get(2), plants.get(1).getDownstream());
     assertEquals("hm³ or MW-stages", Fixture.hydro(context).columns().get(4).unit());
     context.undo();
@@ -74,14 +98,16 @@ class SheetsTest {
   void copiedRowsPasteBackExactlyWithEitherMark() {
     var random = new Random(1);
     for (int trial = 0; trial < 40; trial++) {
-      context.edit("Fill", () -> {
-        HydroPlant plant = Fixture.upper(context);
-        plant.setName(List.of("=SUM(A1)", "Say \"when\"", "-", "A\tB").get(random.nextInt(4)));
-        plant.setMinStorage(random.nextInt(9000) / 1000.0);
-        plant.setSpillCost(random.nextGaussian() * Math.pow(10, random.nextInt(-9, 18)));
-        plant.setHead(PlantsFactory.eINSTANCE.createHeadProduction());
-        plant.getHead().setForebay(Numbers.of(735.246, random.nextGaussian() * 1e-9));
-      });
+      context.edit(
+          "Fill",
+          () -> {
+            HydroPlant plant = Fixture.upper(context);
+            plant.setName(List.of("=SUM(A1)", "Say \"when\"", "-", "A\tB").get(random.nextInt(4)));
+            plant.setMinStorage(random.nextInt(9000) / 1000.0);
+            plant.setSpillCost(random.nextGaussian() * Math.pow(10, random.nextInt(-9, 18)));
+            plant.setHead(PlantsFactory.eINSTANCE.createHeadProduction());
+            plant.getHead().setForebay(Numbers.of(735.246, random.nextGaussian() * 1e-9));
+          });
       String filled = Fixture.content(context);
       char mark = trial % 2 == 0 ? ',' : '.';
       var all = new Selection(Fixture.hydro(context));
@@ -104,12 +130,16 @@ class SheetsTest {
     selection.filter("PROMIS");
     selection.moveTo(0, selection.column(), false);
     Fixture.paste(context, selection, "1\n2");
-    assertEquals(List.of(2.0, 5.0, 1.0), context.system().getHydroPlants().stream().map(HydroPlant::getMaxStorage).toList());
+    assertEquals(
+        List.of(2.0, 5.0, 1.0),
+        context.system().getHydroPlants().stream().map(HydroPlant::getMaxStorage).toList());
   }
 
   @Test
   void aQuadraticTermMakesACostQuadraticAndKeepsTheRest() {
-    Supplier<Sheet> thermal = () -> new SystemSheet(context.system(), PlantsPackage.Literals.POWER_SYSTEM__THERMAL_PLANTS);
+    Supplier<Sheet> thermal =
+        () ->
+            new SystemSheet(context.system(), PlantsPackage.Literals.POWER_SYSTEM__THERMAL_PLANTS);
     Fixture.paste(context, Fixture.at(thermal.get(), 0, "Cost"), "40\t0,5");
     QuadraticCost cost = (QuadraticCost) context.system().getThermalPlants().getFirst().getCost();
     assertEquals(List.of(40.0, 0.5), List.of(cost.getLinear(), cost.getQuadratic()));
@@ -118,12 +148,29 @@ class SheetsTest {
   @Test
   void aScheduleComesWithItsFirstValueAndGoesWithItsLast() {
     HydroPlant plant = Fixture.upper(context);
-    Sheet sheet = Matrix.byMonth().add(new Sheet.Column("Floor", "", ""),
-        () -> Slot.of(plant).row(PlantsPackage.Literals.SCHEDULED__SCHEDULES, PlantsPackage.Literals.SCHEDULE__FIELD, Field.MIN_STORAGE), CorePackage.Literals.PROFILE__BY_MONTH);
+    Sheet sheet =
+        Matrix.byMonth()
+            .add(
+                new Sheet.Column("Floor", "", ""),
+                () ->
+                    Slot.of(plant)
+                        .row(
+                            PlantsPackage.Literals.SCHEDULED__SCHEDULES,
+                            PlantsPackage.Literals.SCHEDULE__FIELD,
+                            Field.MIN_STORAGE),
+                CorePackage.Literals.PROFILE__BY_MONTH);
     Fixture.paste(context, Fixture.at(sheet, 2, "Floor"), "30");
-    assertEquals(List.of(0.0, 30.0), List.of(Schedules.at(plant, Field.MIN_STORAGE, 1, 2), Schedules.at(plant, Field.MIN_STORAGE, 1, 3)));
-    assertThrows(BadInputException.class, () -> Fixture.paste(context, Fixture.at(sheet, 11, "Floor"), "1\n2"));
-    assertThrows(BadInputException.class, () -> Fixture.paste(context, Fixture.at(sheet, 0, "Month"), "May\t2"));
+    assertEquals(
+        List.of(0.0, 30.0),
+        List.of(
+            Schedules.at(plant, Field.MIN_STORAGE, 1, 2),
+            Schedules.at(plant, Field.MIN_STORAGE, 1, 3)));
+    assertThrows(
+        BadInputException.class,
+        () -> Fixture.paste(context, Fixture.at(sheet, 11, "Floor"), "1\n2"));
+    assertThrows(
+        BadInputException.class,
+        () -> Fixture.paste(context, Fixture.at(sheet, 0, "Month"), "May\t2"));
     context.edit("Clear", () -> Blocks.clear(Fixture.at(sheet, 2, "Floor")));
     assertEquals(List.of(), plant.getSchedules());
   }
@@ -131,13 +178,22 @@ class SheetsTest {
   @Test
   void pastedOutcomesAreGroupedByTheirPeriods() {
     OutcomeInflows inflows = (OutcomeInflows) context.study().getInflows();
-    Sheet sheet = new OutcomeSheet(inflows, HydrologyPackage.Literals.OUTCOME_INFLOWS__PERIODS, context.system().getHydroPlants());
-    Fixture.paste(context, new Selection(sheet), "\t1\t0,25\t10\t1\n2\t\t\t77\t7\n\t1\t0,75\t30\t3\n\t\t\t5\t6");
+    Sheet sheet =
+        new OutcomeSheet(
+            inflows,
+            HydrologyPackage.Literals.OUTCOME_INFLOWS__PERIODS,
+            context.system().getHydroPlants());
+    Fixture.paste(
+        context,
+        new Selection(sheet),
+        "\t1\t0,25\t10\t1\n2\t\t\t77\t7\n\t1\t0,75\t30\t3\n\t\t\t5\t6");
     OutcomeSet january = Periods.at(inflows.getPeriods(), 1, 1);
     assertEquals(Numbers.of(0.25, 0.75), january.getProbabilities());
     assertEquals(Numbers.of(1, 3), january.getPlants().getLast().getValues());
-    assertEquals(Numbers.of(77), Periods.at(inflows.getPeriods(), 2, 2).getPlants().getFirst().getValues());
-    assertEquals(Numbers.of(5), Periods.at(inflows.getPeriods(), 3, 3).getPlants().getFirst().getValues());
+    assertEquals(
+        Numbers.of(77), Periods.at(inflows.getPeriods(), 2, 2).getPlants().getFirst().getValues());
+    assertEquals(
+        Numbers.of(5), Periods.at(inflows.getPeriods(), 3, 3).getPlants().getFirst().getValues());
     assertEquals(List.of(), Validation.validate(context.study()));
   }
 
@@ -149,7 +205,9 @@ class SheetsTest {
     assertEquals(YearMonth.of(2003, 5), context.study().getStart());
     assertEquals(0.99, context.study().getDiscountFactor());
     for (String bad : List.of("2,5", "99999999999", "inf")) {
-      assertThrows(BadInputException.class, () -> Cells.of(study, StudiesPackage.Literals.STUDY__STAGES).enter(bad));
+      assertThrows(
+          BadInputException.class,
+          () -> Cells.of(study, StudiesPackage.Literals.STUDY__STAGES).enter(bad));
     }
     paste(0, "Head loss, relative", "2,5%");
     assertEquals(2.5, Fixture.upper(context).getHead().getLossPercent());

@@ -19,9 +19,17 @@ class CascadeLayoutTest {
     for (int seed = 0; seed < 200; seed++) {
       var random = new Random(seed);
       boolean loops = seed % 2 == 1;
-      List<HydroPlant> plants = Stream.generate(PlantsFactory.eINSTANCE::createHydroPlant).limit(1 + random.nextInt(30)).toList();
+      List<HydroPlant> plants =
+          Stream.generate(PlantsFactory.eINSTANCE::createHydroPlant)
+              .limit(1 + random.nextInt(30))
+              .toList();
       for (int i = 1; i < plants.size(); i++) {
-        plants.get(i).setDownstream(random.nextInt(5) == 0 ? null : plants.get(random.nextInt(loops ? plants.size() : i)));
+        plants
+            .get(i)
+            .setDownstream(
+                random.nextInt(5) == 0
+                    ? null
+                    : plants.get(random.nextInt(loops ? plants.size() : i)));
       }
       Map<HydroPlant, Spot> spots = CascadeLayout.of(plants);
       assertEquals(plants.size(), Set.copyOf(spots.values()).size(), "seed " + seed);
