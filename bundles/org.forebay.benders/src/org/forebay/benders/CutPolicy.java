@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.forebay.benders.cuts.CutPool;
+import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.CutOperator;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.solver.Cut;
@@ -15,35 +16,36 @@ import org.forebay.solver.problem.State;
 /**
  * The policy that solves each stage against cuts.
  *
- * @param file the cuts
+ * @param approximation the cuts
  * @param settings those of the run
  */
-record CutPolicy(CutFile file, Settings settings) implements Policy {
+record CutPolicy(Approximation approximation, Settings settings) implements Policy {
 
   @Override
   public Operator newOperator() {
-    return new CutOperator(file.cuts(), settings.useKernel(), settings.followHead());
+    return new CutOperator(approximation, settings.useKernel(), settings.followHead());
   }
 
   @Override
   public void write(OutputStream out) throws IOException {
-    file.write(out);
+    // Without the progress, whose clock would tell equal policies apart.
+    new CutFile(approximation, Progress.START).write(out);
   }
 
   @Override
   public OptionalDouble futureCost(int step, State end) {
-    Decomposition model = file.cuts().model();
+    Decomposition model = approximation.model();
     return OptionalDouble.of(
         model.isLast(step)
             ? model.problem().terminal().value(end.storage())
-            : file.cuts().future(step, model.space().position(end)));
+            : approximation.future(step, model.space().position(end)));
   }
 
   @Override
   public List<Cut> cuts(int step) {
-    Decomposition model = file.cuts().model();
+    Decomposition model = approximation.model();
     List<Cut> cuts = new ArrayList<>();
-    for (CutPool pool : file.cuts().pools(step)) {
+    for (CutPool pool : approximation.pools(step)) {
       for (int k = 0; k < pool.size() && !model.isLast(step); k++) {
         cuts.add(model.space().publish(pool.get(k), pool.iteration(k)));
       }

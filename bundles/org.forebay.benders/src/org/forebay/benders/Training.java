@@ -49,7 +49,7 @@ public final class Training {
   /** Reads a policy that a training wrote. */
   public static Policy readPolicy(Problem problem, Settings settings, InputStream in)
       throws IOException {
-    return new CutPolicy(CutFile.read(problem, in), settings);
+    return new CutPolicy(CutFile.read(problem, in).cuts(), settings);
   }
 
   /** Trains, with the passes of a sampled run computed by a runner from the factory. */
@@ -137,7 +137,7 @@ public final class Training {
         upper,
         progress.iterations(),
         progress.counts().solves(),
-        trained ? new CutPolicy(new CutFile(cuts, progress), settings) : null,
+        trained ? new CutPolicy(cuts, settings) : null,
         counters(cuts),
         notes());
   }
