@@ -86,8 +86,7 @@ final class SoakCommand extends BaseCommand {
         systems++;
         faulty += run.faults().isEmpty() ? 0 : 1;
         worst = run.error() > worst ? run.error() : worst;
-        for (String counter : List.of("refactorisations", "cold_starts", "ojalgo_fallbacks")) {
-          recoveries += run.counters().getOrDefault(counter, 0L);
+        for (var counter : run.counters().entrySet()) { recoveries += counter.getKey().startsWith("recoveries") ? counter.getValue() : 0;
         }
       }
     }

@@ -155,9 +155,9 @@ final class Sweeps<T extends CostTable> {
     counters.put("storage_points", (long) grid.points());
     counters.put("grid_points", (long) grid.size());
     if (lp.solves() > 0) {
-      counters.put("refactorisations", lp.refactorisations());
-      counters.put("cold_starts", lp.coldStarts());
-      counters.put("ojalgo_fallbacks", lp.fallbacks());
+      counters.put("recoveries_by_refactorising", lp.refactorisations());
+      counters.put("recoveries_by_cold_start", lp.coldStarts());
+      counters.put("recoveries_by_ojalgo", lp.fallbacks());
     }
     return new Solution(
         status,
