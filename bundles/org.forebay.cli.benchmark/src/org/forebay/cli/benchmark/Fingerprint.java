@@ -1,32 +1,28 @@
 package org.forebay.cli.benchmark;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedOutputStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
+import org.forebay.solver.problem.Problem;
 
 /**
  * What must not depend on the number of threads.
  *
- * @param policyChecksum of the stored policy; 0 if there is none
+ * @param policyHash of every cut, and of each stage's future cost at the initial state
  */
 public record Fingerprint(
-    double objective, @Nullable UpperBound upperBound, int iterations, long policyChecksum) {
+    double objective, @Nullable UpperBound upperBound, int iterations, long policyHash) {
 
-  /** The fingerprint of a solution. */
-  public static Fingerprint of(Solution solution) throws IOException {
-    CRC32 checksum = new CRC32();
+  /** The fingerprint of a problem's solution. */
+  public static Fingerprint of(Problem problem, Solution solution) {
     Policy policy = solution.policy();
-    if (policy != null) {
-      try (OutputStream out = new CheckedOutputStream(OutputStream.nullOutputStream(), checksum)) {
-        policy.write(out);
-      }
+    long hash = 0;
+    for (int step = 0; policy != null && step < problem.stages().size(); step++) {
+      hash = 31 * hash + policy.cuts(step).hashCode();
+      hash = 31 * hash + policy.futureCost(step, problem.initialState()).hashCode();
     }
     return new Fingerprint(
-        solution.objective(), solution.upperBound(), solution.iterations(), checksum.getValue());
+        solution.objective(), solution.upperBound(), solution.iterations(), hash);
   }
 }

@@ -86,7 +86,8 @@ final class SoakCommand extends BaseCommand {
         systems++;
         faulty += run.faults().isEmpty() ? 0 : 1;
         worst = run.error() > worst ? run.error() : worst;
-        for (var counter : run.counters().entrySet()) { recoveries += counter.getKey().startsWith("recoveries") ? counter.getValue() : 0;
+        for (var counter : run.counters().entrySet()) {
+          recoveries += counter.getKey().startsWith("recoveries") ? counter.getValue() : 0;
         }
       }
     }

@@ -58,7 +58,8 @@ final class ThreadsCommand extends TimedCommand {
         race(
             List.of(new Entry("1 thread", 1, keeping), new Entry(many + " threads", many, keeping)),
             false);
-    boolean identical = Fingerprint.of(solutions.get(0)).equals(Fingerprint.of(solutions.get(1)));
+    boolean identical =
+        Fingerprint.of(problem, solutions.get(0)).equals(Fingerprint.of(problem, solutions.get(1)));
     double ratio = trials.get(0).seconds() / trials.get(1).seconds();
     report(
         problem,
@@ -67,7 +68,7 @@ final class ThreadsCommand extends TimedCommand {
         many
             + " threads are "
             + TextTable.number(ratio)
-            + " times as fast. Bounds and stored policies "
+            + " times as fast. Bounds and policies "
             + (identical ? "are identical." : "DIFFER."));
     return identical ? OK : FAILED;
   }

@@ -3,6 +3,7 @@ package org.forebay.solver.sdp;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.lp.Curve;
 import org.forebay.lp.ProgramBuilder;
 import org.forebay.lp.RowFamily;
@@ -55,13 +56,19 @@ final class Account {
 
   /** A column that bears a cost; under CVaR the cost counts once {@link #settle} is called. */
   int curved(Curve cost, double size) {
+    return curved(cost, size, null);
+  }
+
+  /** The same, with a further cost that goes straight into the objective. */
+  int curved(Curve cost, double size, @Nullable Curve further) {
     boolean free =
         cost.slopeAt(0) == 0 && cost.slopeAt(cost.vertices() - 1) == 0 && cost.minimum() == 0;
-    if (row == NO_ROW || free) {
-      return builder.column(cost.times(weight), size);
+    boolean direct = row == NO_ROW || free;
+    Curve own = direct ? cost.times(weight) : Curve.linear(cost.low(), cost.high(), 0);
+    int column = builder.column(further == null ? own : own.plus(further), size);
+    if (!direct) {
+      unsettled.put(column, cost);
     }
-    int column = builder.column(Curve.linear(cost.low(), cost.high(), 0), size);
-    unsettled.put(column, cost);
     return column;
   }
 

@@ -6,6 +6,7 @@ import org.forebay.lp.Curve;
 import org.forebay.physics.SupplyCurve;
 import org.forebay.physics.WaterCosts;
 import org.forebay.solver.problem.HydroStage;
+import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Penalties;
@@ -22,6 +23,8 @@ final class PlantStage {
   /** Even parts of the flow's range that are tried where the cost may have several valleys. */
   private static final int SCAN = 12;
 
+  private static final double SPILL_ACCURACY = 1e-8;
+
   final WaterCosts water;
 
   /** The stage's cost of the load that the plant leaves uncovered. */
@@ -31,6 +34,7 @@ final class PlantStage {
   private final HydroStage limits;
   private final Risk risk;
   private final boolean headDependent;
+  private final boolean decidesFirst;
   private final List<KeptWater> kept = new ArrayList<>();
 
   PlantStage(Problem problem, Penalties penalties, int step, List<Polyline> after) {
@@ -41,6 +45,7 @@ final class PlantStage {
     demandMw = block.demandMw().get(0);
     limits = water.limits();
     risk = problem.risk();
+    decidesFirst = problem.information() == Information.DECISION_HAZARD;
     headDependent = limits.production() instanceof Production.HeadDependent;
     for (Polyline future : after) {
       kept.add(KeptWater.of(water, problem.discountFactor(), future));
@@ -118,13 +123,28 @@ final class PlantStage {
     double required =
         Math.min(water.tau() * (limits.minOutflow() - turbined), total - future.releaseAbove());
     double wanted = Math.max(forced, Math.max(total - future.spillAbove(), required));
-    // Spilling also lowers the head, which the two levels know nothing of.
-    boolean better =
-        !headDependent
-            || wanted == forced
-            || outcomeCost(total, future, turbined, wanted, loadMw)
-                < outcomeCost(total, future, turbined, forced, loadMw);
-    return better ? wanted : forced;
+    if (!headDependent) {
+      return wanted;
+    }
+    // Spilling also lowers the head, which the two levels know nothing of. That costs power, but
+    // is the only way to shed a surplus from turbines that are already set.
+    boolean set = decidesFirst || turbined <= limits.minTurbined();
+    boolean surplus = set && loadMw - powerMw(total - forced, turbined, forced) < supply.xAt(0);
+    double most = surplus ? Math.max(wanted, total - water.floor()) : wanted;
+    if (most == forced) {
+      return forced;
+    }
+    double[] candidates = {forced, Math.max(forced, required), (forced + wanted) / 2, wanted, most};
+    return Search.minimise(
+            spilled -> outcomeCost(total, future, turbined, spilled, loadMw),
+            candidates,
+            SPILL_ACCURACY)
+        .at();
+  }
+
+  private double powerMw(double end, double turbined, double spilledVolume) {
+    double outflow = turbined + spilledVolume / water.tau();
+    return turbined * limits.production().productivity(Math.max(end, water.floor()), outflow);
   }
 
   private double outcomeCost(
@@ -136,8 +156,7 @@ final class PlantStage {
       cost += water.outflowPrice() * (limits.minOutflow() - outflow);
     }
     if (headDependent) {
-      double productivity = limits.production().productivity(Math.max(end, water.floor()), outflow);
-      cost += supply.value(loadMw - turbined * productivity);
+      cost += supply.value(loadMw - powerMw(end, turbined, spilledVolume));
     }
     return cost;
   }

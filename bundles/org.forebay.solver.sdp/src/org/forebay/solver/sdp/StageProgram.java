@@ -10,6 +10,7 @@ import org.forebay.lp.RowFamily;
 import org.forebay.physics.Curves;
 import org.forebay.physics.WaterCosts;
 import org.forebay.solver.problem.CostFunction;
+import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Link;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Risk;
@@ -53,13 +54,14 @@ final class StageProgram {
   private final SystemStage stage;
   private final OperatingPoint about;
   private final double costSize;
+  private final double stiffness;
 
   /**
    * The turbined flows are the first columns, at {@code plant * blocks + block}; a program for the
    * spill fixes them by its first rows.
    *
-   * @param stiffness cost of moving a turbined flow by its own size from the operating point, as a
-   *     share of an expensive stage's cost
+   * @param stiffness cost of moving an end storage by its whole range from the operating point, as
+   *     a share of an expensive stage's cost
    */
   StageProgram(
       SystemStage stage,
@@ -70,7 +72,8 @@ final class StageProgram {
     this.stage = stage;
     this.about = about;
     costSize = stage.network.costSize();
-    addTurbines(purpose, stiffness);
+    this.stiffness = stiffness / outcomes.size();
+    addTurbines(purpose);
     Risk risk = stage.problem.risk();
     double inTail = risk.averse() && outcomes.size() > 1 ? risk.weight() : 0;
     List<Account> accounts = new ArrayList<>();
@@ -96,22 +99,16 @@ final class StageProgram {
     Arrays.setAll(rowFamilies, families::get);
   }
 
-  private void addTurbines(Purpose purpose, double stiffness) {
+  private void addTurbines(Purpose purpose) {
     for (int j = 0; j < stage.plants * stage.blocks; j++) {
       WaterCosts water = stage.water.get(j / stage.blocks);
       double share = stage.stage.blocks().get(j % stage.blocks).share();
       double size = stage.flowSize[j / stage.blocks];
-      double from = about.turbined().get(j);
-      double most = Math.min(water.limits().maxTurbined(), stiffness > 0 ? from + size : UNBOUNDED);
-      Curve cost =
-          Curve.shortfall(0, water.limits().minTurbined(), most, water.turbinedPrice() * share);
-      if (stiffness > 0) {
-        double k = stiffness * costSize * share / (size * size);
-        cost =
-            cost.plus(
-                Curves.of(new CostFunction.Quadratic(k * from * from, -2 * k * from, k), 0, most));
-      }
-      builder.column(cost, size);
+      HydroStage limits = water.limits();
+      builder.column(
+          Curve.shortfall(
+              0, limits.minTurbined(), limits.maxTurbined(), water.turbinedPrice() * share),
+          size);
       if (purpose == Purpose.SPILL) {
         builder.set(builder.row(0), j, 1);
       }
@@ -158,7 +155,14 @@ final class StageProgram {
     Grid grid = stage.grid;
     for (int axis = 0; axis < grid.axes(); axis++) {
       int i = grid.plant(axis);
-      builder.set(place.waterRow() + i, account.curved(stage.storageCost(i), grid.range(axis)), 1);
+      Curve cost = stage.storageCost(i);
+      double range = grid.range(axis);
+      double from = about.storage().get(outcome).get(i) - stage.water.get(i).floor();
+      double k = stiffness * costSize / (range * range);
+      Curve pull =
+          Curves.of(new CostFunction.Quadratic(k * from * from, -2 * k * from, k), 0, cost.high());
+      builder.set(
+          place.waterRow() + i, account.curved(cost, range, stiffness > 0 ? pull : null), 1);
     }
     double discount = stage.problem.discountFactor();
     if (stage.last) {

@@ -13,7 +13,7 @@ import org.forebay.solver.problem.Values;
 /** Solves stages of a system on one thread, each solve starting from the one before. */
 final class StageSolver {
   /** Rounds in which head-dependent production is made linear about the latest solution. */
-  private static final int MOST_ROUNDS = 14;
+  private static final int MOST_ROUNDS = 24;
 
   private static final int FREE_ROUNDS = 2;
   private static final double FIRST_STIFFNESS = 1e-3;
@@ -67,7 +67,7 @@ final class StageSolver {
     return solver.takeCounts();
   }
 
-  /** Successive linear programs; a growing cost of moving the flows stops them from circling. */
+  /** Successive linear programs; a growing cost of moving the storages stops them from circling. */
   private StageSolution solveInRounds(
       SystemStage stage,
       StageProgram.Purpose purpose,
@@ -81,8 +81,7 @@ final class StageSolver {
     }
     double allowedMw = (table ? TABLE_ACCURACY : DECISION_ACCURACY) * stage.network.loadSize();
     for (int round = 0; ; round++) {
-      double stiffness =
-          round < FREE_ROUNDS ? 0 : Math.scalb(FIRST_STIFFNESS, 2 * (round - FREE_ROUNDS));
+      double stiffness = round < FREE_ROUNDS ? 0 : Math.scalb(FIRST_STIFFNESS, round - FREE_ROUNDS);
       StageProgram program = new StageProgram(stage, outcomes, purpose, about, stiffness);
       StageSolution solution = run(stage, program, start, outcomes, turbined);
       OperatingPoint reached = solution.point();

@@ -76,6 +76,45 @@ final class Runs {
         10);
   }
 
+  /** The two-stage study with its inflow shared among any number of like reservoirs. */
+  static Problem lakes(int count) {
+    Problem one = twoStages(Information.HAZARD_DECISION);
+    Stage own = one.stage(0);
+    var stage =
+        new Stage(
+            own.month(),
+            730,
+            1,
+            Collections.nCopies(count, own.hydro().get(0)),
+            own.thermal(),
+            List.of(),
+            List.of(),
+            own.blocks());
+    List<InflowStage> inflows = new ArrayList<>();
+    for (InflowStage whole : one.inflows().stages()) {
+      var shared =
+          whole.outcomes().get(0).stream()
+              .map(
+                  o ->
+                      new Outcome(
+                          o.probability(), Values.from(count, i -> o.noise().get(0) / count), 0))
+              .toList();
+      inflows.add(new InflowStage(List.of(shared), Values.EMPTY));
+    }
+    return new Problem(
+        "Lakes",
+        one.areas(),
+        Collections.nCopies(count, one.hydro().get(0)),
+        List.of(stage, stage),
+        new Inflows(inflows.get(0), inflows, Values.EMPTY),
+        new TerminalCost(Collections.nCopies(count, CostFunction.ZERO), List.of()),
+        1,
+        one.information(),
+        Risk.NEUTRAL,
+        false,
+        10);
+  }
+
   /** No inflow, and then 0 or 40. */
   static Problem twoStages(Information information) {
     return lake(information, 0, new double[] {0}, new double[] {0, 40});
