@@ -11,14 +11,15 @@ import org.forebay.benders.stage.StageSolver;
 import org.forebay.lp.LpCounts;
 
 /**
- * One sampled path: forward through the stages and, in training, back again. It is a pure function
- * of the approximation and these fields, so any thread or machine gives the same bits.
+ * Sampled paths, forward through the stages and then back again together. It is a pure function of
+ * the approximation and these fields, so any thread or machine gives the same bits.
  *
  * @param seed the run's seed
  * @param number tells passes of the same kind apart
+ * @param paths how many it samples
  * @param training whether it makes cuts, or else estimates the policy's cost
  */
-public record Pass(long seed, long number, boolean training) implements Serializable {
+public record Pass(long seed, long number, int paths, boolean training) implements Serializable {
 
   /**
    * What a pass gives.
@@ -38,42 +39,55 @@ public record Pass(long seed, long number, boolean training) implements Serializ
         new SplittableRandom(
             new SplittableRandom(seed).nextLong() + 2 * number + (training ? 0 : 1));
     int steps = steps(model, random);
-    List<Position> starts =
-        new ArrayList<>(List.of(model.space().position(model.problem().initialState())));
-    List<StageSolver.Visit> visits = new ArrayList<>();
-    for (int step = 0; step < steps; step++) {
-      interrupt.run();
-      Position start = starts.get(step);
-      int outcome = model.problem().inflows().sample(step, start.regime(), random.nextDouble());
-      visits.add(solver.visit(step, start, outcome));
-      starts.add(visits.get(step).transition().end());
+    List<List<StageSolver.Visit>> sampled = new ArrayList<>();
+    for (int path = 0; path < paths; path++) {
+      sampled.add(forward(model, solver, steps, random, interrupt));
     }
     List<NewCut> cuts = new ArrayList<>();
     double estimate = 0;
     for (int step = steps - 1; step >= (training ? 1 : 0); step--) {
-      interrupt.run();
-      Position start = starts.get(step);
-      StageSolver.Value value = solver.value(step, start, visits.get(step));
-      if (training) {
-        NewCut cut =
-            NewCut.through(
-                (step - 1) % model.stages(),
-                start.regime(),
-                value.value(),
-                value.slopes(),
-                start.point());
-        solver.addOwn(cut);
-        cuts.add(cut);
-      } else {
-        // The policy's cost is the first stage's value plus, at every later state, what the cuts
-        // miss there. This sum has the mean of the path's cost and far less variance.
-        double missed =
-            value.value() - (step == 0 ? 0 : visits.get(step - 1).transition().future());
-        int sinceCycleBegan = step == 0 ? 0 : (step - 1) % model.stages() + 1;
-        estimate += StrictMath.pow(model.problem().discountFactor(), sinceCycleBegan) * missed;
+      for (List<StageSolver.Visit> visits : sampled) {
+        interrupt.run();
+        Position start = visits.get(step).start();
+        StageSolver.Value value = solver.value(step, start, visits.get(step));
+        if (training) {
+          NewCut cut =
+              NewCut.through(
+                  (step - 1) % model.stages(),
+                  start.regime(),
+                  value.value(),
+                  value.slopes(),
+                  start.point());
+          solver.addOwn(cut);
+          cuts.add(cut);
+        } else {
+          // The policy's cost is the first stage's value plus, at every later state, what the cuts
+          // miss there. This sum has the mean of the path's cost and far less variance.
+          double missed =
+              value.value() - (step == 0 ? 0 : visits.get(step - 1).transition().future());
+          int sinceCycleBegan = step == 0 ? 0 : (step - 1) % model.stages() + 1;
+          estimate += StrictMath.pow(model.problem().discountFactor(), sinceCycleBegan) * missed;
+        }
       }
     }
-    return new Result(cuts, estimate, solver.takeCounts());
+    return new Result(cuts, estimate / paths, solver.takeCounts());
+  }
+
+  private static List<StageSolver.Visit> forward(
+      Decomposition model,
+      StageSolver solver,
+      int steps,
+      SplittableRandom random,
+      Runnable interrupt) {
+    List<StageSolver.Visit> visits = new ArrayList<>();
+    Position start = model.space().position(model.problem().initialState());
+    for (int step = 0; step < steps; step++) {
+      interrupt.run();
+      int outcome = model.problem().inflows().sample(step, start.regime(), random.nextDouble());
+      visits.add(solver.visit(step, start, outcome));
+      start = visits.get(step).transition().end();
+    }
+    return visits;
   }
 
   /** A periodic path goes on to another cycle with the probability of one cycle's discount. */

@@ -24,8 +24,8 @@ import org.hipparchus.distribution.continuous.TDistribution;
 final class SampledScheme implements Scheme {
   private static final double ERROR_RATE = 0.05;
 
-  /** Training paths before the first test; each later test waits for twice as many. */
-  private static final int FIRST_TEST = 100;
+  /** The least training paths before a test. Tests follow the wide iterations. */
+  private static final int FIRST_TEST = 200;
 
   private static final int LEAST_TEST_PATHS = 100;
   private static final int LEAST_FINAL_PATHS = 30;
@@ -61,16 +61,16 @@ final class SampledScheme implements Scheme {
 
   @Override
   public Bounds iterate(int number, double lowerBefore) throws IOException {
-    long before = (number - 1L) * settings.paths();
-    merge(run(before, settings.paths(), true), number);
+    merge(
+        run((number - 1L) * settings.paths(), settings.paths(), Schedule.width(number), true),
+        number);
     double lower =
         root.value(0, model.space().position(model.problem().initialState()), null).value();
-    long made = before + settings.paths();
-    int test = testsDue(made);
-    if (settings.gap() == 0 || model.problem().risk().averse() || test == testsDue(before)) {
+    int test = testsDue(number);
+    if (settings.gap() == 0 || model.problem().risk().averse() || test == testsDue(number - 1)) {
       return new Bounds(lower, null, false);
     }
-    Sample sample = sample(number, Math.clamp(made / 4, LEAST_TEST_PATHS, MOST_PATHS));
+    Sample sample = sample(number, Math.clamp(pathsMade(number) / 8, LEAST_TEST_PATHS, MOST_PATHS));
     double limit = sample.limit(ERROR_RATE / (test * (test + 1.0)));
     return new Bounds(
         lower,
@@ -83,20 +83,27 @@ final class SampledScheme implements Scheme {
     if (model.problem().risk().averse()) {
       return null;
     }
-    return sample(
-            iterations,
-            Math.clamp((long) iterations * settings.paths() / 8, LEAST_FINAL_PATHS, MOST_PATHS))
+    return sample(iterations, Math.clamp(pathsMade(iterations) / 16, LEAST_FINAL_PATHS, MOST_PATHS))
         .bound();
   }
 
-  private static int testsDue(long paths) {
-    return Long.SIZE - Long.numberOfLeadingZeros(paths / FIRST_TEST);
+  private long pathsMade(int iterations) {
+    return Schedule.paths(iterations) * settings.paths();
   }
 
-  private List<Pass.Result> run(long first, int count, boolean training) throws IOException {
+  private int testsDue(int iterations) {
+    int tests = 0;
+    for (long wide = 1; wide <= iterations; wide *= 2) {
+      tests += pathsMade((int) wide) >= FIRST_TEST ? 1 : 0;
+    }
+    return tests;
+  }
+
+  private List<Pass.Result> run(long first, int count, int width, boolean training)
+      throws IOException {
     List<Pass> passes = new ArrayList<>();
     for (int k = 0; k < count; k++) {
-      passes.add(new Pass(settings.seed(), first + k, training));
+      passes.add(new Pass(settings.seed(), first + k, width, training));
     }
     List<Pass.Result> results = runner.run(passes);
     for (Pass.Result result : results) {
@@ -126,7 +133,7 @@ final class SampledScheme implements Scheme {
 
   private Sample sample(int iteration, int size) throws IOException {
     double[] costs =
-        run((long) iteration * MOST_PATHS, size, false).stream()
+        run((long) iteration * MOST_PATHS, size, 1, false).stream()
             .mapToDouble(Pass.Result::estimate)
             .toArray();
     double mean = Arrays.stream(costs).average().orElseThrow();

@@ -11,7 +11,7 @@ import org.forebay.solver.problem.Problem;
  * @param iterations the most to run
  * @param timeLimit in seconds; zero for none
  * @param seed of all sampling
- * @param paths forward paths in each iteration of a sampled run
+ * @param paths passes in each iteration of a sampled run
  * @param treeNodes trees with at most this many nodes are walked whole
  * @param useKernel false gives every LP to ojAlgo
  * @param followHead false holds head-dependent productivity constant

@@ -16,11 +16,12 @@ public final class StageSolver {
   /**
    * An outcome that a forward pass has solved, from which its backward pass starts.
    *
+   * @param start the state before it
    * @param outcome its index
    * @param transition what happened in it
    * @param basis its optimal basis, if the solver has one
    */
-  public record Visit(int outcome, Transition transition, @Nullable Basis basis) {}
+  public record Visit(Position start, int outcome, Transition transition, @Nullable Basis basis) {}
 
   /**
    * The value of a step from a state, as the present cuts see it.
@@ -64,7 +65,7 @@ public final class StageSolver {
     } else {
       transition = follow(step, start, outcomes, outcome);
     }
-    return new Visit(outcome, transition, stage.solver.basis());
+    return new Visit(start, outcome, transition, stage.solver.basis());
   }
 
   /** Follows the policy through every outcome. */
