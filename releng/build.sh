@@ -72,21 +72,29 @@ run_maven() (
     "$maven" --batch-mode --no-transfer-progress "$@"
 )
 
-# Runs Maven with the given arguments, then puts what it built where ./forebay runs it from.
+# Runs Maven with the given arguments, then points $product at a copy of what it built. Each build
+# has a folder of its own and the two before it are kept, so runs that are under way can finish.
 build_product() {
   sources=$(fingerprint)
   run_maven "$@"
+  name=product-$(date -u +%Y%m%d-%H%M%S)
+  cp -R "$root/releng/org.forebay.product/target/host" "$work/$name"
+  chmod +x "$work/$name/forebay"
+  archive_classes "$work/$name"
+  echo "$sources" >"$work/$name/fingerprint"
   rm -rf "$product"
-  cp -R "$root/releng/org.forebay.product/target/host" "$product"
-  chmod +x "$product/forebay"
-  archive_classes
-  echo "$sources" >"$product/fingerprint"
+  ln -s "$name" "$product"
+  set -- "$work"/product-*
+  while [ $# -gt 3 ]; do
+    rm -rf "$1"
+    shift
+  done
 }
 
 # Records the classes that a run loads, which shortens every later start. A failure costs only that.
 archive_classes() (
-  cd "$product" || exit
-  FOREBAY_HOME=$product/trial FOREBAY_OPTS=-XX:ArchiveClassesAtExit=lib/classes.jsa ./forebay run \
-    "$root/examples/furnas.study" --solver sddp --iterations 2 --json --out trial/run >/dev/null 2>&1 || true
+  cd "$1" || exit
+  FOREBAY_HOME=$1/trial FOREBAY_OPTS=-XX:ArchiveClassesAtExit=lib/classes.jsa ./forebay run \
+    "$root/examples/furnas.study" --solver sddp --iterations 2 --scenarios 2 --json --out trial/run >/dev/null 2>&1 || true
   rm -rf trial
 )
