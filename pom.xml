@@ -159,6 +159,9 @@
           <exists>${basedir}/test</exists>
         </file>
       </activation>
+      <properties>
+        <failIfNoTests>true</failIfNoTests>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
@@ -182,7 +185,6 @@
             <version>3.5.4</version>
             <configuration>
               <argLine>${test.jvm}</argLine>
-              <failIfNoTests>true</failIfNoTests>
               <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>
                 <forebay.root>${root}</forebay.root>
