@@ -12,6 +12,10 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.forebay.plugins.tests</module>
+    <module>org.forebay.solver.tests</module>
+    <module>org.forebay.ui.imports.tests</module>
+    <module>org.forebay.ui.plugins.tests</module>
     <module>org.forebay.ui.tests</module>
   </modules>
 

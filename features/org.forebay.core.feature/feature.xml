@@ -3,12 +3,16 @@
   <description>The model, the solvers and the command line.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
+  <plugin id="org.forebay.benders" version="0.0.0"/>
   <plugin id="org.forebay.charts" version="0.0.0"/>
   <plugin id="org.forebay.charts.runs" version="0.0.0"/>
   <plugin id="org.forebay.cli" version="0.0.0"/>
+  <plugin id="org.forebay.cli.benchmark" version="0.0.0"/>
   <plugin id="org.forebay.cli.data" version="0.0.0"/>
   <plugin id="org.forebay.cli.plugins" version="0.0.0"/>
+  <plugin id="org.forebay.cli.reports" version="0.0.0"/>
   <plugin id="org.forebay.cli.tables" version="0.0.0"/>
+  <plugin id="org.forebay.cli.versioning" version="0.0.0"/>
   <plugin id="org.forebay.engine" version="0.0.0"/>
   <plugin id="org.forebay.files" version="0.0.0"/>
   <plugin id="org.forebay.fitting" version="0.0.0"/>
@@ -24,13 +28,17 @@
   <plugin id="org.forebay.plugins" version="0.0.0"/>
   <plugin id="org.forebay.reports" version="0.0.0"/>
   <plugin id="org.forebay.solver" version="0.0.0"/>
+  <plugin id="org.forebay.solver.ddp" version="0.0.0"/>
+  <plugin id="org.forebay.solver.sddp" version="0.0.0"/>
   <plugin id="org.forebay.solver.sdp" version="0.0.0"/>
   <plugin id="org.forebay.verification" version="0.0.0"/>
+  <plugin id="org.forebay.versioning" version="0.0.0"/>
 
   <!-- The command line starts only the bundles named in this file, so it names every library too. -->
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
+  <plugin id="com.googlecode.javaewah.JavaEWAH" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
@@ -50,6 +58,7 @@
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.preferences" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.registry" version="0.0.0"/>
+  <plugin id="org.eclipse.jgit" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.hipparchus.core" version="0.0.0"/>
   <plugin id="org.ojalgo" version="0.0.0"/>

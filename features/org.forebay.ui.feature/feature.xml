@@ -12,6 +12,7 @@
   <plugin id="org.forebay.ui.launch" version="0.0.0"/>
   <plugin id="org.forebay.ui.plot" version="0.0.0"/>
   <plugin id="org.forebay.ui.plugins" version="0.0.0"/>
+  <plugin id="org.forebay.ui.reports" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
@@ -22,7 +23,6 @@
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.ui" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.aarch64" os="linux" ws="gtk" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
