@@ -21,7 +21,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * gets a leading apostrophe, which reading removes.
  */
 public final class Csv implements Closeable {
-  private static final CSVFormat FORMAT = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
   private static final String FORMULA_STARTS = "=+-@";
 
   private final CSVPrinter printer;

@@ -14,7 +14,12 @@ import org.forebay.solver.problem.Values;
  * @param iteration the iteration that made it, or 0 if it came from another run
  */
 public record Cut(
-    int step, double intercept, Values storageSlopes, Values lagSlopes, State trial, int iteration) {
+    int step,
+    double intercept,
+    Values storageSlopes,
+    Values lagSlopes,
+    State trial,
+    int iteration) {
 
   /** The cut's height at a state. */
   public double value(State state) {

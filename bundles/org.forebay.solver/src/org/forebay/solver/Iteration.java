@@ -12,4 +12,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param lpSolves subproblems solved so far
  */
 public record Iteration(
-    int number, double seconds, double lowerBound, @Nullable UpperBound upperBound, long lpSolves) {}
+    int number,
+    double seconds,
+    double lowerBound,
+    @Nullable UpperBound upperBound,
+    long lpSolves) {}

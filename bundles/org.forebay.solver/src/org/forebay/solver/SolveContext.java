@@ -33,8 +33,8 @@ public interface SolveContext {
   default void progress(String task, double done) {}
 
   /**
-   * Offers the solver's state, after the latest iteration was reported. The run decides whether
-   * to write it, so this is cheap to call after every iteration.
+   * Offers the solver's state, after the latest iteration was reported. The run decides whether to
+   * write it, so this is cheap to call after every iteration.
    */
   default void offer(Checkpoint checkpoint) throws IOException {}
 

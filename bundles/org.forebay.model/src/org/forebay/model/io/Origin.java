@@ -47,7 +47,8 @@ public record Origin(String file, String place) {
   private static final class Marks extends AdapterImpl {
     private final Map<@Nullable EStructuralFeature, Origin> origins = HashMap.newHashMap(1);
 
-    @Nullable Origin of(@Nullable EStructuralFeature feature) {
+    @Nullable
+    Origin of(@Nullable EStructuralFeature feature) {
       return origins.get(origins.containsKey(feature) ? feature : null);
     }
   }

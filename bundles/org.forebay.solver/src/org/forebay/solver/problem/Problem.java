@@ -7,8 +7,8 @@ import java.util.List;
 /**
  * An operation planning problem, with every schedule resolved by stage.
  *
- * <p>A <em>step</em> counts stages from the start of the study. Steps and stages are the same unless
- * the problem is periodic, where step {@code s} plays stage {@code s % stages().size()}.
+ * <p>A <em>step</em> counts stages from the start of the study. Steps and stages are the same
+ * unless the problem is periodic, where step {@code s} plays stage {@code s % stages().size()}.
  *
  * @param name the study's name
  * @param areas names of the areas

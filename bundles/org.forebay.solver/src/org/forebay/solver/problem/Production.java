@@ -5,7 +5,9 @@ import java.io.Serializable;
 /** How a hydro plant turns flow into power: MW = productivity x turbined flow. */
 public sealed interface Production extends Serializable {
 
-  /** MW per unit of turbined flow, given the end storage and the mean turbined plus spilled flow. */
+  /**
+   * MW per unit of turbined flow, given the end storage and the mean turbined plus spilled flow.
+   */
   double productivity(double endStorage, double outflow);
 
   /**
