@@ -34,9 +34,6 @@ public final class JointYears {
                 .mapToDouble(year -> history.get(i).at(12 * year + month.ordinal()))
                 .toArray());
     return Samples.rows(
-        years.length <= most
-            ? flows
-            : Samples.condense(
-                flows, Samples.correlations(flows), most, 12 * seed + month.ordinal()));
+        years.length <= most ? flows : Samples.condense(flows, most, 12 * seed + month.ordinal()));
   }
 }

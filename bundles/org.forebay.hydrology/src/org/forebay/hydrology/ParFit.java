@@ -17,9 +17,8 @@ import org.forebay.solver.problem.Values;
 public record ParFit(List<Par> plants, List<List<Values>> residuals) {
 
   /**
-   * Fits series of one length, each with a value in every month. The outcomes follow each plant's
-   * own residuals, with their skew, a mean of zero and their deviation, and are correlated so that
-   * the plants' flows are as correlated as in the history.
+   * Fits series of one length, each with a value in every month. The {@link Residuals} of different
+   * plants are correlated so that the plants' flows are as correlated as in the history.
    */
   public static ParFit of(List<Series> history, int maxOrder, int outcomes, long seed) {
     List<Par> plants = new ArrayList<>();
@@ -51,12 +50,11 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals) {
                                     : Math.clamp(covariances[i][j].get(month) / scale, -1, 1);
                           }))
               .toList();
-      double[][] joint = Samples.condense(samples, correlation, outcomes, 12 * seed + m);
-      for (int i = 0; i < joint.length; i++) {
-        double length = deviations[i] * Math.sqrt(outcomes);
-        joint[i] = Arrays.stream(Samples.unit(joint[i])).map(x -> x * length).toArray();
-      }
-      byMonth.add(Samples.rows(joint));
+      double[][] marginals = new double[samples.length][];
+      Arrays.setAll(
+          marginals,
+          i -> Residuals.outcomes(history.get(i), Month.of(month + 1), samples[i], outcomes));
+      byMonth.add(Samples.rows(Branches.join(marginals, correlation, 12 * seed + m)));
     }
     return new ParFit(plants, byMonth);
   }

@@ -99,13 +99,11 @@ final class Samples {
     return means;
   }
 
-  /**
-   * Equally likely joint outcomes that follow the samples' distributions and a correlation matrix.
-   */
-  static double[][] condense(double[][] samples, List<Values> correlation, int count, long seed) {
+  /** Equally likely joint outcomes that follow the samples' distributions and correlations. */
+  static double[][] condense(double[][] samples, int count, long seed) {
     double[][] marginals = new double[samples.length][];
     Arrays.setAll(marginals, i -> slices(samples[i], count));
-    return Branches.join(marginals, correlation, seed);
+    return Branches.join(marginals, correlations(samples), seed);
   }
 
   /** Every twelfth value from the given index on. */

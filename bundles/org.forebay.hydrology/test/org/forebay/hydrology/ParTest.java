@@ -111,6 +111,22 @@ class ParTest {
   }
 
   @Test
+  void aFlashyRiverIsSeldomNegativeAndKeepsItsMoments() {
+    Random random = new Random(6);
+    double[] logs = new double[12 * 90];
+    for (int t = 1; t < logs.length; t++) {
+      logs[t] = 0.6 * logs[t - 1] + 0.5 * random.nextGaussian();
+    }
+    Series history = new Series(Values.from(logs.length, t -> 100 * Math.exp(logs[t])));
+    FlowStatistics drawn =
+        FlowStatistics.of(
+            draw(ParFit.of(List.of(history), 2, 20, 1), Month.JANUARY).getFirst(), history);
+    assertTrue(drawn.negativeShare() < 0.01, "share " + drawn.negativeShare());
+    assertEquals(1, drawn.mean().stream().sum() / history.means().stream().sum(), 0.02);
+    assertEquals(1, drawn.deviation().stream().sum() / history.deviations().stream().sum(), 0.05);
+  }
+
+  @Test
   void awkwardSeriesGiveBoundedModels() {
     Random random = new Random(2);
     int months = 12 * 40;

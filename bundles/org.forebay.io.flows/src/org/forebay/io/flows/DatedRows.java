@@ -30,7 +30,8 @@ final class DatedRows {
           || row.cells().stream().noneMatch(NumberStyle::isNumber)) {
         continue;
       }
-      if (FlowCells.isSummary(row.cell(dates.key()))
+      if (FlowCells.word(row.cell(0)).equals("total")
+          || FlowCells.isSummary(row.cell(dates.key()))
           || row.cell(dates.key()).isEmpty() && FlowCells.isSummary(row.cell(0))) {
         cells.ignored("summary rows", "such as minima, means and maxima");
       } else {

@@ -29,7 +29,10 @@ final class Observations {
     this.file = file;
   }
 
-  /** Adds a flow, or NaN for a gap. Labels that differ only in case or accents are one series. */
+  /**
+   * Adds a flow, or NaN for a gap. Labels that differ only in case, accents or full stops are one
+   * series.
+   */
   void add(String label, YearMonth month, double flow, Supplier<String> place) {
     if (Double.isNaN(flow)) {
       return;
@@ -37,7 +40,7 @@ final class Observations {
     String known =
         years.containsKey(label)
             ? label
-            : labels.computeIfAbsent(Words.fold(label), unused -> label);
+            : labels.computeIfAbsent(Words.fold(label).replace(".", ""), unused -> label);
     double[] year =
         years
             .computeIfAbsent(known, unused -> new HashMap<>())

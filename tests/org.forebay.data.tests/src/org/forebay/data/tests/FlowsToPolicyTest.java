@@ -1,0 +1,248 @@
+package org.forebay.data.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.forebay.cli.Application;
+import org.forebay.cli.Cli;
+import org.forebay.engine.input.StudyInput;
+import org.forebay.model.Numbers;
+import org.forebay.model.io.ModelFiles;
+import org.forebay.solver.problem.Values;
+import org.forebay.verification.WholeTree;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A planner's way from a spreadsheet of natural flows to a policy, through the commands. */
+class FlowsToPolicyTest {
+  private static final int YEARS = 40;
+
+  @TempDir Path folder;
+  private String study;
+  private String flows;
+  private final double[][] natural = new double[2][12 * YEARS];
+
+  private record Answer(int code, String out, String err) {}
+
+  private static Answer forebay(String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code =
+        new Cli(Application.commands()).execute(args, new PrintWriter(out), new PrintWriter(err));
+    return new Answer(code, out.toString(), err.toString());
+  }
+
+  private static JsonObject json(String... args) {
+    Answer answer =
+        forebay(Stream.concat(Stream.of(args), Stream.of("--json")).toArray(String[]::new));
+    assertEquals(0, answer.code(), answer.err());
+    return JsonParser.parseString(answer.out()).getAsJsonObject();
+  }
+
+  private static void assertRefused(String cause, String... args) {
+    Answer answer = forebay(args);
+    assertEquals(2, answer.code(), answer.err());
+    assertTrue(answer.err().contains(cause), answer.err());
+  }
+
+  /** Two plants on a river that loses water between them in some months. */
+  @BeforeEach
+  void importFlows() throws IOException {
+    Path tables = Files.createDirectory(folder.resolve("tables"));
+    Files.writeString(
+        tables.resolve("study.csv"),
+        "key,value\nname,River\nstart,2020-01\nstages,4\nviolation_factor,2\n");
+    Files.writeString(
+        tables.resolve("hydro.csv"),
+        "name,area,downstream,max_storage,initial_storage,max_turbined,gauge\nUpper,A,Promissão,400,100,200,6\nPromissão,A,,0,0,220,\n");
+    Files.writeString(
+        tables.resolve("thermal.csv"), "name,area,max,cost\nGas,A,60,50\nOil,A,,300\n");
+    Files.writeString(tables.resolve("demand.csv"), "stage,A\n1,300\n2,300\n3,300\n4,300\n");
+    Files.writeString(
+        tables.resolve("inflows.csv"), "stage,Upper,Promissão\n1,1,1\n2,1,1\n3,1,1\n4,1,1\n");
+    StringBuilder csv = new StringBuilder("date,6,PROMISSAO,Elsewhere\n");
+    Random random = new Random(1);
+    double memory = 0;
+    for (int t = 0; t < 12 * YEARS; t++) {
+      memory = 0.8 * memory + 0.25 * random.nextGaussian();
+      natural[0][t] = Math.rint(100 * Math.exp(memory));
+      natural[1][t] = natural[0][t] + random.nextInt(-10, 30);
+      csv.append(YearMonth.of(1980, 1).plusMonths(t))
+          .append(',')
+          .append(natural[0][t])
+          .append(',')
+          .append(natural[1][t])
+          .append(",5\n");
+    }
+    flows = Files.writeString(folder.resolve("flows.csv"), csv).toString();
+    study = folder.resolve("river.study").toString();
+    json("import", "flows", flows, "--study", tables.toString(), "-o", study);
+  }
+
+  private Numbers lowerHistory() {
+    return ModelFiles.loadStudy(Path.of(study)).getHistory().getPlants().get(1).getValues();
+  }
+
+  @Test
+  void naturalFlowsBecomeIncrementsWhichCanBeRepaired() {
+    assertArrayEquals(
+        Values.from(12 * YEARS, t -> natural[1][t] - natural[0][t]).toArray(),
+        lowerHistory().toArray());
+    assertTrue(
+        json("import", "flows", flows, "--study", study, "--negatives", "repair", "-o", study)
+            .toString()
+            .contains("raised to zero"));
+    assertEquals(0, lowerHistory().stream().min().orElseThrow());
+    json(
+        "import",
+        "flows",
+        flows,
+        "--study",
+        study,
+        "--incremental",
+        "--map",
+        "promissao=elsewhere",
+        "--years",
+        "1990-1999",
+        "-o",
+        study);
+    assertEquals(Numbers.repeat(5, 120), lowerHistory());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"par, 4", "markov, 1", "lognormal, 3", "historical, 3"})
+  void sddpOnAFittedModelMatchesTheWholeTree(String model, String outcomes) {
+    JsonObject upper =
+        json(
+                "fit",
+                study,
+                "--model",
+                model,
+                "--outcomes",
+                outcomes,
+                "--plant",
+                "upper",
+                "-o",
+                study)
+            .getAsJsonArray("series")
+            .get(0)
+            .getAsJsonObject();
+    assertEquals(july(upper, "historical", "mean"), july(upper, "synthetic", "mean"), 5);
+    boolean remembers = model.equals("par") || model.equals("markov");
+    assertEquals(remembers, july(upper, "synthetic", "monthly_autocorrelation") > 0.4);
+    double optimum = WholeTree.solve(StudyInput.load(Path.of(study)).problem());
+    JsonObject run = json("run", study, "--solver", "sddp", "--gap", "1e-8", "--threads", "1");
+    assertEquals(optimum, run.get("objective").getAsDouble(), 1e-6 * optimum);
+  }
+
+  private static double july(JsonObject series, String side, String statistic) {
+    return series.getAsJsonObject(side).getAsJsonArray(statistic).get(6).getAsDouble();
+  }
+
+  @Test
+  void theMonthsBeforeTheStudyAreItsInitialState() {
+    json("fit", study, "--model", "par", "-o", study);
+    assertEquals(
+        natural[0][12 * YEARS - 1],
+        StudyInput.load(Path.of(study)).problem().inflows().initialLags().get(0));
+    json("fit", study, "--model", "means", "-o", study);
+    double january =
+        IntStream.range(0, YEARS)
+            .mapToDouble(year -> natural[0][12 * year])
+            .average()
+            .orElseThrow();
+    assertEquals(
+        january,
+        StudyInput.load(Path.of(study))
+            .problem()
+            .inflows()
+            .outcomes(0, 0)
+            .getFirst()
+            .noise()
+            .get(0),
+        1e-3);
+  }
+
+  @Test
+  void sdpSolvesAFittedChain() {
+    json("fit", study, "--model", "markov", "--outcomes", "1", "-o", study);
+    double optimum = WholeTree.solve(StudyInput.load(Path.of(study)).problem());
+    assertEquals(
+        optimum,
+        json("run", study, "--solver", "sdp", "--threads", "1").get("objective").getAsDouble(),
+        1e-3 * optimum);
+  }
+
+  @Test
+  void waterMadeUpForANegativeInflowIsReported() throws IOException {
+    Files.writeString(
+        Path.of(flows),
+        "date,6,Promissão\n"
+            + IntStream.range(0, 36)
+                .mapToObj(t -> YearMonth.of(1980, 1).plusMonths(t) + ",-50,-50\n")
+                .collect(Collectors.joining()));
+    json("import", "flows", flows, "--study", study, "-o", study);
+    json("fit", study, "--model", "par", "-o", study);
+    Path run = folder.resolve("run");
+    json("run", study, "--solver", "sddp", "--out", run.toString());
+    assertTrue(
+        Files.readString(run.resolve("simulation/violations.csv")).contains("Upper,missing_water"));
+  }
+
+  @Test
+  void badRequestsAreRefusedAndLeaveTheStudyAlone() throws IOException {
+    byte[] before = Files.readAllBytes(Path.of(study));
+    assertRefused(
+        "no series 'nile'",
+        "import",
+        "flows",
+        flows,
+        "--study",
+        study,
+        "--map",
+        "Upper=nile",
+        "-o",
+        study);
+    assertRefused(
+        "none of the years 1900-1910",
+        "fit",
+        study,
+        "--model",
+        "par",
+        "--years",
+        "1900-1910",
+        "-o",
+        study);
+    assertRefused(
+        "at least 9 years", "fit", study, "--model", "markov", "--years", "1980-1984", "-o", study);
+    assertRefused("does not describe a whole year", "fit", study);
+    assertRefused("no flow history", "fit", folder.resolve("tables").toString(), "--model", "par");
+    assertRefused(
+        "already exists",
+        "fit",
+        folder.resolve("tables").toString(),
+        "--model",
+        "par",
+        "-o",
+        study);
+    assertRefused("dger.dat is missing", "import", "newave", folder.toString());
+    assertRefused("neither a folder nor a whole zip", "import", "newave", flows);
+    assertArrayEquals(before, Files.readAllBytes(Path.of(study)));
+  }
+}
