@@ -41,7 +41,7 @@ public record Series(
 
     /** How much it hides what is behind it, from 0 to 1. */
     public double opacity() {
-      return this == BAND ? 0.18 : filled() ? 0.85 : 1;
+      return this == BAND ? 0.2 : filled() ? 0.85 : 1;
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
@@ -235,7 +234,14 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
           new Block.Grid(
               table.header(),
               1,
-              IntStream.range(0, table.rows().size()).mapToObj(table::text).toList()));
+              table.rows().stream()
+                  .map(
+                      row ->
+                          Stream.concat(
+                                  Stream.of(causes.x().text(row.get(0))),
+                                  row.stream().skip(1).mapToObj(CompareReport::money))
+                              .toList())
+                  .toList()));
     }
     blocks.add(
         grid(
@@ -283,8 +289,8 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
   }
 
   private static String money(double amount) {
-    return Double.isFinite(amount) && Math.abs(amount) < 1000
-        ? Numbers.text(amount, 2)
+    return Double.isFinite(amount)
+        ? Numbers.text(amount, Math.abs(amount) < 1000 ? 2 : 0)
         : Numbers.text(amount);
   }
 

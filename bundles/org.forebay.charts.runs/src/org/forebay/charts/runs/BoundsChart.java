@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
 import org.forebay.charts.Colour;
@@ -20,6 +21,9 @@ final class BoundsChart {
   /** How many times the final cost a first upper bound may be, before it would flatten the rest. */
   private static final double OFF_SCALE = 3;
 
+  /** The share of a long run in which its bounds are still far from where they settle. */
+  private static final double OPENING = 0.03;
+
   private BoundsChart() {}
 
   static Chart of(List<Layer> layers) {
@@ -32,7 +36,16 @@ final class BoundsChart {
     Interval last =
         Interval.covering(series.stream().mapToDouble(one -> one.y().get(one.y().size() - 1)));
     double limit = OFF_SCALE * last.magnitude();
-    Interval shown = new Interval(Math.max(all.low(), -limit), Math.min(all.high(), limit));
+    double start = series.getFirst().x().get(series.getFirst().x().size() - 1) * OPENING;
+    Interval later =
+        Interval.covering(
+            series.stream()
+                .flatMapToDouble(
+                    one ->
+                        IntStream.range(0, one.x().size())
+                            .filter(k -> one.x().get(k) > start || one.x().size() == 1)
+                            .mapToDouble(one.y()::get)));
+    Interval shown = new Interval(Math.max(later.low(), -limit), Math.min(later.high(), limit));
     boolean cut = shown.hasWidth() && shown.width() < all.width() / 2;
     Axis cost = Axis.of("Total cost", PrintedUnits.MONEY);
     return new Chart(
@@ -91,7 +104,7 @@ final class BoundsChart {
                   case STATISTICAL ->
                       series(
                           layer.name("Statistical upper bound (95%)"),
-                          Series.Mark.DOTTED,
+                          Series.Mark.POINTS,
                           values,
                           layer.colour(Colour.ORANGE));
                   case DETERMINISTIC ->

@@ -149,11 +149,15 @@ final class Stochastic {
             lastMonth.stream().allMatch(distance -> Math.abs(distance) < touching)));
     findings.add(
         new Finding(
-            "They miss it in May, and by more the longer the horizon",
+            "They miss it in May",
             "Distance " + listed(firstMonth),
-            Math.abs(firstMonth.getFirst()) > touching
-                && IntStream.range(1, HORIZONS.size())
-                    .allMatch(k -> Math.abs(firstMonth.get(k)) > Math.abs(firstMonth.get(k - 1)))));
+            firstMonth.stream().allMatch(distance -> Math.abs(distance) > touching)));
+    findings.add(
+        new Finding(
+            "The miss in May grows with the horizon",
+            "Its size is " + listed(firstMonth.stream().map(Math::abs).toList()),
+            IntStream.range(1, HORIZONS.size())
+                .allMatch(k -> Math.abs(firstMonth.get(k)) > Math.abs(firstMonth.get(k - 1)))));
     causes(bench.compare(sdp, runs.getLast()));
   }
 

@@ -68,7 +68,11 @@ final class Board {
     int height =
         area.height
             / Math.clamp(Math.round((float) area.height / (LEAST_HEIGHT_LINES * line)), 1, rows);
-    height = rows == 1 ? height : Math.max(height, LEAST_HEIGHT_LINES * line * 5 / 6);
+    height =
+        rows == 1
+            ? height
+            : Math.clamp(
+                height, LEAST_HEIGHT_LINES * line * 5 / 6, LEAST_HEIGHT_LINES * line * 7 / 6);
     body.setSize(area.width, rows * height);
     scroller.getVerticalBar().setPageIncrement(height);
     for (int k = 0; k < charts.size(); k++) {

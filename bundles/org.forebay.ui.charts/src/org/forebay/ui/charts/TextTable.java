@@ -48,12 +48,10 @@ public final class TextTable {
       Stream<String> texts =
           IntStream.range(0, Math.min(count, MEASURED_ROWS))
               .mapToObj(row -> cells.apply(row).get(index));
+      // A header may be set in bold.
+      int title = gc.stringExtent(header.get(k)).x * 9 / 8;
       column.setWidth(
-          PADDING
-              + Stream.concat(Stream.of(header.get(k)), texts)
-                  .mapToInt(text -> gc.stringExtent(text).x)
-                  .max()
-                  .orElse(0));
+          PADDING + texts.mapToInt(text -> gc.stringExtent(text).x).reduce(title, Math::max));
     }
     gc.dispose();
     // GTK stretches the last column, which would carry its numbers far from the others.

@@ -53,6 +53,7 @@ public abstract class ActionMenu extends CompoundContributionItem {
 
   @Override
   protected final IContributionItem[] getContributionItems() {
+    study().ifPresent(RunAsMenu::readAhead);
     return actions().stream().map(ActionContributionItem::new).toArray(IContributionItem[]::new);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.eclipse.swt.widgets.Composite;
 import org.forebay.charts.runs.RunText;
 import org.forebay.engine.runs.RunFolder;
@@ -12,6 +13,7 @@ import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.runs.Runner;
 import org.forebay.engine.solvers.OptionDeclaration;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.files.NumberText;
 import org.forebay.solver.Solution;
 import org.forebay.ui.Widgets;
 
@@ -56,8 +58,31 @@ final class ResumeDialog extends FormDialog {
                 Widgets.columns(column, 3),
                 limits,
                 run.record().options(),
-                Map.of(),
+                doubled(limits),
                 this::validate));
+  }
+
+  /** Twice the limit at which the run stopped, as a suggestion. */
+  private Map<String, String> doubled(List<OptionDeclaration> limits) {
+    String reached =
+        status == Solution.Status.ITERATION_LIMIT
+            ? "iterations"
+            : status == Solution.Status.TIME_LIMIT ? "time-limit" : "";
+    Map<String, String> doubled = new TreeMap<>();
+    limits.stream()
+        .filter(
+            limit -> limit.name().equals(reached) && limit.type() != OptionDeclaration.Type.TEXT)
+        .forEach(
+            limit ->
+                doubled.put(
+                    reached,
+                    NumberText.format(
+                        2
+                            * Double.parseDouble(
+                                run.record()
+                                    .options()
+                                    .getOrDefault(reached, limit.defaultValue())))));
+    return doubled;
   }
 
   private Map<String, String> limits() {

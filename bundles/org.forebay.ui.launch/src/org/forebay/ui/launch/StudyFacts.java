@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.jobs.Job;
 import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunRequest;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
-import org.forebay.files.BadInputException;
 import org.forebay.ui.Widgets;
 
 /** A saved study, as far as choosing a solver for it goes. */
@@ -18,20 +17,28 @@ public record StudyFacts(StudyInput input, SolverCatalog catalog) {
 
   /** Reads a study in the background, and answers on the UI thread. */
   public static void load(Path study, Consumer<StudyFacts> loaded, Consumer<String> fault) {
-    Job.createSystem(
-            "Reading " + study.getFileName(),
-            monitor -> {
-              try {
-                StudyFacts facts =
-                    new StudyFacts(StudyInput.load(study), SolverCatalog.installed());
-                // Asking once here loads the solvers' classes off the UI thread.
-                facts.catalog.descriptors().forEach(solver -> facts.refusal(solver.id(), Map.of()));
-                Widgets.later(() -> loaded.accept(facts));
-              } catch (BadInputException unreadable) {
-                Widgets.later(() -> fault.accept(String.valueOf(unreadable.getMessage())));
-              }
-            })
-        .schedule();
+    read(study)
+        .handle(
+            (facts, failure) ->
+                (Runnable)
+                    () -> {
+                      if (facts instanceof StudyFacts known) {
+                        loaded.accept(known);
+                      } else {
+                        fault.accept(String.valueOf(failure.getCause().getMessage()));
+                      }
+                    })
+        .thenAccept(Widgets::later);
+  }
+
+  static CompletableFuture<StudyFacts> read(Path study) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          StudyFacts facts = new StudyFacts(StudyInput.load(study), SolverCatalog.installed());
+          // Asking once here loads the solvers off the UI thread.
+          facts.catalog.descriptors().forEach(solver -> facts.refusal(solver.id(), Map.of()));
+          return facts;
+        });
   }
 
   /** The solver that runs when this one is asked for; empty asks for the study's own. */

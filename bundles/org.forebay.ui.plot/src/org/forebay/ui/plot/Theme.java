@@ -18,11 +18,11 @@ record Theme(boolean dark) {
   }
 
   Color paper() {
-    return color(dark ? 0x1E1F22 : 0xFFFFFF);
+    return color(dark ? 0x24272B : 0xFFFFFF);
   }
 
   Color grid() {
-    return color(dark ? 0x3A3D42 : 0xE4E7EB);
+    return color(dark ? 0x41464D : 0xE4E7EB);
   }
 
   Color ink() {

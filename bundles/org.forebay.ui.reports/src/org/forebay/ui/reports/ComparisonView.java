@@ -1,5 +1,6 @@
 package org.forebay.ui.reports;
 
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.reports.CompareReport;
 import org.forebay.reports.page.Block;
 import org.forebay.ui.Editors;
+import org.forebay.ui.Focus;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
@@ -52,6 +54,12 @@ public final class ComparisonView extends ViewPart {
           Workspace.refresh();
           Widgets.later(
               () -> {
+                List<Path> runs =
+                    report.comparison().entries().stream().map(entry -> entry.run()).toList();
+                if (Focus.current().study() instanceof Path study
+                    && Workspace.runsOf(study).containsAll(runs)) {
+                  Focus.selectRuns(study, runs);
+                }
                 try {
                   ((ComparisonView) Editors.page().showView(ID))
                       .body.ifPresent(column -> show(column, report, first));

@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.FileDialog;
 import org.forebay.reports.page.Document;
+import org.forebay.ui.FileChooser;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Widgets;
@@ -41,21 +41,15 @@ final class Pages {
 
   /** Asks where to put a page, and writes it in the background. */
   static void saveAs(Supplier<Document> document, String name) {
-    FileDialog dialog = new FileDialog(Messages.shell(), SWT.SAVE);
-    dialog.setText("Save as HTML");
-    dialog.setFilterExtensions(new String[] {"*.html"});
-    dialog.setFilterPath(
-        (Focus.current().project() instanceof Path project ? project : Workspace.root())
-            .toString());
-    dialog.setFileName(name);
-    dialog.setOverwrite(true);
-    if (dialog.open() instanceof String chosen) {
-      BackgroundWork.start(
-          "Writing " + name,
-          monitor -> {
-            document.get().write(Path.of(chosen));
-            announce(Path.of(chosen));
-          });
-    }
+    Path folder = Focus.current().project() instanceof Path project ? project : Workspace.root();
+    FileChooser.toSave("Save as HTML", folder.resolve(name))
+        .ifPresent(
+            page ->
+                BackgroundWork.start(
+                    "Writing " + name,
+                    monitor -> {
+                      document.get().write(page);
+                      announce(page);
+                    }));
   }
 }

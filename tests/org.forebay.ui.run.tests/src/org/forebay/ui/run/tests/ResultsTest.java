@@ -1,0 +1,100 @@
+package org.forebay.ui.run.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.forebay.engine.runs.RunFolder;
+import org.forebay.ui.plot.ChartControl;
+import org.forebay.ui.tests.support.CleanWorkbench;
+import org.forebay.ui.tests.support.Ui;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class ResultsTest {
+  private static final double OPTIMUM = 17_823_243.41;
+
+  @AfterEach
+  void close() {
+    Planner.closeResults();
+  }
+
+  @Test
+  void comparedSolversAgreeWhereThePolicyGoes() throws IOException {
+    Planner.select("dissertation", "furnas-tree-4");
+    Ui.expectDialog(
+        "Compare",
+        dialog -> {
+          assertFalse(
+              Ui.find(dialog, Button.class, box -> box.getText().equals(Planner.DDP)).isEnabled());
+          Ui.click(dialog, "Compare");
+        });
+    Ui.menu("Run", "Compare Solvers…");
+    ChartControl curves = Planner.chartWith("sddp: Cuts");
+    assertEquals(curves.plotted("sdp")[38], curves.plotted("sddp")[38], 1e-3 * OPTIMUM);
+    Table policies =
+        Ui.find(
+            Ui.window(),
+            Table.class,
+            table ->
+                table.getColumnCount() > 1 && table.getColumn(1).getText().equals("Mean cost ($)"));
+    for (int row = 0; row < 2; row++) {
+      assertEquals(
+          OPTIMUM,
+          Double.parseDouble(policies.getItem(row).getText(1).replace(",", "")),
+          1e-3 * OPTIMUM);
+    }
+    Planner.choose("Future cost at the end of", "Jul 2003");
+    Planner.chart(
+        "July is shown",
+        chart -> chart.chart().title().equals("Future cost at the end of Jul 2003"));
+  }
+
+  @Test
+  void aRunIsCertifiedSimulatedRepeatedAndReported() throws IOException {
+    Planner.select("dissertation", "furnas-tree-4");
+    RunFolder run = Planner.run("Run and Certify");
+    assertEquals("true", run.record().options().get("certify"));
+    assertTrue(
+        run.summary().orElseThrow().upperBound() instanceof Double upper
+            && upper >= OPTIMUM - 0.01);
+
+    Ui.expectDialog(
+        "Simulate",
+        dialog -> {
+          Planner.waitForText(dialog, "no flow history");
+          Ui.field(dialog, "Scenarios", Text.class).setText("1");
+          Ui.click(dialog, "Simulate");
+        });
+    Planner.run("Simulate…");
+    // One scenario has no spread, so its line is not called a median.
+    Planner.chartWith("Storage");
+    assertEquals(1, run.laterSimulations().getFirst().summary().scenarios());
+
+    List<String> said = new ArrayList<>();
+    Ui.expectDialog("Report Written", dialog -> read(dialog, "Close", said));
+    Planner.run("HTML Report of the Run");
+    Ui.waitUntil("the report is announced", () -> said.size() == 1);
+    assertTrue(Files.readString(run.path().resolve("report.html")).contains("1 sampled scenario"));
+
+    Ui.expectDialog("Run Repeated", dialog -> read(dialog, "OK", said));
+    Planner.run("Repeat and Check");
+    Ui.waitUntil("the verdict is given", () -> said.size() == 2);
+    assertTrue(said.getLast().contains("is identical"), said.getLast());
+  }
+
+  private static void read(Shell dialog, String button, List<String> said) {
+    said.add(Ui.text(dialog));
+    Ui.click(dialog, button);
+  }
+}
