@@ -18,6 +18,16 @@
         <fileset dir="${product}" includes="plugins/**,features/**,configuration/**/bundles.info"/>
         <fileset dir="start"/>
       </copy>
+      <!-- The class path. Java would check Equinox's signature at each start, and could not archive its classes. -->
+      <zip destfile="@{into}/lib/framework.jar">
+        <restrict xmlns:select="antlib:org.apache.tools.ant.types.resources.selectors">
+          <archives><zips><fileset dir="${product}/plugins" includes="org.eclipse.osgi_*.jar"/></zips></archives>
+          <select:not><select:name regex="META-INF/.*\.(SF|RSA)"/></select:not>
+        </restrict>
+      </zip>
+      <copy tofile="@{into}/lib/launcher.jar">
+        <fileset dir="${product}/plugins" includes="org.forebay.launcher_*.jar"/>
+      </copy>
       <copy tofile="@{into}/api/org.forebay.solver.jar">
         <fileset dir="${product}/plugins" includes="org.forebay.solver_*.jar"/>
       </copy>

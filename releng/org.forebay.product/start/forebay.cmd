@@ -15,8 +15,5 @@ if errorlevel 1 (
   exit /b 1
 )
 
-for %%f in ("%INSTALL%\plugins\org.eclipse.osgi_*.jar") do set "FRAMEWORK=%%f"
-for %%f in ("%INSTALL%\plugins\org.forebay.launcher_*.jar") do set "LAUNCHER=%%f"
-
-"%JAVA%" "@%INSTALL%\lib\jvm.options" "-Dforebay.install=%INSTALL%" "-Dforebay.home=%FOREBAY_HOME%" "-Dforebay.examples=%FOREBAY_EXAMPLES%" %HEAP% %FOREBAY_OPTS% -cp "%FRAMEWORK%;%LAUNCHER%" org.forebay.launcher.Main %*
+"%JAVA%" "@%INSTALL%\lib\jvm.options" "-Dforebay.install=%INSTALL%" "-Dforebay.home=%FOREBAY_HOME%" "-Dforebay.examples=%FOREBAY_EXAMPLES%" %HEAP% %FOREBAY_OPTS% -cp "%INSTALL%\lib\framework.jar;%INSTALL%\lib\launcher.jar" org.forebay.launcher.Main %*
 exit /b %errorlevel%

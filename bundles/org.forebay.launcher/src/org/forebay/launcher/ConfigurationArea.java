@@ -16,28 +16,34 @@ import java.util.List;
 final class ConfigurationArea implements AutoCloseable {
   private final Path folder;
   private final FileChannel lock;
+  private final boolean temporary;
 
-  private ConfigurationArea(Path folder, FileChannel lock) {
+  private ConfigurationArea(Path folder, FileChannel lock, boolean temporary) {
     this.folder = folder;
     this.lock = lock;
+    this.temporary = temporary;
   }
 
-  /** Claims an area under {@code series}, or a temporary one if that cannot be written. */
+  /** Claims an area under {@code series}, or a temporary one if that cannot be used. */
   static ConfigurationArea claim(Path series) throws IOException {
-    try {
-      return firstFree(series);
-    } catch (IOException readOnlyHome) {
-      return firstFree(Files.createTempDirectory("forebay"));
+    // Equinox takes its area as an unescaped URL, in which these characters mean something else.
+    if (!series.toString().matches(".*[%#?].*")) {
+      try {
+        return firstFree(series, false);
+      } catch (IOException readOnlyHome) {
+        // Starting is slower without a lasting cache, and that is all.
+      }
     }
+    return firstFree(Files.createTempDirectory("forebay"), true);
   }
 
-  private static ConfigurationArea firstFree(Path series) throws IOException {
+  private static ConfigurationArea firstFree(Path series, boolean temporary) throws IOException {
     Files.createDirectories(series);
     for (int number = 1; ; number++) {
       FileChannel lock = FileChannel.open(series.resolve(number + ".lock"), CREATE, WRITE);
       if (lock.tryLock() != null) {
         Path folder = Files.createDirectories(series.resolve(Integer.toString(number)));
-        return new ConfigurationArea(folder, lock);
+        return new ConfigurationArea(folder, lock, temporary);
       }
       lock.close();
     }
@@ -77,5 +83,10 @@ final class ConfigurationArea implements AutoCloseable {
   @Override
   public void close() throws IOException {
     lock.close();
+    if (temporary) {
+      try (var files = Files.walk(folder.getParent())) {
+        files.sorted((a, b) -> b.compareTo(a)).forEach(file -> file.toFile().delete());
+      }
+    }
   }
 }

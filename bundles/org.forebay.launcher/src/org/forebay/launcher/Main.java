@@ -48,7 +48,7 @@ public final class Main {
     loadVectorModule();
     try (var area = ConfigurationArea.claim(caches.resolve(workbench ? "workbench" : "command"))) {
       boolean warm = area.holds(bundles);
-      Map<String, String> settings = settings(install, area.folder(), warm);
+      Map<String, String> settings = settings(area.folder(), warm);
       List<String> arguments = new ArrayList<>(List.of(args));
       if (workbench) {
         arguments.remove("workbench");
@@ -98,9 +98,9 @@ public final class Main {
     return Arrays.stream(framework.getBundles()).mapToLong(Bundle::getLastModified).sum();
   }
 
-  private static Map<String, String> settings(Path install, Path area, boolean warm) {
+  private static Map<String, String> settings(Path area, boolean warm) {
     Map<String, String> settings = new HashMap<>();
-    settings.put("osgi.install.area", url(install));
+    settings.put("osgi.install.area", url(area));
     settings.put("osgi.configuration.area", url(area));
     settings.put("osgi.configuration.cascaded", "false");
     settings.put("osgi.instance.area", "@none");

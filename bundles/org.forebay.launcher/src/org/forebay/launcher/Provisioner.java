@@ -42,7 +42,7 @@ final class Provisioner {
   }
 
   private static Bundle install(BundleContext framework, BundleFile file) throws BundleException {
-    return framework.installBundle("reference:file:" + file.path());
+    return framework.installBundle("reference:" + file.path().toUri());
   }
 
   private static void start(Bundle bundle, boolean eager) throws BundleException {

@@ -46,7 +46,7 @@ record PluginFolder(Path path) {
   boolean owns(Bundle bundle) {
     String location = bundle.getLocation();
     return location.startsWith(LiveBundles.LOCATION)
-        || location.startsWith("reference:file:" + path + path.getFileSystem().getSeparator());
+        || location.startsWith("reference:" + path.toUri());
   }
 
   /** Stores a copy, in place of any other version. */
