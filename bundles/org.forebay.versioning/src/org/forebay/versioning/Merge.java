@@ -41,7 +41,7 @@ public record Merge(
     return Session.open(
         folder,
         session -> {
-          Map.Entry<String, ObjectId> other = session.variant(name);
+          Map.Entry<String, ObjectId> other = session.mergeSource(name);
           String current = session.branches().current();
           if (other.getKey().equals(current)) {
             throw new BadInputException(
@@ -99,7 +99,7 @@ public record Merge(
   private Outcome apply(Session session, Transaction transaction, Map<Integer, Side> choices)
       throws IOException {
     Store store = session.store();
-    ObjectId other = session.variant(theirs).getValue();
+    ObjectId other = session.mergeSource(theirs).getValue();
     Contents work = transaction.work();
     Contents theirFiles = store.contents(other);
     if (!state.equals(List.of(session.branches().current(), work.files(), theirFiles.files()))) {

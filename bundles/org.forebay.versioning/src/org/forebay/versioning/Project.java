@@ -107,6 +107,12 @@ public record Project(Path folder) {
         folder, session -> ProjectDiff.between(contents(session, version), session.look()));
   }
 
+  /** What restoring a version would change on disk. */
+  public List<Change> changesBackTo(String version) {
+    return Session.open(
+        folder, session -> ProjectDiff.between(session.look(), contents(session, version)));
+  }
+
   public List<Change> changesBetween(String before, String after) {
     return Session.open(
         folder,

@@ -117,6 +117,13 @@ record Session(Store store, Branches branches, History history) {
     return new Outcome(branches.current(), latest(), created, kept, changes, warnings);
   }
 
+  /** As {@link #variant}, or a branch that git has fetched, such as origin/main. */
+  Map.Entry<String, ObjectId> mergeSource(String name) throws IOException {
+    return branches.fetched(name) instanceof ObjectId tip && history.latest(tip) != null
+        ? Map.entry(name, tip)
+        : variant(name);
+  }
+
   /** The variant that a user means by a name. */
   Map.Entry<String, ObjectId> variant(String name) throws IOException {
     SortedMap<String, ObjectId> all = branches.all();

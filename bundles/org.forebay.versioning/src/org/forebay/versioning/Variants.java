@@ -28,6 +28,13 @@ public final class Variants {
     return Session.find(folder, Variants::list).orElse(List.of());
   }
 
+  /** The name of the current variant, if there is another to tell it from. It reads no history. */
+  public Optional<String> distinguishingName() {
+    Session.Work<String> name =
+        session -> session.branches().all().size() > 1 ? session.branches().current() : "";
+    return Session.find(folder, name).filter(found -> !found.isEmpty());
+  }
+
   /** Empty before the first snapshot. */
   public Optional<Variant> current() {
     Session.Work<Optional<Variant>> current =

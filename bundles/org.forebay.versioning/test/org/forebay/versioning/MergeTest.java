@@ -109,6 +109,25 @@ class MergeTest {
   }
 
   @Test
+  void aColleaguesEditOfTheSameLineIsMergedAfterAFetch() {
+    project.snapshot("Base");
+    new Git(folder).run("clone", "-q", ".", "../copy");
+    Path copy = temp.resolve("copy");
+    edit(folder, study -> hydro(study, "Furnas").setMaxStorage(21570));
+    project.snapshot("Lower");
+    edit(copy, study -> hydro(study, "Furnas").setMinStorage(6000));
+    new Git(copy).run("fetch", "-q");
+    Project.at(copy).planMerge("origin/main").apply(Map.of());
+
+    new Git(folder).run("pull", "-q", "--ff-only", "../copy", "main");
+    assertEquals(
+        List.of(
+            "Furnas: minimum storage 5733 -> 6000 hm3",
+            "Furnas: maximum storage 22950 -> 21570 hm3"),
+        texts(project.changesSince("Base")));
+  }
+
+  @Test
   void anEditMadeWhileChoosingStopsTheMerge() {
     Merge merge = divergeBy(study -> study.setStages(6), study -> study.setCvarTail(0.2));
     edit(folder, study -> study.setStages(7));

@@ -103,6 +103,14 @@ public final class Branches {
     return tips;
   }
 
+  /** The last commit of a branch such as origin/main; null if git has fetched none of that name. */
+  public @Nullable ObjectId fetched(String name) throws IOException {
+    String ref = Constants.R_REMOTES + name;
+    return Repository.isValidRefName(ref) && repository.exactRef(ref) instanceof Ref found
+        ? found.getObjectId()
+        : null;
+  }
+
   /** A name as git can hold it: "Dry year" becomes "Dry-year". */
   public static String tidy(String name) {
     return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).replaceAll("\\s+", "-");

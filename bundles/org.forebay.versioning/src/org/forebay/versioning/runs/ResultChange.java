@@ -28,16 +28,23 @@ public record ResultChange(
     return new ResultChange(element, quantity, unit, before, after, difference, relative);
   }
 
-  /** "+6.1%", "-0.03%", "same", or "up" from zero. */
+  /** "+6.1%", "+2 pt" for a risk, "same", or "up" from zero. */
   public String move() {
     if (difference == 0) {
       return "same";
     }
+    if (unit.equals("%")) {
+      return signed(difference) + " pt";
+    }
     if (Double.isNaN(relative)) {
       return difference > 0 ? "up" : "down";
     }
-    BigDecimal percent = new BigDecimal(100 * relative, new MathContext(3));
-    return (relative > 0 ? "+" : "") + percent.stripTrailingZeros().toPlainString() + "%";
+    return signed(100 * relative) + "%";
+  }
+
+  private static String signed(double value) {
+    BigDecimal rounded = new BigDecimal(value, new MathContext(3));
+    return (value > 0 ? "+" : "") + rounded.stripTrailingZeros().toPlainString();
   }
 
   /** "Furnas: storage", or the name of a total. */

@@ -46,7 +46,7 @@ public record RunDiff(
 
   /** One of the two runs; {@code version} is as it recorded it. */
   public record Run(Path path, String name, @Nullable String version) {
-    static Run of(RunFolder run) {
+    public static Run of(RunFolder run) {
       return new Run(run.path(), run.name(), run.record().version());
     }
 

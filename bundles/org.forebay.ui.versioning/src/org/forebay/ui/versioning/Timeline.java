@@ -1,0 +1,37 @@
+package org.forebay.ui.versioning;
+
+import java.util.List;
+import org.forebay.versioning.Project;
+import org.forebay.versioning.Snapshot;
+import org.forebay.versioning.Variant;
+import org.forebay.versioning.diff.Change;
+
+/**
+ * A project's versions at one moment.
+ *
+ * @param stamp changes when any of the rest would
+ * @param pending what no snapshot holds yet
+ */
+record Timeline(
+    Object stamp, List<Variant> variants, List<Snapshot> snapshots, List<Change> pending) {
+  static final Timeline NONE = new Timeline("", List.of(), List.of(), List.of());
+  private static final int MOST_SNAPSHOTS = 2000;
+
+  /** This one, if nothing has changed since it was read. */
+  Timeline refreshed(Project project) {
+    Object now = project.stamp();
+    if (now.equals(stamp)) {
+      return this;
+    }
+    List<Snapshot> history = project.history(MOST_SNAPSHOTS);
+    return new Timeline(
+        now,
+        project.variants().list(),
+        history,
+        project.variants().current().isEmpty() ? List.of() : project.changesSince("latest"));
+  }
+
+  List<Variant> others() {
+    return variants.stream().filter(variant -> !variant.current()).toList();
+  }
+}
