@@ -71,16 +71,22 @@ final class Checks {
         Matcher link =
             SHARED_SYSTEM.matcher(
                 new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.UTF_8));
-        if (link.find()) {
-          URI system = URI.createURI(link.group(1)).resolve(ModelFiles.uri(document.location()));
-          if (!system.toString().startsWith(ModelFiles.uri(contents.store().folder()) + "/")) {
-            warnings.add(
-                "%s uses the system %s, which is outside the project and so in no snapshot"
-                    .formatted(document.path(), URI.decode(link.group(1))));
-          }
+        if (link.find() && isOutside(link.group(1), document)) {
+          warnings.add(
+              "%s uses the system %s, which is outside the project and so in no snapshot"
+                  .formatted(document.path(), URI.decode(link.group(1))));
         }
       }
     }
     return warnings;
+  }
+
+  private static boolean isOutside(String reference, Document study) {
+    try {
+      URI system = URI.createURI(reference).resolve(ModelFiles.uri(study.location()));
+      return !system.toString().startsWith(ModelFiles.uri(study.contents().store().folder()) + "/");
+    } catch (IllegalArgumentException malformed) {
+      return true;
+    }
   }
 }

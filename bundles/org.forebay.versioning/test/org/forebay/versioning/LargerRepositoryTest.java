@@ -124,10 +124,18 @@ class LargerRepositoryTest {
 
   @Test
   void aFolderThatTheOwnerIgnoresGetsARepositoryOfItsOwn() {
-    write(root.resolve(".gitignore"), "cases/*\n");
+    write(root.resolve(".gitignore"), "cases/\n");
     project.snapshot("Base");
     assertEquals("Paper", git.run("log", "--all", "--format=%s"));
     assertEquals("Base", new Git(folder).run("log", "--format=%s"));
+  }
+
+  @Test
+  void aRepositoryWithoutCommitsKeepsWhatIsStaged() {
+    git.run("checkout", "-q", "--orphan", "fresh");
+    project.snapshot("Base");
+    assertEquals("cases/base", git.run("ls-tree", "--name-only", "HEAD", "cases/", "paper.tex"));
+    assertEquals("cases/base 2.txt\npaper.tex", git.run("diff", "--cached", "--name-only"));
   }
 
   @Test

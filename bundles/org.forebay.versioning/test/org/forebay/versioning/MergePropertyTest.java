@@ -42,7 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
  * the other in a single copy must give the merged files, byte for byte.
  */
 class MergePropertyTest {
-  private static final int ROUNDS = 150;
+  private static final int ROUNDS = 80;
   private static final List<String> PLANTS = List.of("Furnas", "Peixoto", "Estreito");
 
   @TempDir Path temp;

@@ -24,7 +24,13 @@ import java.util.function.Function;
 import org.forebay.files.BadInputException;
 import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
+import org.forebay.model.Studies;
+import org.forebay.model.hydrology.Correlation;
+import org.forebay.model.hydrology.HydrologyFactory;
+import org.forebay.model.hydrology.LogNormalInflows;
+import org.forebay.model.hydrology.LogNormalPlant;
 import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.Study;
 import org.forebay.versioning.merge.Conflict;
 import org.forebay.versioning.merge.Side;
@@ -158,6 +164,53 @@ class MergeTest {
             () -> write(folder.resolve("copy.study"), read(folder.resolve(STUDY))));
     apply(merge, Side.MINE);
     assertEquals(read(folder.resolve(STUDY)), read(folder.resolve("copy.study")));
+  }
+
+  @Test
+  void aStudyThatOneRemovedAndTheOtherEditedIsAChoice() {
+    Merge merge =
+        diverge(
+            () -> assertTrue(folder.resolve(STUDY).toFile().delete()),
+            () -> edit(folder, study -> study.setStages(6)));
+    assertEquals(STUDY, merge.conflicts().getFirst().element());
+    assertEquals(List.of("Study: stages 12 -> 6 months"), apply(merge, Side.THEIRS));
+  }
+
+  @Test
+  void aKeptPlantKeepsItsColumnInACorrelation() {
+    edit(folder, study -> study.setInflows(correlated(study)));
+    Merge merge =
+        divergeBy(
+            study -> {
+              HydroPlant plant = hydro(study, "Estreito");
+              hydro(study, "Peixoto").setDownstream(null);
+              study.getPlants().removeLast();
+              study.getSystem().getHydroPlants().remove(plant);
+              study.setInflows(correlated(study));
+            },
+            study -> hydro(study, "Estreito").setMaxTurbined(1));
+    assertEquals(
+        List.of("Estreito: maximum turbined flow 2028 -> 1 m3/s"), apply(merge, Side.THEIRS));
+  }
+
+  private static LogNormalInflows correlated(Study study) {
+    LogNormalInflows inflows = HydrologyFactory.eINSTANCE.createLogNormalInflows();
+    Correlation matrix = HydrologyFactory.eINSTANCE.createCorrelation();
+    List<HydroPlant> plants = study.getSystem().getHydroPlants();
+    for (HydroPlant plant : plants) {
+      LogNormalPlant fit = HydrologyFactory.eINSTANCE.createLogNormalPlant();
+      fit.setPlant(plant);
+      fit.setMeanLn(Numbers.repeat(5, 12));
+      fit.setSdLn(Numbers.repeat(0.3, 12));
+      inflows.getPlants().add(fit);
+      matrix
+          .getRows()
+          .add(
+              Studies.row(
+                  plant, Numbers.repeat(0.5, plants.size()).with(plants.indexOf(plant), 1)));
+    }
+    inflows.getCorrelations().add(matrix);
+    return inflows;
   }
 
   @Test

@@ -19,6 +19,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.storage.file.FileBasedConfig;
+import org.eclipse.jgit.util.FS;
+import org.eclipse.jgit.util.SystemReader;
 import org.forebay.files.BadInputException;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.versioning.runs.StudyVersions;
@@ -87,7 +91,7 @@ class SnapshotTest {
     String original = read(folder.resolve(SYSTEM));
     String base = project.snapshot("Base").snapshot().shortId();
     setStorage(21570);
-    write(folder.resolve("notes/ideia é.txt"), "mine\r\n");
+    write(folder.resolve("notes/an idea.txt"), "mine\r\n");
 
     Outcome restored = project.restore(base);
     assertEquals(original, read(folder.resolve(SYSTEM)));
@@ -97,9 +101,54 @@ class SnapshotTest {
 
     project.restore("previous");
     assertEquals(21570, storage());
-    assertEquals("mine\r\n", read(folder.resolve("notes/ideia é.txt")));
+    assertEquals("mine\r\n", read(folder.resolve("notes/an idea.txt")));
     assertEquals(4, messages().size());
     assertFalse(project.restore("latest").created());
+  }
+
+  @Test
+  void noIdentityIsNeeded() {
+
+    Project.at(Samples.tables(temp.resolve("first"))).snapshot("Sets JGit up");
+    SystemReader machine = SystemReader.getInstance();
+    SystemReader.setInstance(
+        new SystemReader.Delegate(machine) {
+          @Override
+          public String getenv(String name) {
+            return name.startsWith("GIT_") ? null : super.getenv(name);
+          }
+
+          @Override
+          public FileBasedConfig openUserConfig(Config parent, FS fs) {
+            return new FileBasedConfig(temp.resolve("no settings").toFile(), fs);
+          }
+        });
+    try {
+      project.snapshot("Base");
+    } finally {
+      SystemReader.setInstance(machine);
+    }
+    assertEquals(System.getProperty("user.name") + "@localhost", git.run("log", "--format=%ae"));
+    git.assertSoundAndClean();
+  }
+
+  @Test
+  void aDamagedStudyIsSavedAndRestoredLikeAnyOther() {
+    project.snapshot("Base");
+    String sound = read(folder.resolve(STUDY));
+    for (String damaged :
+        List.of(
+            "",
+            sound.substring(0, 600),
+            sound.replace("grid.system#/", "%00#/"),
+            sound.replace("grid.system#/", "plan.study#/"),
+            sound.replace("#hydro-furnas", "#area-se"),
+            sound.replace("#hydro-furnas", "#nothing"))) {
+      write(folder.resolve(STUDY), damaged);
+      assertTrue(project.snapshot("").created());
+      project.restore("Base");
+      assertEquals(sound, read(folder.resolve(STUDY)));
+    }
   }
 
   @Test

@@ -43,7 +43,7 @@ abstract class ProjectCommand extends BaseCommand {
   static void list(PrintWriter out, List<Change> changes, int most) {
     String file = "";
     for (Change change : changes.subList(0, Math.min(most, changes.size()))) {
-      boolean inside = !change.file().isEmpty() && !change.file().equals(change.element());
+      boolean inside = change.needsHeading();
       if (inside && !change.file().equals(file)) {
         out.println("  " + change.file());
       }

@@ -66,11 +66,10 @@ final class ChangesTree {
     tree.removeAll();
     Map<String, TreeItem> files = new LinkedHashMap<>();
     for (Change change : changes.subList(0, Math.min(changes.size(), MOST_ROWS))) {
-      boolean alone = change.file().isEmpty() || change.file().equals(change.element());
       fill(
-          alone
-              ? new TreeItem(tree, SWT.NONE)
-              : new TreeItem(files.computeIfAbsent(change.file(), this::heading), SWT.NONE),
+          change.needsHeading()
+              ? new TreeItem(files.computeIfAbsent(change.file(), this::heading), SWT.NONE)
+              : new TreeItem(tree, SWT.NONE),
           change);
     }
     if (changes.size() > MOST_ROWS) {

@@ -75,6 +75,11 @@ public record Change(
     return text.replace('³', '3').replace('²', '2').replaceAll("\\p{Cc}+", " ");
   }
 
+  /** Whether a list of changes should name the file above this one. */
+  public boolean needsHeading() {
+    return !file.isEmpty() && !file.equals(element) && !file.equals(Document.HERE);
+  }
+
   Change with(List<Change> singles) {
     return new Change(kind, file, element, field, before, after, unit, text, List.copyOf(singles));
   }

@@ -22,7 +22,7 @@ public record Document(Contents contents, String path, Form form, SortedMap<Stri
   private static final Pattern TABLE = Pattern.compile("(?i)[^.~].*\\.(csv|tsv|txt)");
   private static final Pattern STUDY_TABLE = Pattern.compile("(?i)study\\.(csv|tsv|txt)");
   private static final long LARGEST_TEXT_BYTES = 8 << 20;
-  private static final String HERE = "./";
+  static final String HERE = "./";
 
   /** How a document is read. */
   public enum Form {

@@ -19,6 +19,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.Ids;
 import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
 import org.forebay.versioning.git.Contents;
@@ -44,6 +45,14 @@ public final class Models {
       notes.addAll(loaded.ignored());
       return loaded.study();
     }
+    try {
+      return loadFile(document);
+    } catch (ClassCastException | IllegalArgumentException e) {
+      throw new BadInputException(document.location(), "has a reference that cannot be followed");
+    }
+  }
+
+  private EObject loadFile(Document document) {
     EObject root = parse(document.path());
     if (root instanceof Study study
         && study.eGet(StudiesPackage.Literals.STUDY__SHARED_SYSTEM, false) instanceof EObject system
@@ -57,10 +66,9 @@ public final class Models {
         }
       }
     }
-    try {
-      EcoreUtil.resolveAll(root);
-    } catch (ClassCastException e) {
-      throw new BadInputException(document.location(), "refers to an element of the wrong kind");
+    EcoreUtil.resolveAll(root);
+    if (Identities.system(root) instanceof PowerSystem system) {
+      EcoreUtil.resolveAll(system);
     }
     return root;
   }

@@ -53,7 +53,9 @@ public final class ProjectDiff {
   }
 
   private static Place place(Document document) {
-    return new Place(document.path(), document.form().label());
+    boolean whole = document.path().equals(Document.HERE);
+    return new Place(
+        whole ? document.location().getFileName() + "/" : document.path(), document.form().label());
   }
 
   private void compare(Document before, Document after) {

@@ -34,19 +34,24 @@ final class GitSetup extends SystemReader.Delegate {
 
   @Override
   public FileBasedConfig openUserConfig(Config parent, FS fs) {
-    return new FileBasedConfig(super.openUserConfig(parent, fs), null, fs) {
-      @Override
-      public boolean isOutdated() {
-        return false;
-      }
+    var config =
+        new FileBasedConfig(super.openUserConfig(parent, fs), null, fs) {
+          @Override
+          public boolean isOutdated() {
+            return false;
+          }
 
-      @Override
-      public String getString(String section, String subsection, String name) {
-        return ConfigConstants.CONFIG_FILESYSTEM_SECTION.equals(section)
-                && ConfigConstants.CONFIG_KEY_TIMESTAMP_RESOLUTION.equals(name)
-            ? TIMESTAMP_RESOLUTION
-            : super.getString(section, subsection, name);
-      }
-    };
+          @Override
+          public String getString(String section, String subsection, String name) {
+            return ConfigConstants.CONFIG_FILESYSTEM_SECTION.equals(section)
+                    && ConfigConstants.CONFIG_KEY_TIMESTAMP_RESOLUTION.equals(name)
+                ? TIMESTAMP_RESOLUTION
+                : super.getString(section, subsection, name);
+          }
+        };
+    // A snapshot must be on the disk before the files that it protects are overwritten.
+    config.setBoolean(ConfigConstants.CONFIG_CORE_SECTION, null, "fsyncObjectFiles", true);
+    config.setBoolean(ConfigConstants.CONFIG_CORE_SECTION, null, "fsyncRefFiles", true);
+    return config;
   }
 }

@@ -21,6 +21,7 @@ import org.forebay.versioning.diff.Cells;
 import org.forebay.versioning.diff.Change;
 import org.forebay.versioning.diff.ModelDiff;
 import org.forebay.versioning.diff.Part;
+import org.forebay.versioning.diff.Place;
 import org.forebay.versioning.diff.Wording;
 
 /** The three-way merge of one study or system. */
@@ -163,9 +164,12 @@ final class PartMerge {
 
   private Side askWhole(Trio<Part> parts) {
     Part base = parts.base();
+    EObject element = parts.any().source();
     return choices.ask(
         file,
-        Wording.place(parts.any().source()),
+        element.eContainer() == null
+            ? new Place(file, Wording.kind(element))
+            : Wording.place(element),
         base == null ? "none" : Wording.summary(base.source()),
         fate(base, parts.mine()),
         fate(base, parts.theirs()));
