@@ -1,6 +1,8 @@
 package org.forebay.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -58,10 +60,11 @@ public final class TextTable {
     if (size < 1e-9) {
       return "0";
     }
+    if (size < 1) {
+      return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toString();
+    }
     String pattern =
-        size < 1 || size >= 1e15
-            ? "%.4g"
-            : value == Math.rint(value) || size >= 1e6 ? "%,.0f" : "%,.2f";
+        size >= 1e15 ? "%.4g" : value == Math.rint(value) || size >= 1e6 ? "%,.0f" : "%,.2f";
     return String.format(Locale.ROOT, pattern, value);
   }
 

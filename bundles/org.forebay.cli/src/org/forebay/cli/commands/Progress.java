@@ -59,7 +59,7 @@ final class Progress implements RunListener {
             problem.periodic() ? " (repeating)" : "",
             count(problem.hydro().size(), "hydro plant"),
             count(problem.stage(0).thermal().size(), "thermal plant"),
-            paths);
+            paths + (problem.periodic() ? " a cycle" : ""));
   }
 
   static String count(long number, String noun) {

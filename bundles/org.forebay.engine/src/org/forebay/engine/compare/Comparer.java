@@ -104,6 +104,8 @@ public final class Comparer {
         Collections.min(
             curved.isEmpty() ? all : curved,
             Comparator.comparingInt((Contender c) -> curved.isEmpty() ? c.reach() : -c.reach())
+                .thenComparingDouble(
+                    c -> -c.problem().inflows().scenarios(c.problem().stages().size()))
                 .thenComparing(c -> !c.policy().cuts(0).isEmpty()));
     List<String> notes = new ArrayList<>();
     PairedSimulation paired =

@@ -35,11 +35,13 @@ public record Rerun(RunFolder first, RunFolder second, List<String> differences)
     if (summary.counters().containsKey(PATHS)) {
       options.put(PATHS, String.valueOf(summary.counters().get(PATHS)));
     }
-    if (stoppedByClock(summary)) {
-      if (summary.iterations() == 0 || solver.option(Training.ITERATIONS).isEmpty()) {
-        throw new BadInputException(
-            run.path(), "was stopped at a moment that cannot be repeated. Resume it first");
-      }
+    if (stoppedByClock(summary)
+        && (summary.iterations() == 0 || solver.option(Training.ITERATIONS).isEmpty())) {
+      throw new BadInputException(
+          run.path(), "was stopped at a moment that cannot be repeated. Resume it first");
+    }
+    // A resumed run may also have been given a limit that it had passed already.
+    if (summary.status() != Solution.Status.CONVERGED && summary.iterations() > 0) {
       options.put(Training.ITERATIONS, String.valueOf(summary.iterations()));
     }
     // A slower machine must not stop earlier.

@@ -176,4 +176,19 @@ class CommandLineTest {
     assertEquals("", out);
     assertFalse(Files.exists(folder.resolve("runs")));
   }
+
+  @Test
+  void aPolicyMadeForMeanInflowsIsJudgedOnTheUncertainOnes() throws IOException {
+    Fixtures.tables(
+        Fixtures.firstSteps(folder.resolve("run")), "inflows", "stage,<b>=1+1|1,50|2,50|3,50");
+
+    JsonObject comparison = json("compare RUN STUDY --solver ddp,sddp --gap 1e-9");
+    assertEquals("sddp", comparison.get("reference").getAsString());
+    JsonObject naive = comparison.getAsJsonArray("entries").get(0).getAsJsonObject();
+    assertEquals(27, naive.getAsJsonObject("simulation").get("scenarios").getAsInt());
+    double cost = naive.getAsJsonObject("simulation").get("mean_cost").getAsDouble();
+    assertTrue(cost > 25000.0 / 3 + 1);
+    assertEquals(
+        cost - 25000.0 / 3, naive.getAsJsonObject("versus_best").get("mean").getAsDouble(), 1e-5);
+  }
 }
