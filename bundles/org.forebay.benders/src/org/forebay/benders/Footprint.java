@@ -42,7 +42,7 @@ final class Footprint {
     int stages = problem.stages().size();
     double cycles = problem.periodic() ? 1 / (1 - Math.pow(problem.discountFactor(), stages)) : 1;
     double perCut = 1.125 * (24.0 * new StateSpace(problem).dimensions() + 48);
-    return perCut * Schedule.paths(settings.iterations()) * settings.paths() * stages * cycles;
+    return perCut * Schedule.of(problem, settings).paths(settings.iterations()) * stages * cycles;
   }
 
   /** The dense inverse of the largest stage, while it grows. */

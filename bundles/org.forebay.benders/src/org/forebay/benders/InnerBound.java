@@ -71,7 +71,7 @@ final class InnerBound {
     double margin = 0;
     if (model.problem().periodic()) {
       // If one more cycle raises no value by more than d, the fixed point is within d / (1 - g).
-      double cycle = Math.pow(discount, model.stages());
+      double cycle = StrictMath.pow(discount, model.stages());
       double enough = 1e-5 * Math.abs(vertices.get(0).get(0).values()[0]);
       margin = Double.POSITIVE_INFINITY;
       for (int round = 0; round < MOST_CYCLES && margin > enough; round++) {
@@ -111,10 +111,7 @@ final class InnerBound {
           values.length,
           (v, worker) ->
               values[v] =
-                  solvers
-                      .of(worker)
-                      .value(step, new Position(starts.get(v), regime), null)
-                      .value());
+                  solvers.of(worker).value(step, new Position(starts.get(v), regime)).value());
       return values;
     }
     InnerStage stage = new InnerStage(model, step, regime, vertices.get(step % model.stages()));

@@ -2,12 +2,14 @@ package org.forebay.benders;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.Position;
 import org.forebay.benders.stage.StageSolver;
+import org.forebay.benders.stage.Transition;
 import org.forebay.lp.LpCounts;
 
 /**
@@ -17,9 +19,11 @@ import org.forebay.lp.LpCounts;
  * @param seed the run's seed
  * @param number tells passes of the same kind apart
  * @param paths how many it samples
+ * @param outcomes the most that are solved at each state
  * @param training whether it makes cuts, or else estimates the policy's cost
  */
-public record Pass(long seed, long number, int paths, boolean training) implements Serializable {
+public record Pass(long seed, long number, int paths, int outcomes, boolean training)
+    implements Serializable {
 
   /**
    * What a pass gives.
@@ -38,18 +42,15 @@ public record Pass(long seed, long number, int paths, boolean training) implemen
     SplittableRandom random =
         new SplittableRandom(
             new SplittableRandom(seed).nextLong() + 2 * number + (training ? 0 : 1));
-    int steps = steps(model, random);
-    List<List<StageSolver.Visit>> sampled = new ArrayList<>();
-    for (int path = 0; path < paths; path++) {
-      sampled.add(forward(model, solver, steps, random, interrupt));
-    }
+    List<StageSolver.Visit> visits = forward(model, solver, random, interrupt);
     List<NewCut> cuts = new ArrayList<>();
     double estimate = 0;
-    for (int step = steps - 1; step >= (training ? 1 : 0); step--) {
-      for (List<StageSolver.Visit> visits : sampled) {
-        interrupt.run();
-        Position start = visits.get(step).start();
-        StageSolver.Value value = solver.value(step, start, visits.get(step));
+    for (int step = visits.size() - 1; step >= (training ? 1 : 0); step--) {
+      interrupt.run();
+      List<StageSolver.Value> values = solver.values(step, visits.get(step), outcomes);
+      for (int path = 0; path < paths; path++) {
+        Position start = visits.get(step).starts().get(path);
+        StageSolver.Value value = values.get(path);
         if (training) {
           NewCut cut =
               NewCut.through(
@@ -63,29 +64,34 @@ public record Pass(long seed, long number, int paths, boolean training) implemen
         } else {
           // The policy's cost is the first stage's value plus, at every later state, what the cuts
           // miss there. This sum has the mean of the path's cost and far less variance.
-          double missed =
-              value.value() - (step == 0 ? 0 : visits.get(step - 1).transition().future());
+          double seen = step == 0 ? 0 : visits.get(step - 1).transitions().get(path).future();
           int sinceCycleBegan = step == 0 ? 0 : (step - 1) % model.stages() + 1;
-          estimate += StrictMath.pow(model.problem().discountFactor(), sinceCycleBegan) * missed;
+          estimate +=
+              StrictMath.pow(model.problem().discountFactor(), sinceCycleBegan)
+                  * (value.value() - seen);
         }
       }
     }
     return new Result(cuts, estimate / paths, solver.takeCounts());
   }
 
-  private static List<StageSolver.Visit> forward(
-      Decomposition model,
-      StageSolver solver,
-      int steps,
-      SplittableRandom random,
-      Runnable interrupt) {
+  private List<StageSolver.Visit> forward(
+      Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
     List<StageSolver.Visit> visits = new ArrayList<>();
-    Position start = model.space().position(model.problem().initialState());
-    for (int step = 0; step < steps; step++) {
+    List<Position> starts =
+        Collections.nCopies(paths, model.space().position(model.problem().initialState()));
+    for (int step = 0, steps = steps(model, random); step < steps; step++) {
       interrupt.run();
-      int outcome = model.problem().inflows().sample(step, start.regime(), random.nextDouble());
-      visits.add(solver.visit(step, start, outcome));
-      start = visits.get(step).transition().end();
+      int[] sampled = new int[paths];
+      for (int path = 0; path < paths; path++) {
+        sampled[path] =
+            model.problem().inflows().sample(step, starts.get(path).regime(), random.nextDouble());
+      }
+      visits.add(solver.visit(step, starts, sampled));
+      starts = new ArrayList<>();
+      for (Transition transition : visits.get(step).transitions()) {
+        starts.add(transition.end());
+      }
     }
     return visits;
   }

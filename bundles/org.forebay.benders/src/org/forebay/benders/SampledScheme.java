@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Approximation;
@@ -48,6 +50,7 @@ final class SampledScheme implements Scheme {
   private final Workers workers;
   private final PassRunner runner;
   private final StageSolver root;
+  private final Schedule schedule;
   private LpCounts counts = LpCounts.ZERO;
 
   SampledScheme(Approximation cuts, Settings settings, Workers workers, PassRunner runner) {
@@ -56,21 +59,31 @@ final class SampledScheme implements Scheme {
     this.workers = workers;
     this.runner = runner;
     model = cuts.model();
+    schedule = Schedule.of(model.problem(), settings);
     root = new StageSolver(cuts, settings.useKernel());
   }
 
   @Override
   public Bounds iterate(int number, double lowerBefore) throws IOException {
+    long first = (number - 1L) * settings.paths();
     merge(
-        run((number - 1L) * settings.paths(), settings.paths(), Schedule.width(number), true),
+        run(
+            settings.paths(),
+            k ->
+                new Pass(
+                    settings.seed(),
+                    first + k,
+                    schedule.width(number),
+                    schedule.outcomes(number),
+                    true)),
         number);
-    double lower =
-        root.value(0, model.space().position(model.problem().initialState()), null).value();
+    double lower = root.value(0, model.space().position(model.problem().initialState())).value();
     int test = testsDue(number);
     if (settings.gap() == 0 || model.problem().risk().averse() || test == testsDue(number - 1)) {
       return new Bounds(lower, null, false);
     }
-    Sample sample = sample(number, Math.clamp(pathsMade(number) / 8, LEAST_TEST_PATHS, MOST_PATHS));
+    Sample sample =
+        sample(number, Math.clamp(schedule.paths(number) / 8, LEAST_TEST_PATHS, MOST_PATHS));
     double limit = sample.limit(ERROR_RATE / (test * (test + 1.0)));
     return new Bounds(
         lower,
@@ -83,29 +96,21 @@ final class SampledScheme implements Scheme {
     if (model.problem().risk().averse()) {
       return null;
     }
-    return sample(iterations, Math.clamp(pathsMade(iterations) / 16, LEAST_FINAL_PATHS, MOST_PATHS))
+    return sample(
+            iterations, Math.clamp(schedule.paths(iterations) / 16, LEAST_FINAL_PATHS, MOST_PATHS))
         .bound();
-  }
-
-  private long pathsMade(int iterations) {
-    return Schedule.paths(iterations) * settings.paths();
   }
 
   private int testsDue(int iterations) {
     int tests = 0;
     for (long wide = 1; wide <= iterations; wide *= 2) {
-      tests += pathsMade((int) wide) >= FIRST_TEST ? 1 : 0;
+      tests += schedule.paths((int) wide) >= FIRST_TEST ? 1 : 0;
     }
     return tests;
   }
 
-  private List<Pass.Result> run(long first, int count, int width, boolean training)
-      throws IOException {
-    List<Pass> passes = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      passes.add(new Pass(settings.seed(), first + k, width, training));
-    }
-    List<Pass.Result> results = runner.run(passes);
+  private List<Pass.Result> run(int count, IntFunction<Pass> pass) throws IOException {
+    List<Pass.Result> results = runner.run(IntStream.range(0, count).mapToObj(pass).toList());
     for (Pass.Result result : results) {
       counts = counts.plus(result.counts());
     }
@@ -132,8 +137,9 @@ final class SampledScheme implements Scheme {
   }
 
   private Sample sample(int iteration, int size) throws IOException {
+    long first = (long) iteration * MOST_PATHS;
     double[] costs =
-        run((long) iteration * MOST_PATHS, size, 1, false).stream()
+        run(size, k -> new Pass(settings.seed(), first + k, 1, Integer.MAX_VALUE, false)).stream()
             .mapToDouble(Pass.Result::estimate)
             .toArray();
     double mean = Arrays.stream(costs).average().orElseThrow();

@@ -1,26 +1,50 @@
 package org.forebay.benders;
 
+import org.forebay.benders.stage.StateSpace;
+import org.forebay.solver.problem.Problem;
+
 /**
- * Which iterations of a sampled run are wide. A lone new cut stands above stale neighbours and
- * hides them, so with one path at a time the bound's error falls only as 1/n. Cuts made together
- * resolve the curvature between them, and their error falls as 1/n^2.
+ * How much work each iteration of a sampled run does.
+ *
+ * @param passes in each iteration
+ * @param storages the number that can vary
+ * @param plants the number of inflows
  */
-final class Schedule {
+record Schedule(int passes, int storages, int plants) {
   private static final int WIDEST = 256;
+  private static final int PATHS_PER_EXTRA_OUTCOME = 32;
 
-  private Schedule() {}
-
-  /** The paths of each pass: half the number if that is a power of two, else one. */
-  static int width(int iteration) {
-    return Integer.bitCount(iteration) == 1 ? Math.clamp(iteration / 2, 1, WIDEST) : 1;
+  static Schedule of(Problem problem, Settings settings) {
+    return new Schedule(
+        settings.paths(), new StateSpace(problem).storages(), problem.hydro().size());
   }
 
-  /** The paths of one pass in each iteration up to a number, together. */
-  static long paths(int iterations) {
+  /**
+   * The paths of each pass: one, or at a power of two half that number. A lone new cut stands above
+   * its stale neighbours and hides them, while cuts made together resolve the curvature between
+   * them, provided that there are more of them than dimensions.
+   */
+  int width(int iteration) {
+    int wide = Math.min(iteration / 2, WIDEST);
+    return Integer.bitCount(iteration) == 1 && wide >= Math.max(1, storages) ? wide : 1;
+  }
+
+  /** The paths of all iterations up to a number. */
+  long paths(int iterations) {
     long paths = iterations;
     for (long wide = 1; wide <= iterations; wide *= 2) {
       paths += width((int) wide) - 1;
     }
-    return paths;
+    return paths * passes;
+  }
+
+  /**
+   * The most outcomes solved at each trial point. While the future cost is rough, exact cuts are
+   * wasted; the number grows until all are solved, so the method converges as the exact one does.
+   */
+  int outcomes(int iteration) {
+    return (int)
+        Math.min(
+            Integer.MAX_VALUE, 2L * (plants + 1) + paths(iteration - 1) / PATHS_PER_EXTRA_OUTCOME);
   }
 }

@@ -91,7 +91,7 @@ final class TreeScheme implements Scheme {
       int at = step;
       List<Position> starts = levels.get(step).starts();
       List<StageSolver.Value> values =
-          solveEach(starts, (solver, start) -> solver.value(at, start, null));
+          solveEach(starts, (solver, start) -> solver.value(at, start));
       for (int node = 0; node < starts.size(); node++) {
         Position start = starts.get(node);
         StageSolver.Value value = values.get(node);

@@ -105,19 +105,18 @@ public final class DualSimplex implements LpSolver {
     double[] weight = t.inverse.weight;
     int best = -1;
     double top = 0;
-    for (int p = 0; p < t.rows; p++) {
-      double below = t.low[p] - t.value[p];
-      double above = t.value[p] - t.high[p];
-      if (below > tolerance | above > tolerance) {
-        double off = Math.max(below, above);
-        double score = off * off / weight[p];
-        if (salt != 0) {
-          score = Math.scalb(score, ((salt * 31 + p) * 0x9E3779B9) >>> 28);
-        }
-        if (!(score <= top)) {
-          top = score;
-          best = p;
-        }
+    for (int k = 0, count = Vectors.outside(t.value, t.low, t.high, t.rows, tolerance, t.listed);
+        k < count;
+        k++) {
+      int p = t.listed[k];
+      double off = Math.max(t.low[p] - t.value[p], t.value[p] - t.high[p]);
+      double score = off * off / weight[p];
+      if (salt != 0) {
+        score = Math.scalb(score, ((salt * 31 + p) * 0x9E3779B9) >>> 28);
+      }
+      if (!(score <= top)) {
+        top = score;
+        best = p;
       }
     }
     return best;
@@ -166,15 +165,20 @@ public final class DualSimplex implements LpSolver {
       t.position[leaving] = at;
       return false;
     }
-    Vectors.addScaled(ratioTest.step, t.alpha, 0, t.z, 0, t.columns + t.rows);
-    ratioTest.moveCandidates(leaving);
-    t.settle();
+    if (ratioTest.step > 0) {
+      Vectors.addScaled(ratioTest.step, t.alpha, 0, t.z, 0, t.columns + t.rows);
+    }
+    if (ratioTest.moveCandidates(leaving)) {
+      t.settle();
+    }
     if (entering != leaving) {
       t.transform(entering);
       double change = (t.value[at] - t.x[leaving]) / t.column[at];
-      Vectors.addScaled(-change, t.column, 0, t.value, 0, t.rows);
+      for (int k = 0; k < t.nonzeros; k++) {
+        t.value[t.nonzero[k]] -= change * t.column[t.nonzero[k]];
+      }
       t.value[at] = t.x[entering] + change;
-      t.inverse.pivot(at, t.column);
+      t.pivot(at);
     }
     t.seat(entering, at);
     if (ratioTest.exhausted) {

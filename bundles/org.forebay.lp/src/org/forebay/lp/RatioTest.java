@@ -87,8 +87,11 @@ final class RatioTest {
     }
   }
 
-  /** Moves the candidates to where the step has taken them, after the slopes were updated. */
-  void moveCandidates(int leaving) {
+  /**
+   * Moves the candidates to where the step has taken them, at the new slopes; tells if any moved.
+   */
+  boolean moveCandidates(int leaving) {
+    boolean moved = false;
     Pieces pieces = tableau.program.pieces;
     for (int c = 0; c < count; c++) {
       int j = variable[c];
@@ -98,8 +101,10 @@ final class RatioTest {
         tableau.x[j] = to;
       } else if (to != tableau.x[j]) {
         tableau.move(j, to);
+        moved = true;
       }
     }
+    return moved;
   }
 
   private void collect() {
@@ -110,7 +115,7 @@ final class RatioTest {
       event = new double[2 * variables];
       reached = new double[2 * variables];
     }
-    int found = gather(t.columns + t.program.rows, variables, gather(0, t.columns, 0));
+    int found = gather();
     Pieces pieces = t.program.pieces;
     count = 0;
     drain = 0;
@@ -129,13 +134,20 @@ final class RatioTest {
     }
   }
 
-  private int gather(int from, int to, int before) {
-    int[] position = tableau.position;
-    double[] alpha = tableau.alpha;
-    int found = before;
-    for (int j = from; j < to; j++) {
+  /** Lists the variables that are in the pivot row and could enter. */
+  private int gather() {
+    Tableau t = tableau;
+    int[] position = t.position;
+    int found = 0;
+    for (int c = 0, listed = Vectors.above(t.alpha, t.columns, ZERO, variable); c < listed; c++) {
+      int j = variable[c];
       variable[found] = j;
-      found += (position[j] >>> 31) & (Math.abs(alpha[j]) > ZERO ? 1 : 0);
+      found += position[j] >>> 31;
+    }
+    for (int j = t.columns + t.program.rows; j < t.columns + t.rows; j++) {
+      if (position[j] < 0 && Math.abs(t.alpha[j]) > ZERO) {
+        variable[found++] = j;
+      }
     }
     return found;
   }

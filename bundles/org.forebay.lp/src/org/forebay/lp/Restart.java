@@ -51,7 +51,8 @@ final class Restart {
     t.transform(variable);
     int best = -1;
     double largest = SINGULAR;
-    for (int p = 0; p < t.rows; p++) {
+    for (int k = 0; k < t.nonzeros; k++) {
+      int p = t.nonzero[k];
       if (Math.abs(t.column[p]) > largest && !wanted[t.basic[p]]) {
         largest = Math.abs(t.column[p]);
         best = p;
@@ -61,7 +62,7 @@ final class Restart {
       return false;
     }
     t.inverse.extractRow(best);
-    t.inverse.pivot(best, t.column);
+    t.pivot(best);
     t.position[t.basic[best]] = -1;
     t.seat(variable, best);
     return true;

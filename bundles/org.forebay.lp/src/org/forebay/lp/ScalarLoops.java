@@ -6,17 +6,37 @@ final class ScalarLoops {
 
   static void addScaled(
       double factor, double[] source, int from, double[] target, int to, int length) {
-    for (int i = 0, end = Vectors.padded(length); i < end; i++) {
+    for (int i = 0; i < length; i++) {
       target[to + i] += factor * source[from + i];
     }
   }
 
   static void eliminate(
       double factor, double[] matrix, int from, double[] eta, double[] sum, int length) {
-    for (int i = 0, end = Vectors.padded(length); i < end; i++) {
+    for (int i = 0; i < length; i++) {
       sum[i] += factor * matrix[from + i];
       matrix[from + i] -= factor * eta[i];
     }
+  }
+
+  static int above(double[] vector, int length, double level, int[] indices) {
+    int count = 0;
+    for (int i = 0; i < length; i++) {
+      indices[count] = i;
+      count += Math.abs(vector[i]) > level ? 1 : 0;
+    }
+    return count;
+  }
+
+  static int outside(
+      double[] values, double[] low, double[] high, int length, double margin, int[] indices) {
+    int count = 0;
+    for (int i = 0; i < length; i++) {
+      if (low[i] - values[i] > margin | values[i] - high[i] > margin) {
+        indices[count++] = i;
+      }
+    }
+    return count;
   }
 
   static double dot(double[] a, double[] b, int from, int length) {

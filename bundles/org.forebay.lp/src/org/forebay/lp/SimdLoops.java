@@ -39,6 +39,58 @@ final class SimdLoops {
     }
   }
 
+  static int above(double[] vector, int length, double level, int[] indices) {
+    int count = 0;
+    for (int first = 0; first < length; first += Long.SIZE) {
+      long bits = 0;
+      for (int i = first, end = Math.min(length, first + Long.SIZE); i < end; i += LANES) {
+        bits |=
+            DoubleVector.fromArray(WIDE, vector, i)
+                    .abs()
+                    .compare(VectorOperators.GT, level)
+                    .toLong()
+                << i;
+      }
+      count = list(bits, first, length, indices, count);
+    }
+    return count;
+  }
+
+  static int outside(
+      double[] values, double[] low, double[] high, int length, double margin, int[] indices) {
+    int count = 0;
+    for (int first = 0; first < length; first += Long.SIZE) {
+      long bits = 0;
+      for (int i = first, end = Math.min(length, first + Long.SIZE); i < end; i += LANES) {
+        DoubleVector value = DoubleVector.fromArray(WIDE, values, i);
+        long under =
+            DoubleVector.fromArray(WIDE, low, i)
+                .sub(value)
+                .compare(VectorOperators.GT, margin)
+                .toLong();
+        long over =
+            value
+                .sub(DoubleVector.fromArray(WIDE, high, i))
+                .compare(VectorOperators.GT, margin)
+                .toLong();
+        bits |= (under | over) << i;
+      }
+      count = list(bits, first, length, indices, count);
+    }
+    return count;
+  }
+
+  /** Appends the index of each bit, leaving out the padding. */
+  private static int list(long bits, int first, int length, int[] indices, int before) {
+    int count = before;
+    for (long left = length - first < Long.SIZE ? bits & (1L << length) - 1 : bits;
+        left != 0;
+        left &= left - 1) {
+      indices[count++] = first + Long.numberOfTrailingZeros(left);
+    }
+    return count;
+  }
+
   static double dot(double[] a, double[] b, int from, int length) {
     DoubleVector sum = DoubleVector.zero(FOUR);
     for (int i = 0; i < length; i += 8) {

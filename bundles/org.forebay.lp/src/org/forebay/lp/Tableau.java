@@ -41,6 +41,14 @@ final class Tableau {
   /** By position: the result of {@link #transform}. */
   double[] column = new double[0];
 
+  /** The positions where {@link #column} is more than noise. */
+  int[] nonzero = new int[0];
+
+  int nonzeros;
+
+  /** Room for a list of rows or positions. */
+  int[] listed = new int[0];
+
   /** By variable: the result of {@link #pivotRow}. */
   double[] alpha = new double[0];
 
@@ -109,11 +117,10 @@ final class Tableau {
 
   /** Applies the pending changes to the basic values. */
   void settle() {
-    for (int i = 0; i < rows; i++) {
-      if (pending[i] != 0) {
-        inverse.addColumn(i, pending[i], value);
-        pending[i] = 0;
-      }
+    for (int k = 0, count = Vectors.above(pending, rows, 0, listed); k < count; k++) {
+      int row = listed[k];
+      inverse.addColumn(row, pending[row], value);
+      pending[row] = 0;
     }
   }
 
@@ -129,8 +136,18 @@ final class Tableau {
     Arrays.fill(column, 0, Vectors.padded(rows), 0);
     if (variable >= columns) {
       inverse.addColumn(variable - columns, 1, column);
-      return;
+    } else {
+      addTransformed(variable);
     }
+    nonzeros = Vectors.above(column, rows, BasisInverse.NOISE, nonzero);
+  }
+
+  /** Makes the variable last transformed basic in the row last extracted, in the inverse alone. */
+  void pivot(int at) {
+    inverse.pivot(at, column, nonzero, nonzeros);
+  }
+
+  private void addTransformed(int variable) {
     Program.Sparse matrix = program.byColumn;
     for (int k = matrix.start()[variable]; k < matrix.start()[variable + 1]; k++) {
       inverse.addColumn(matrix.index()[k], matrix.value()[k], column);
@@ -256,6 +273,8 @@ final class Tableau {
       rightHandSide = Arrays.copyOf(rightHandSide, positions);
       pending = Arrays.copyOf(pending, positions);
       column = new double[positions];
+      nonzero = new int[positions];
+      listed = new int[positions];
     }
   }
 }

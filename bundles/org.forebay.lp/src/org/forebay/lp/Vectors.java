@@ -1,15 +1,20 @@
 package org.forebay.lp;
 
 /**
- * The dense inner loops. Each runs over its length rounded up to {@link #PAD}, and gives the same
- * bits with and without vector instructions. Setting the system property {@code forebay.scalar}
- * turns those off.
+ * The dense inner loops. Each may run over its length rounded up to {@link #PAD}, and gives the
+ * same bits with and without vector instructions. Setting the system property {@code
+ * forebay.scalar} turns those off.
  */
 public final class Vectors {
   /** Lengths are rounded up to a multiple of this. */
   public static final int PAD = 8;
 
   private static final boolean SIMD = !Boolean.getBoolean("forebay.scalar") && available();
+
+  /**
+   * Up to this length, waiting to load as one vector what was just stored singly costs too much.
+   */
+  private static final int SHORT = 48;
 
   private Vectors() {}
 
@@ -29,7 +34,7 @@ public final class Vectors {
   /** Adds {@code factor} times a stretch of {@code source} to a stretch of {@code target}. */
   public static void addScaled(
       double factor, double[] source, int from, double[] target, int to, int length) {
-    if (SIMD) {
+    if (SIMD && length > SHORT) {
       SimdLoops.addScaled(factor, source, from, target, to, length);
     } else {
       ScalarLoops.addScaled(factor, source, from, target, to, length);
@@ -39,16 +44,38 @@ public final class Vectors {
   /** Adds {@code factor} times a stretch of matrix to sum, then takes as much of eta from it. */
   static void eliminate(
       double factor, double[] matrix, int from, double[] eta, double[] sum, int length) {
-    if (SIMD) {
+    if (SIMD && length > SHORT) {
       SimdLoops.eliminate(factor, matrix, from, eta, sum, length);
     } else {
       ScalarLoops.eliminate(factor, matrix, from, eta, sum, length);
     }
   }
 
+  /**
+   * Lists the indices, below a length, of the entries larger in size than a level; returns how
+   * many.
+   */
+  static int above(double[] vector, int length, double level, int[] indices) {
+    return SIMD && length > SHORT
+        ? SimdLoops.above(vector, length, level, indices)
+        : ScalarLoops.above(vector, length, level, indices);
+  }
+
+  /**
+   * Lists the indices of the values further than a margin outside their limits; returns how many.
+   */
+  static int outside(
+      double[] values, double[] low, double[] high, int length, double margin, int[] indices) {
+    return SIMD && length > SHORT
+        ? SimdLoops.outside(values, low, high, length, margin, indices)
+        : ScalarLoops.outside(values, low, high, length, margin, indices);
+  }
+
   /** The inner product of {@code a}, zero in its padding, with a stretch of {@code b}. */
   public static double dot(double[] a, double[] b, int from, int length) {
-    return SIMD ? SimdLoops.dot(a, b, from, length) : ScalarLoops.dot(a, b, from, length);
+    return SIMD && length > SHORT
+        ? SimdLoops.dot(a, b, from, length)
+        : ScalarLoops.dot(a, b, from, length);
   }
 
   /**

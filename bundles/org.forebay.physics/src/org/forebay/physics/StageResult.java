@@ -1,5 +1,6 @@
 package org.forebay.physics;
 
+import java.io.Serializable;
 import java.util.List;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
@@ -32,4 +33,5 @@ public record StageResult(
     Values marginalCost,
     Values waterValue,
     List<Violation> violations,
-    double cost) {}
+    double cost)
+    implements Serializable {}

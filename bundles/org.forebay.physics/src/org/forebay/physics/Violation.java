@@ -1,5 +1,7 @@
 package org.forebay.physics;
 
+import java.io.Serializable;
+
 /**
  * A limit that was not met in one stage.
  *
@@ -8,7 +10,8 @@ package org.forebay.physics;
  * @param amount by how much, as a mean over the stage, in the unit that the kind names
  * @param cost what it added to the stage's cost
  */
-public record Violation(Kind kind, int element, double amount, double cost) {
+public record Violation(Kind kind, int element, double amount, double cost)
+    implements Serializable {
 
   /** The limits that can be violated. */
   public enum Kind {

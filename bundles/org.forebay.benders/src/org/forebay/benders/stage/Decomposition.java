@@ -113,6 +113,20 @@ public final class Decomposition {
     return outcomes.get(step == 0 ? 0 : (step - 1) % stages() + 1).get(regime);
   }
 
+  /** Indices of some states, by regime and then by the worth of their water. */
+  int[] bySimilarity(List<Position> states) {
+    if (states.size() == 1) {
+      return new int[1];
+    }
+    double[] worth = new double[states.size()];
+    for (int k = 0; k < worth.length; k++) {
+      for (int d = 0; d < space.storages(); d++) {
+        worth[k] += storageWorth(space.plant(d)) * states.get(k).point()[d];
+      }
+    }
+    return Outcomes.sorted(states.stream().mapToInt(Position::regime).toArray(), worth);
+  }
+
   /** The number of regimes in which a stage can end. */
   public int regimesAfter(int stage) {
     if (!isLast(stage)) {

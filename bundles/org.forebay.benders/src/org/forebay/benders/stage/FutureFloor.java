@@ -21,7 +21,7 @@ final class FutureFloor {
       for (int t = stages - 1; t >= 0; t--) {
         after = networks.get(t).leastCost() + discount * after;
       }
-      after /= 1 - Math.pow(discount, stages);
+      after /= 1 - StrictMath.pow(discount, stages);
       floor[stages - 1] = after;
     } else {
       floor[stages - 1] = planes(problem);

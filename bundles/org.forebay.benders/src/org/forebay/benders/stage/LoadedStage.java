@@ -134,22 +134,26 @@ final class LoadedStage {
     return point;
   }
 
-  /** Writes the objective's derivatives with respect to the start. */
-  void gradient(double[] into) {
-    Arrays.fill(into, 0);
+  /** Writes the objective's derivatives by the start, and by the inflow of the last branch. */
+  void gradient(double[] byState, double[] byInflow) {
+    Arrays.fill(byState, 0);
     for (int k = 0; k < program.branches().size(); k++) {
       int firstRow = program.branches().get(k).firstWaterRow();
-      for (int d = 0; d < space.storages(); d++) {
-        into[d] += solver.dual(firstRow + space.plant(d));
+      for (int i = 0; i < byInflow.length; i++) {
+        double dual = solver.dual(firstRow + i);
+        byInflow[i] = program.tau()[i] * dual;
+        if (space.coordinate(i) >= 0) {
+          byState[space.coordinate(i)] += dual;
+        }
       }
       if (order > 0) {
-        addLagGradient(k, firstRow, into);
+        addLagGradient(k, byState, byInflow);
       }
     }
   }
 
   /** A lag acts on this stage's inflow, and lives on one place older in the cuts. */
-  private void addLagGradient(int branch, int firstRow, double[] into) {
+  private void addLagGradient(int branch, double[] into, double[] byInflow) {
     Arrays.fill(lagValues, 0);
     LoadedRows loaded = solver.loadedRows();
     for (int k = 0; k < loaded.size(); k++) {
@@ -159,11 +163,11 @@ final class LoadedStage {
     }
     Values coefficients = cuts.model().problem().inflows().at(step).lagCoefficients();
     for (int i = 0; i < inflow.length; i++) {
-      double perInflow = program.tau()[i] * solver.dual(firstRow + i) + lagValues[i * order];
+      byInflow[i] += lagValues[i * order];
       for (int age = 0; age < order; age++) {
         int k = i * order + age;
         into[space.storages() + k] +=
-            coefficients.get(k) * perInflow + (age + 1 < order ? lagValues[k + 1] : 0);
+            coefficients.get(k) * byInflow[i] + (age + 1 < order ? lagValues[k + 1] : 0);
       }
     }
   }

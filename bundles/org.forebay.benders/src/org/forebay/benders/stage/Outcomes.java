@@ -3,6 +3,7 @@ package org.forebay.benders.stage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.forebay.lp.Vectors;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Values;
 
@@ -14,6 +15,7 @@ public final class Outcomes {
   final double[] probability;
   final double[][] noise;
   final int[] regime;
+  private final double[][] noiseByPlant;
 
   /** A round trip through the outcomes, regime by regime, that keeps re-solves short. */
   final int[] tour;
@@ -27,29 +29,46 @@ public final class Outcomes {
     probability = new double[count];
     noise = new double[count][];
     regime = new int[count];
+    noiseByPlant = new double[weight.length][Vectors.padded(count)];
     double[] total = new double[count];
     for (int k = 0; k < count; k++) {
       probability[k] = outcomes.get(k).probability();
       noise[k] = outcomes.get(k).noise().toArray();
+      for (int i = 0; i < weight.length; i++) {
+        noiseByPlant[i][k] = noise[k][i];
+      }
       regime[k] = outcomes.get(k).regime();
       total[k] = outcomes.get(k).noise().dot(Values.of(weight));
     }
-    tour =
-        IntStream.range(0, count)
-            .boxed()
-            .sorted(
-                (a, b) ->
-                    regime[a] != regime[b]
-                        ? regime[a] - regime[b]
-                        : Double.compare(total[a], total[b]))
-            .mapToInt(k -> k)
-            .toArray();
-    if (count > 3 && count <= LONGEST_TOUR && regime[tour[0]] == regime[tour[count - 1]]) {
+    tour = sorted(regime, total);
+    if (count > 3 && count <= LONGEST_TOUR && oneRegime()) {
       shorten(distances(weight, total));
     }
     place = new int[count];
     for (int k = 0; k < count; k++) {
       place[tour[k]] = k;
+    }
+  }
+
+  /** Indices by group, and within a group by key. */
+  static int[] sorted(int[] group, double[] key) {
+    return IntStream.range(0, key.length)
+        .boxed()
+        .sorted(
+            (a, b) -> group[a] != group[b] ? group[a] - group[b] : Double.compare(key[a], key[b]))
+        .mapToInt(k -> k)
+        .toArray();
+  }
+
+  boolean oneRegime() {
+    return regime[tour[0]] == regime[tour[tour.length - 1]];
+  }
+
+  /** Writes the inner product of a vector by plant with each outcome's noise, and the padding. */
+  void products(double[] byPlant, double[] into) {
+    Arrays.fill(into, 0, Vectors.padded(size()), 0);
+    for (int i = 0; i < byPlant.length; i++) {
+      Vectors.addScaled(byPlant[i], noiseByPlant[i], 0, into, 0, size());
     }
   }
 

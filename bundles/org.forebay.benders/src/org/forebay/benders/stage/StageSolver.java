@@ -9,19 +9,25 @@ import org.forebay.lp.Basis;
 import org.forebay.lp.LpCounts;
 
 /**
- * Solves stages against an approximation, on one thread. Each call starts from nothing, or from a
- * basis that it is given, so its result does not depend on the calls before it.
+ * Solves stages against an approximation, on one thread. Within a call each solve starts from the
+ * one before; each call starts afresh, so its result does not depend on earlier calls.
  */
 public final class StageSolver {
   /**
-   * An outcome that a forward pass has solved, from which its backward pass starts.
+   * One step of some paths, as a forward pass solved it.
    *
-   * @param start the state before it
-   * @param outcome its index
-   * @param transition what happened in it
+   * @param starts by path
+   * @param transitions by path
+   * @param order the paths in the order of solving
+   * @param lastOutcome that of the path solved last
    * @param basis its optimal basis, if the solver has one
    */
-  public record Visit(Position start, int outcome, Transition transition, @Nullable Basis basis) {}
+  public record Visit(
+      List<Position> starts,
+      List<Transition> transitions,
+      int[] order,
+      int lastOutcome,
+      @Nullable Basis basis) {}
 
   /**
    * The value of a step from a state, as the present cuts see it.
@@ -31,17 +37,30 @@ public final class StageSolver {
    */
   public record Value(double value, double[] slopes) {}
 
+  private static final int NOTHING = -1;
+
   private final Decomposition model;
   private final LoadedStage stage;
-  private double[][] gradients = new double[0][];
+  private final OutcomeValues values;
+
+  /** The regime for which a program is loaded: that before a blind step, else that after. */
+  private int loaded = NOTHING;
+
+  private boolean loadedBlind;
+
+  /** The basis from which the next solve starts, and the place in the tour of the last outcome. */
+  private @Nullable Basis basis;
+
+  private int place;
 
   /** A solver on the kernel, or else on ojAlgo. */
   public StageSolver(Approximation cuts, boolean useKernel) {
     model = cuts.model();
     stage = new LoadedStage(cuts, useKernel);
+    values = new OutcomeValues(model.space().dimensions(), model.problem().hydro().size());
   }
 
-  /** Lets later solves see a cut that the approximation does not hold yet. */
+  /** Lets later calls see a cut that the approximation does not hold yet. */
   public void addOwn(NewCut cut) {
     stage.addOwn(cut);
   }
@@ -56,97 +75,132 @@ public final class StageSolver {
     return stage.solver.takeCounts();
   }
 
-  /** Follows the policy through one outcome. */
-  public Visit visit(int step, Position start, int outcome) {
-    Outcomes outcomes = model.outcomes(step, start.regime());
-    Transition transition;
-    if (model.decidesBlind(step, start.regime())) {
-      transition = blindTransitions(step, start).get(outcome);
-    } else {
-      transition = follow(step, start, outcomes, outcome);
+  /** Follows the policy through one outcome from each start, similar starts one after another. */
+  public Visit visit(int step, List<Position> starts, int[] outcomes) {
+    forget();
+    int[] order = model.bySimilarity(starts);
+    Transition[] transitions = new Transition[order.length];
+    for (int path : order) {
+      Position start = starts.get(path);
+      transitions[path] =
+          model.decidesBlind(step, start.regime())
+              ? blindTransitions(step, start).get(outcomes[path])
+              : follow(step, start, outcomes[path]);
     }
-    return new Visit(start, outcome, transition, stage.solver.basis());
+    return new Visit(
+        starts,
+        List.of(transitions),
+        order,
+        outcomes[order[order.length - 1]],
+        stage.solver.basis());
   }
 
-  /** Follows the policy through every outcome. */
+  /** Follows the policy through every outcome, each from a cold start as its operator would. */
   public List<Transition> expand(int step, Position start) {
+    forget();
     if (model.decidesBlind(step, start.regime())) {
       return blindTransitions(step, start);
     }
-    Outcomes outcomes = model.outcomes(step, start.regime());
     List<Transition> transitions = new ArrayList<>();
-    for (int k = 0; k < outcomes.size(); k++) {
-      transitions.add(follow(step, start, outcomes, k));
+    for (int k = 0; k < model.outcomes(step, start.regime()).size(); k++) {
+      forget();
+      transitions.add(follow(step, start, k));
     }
     return transitions;
   }
 
-  /** Solves every outcome, each from the basis of the one before, the first from a visit's. */
-  public Value value(int step, Position start, @Nullable Visit visit) {
-    Outcomes outcomes = model.outcomes(step, start.regime());
-    double[] slopes = new double[model.space().dimensions()];
-    Basis basis = visit == null ? null : visit.basis();
+  /** The value of a step, from all its outcomes. */
+  public Value value(int step, Position start) {
+    forget();
+    return tour(step, start, Integer.MAX_VALUE);
+  }
+
+  /**
+   * The value of a step from each start of a visit, or a little less.
+   *
+   * @param most outcomes to solve from each, evenly spread; the others are bounded from those
+   */
+  public List<Value> values(int step, Visit visit, int most) {
+    forget();
+    int[] order = visit.order();
+    basis = visit.basis();
+    place =
+        model.outcomes(step, visit.starts().get(order[order.length - 1]).regime())
+            .place[visit.lastOutcome()];
+    Value[] found = new Value[order.length];
+    for (int k = order.length - 1; k >= 0; k--) {
+      found[order[k]] = tour(step, visit.starts().get(order[k]), most);
+    }
+    return List.of(found);
+  }
+
+  private Value tour(int step, Position start, int most) {
     if (model.decidesBlind(step, start.regime())) {
-      double value = solveBlind(step, start, basis);
-      stage.gradient(slopes);
+      double value = solveBlind(step, start);
+      double[] slopes = new double[model.space().dimensions()];
+      stage.gradient(slopes, new double[model.problem().hydro().size()]);
       return new Value(value, slopes);
     }
-    int count = outcomes.size();
-    if (gradients.length < count) {
-      gradients = new double[count][slopes.length];
-    }
-    double[] values = new double[count];
-    int place = visit == null ? 0 : outcomes.place[visit.outcome()];
-    for (int done = 0, regime = -1;
-        done < count;
-        done++, place = place + 1 == count ? 0 : place + 1) {
-      int k = outcomes.tour[place];
-      if (outcomes.regime[k] != regime) {
-        regime = outcomes.regime[k];
-        stage.load(model.program(step, start.regime()), step, outcomes.regime, k);
-      }
-      stage.setOutcome(0, start.point(), outcomes.noise[k]);
-      if (done == 0 && basis != null) {
-        stage.solver.start(basis);
-      }
-      values[k] = stage.solve();
-      stage.gradient(gradients[k]);
-    }
-    return average(model.problem().risk().weights(outcomes.probability, values), values, slopes);
-  }
-
-  private Value average(double[] weights, double[] values, double[] slopes) {
-    double value = 0;
-    for (int k = 0; k < values.length; k++) {
-      value += weights[k] * values[k];
-      for (int d = 0; d < slopes.length; d++) {
-        slopes[d] += weights[k] * gradients[k][d];
-      }
-    }
-    return new Value(value, slopes);
-  }
-
-  private Transition follow(int step, Position start, Outcomes outcomes, int k) {
-    stage.load(model.program(step, start.regime()), step, outcomes.regime, k);
-    stage.setOutcome(0, start.point(), outcomes.noise[k]);
-    return transition(step, 0, outcomes.regime[k], stage.solve());
-  }
-
-  private double solveBlind(int step, Position start, @Nullable Basis basis) {
     Outcomes outcomes = model.outcomes(step, start.regime());
-    stage.load(model.program(step, start.regime()), step, outcomes.regime, 0);
+    int size = outcomes.size();
+    int count = outcomes.oneRegime() ? Math.min(most, size) : size;
+    int first = place;
+    values.clear(count);
+    for (int done = 0; done < count; done++) {
+      place = (first + (int) ((long) done * size / count)) % size;
+      setOutcome(step, start, outcomes, outcomes.tour[place]);
+      values.solve(stage, outcomes.tour[place]);
+    }
+    return values.combine(outcomes, model.problem().risk());
+  }
+
+  private Transition follow(int step, Position start, int outcome) {
+    Outcomes outcomes = model.outcomes(step, start.regime());
+    setOutcome(step, start, outcomes, outcome);
+    return transition(step, 0, outcomes.regime[outcome], stage.solve());
+  }
+
+  private void setOutcome(int step, Position start, Outcomes outcomes, int k) {
+    if (loaded != outcomes.regime[k] || loadedBlind) {
+      stage.load(model.program(step, start.regime()), step, outcomes.regime, k);
+      loaded = outcomes.regime[k];
+      loadedBlind = false;
+    }
+    stage.setOutcome(0, start.point(), outcomes.noise[k]);
+    useBasis();
+  }
+
+  private double solveBlind(int step, Position start) {
+    Outcomes outcomes = model.outcomes(step, start.regime());
+    if (loaded != start.regime() || !loadedBlind) {
+      stage.load(model.program(step, start.regime()), step, outcomes.regime, 0);
+      loaded = start.regime();
+      loadedBlind = true;
+    }
     for (int k = 0; k < outcomes.size(); k++) {
       stage.setOutcome(k, start.point(), outcomes.noise[k]);
     }
-    if (basis != null) {
-      stage.solver.start(basis);
-    }
+    useBasis();
     return stage.solve();
+  }
+
+  private void useBasis() {
+    Basis given = basis;
+    if (given != null) {
+      stage.solver.start(given);
+      basis = null;
+    }
+  }
+
+  private void forget() {
+    loaded = NOTHING;
+    basis = null;
+    place = 0;
   }
 
   private List<Transition> blindTransitions(int step, Position start) {
     Outcomes outcomes = model.outcomes(step, start.regime());
-    double total = solveBlind(step, start, null);
+    double total = solveBlind(step, start);
     double[] costs = new double[outcomes.size()];
     Arrays.setAll(
         costs, k -> stage.program().branches().get(k).costs().value(stage.solver.values()));

@@ -53,17 +53,13 @@ public record Penalties(
     return missingWaterByStage.get(step % missingWaterByStage.size()).get(plant);
   }
 
-  /** By plant, the first stage's {@link #missingWater(int, int)}, which is the highest. */
-  public Values missingWater() {
-    return missingWaterByStage.get(0);
-  }
-
   private static List<Values> missingWater(Problem problem, Values water, Values floor) {
     int stages = problem.stages().size();
     int[] order = problem.upstreamFirst();
     double[] limits = new double[order.length];
     Arrays.setAll(limits, i -> flowLimits(problem, i));
-    double repeats = problem.periodic() ? 1 / (1 - Math.pow(problem.discountFactor(), stages)) : 1;
+    double repeats =
+        problem.periodic() ? 1 / (1 - StrictMath.pow(problem.discountFactor(), stages)) : 1;
     List<Values> byStage = new ArrayList<>();
     for (int t = stages - 1; t >= 0; t--) {
       double[] prevented = new double[order.length];

@@ -1,0 +1,79 @@
+package org.forebay.benders.stage;
+
+import java.util.Arrays;
+import org.forebay.lp.Vectors;
+import org.forebay.solver.problem.Risk;
+
+/**
+ * The values of a stage's outcomes from one state. The value is convex in the inflow, so the duals
+ * of a solved outcome give a plane under all the others; an outcome that is not solved takes the
+ * highest such plane. The resulting cut is lower than the exact one, and just as valid.
+ */
+final class OutcomeValues {
+  private final int dimensions;
+  private final int plants;
+  private int solved;
+  private int[] outcome = new int[0];
+  private double[] value = new double[0];
+  private double[][] byState = new double[0][];
+  private double[][] byInflow = new double[0][];
+
+  OutcomeValues(int dimensions, int plants) {
+    this.dimensions = dimensions;
+    this.plants = plants;
+  }
+
+  void clear(int capacity) {
+    solved = 0;
+    if (outcome.length < capacity) {
+      outcome = new int[capacity];
+      value = new double[capacity];
+      byState = new double[capacity][dimensions];
+      byInflow = new double[capacity][plants];
+    }
+  }
+
+  /** Solves the loaded stage and records it as an outcome. */
+  void solve(LoadedStage stage, int index) {
+    outcome[solved] = index;
+    value[solved] = stage.solve();
+    stage.gradient(byState[solved], byInflow[solved]);
+    solved++;
+  }
+
+  /** The risk measure of all outcomes, with its slopes. */
+  StageSolver.Value combine(Outcomes outcomes, Risk risk) {
+    double[] values = new double[outcomes.size()];
+    int[] source = new int[values.length];
+    double[] heights = new double[Vectors.padded(values.length)];
+    Arrays.fill(values, Double.NEGATIVE_INFINITY);
+    for (int s = 0; s < solved && solved < values.length; s++) {
+      outcomes.products(byInflow[s], heights);
+      double intercept = value[s] - heights[outcome[s]];
+      for (int k = 0; k < values.length; k++) {
+        if (intercept + heights[k] > values[k]) {
+          values[k] = intercept + heights[k];
+          source[k] = s;
+        }
+      }
+    }
+    for (int s = 0; s < solved; s++) {
+      values[outcome[s]] = value[s];
+      source[outcome[s]] = s;
+    }
+    double[] weights = risk.weights(outcomes.probability, values);
+    double[] bySource = new double[solved];
+    double total = 0;
+    for (int k = 0; k < values.length; k++) {
+      total += weights[k] * values[k];
+      bySource[source[k]] += weights[k];
+    }
+    double[] slopes = new double[dimensions];
+    for (int s = 0; s < solved; s++) {
+      for (int d = 0; d < dimensions; d++) {
+        slopes[d] += bySource[s] * byState[s][d];
+      }
+    }
+    return new StageSolver.Value(total, slopes);
+  }
+}
