@@ -12,7 +12,7 @@
       <capability name="periodic"/>
       <capability name="load-blocks"/>
       <option name="states" label="Storage points" type="integer" default="0" min="0"
-          description="Points for each reservoir. 0 takes 1001 for a lone plant, and otherwise 201, 41 or 13 for one, two or three reservoirs."/>
+          description="Points for each reservoir. 0 takes a number that suits the system: 1001 for a lone plant, down to 9 for three reservoirs."/>
       <option name="gap" label="Gap" type="number" default="1e-6" min="0"
           description="A periodic study stops when its costs are settled to this share."/>
       <option name="iterations" label="Cycle limit" type="integer" default="200" min="1"

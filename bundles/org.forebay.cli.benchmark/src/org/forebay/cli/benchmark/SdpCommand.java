@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.forebay.cli.TextTable;
+import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
 import org.forebay.solver.Solution;
 import org.forebay.solver.problem.Problem;
@@ -53,8 +54,8 @@ final class SdpCommand extends TimedCommand {
                 null,
                 Map.of(),
                 List.of());
-    Stopwatch.Work fine =
-        training("sdp", problem, Map.of("states", Integer.toString(FINER * states)));
+    int finePoints = finePoints(problem);
+    Stopwatch.Work fine = training("sdp", problem, Map.of("states", Integer.toString(finePoints)));
     double reference = Stopwatch.time("reference", 1, false, fine).objective();
     List<Trial> trials =
         race(
@@ -83,9 +84,21 @@ final class SdpCommand extends TimedCommand {
             Locale.ROOT,
             "SDP is %s times as fast. Against SDP on %d points, its relative error is %.1e and the loop's %.1e.",
             TextTable.number(ratio),
-            FINER * states,
+            finePoints,
             error,
             loopError));
     return OK;
+  }
+
+  /** Fewer where a long horizon leaves SDP no room for so many. */
+  private int finePoints(Problem problem) {
+    int points = FINER * states;
+    while (points > 2 * states
+        && SolverCatalog.installed()
+            .refusal("sdp", problem, Map.of("states", Integer.toString(points)))
+            .isPresent()) {
+      points -= states;
+    }
+    return points;
   }
 }

@@ -34,9 +34,13 @@ final class Grid {
 
   /** The plants whose storage can vary. */
   static int[] reservoirs(Problem problem) {
-    return IntStream.range(0, problem.hydro().size())
-        .filter(i -> problem.storageFloor(i) < problem.storageCeiling(i))
-        .toArray();
+    return IntStream.range(0, problem.hydro().size()).filter(i -> stores(problem, i)).toArray();
+  }
+
+  /** Whether a plant's limits lie further apart than rounding would put them. */
+  static boolean stores(Problem problem, int plant) {
+    double ceiling = problem.storageCeiling(plant);
+    return ceiling - problem.storageFloor(plant) > 1e-9 * Math.abs(ceiling);
   }
 
   int axes() {

@@ -22,10 +22,15 @@ final class GridLimits {
     if (asked > 0) {
       return asked;
     }
+    if (SinglePlant.fits(problem)) {
+      return 1001;
+    }
+    // With a head, each point takes several programs in place of one.
+    boolean head = problem.headDependent();
     return switch (Grid.reservoirs(problem).length) {
-      case 0, 1 -> SinglePlant.fits(problem) ? 1001 : 201;
-      case 2 -> 41;
-      default -> 13;
+      case 0, 1 -> head ? 101 : 201;
+      case 2 -> head ? 21 : 41;
+      default -> head ? 9 : 13;
     };
   }
 

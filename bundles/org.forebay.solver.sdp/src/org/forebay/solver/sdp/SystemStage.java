@@ -47,7 +47,7 @@ final class SystemStage {
     for (int i = 0; i < plants; i++) {
       water.add(new WaterCosts(problem, penalties, step, i));
       double floor = water.get(i).floor();
-      if (last && floor == problem.storageCeiling(i)) {
+      if (last && !Grid.stores(problem, i)) {
         fixedTerminalCost +=
             problem.discountFactor() * problem.terminal().byPlant().get(i).value(floor);
       }

@@ -67,7 +67,7 @@ final class Tabulation {
     double[] slopes = Polyline.slopes(xs, costs);
     int last = slopes.length - 1;
     double least = 1e-6 * Math.abs(costs[0] - costs[last + 1]);
-    double narrowest = NARROWEST * (xs[last + 1] - xs[0]);
+    double narrowest = NARROWEST * (xs[last + 1] - xs[0]) + 1e4 * Math.ulp(xs[last + 1]);
     double[] places = new double[slopes.length];
     double[] errors = new double[slopes.length];
     int count = 0;
