@@ -2,6 +2,8 @@ package org.forebay.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
@@ -27,21 +30,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Prints how long the UI thread goes unanswered while a large study is edited and solved. It is run
- * by name, and not with the tests. A second thread asks for a turn every few milliseconds, and the
- * longest wait during each step is that step's stall.
+ * Prints how long the UI thread goes unanswered while a large study is edited and solved. It runs
+ * only when asked for, and sets no limit. A second thread asks for a turn every few milliseconds, and the
+ * longest wait during each step is that step's stall. The UI thread's own processor time follows in brackets.
  */
 @ExtendWith(CleanWorkbench.class)
-class StallMeasurement {
-  private static final int ROUNDS = 4;
+class StallTest {
+  private static final int ROUNDS = 3;
   private static final long SETTLE_NANOS = 600_000_000;
 
   private final AtomicLong longest = new AtomicLong();
-  private final Map<String, List<Long>> stalls = new LinkedHashMap<>();
+  private final Map<String, List<String>> stalls = new LinkedHashMap<>();
+private final AtomicLong busiest = new AtomicLong();
+private final long uiThread = Thread.currentThread().threadId();
+private volatile long lastAsked;
 
   @Test
   void editWhileSolving() throws Exception {
-    Path tables =
+    Assumptions.assumeTrue(System.getenv("FOREBAY_MEASURE") != null, "FOREBAY_MEASURE is not set");
+Path tables =
         Path.of(System.getProperty("forebay.root"), "../shared/cases/brazil-plant-by-plant");
     Assumptions.assumeTrue(Files.isDirectory(tables), tables + " is absent");
     Path study = Ui.newProject("Brazil").resolve("brazil.study");
@@ -101,18 +108,24 @@ class StallMeasurement {
 
   private void step(String name, Runnable work) {
     longest.set(0);
-    work.run();
-    long settled = System.nanoTime() + SETTLE_NANOS;
-    Ui.waitUntil("what follows from it is done", () -> System.nanoTime() > settled);
-    stalls.computeIfAbsent(name, key -> new ArrayList<>()).add(longest.get() / 1_000_000);
-  }
+busiest.set(0);
+work.run();
+long settled = System.nanoTime() + SETTLE_NANOS;
+Ui.waitUntil("what follows from it is done", () -> lastAsked > settled);
+stalls.computeIfAbsent(name, key -> new ArrayList<>()).add(longest.get() / 1_000_000 + " (" + busiest.get() / 1_000_000 + ")");
+}
 
   private void probe() {
+  ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     while (!Thread.currentThread().isInterrupted()) {
       long asked = System.nanoTime();
-      Display.getDefault()
-          .syncExec(() -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
-      java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
+      long worked = threads.getThreadCpuTime(uiThread);
+Display.getDefault().syncExec(() -> {
+  longest.accumulateAndGet(System.nanoTime() - asked, Math::max);
+  busiest.accumulateAndGet(threads.getThreadCpuTime(uiThread) - worked, Math::max);
+  lastAsked = asked;
+});
+LockSupport.parkNanos(5_000_000);
     }
   }
 }
