@@ -28,7 +28,9 @@ public final class Application implements IApplication {
   @Override
   @NonNullByDefault({})
   public Object start(IApplicationContext context) {
-    Display.setAppName("Forebay");
+    // By default a disabled icon turns pale, which on the dark theme looks enabled.
+System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
+Display.setAppName("Forebay");
     Display display = PlatformUI.createDisplay();
     try {
       Optional<String> fault = claimWorkspace();

@@ -11,14 +11,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.viewers.DecoratingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchActionConstants;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.forebay.ui.Commands;
 import org.forebay.ui.Editors;
@@ -53,11 +51,7 @@ public final class NavigatorView extends ViewPart {
     viewer = tree;
     tree.setUseHashlookup(true);
     tree.setContentProvider(new NodeContent());
-    tree.setLabelProvider(
-        new DecoratingStyledCellLabelProvider(
-            new NodeLabels(),
-            PlatformUI.getWorkbench().getDecoratorManager().getLabelDecorator(),
-            null));
+    tree.setLabelProvider(new NodeLabels());
     tree.setInput(Workspace.tree());
     tree.expandToLevel(2);
     tree.addPostSelectionChangedListener(event -> publish(selection()));

@@ -1,41 +1,46 @@
 package org.forebay.ui.navigator;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
+import org.eclipse.jface.viewers.DecoratingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.TextStyle;
+import org.eclipse.ui.PlatformUI;
 import org.forebay.ui.Icons;
 import org.forebay.ui.Theme;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.nodes.Node;
 
-/** A node's icon and name, with its details in a muted colour. */
-final class NodeLabels extends LabelProvider implements IStyledLabelProvider {
-  private static final StyledString.Styler MUTED =
-      new StyledString.Styler() {
-        @Override
-        @NonNullByDefault({})
-        public void applyStyles(TextStyle style) {
-          style.foreground = Theme.Ink.MUTED.color();
-        }
-      };
-
-  @Override
-  public StyledString getStyledText(@Nullable Object element) {
-    var text = new StyledString();
-    if (element instanceof Node node) {
-      text.append(node.label());
-      String details = Workspace.tree().details().getOrDefault(node, "");
-      text.append(details.isEmpty() ? "" : "  " + details, MUTED);
+/** A node's icon and name, then what decorators say of it, then its details in a muted colour. */
+@NonNullByDefault({})
+final class NodeLabels extends DecoratingStyledCellLabelProvider {
+  private static final StyledString.Styler MUTED = new StyledString.Styler() {
+    @Override
+    public void applyStyles(TextStyle style) {
+      style.foreground = Theme.Ink.MUTED.color();
     }
-    return text;
+  };
+
+  NodeLabels() {
+    super(new Names(), PlatformUI.getWorkbench().getDecoratorManager().getLabelDecorator(), null);
   }
 
   @Override
-  public @Nullable Image getImage(@Nullable Object element) {
-    return element instanceof Node node ? Icons.of(node).image() : null;
+  protected StyledString getStyledText(Object element) {
+    String details = Workspace.tree().details().getOrDefault((Node) element, "");
+    return super.getStyledText(element).append(details.isEmpty() ? "" : "  " + details, MUTED);
+  }
+
+  private static final class Names extends LabelProvider implements IStyledLabelProvider {
+    @Override
+    public StyledString getStyledText(Object element) {
+      return new StyledString(((Node) element).label());
+    }
+
+    @Override
+    public Image getImage(Object element) {
+      return Icons.of((Node) element).image();
+    }
   }
 }

@@ -27,7 +27,9 @@ import org.forebay.ui.editor.sheets.SystemSheet;
 /** A table of elements, with a form for the selected one beside it and more about it below. */
 public final class Master implements Pane {
 
-  private final EditContext context;
+  private static final int FEW_ROWS = 5;
+
+private final EditContext context;
   private final SashForm across;
   private final SashForm down;
   private final SheetPane table;
@@ -53,7 +55,8 @@ public final class Master implements Pane {
     table = SheetPane.of(down, context, sheet);
     below = new Tabs(down, tabs.apply(this));
     details = Form.page(across, context, false, () -> selected().map(fields).orElse(List.of()));
-    down.setWeights(48, 52);
+    int tableShare = table.grid().selection().rows() > FEW_ROWS ? 58 : 46;
+down.setWeights(tableShare, 100 - tableShare);
     across.setWeights(66, 34);
     across.setMaximizedControl(down);
     showDetails = new Button(table.bar(), SWT.CHECK);

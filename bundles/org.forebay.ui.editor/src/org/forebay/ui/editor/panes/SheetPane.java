@@ -71,7 +71,7 @@ public final class SheetPane implements Pane {
     View first = initial(source.get());
     chosen = first.label();
     grid = new Grid(body, context, first.sheet());
-    status = Widgets.styled(new Label(body, SWT.NONE), "muted");
+    status = Widgets.styled(new Label(body, SWT.WRAP), "muted");
     GridDataFactory.swtDefaults().applyTo(chooser);
     GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(filter);
     GridDataFactory.swtDefaults().applyTo(rowTools);
@@ -79,7 +79,7 @@ public final class SheetPane implements Pane {
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .indent(8, 3)
-        .hint(100, status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 3)
+        .hint(100, SWT.DEFAULT)
         .applyTo(status);
     filter.setMessage("Filter");
     filter.addListener(SWT.Modify, event -> applyFilter());
@@ -267,8 +267,11 @@ public final class SheetPane implements Pane {
     Sheet.Column column = selection.sheet().columns().get(selection.column());
     String fault =
         grid.refusal().isEmpty() ? finding.map(Finding::message).orElse("") : grid.refusal();
-    status.setText(Widgets.literal(fault.isEmpty() ? column.help() : fault));
-    status.setToolTipText(status.getText());
+    String text = Widgets.literal(fault.isEmpty() ? column.help() : fault);
+if (!text.equals(status.getText())) {
+  status.setText(text);
+  body.layout(new Control[] {status});
+}
     Widgets.restyle(status, fault.isEmpty() ? "muted" : "error");
     rowTools.getItem(1).setEnabled(selection.rows() > 0);
     rowTools.getItem(2).setEnabled(selection.rows() > 0);
