@@ -2,9 +2,13 @@ package org.forebay.charts.runs;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
+import org.forebay.charts.Interval;
+import org.forebay.charts.Viewport;
 import org.forebay.engine.solvers.SolverFailure;
 import org.forebay.files.BadInputException;
+import org.forebay.solver.problem.Problem;
 
 /** The charts that any run has. */
 public enum ChartKind {
@@ -27,6 +31,8 @@ public enum ChartKind {
     /** The plant and the month. */
     POLICY
   }
+
+  private static final int PERIODIC_MONTHS = 120;
 
   private final String label;
   private final Scope scope;
@@ -65,10 +71,29 @@ public enum ChartKind {
     }
     try {
       Chart chart = maker.apply(layers, subject);
-      return chart.isMessage() ? missing(chart.title()) : chart;
+      return chart.isMessage()
+          ? missing(chart.title())
+          : firstYears(chart, layers.getFirst().run().problem());
     } catch (BadInputException | SolverFailure failure) {
       return Chart.message(label + ": " + failure.getMessage());
     }
+  }
+
+  /** A periodic study is simulated for decades, which at first sight would be a blur. */
+  private static Chart firstYears(Chart chart, Problem problem) {
+    Interval months = Viewport.of(chart).x();
+    if (!problem.periodic()
+        || chart.x().scale() != Axis.Scale.MONTHS
+        || months.width() <= PERIODIC_MONTHS) {
+      return chart;
+    }
+    double start = Axis.position(problem.month(0));
+    return new Chart(
+        chart.title() + " (first ten years)",
+        chart.x().within(new Interval(start, start + PERIODIC_MONTHS - 1)),
+        chart.y(),
+        chart.right(),
+        chart.series());
   }
 
   private Chart missing(String reason) {

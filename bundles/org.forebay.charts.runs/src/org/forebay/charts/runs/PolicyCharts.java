@@ -29,6 +29,11 @@ final class PolicyCharts {
   private static final int DECISION_POINTS = 41;
   private static final int MOST_INFLOWS = 5;
 
+  /** Beyond so many plants a decision takes long enough to ask for few of them. */
+  private static final int LARGE_SYSTEM = 20;
+
+  private static final int LARGE_SYSTEM_POINTS = 11;
+
   /** One run's policy at the subject's plant and month. */
   private record View(Layer layer, Policy policy, int plant, int step) {
     Problem problem() {
@@ -132,7 +137,8 @@ final class PolicyCharts {
             .sorted(Comparator.comparingDouble(outcome -> inflow.apply(outcome).get(view.plant)))
             .toList();
     boolean blind = problem.information() == Information.DECISION_HAZARD;
-    int count = blind || !view.layer.alone() ? 1 : Math.min(MOST_INFLOWS, outcomes.size());
+    boolean large = problem.hydro().size() > LARGE_SYSTEM;
+    int count = blind || large || !view.layer.alone() ? 1 : Math.min(MOST_INFLOWS, outcomes.size());
     Policy.Operator operator = view.policy.newOperator();
     Map<String, Series> series = new LinkedHashMap<>();
     for (int k = 0; k < count; k++) {
@@ -150,7 +156,7 @@ final class PolicyCharts {
           name,
           Series.curve(
               view.layer.name(name),
-              view.grid(DECISION_POINTS),
+              view.grid(large ? LARGE_SYSTEM_POINTS : DECISION_POINTS),
               storage ->
                   meanTurbined(
                       view, operator.decide(view.step, slice.at(storage), flows, outcome.regime())),
