@@ -39,7 +39,7 @@
     <menuContribution locationURI="toolbar:org.forebay.ui.toolbar.versions?after=additions">
       <command commandId="org.forebay.ui.versioning.snapshot" label="Snapshot" mode="FORCE_TEXT"
           tooltip="Save the state of the project in its history"/>
-      <command commandId="org.forebay.ui.versioning.history" label="History" mode="FORCE_TEXT"
+      <command commandId="org.forebay.ui.versioning.history" label="Versions" mode="FORCE_TEXT"
           tooltip="Show the project's snapshots and variants"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.forebay.ui.navigator?after=versions">

@@ -1,14 +1,23 @@
 package org.forebay.versioning.diff;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.model.Numbers;
 
 /** Some positions of a list of numbers, named one by one if they are few and together if not. */
-public record Cells(EObject element, EStructuralFeature feature, List<Integer> positions) {
+public record Cells(Place list, IntFunction<String> names, String unit, List<Integer> positions) {
   private static final int MOST_LISTED = 3;
+
+  public Cells(EObject element, EStructuralFeature feature, List<Integer> positions) {
+    this(
+        Wording.place(element, feature),
+        i -> Wording.cell(element, feature, i),
+        Wording.unit(element, feature),
+        positions);
+  }
 
   /** The positions at which two lists differ. */
   public static List<Integer> differing(Numbers one, Numbers other) {
@@ -19,7 +28,7 @@ public record Cells(EObject element, EStructuralFeature feature, List<Integer> p
   }
 
   public List<Cells> singles() {
-    return positions.stream().map(i -> new Cells(element, feature, List.of(i))).toList();
+    return positions.stream().map(i -> new Cells(list, names, unit, List.of(i))).toList();
   }
 
   /** What to show a line each for. */
@@ -28,23 +37,18 @@ public record Cells(EObject element, EStructuralFeature feature, List<Integer> p
   }
 
   public Place place() {
-    String first = Wording.cell(element, feature, positions.getFirst());
-    String last = Wording.cell(element, feature, positions.getLast());
-    return Wording.place(element, feature)
-        .at(
-            positions.size() == 1
-                ? first
-                : "mean of %s values (%s to %s)".formatted(positions.size(), first, last));
+    String first = names.apply(positions.getFirst());
+    String last = names.apply(positions.getLast());
+    return list.at(
+        positions.size() == 1
+            ? first
+            : "mean of %s values (%s to %s)".formatted(positions.size(), first, last));
   }
 
   /** The one value, or the mean of the several. */
-  public String value(Numbers list) {
+  public String value(Numbers values) {
     return positions.size() == 1
-        ? Wording.number(list.get(positions.getFirst()))
-        : Wording.mean(positions.stream().mapToDouble(list::get));
-  }
-
-  public String unit() {
-    return Wording.unit(element, feature);
+        ? Wording.number(values.get(positions.getFirst()))
+        : Wording.mean(positions.stream().mapToDouble(values::get));
   }
 }

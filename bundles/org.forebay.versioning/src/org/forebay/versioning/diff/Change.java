@@ -1,6 +1,7 @@
 package org.forebay.versioning.diff;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One difference, as a planner reads it.
@@ -23,6 +24,8 @@ public record Change(
     String unit,
     String text,
     List<Change> details) {
+
+  private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}+");
 
   /** What happened. */
   public enum Kind {
@@ -72,7 +75,7 @@ public record Change(
 
   /** One line that any terminal can show: hm3 for hm³. */
   public static String plain(String text) {
-    return text.replace('³', '3').replace('²', '2').replaceAll("\\p{Cc}+", " ");
+    return CONTROLS.matcher(text).replaceAll(" ").replace('³', '3').replace('²', '2');
   }
 
   /** Whether a list of changes should name the file above this one. */

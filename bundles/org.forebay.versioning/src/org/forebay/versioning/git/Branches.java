@@ -121,8 +121,7 @@ public final class Branches {
     if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.+%(),-]{0,79}")
         || !Repository.isValidRefName(Constants.R_HEADS + name)) {
       return Optional.of(
-          "A variant's name starts with a letter or a digit, has at most 80 of those, spaces and"
-              + " _ . + - % ( ) , and does not end with a full stop");
+          "Use up to 80 letters, digits, spaces and the signs _ . + - % ( ) , beginning with a letter or a digit and not ending in a full stop");
     }
     if (RESERVED.contains(name.toLowerCase(Locale.ROOT)) || SIDE.equalsIgnoreCase(name + "/")) {
       return Optional.of("The name " + name + " is reserved");
