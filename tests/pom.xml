@@ -12,11 +12,16 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.forebay.data.tests</module>
+    <module>org.forebay.engine.tests</module>
     <module>org.forebay.plugins.tests</module>
+    <module>org.forebay.reports.tests</module>
     <module>org.forebay.solver.tests</module>
     <module>org.forebay.ui.imports.tests</module>
     <module>org.forebay.ui.plugins.tests</module>
+    <module>org.forebay.ui.run.tests</module>
     <module>org.forebay.ui.tests</module>
+    <module>org.forebay.ui.versioning.tests</module>
   </modules>
 
   <properties>

@@ -13,6 +13,7 @@
   <plugin id="org.forebay.ui.plot" version="0.0.0"/>
   <plugin id="org.forebay.ui.plugins" version="0.0.0"/>
   <plugin id="org.forebay.ui.reports" version="0.0.0"/>
+  <plugin id="org.forebay.ui.versioning" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

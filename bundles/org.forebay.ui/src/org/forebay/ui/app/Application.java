@@ -29,8 +29,8 @@ public final class Application implements IApplication {
   @NonNullByDefault({})
   public Object start(IApplicationContext context) {
     // By default a disabled icon turns pale, which on the dark theme looks enabled.
-System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
-Display.setAppName("Forebay");
+    System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
+    Display.setAppName("Forebay");
     Display display = PlatformUI.createDisplay();
     try {
       Optional<String> fault = claimWorkspace();

@@ -15,12 +15,13 @@ import org.forebay.ui.nodes.Node;
 /** A node's icon and name, then what decorators say of it, then its details in a muted colour. */
 @NonNullByDefault({})
 final class NodeLabels extends DecoratingStyledCellLabelProvider {
-  private static final StyledString.Styler MUTED = new StyledString.Styler() {
-    @Override
-    public void applyStyles(TextStyle style) {
-      style.foreground = Theme.Ink.MUTED.color();
-    }
-  };
+  private static final StyledString.Styler MUTED =
+      new StyledString.Styler() {
+        @Override
+        public void applyStyles(TextStyle style) {
+          style.foreground = Theme.Ink.MUTED.color();
+        }
+      };
 
   NodeLabels() {
     super(new Names(), PlatformUI.getWorkbench().getDecoratorManager().getLabelDecorator(), null);

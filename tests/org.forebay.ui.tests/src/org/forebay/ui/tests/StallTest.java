@@ -31,8 +31,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Prints how long the UI thread goes unanswered while a large study is edited and solved. It runs
- * only when asked for, and sets no limit. A second thread asks for a turn every few milliseconds, and the
- * longest wait during each step is that step's stall. The UI thread's own processor time follows in brackets.
+ * only when asked for, and sets no limit. A second thread asks for a turn every few milliseconds,
+ * and the longest wait during each step is that step's stall. The UI thread's own processor time
+ * follows in brackets.
  */
 @ExtendWith(CleanWorkbench.class)
 class StallTest {
@@ -41,14 +42,14 @@ class StallTest {
 
   private final AtomicLong longest = new AtomicLong();
   private final Map<String, List<String>> stalls = new LinkedHashMap<>();
-private final AtomicLong busiest = new AtomicLong();
-private final long uiThread = Thread.currentThread().threadId();
-private volatile long lastAsked;
+  private final AtomicLong busiest = new AtomicLong();
+  private final long uiThread = Thread.currentThread().threadId();
+  private volatile long lastAsked;
 
   @Test
   void editWhileSolving() throws Exception {
     Assumptions.assumeTrue(System.getenv("FOREBAY_MEASURE") != null, "FOREBAY_MEASURE is not set");
-Path tables =
+    Path tables =
         Path.of(System.getProperty("forebay.root"), "../shared/cases/brazil-plant-by-plant");
     Assumptions.assumeTrue(Files.isDirectory(tables), tables + " is absent");
     Path study = Ui.newProject("Brazil").resolve("brazil.study");
@@ -108,24 +109,28 @@ Path tables =
 
   private void step(String name, Runnable work) {
     longest.set(0);
-busiest.set(0);
-work.run();
-long settled = System.nanoTime() + SETTLE_NANOS;
-Ui.waitUntil("what follows from it is done", () -> lastAsked > settled);
-stalls.computeIfAbsent(name, key -> new ArrayList<>()).add(longest.get() / 1_000_000 + " (" + busiest.get() / 1_000_000 + ")");
-}
+    busiest.set(0);
+    work.run();
+    long settled = System.nanoTime() + SETTLE_NANOS;
+    Ui.waitUntil("what follows from it is done", () -> lastAsked > settled);
+    stalls
+        .computeIfAbsent(name, key -> new ArrayList<>())
+        .add(longest.get() / 1_000_000 + " (" + busiest.get() / 1_000_000 + ")");
+  }
 
   private void probe() {
-  ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     while (!Thread.currentThread().isInterrupted()) {
       long asked = System.nanoTime();
       long worked = threads.getThreadCpuTime(uiThread);
-Display.getDefault().syncExec(() -> {
-  longest.accumulateAndGet(System.nanoTime() - asked, Math::max);
-  busiest.accumulateAndGet(threads.getThreadCpuTime(uiThread) - worked, Math::max);
-  lastAsked = asked;
-});
-LockSupport.parkNanos(5_000_000);
+      Display.getDefault()
+          .syncExec(
+              () -> {
+                longest.accumulateAndGet(System.nanoTime() - asked, Math::max);
+                busiest.accumulateAndGet(threads.getThreadCpuTime(uiThread) - worked, Math::max);
+                lastAsked = asked;
+              });
+      LockSupport.parkNanos(5_000_000);
     }
   }
 }

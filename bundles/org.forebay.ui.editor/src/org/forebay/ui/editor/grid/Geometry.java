@@ -70,7 +70,10 @@ final class Geometry {
     for (int column = 0; column < widths.length; column++) {
       Sheet.Column heading = sheet.columns().get(column);
       double characters =
-          Math.max(6, Math.max(digitWidths(heading.label()), digitWidths(context.unit(heading.unit())) + 1));
+          Math.max(
+              6,
+              Math.max(
+                  digitWidths(heading.label()), digitWidths(context.unit(heading.unit())) + 1));
       for (int row = 0; row < sheet.rows(); row += column < frozen && sheet.sortable() ? 1 : step) {
         Cell cell = sheet.cell(row, column);
         characters =
@@ -136,11 +139,14 @@ final class Geometry {
   }
 
   /** An estimate: having the toolkit measure thousands of cells would hold up each edit. */
-private static double digitWidths(String text) {
-  return text.chars().mapToDouble(c -> Character.isUpperCase(c) || c == 'm' ? 1.25 : Character.isDigit(c) ? 1 : 0.88).sum();
-}
+  private static double digitWidths(String text) {
+    return text.chars()
+        .mapToDouble(
+            c -> Character.isUpperCase(c) || c == 'm' ? 1.25 : Character.isDigit(c) ? 1 : 0.88)
+        .sum();
+  }
 
-private int pixels(double characters) {
+  private int pixels(double characters) {
     return (int) Math.ceil(characters * characterWidth) + 2 * PADDING;
   }
 }

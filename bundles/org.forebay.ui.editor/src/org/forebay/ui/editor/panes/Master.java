@@ -29,7 +29,7 @@ public final class Master implements Pane {
 
   private static final int FEW_ROWS = 5;
 
-private final EditContext context;
+  private final EditContext context;
   private final SashForm across;
   private final SashForm down;
   private final SheetPane table;
@@ -56,7 +56,7 @@ private final EditContext context;
     below = new Tabs(down, tabs.apply(this));
     details = Form.page(across, context, false, () -> selected().map(fields).orElse(List.of()));
     int tableShare = table.grid().selection().rows() > FEW_ROWS ? 58 : 46;
-down.setWeights(tableShare, 100 - tableShare);
+    down.setWeights(tableShare, 100 - tableShare);
     across.setWeights(66, 34);
     across.setMaximizedControl(down);
     showDetails = new Button(table.bar(), SWT.CHECK);

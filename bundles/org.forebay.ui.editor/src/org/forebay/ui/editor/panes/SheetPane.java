@@ -268,10 +268,10 @@ public final class SheetPane implements Pane {
     String fault =
         grid.refusal().isEmpty() ? finding.map(Finding::message).orElse("") : grid.refusal();
     String text = Widgets.literal(fault.isEmpty() ? column.help() : fault);
-if (!text.equals(status.getText())) {
-  status.setText(text);
-  body.layout(new Control[] {status});
-}
+    if (!text.equals(status.getText())) {
+      status.setText(text);
+      body.layout(new Control[] {status});
+    }
     Widgets.restyle(status, fault.isEmpty() ? "muted" : "error");
     rowTools.getItem(1).setEnabled(selection.rows() > 0);
     rowTools.getItem(2).setEnabled(selection.rows() > 0);

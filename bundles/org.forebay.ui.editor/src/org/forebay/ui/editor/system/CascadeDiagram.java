@@ -46,7 +46,7 @@ final class CascadeDiagram implements Pane {
     scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
     canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
     scroller.setScrollbarsMode(SWT.NONE);
-scroller.setContent(canvas);
+    scroller.setContent(canvas);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.getVerticalBar().setIncrement(HEIGHT / 2);

@@ -25,8 +25,9 @@ final class CascadeLayout {
   private final Map<HydroPlant, List<HydroPlant>> upstream = new HashMap<>();
   private final Map<HydroPlant, Integer> lengths = new HashMap<>();
   private final Map<HydroPlant, Spot> spots = new LinkedHashMap<>();
+
   /** The first free row of each column. */
-private int[] free = new int[0];
+  private int[] free = new int[0];
 
   private CascadeLayout() {}
 
@@ -56,40 +57,42 @@ private int[] free = new int[0];
     List<HydroPlant> basins = longestFirst(mouths);
     int columns = Math.max(LEAST_COLUMNS, basins.isEmpty() ? 0 : length(basins.getFirst()));
     free = new int[columns];
-int alone = 0;
-for (HydroPlant mouth : basins) {
-  if (length(mouth) > 1) {
-    Arrays.fill(free, Arrays.stream(free).max().orElse(0));
-    placeRiver(mouth, length(mouth) - 1, 0);
-  } else {
-    spots.put(mouth, new Spot(alone % columns, Arrays.stream(free).max().orElse(0) + alone / columns));
-    alone++;
-  }
-}
-}
-
-/** Lays the longest river that ends at a plant along one row, as high as there is room. */
-private void placeRiver(HydroPlant last, int column, int highestRow) {
-  int first = column - length(last) + 1;
-  int row = Math.max(highestRow, Arrays.stream(free, first, column + 1).max().orElse(0));
-  Arrays.fill(free, first, column + 1, row + 1);
-  place(last, column, row);
-}
-
-/** Tributaries are placed from the source down, which keeps their lines from crossing. */
-private void place(HydroPlant plant, int column, int row) {
-  spots.put(plant, new Spot(column, row));
-  List<HydroPlant> feeders = longestFirst(upstream.getOrDefault(plant, List.of()));
-  for (HydroPlant feeder : feeders) {
-    if (feeder == feeders.getFirst()) {
-      place(feeder, column - 1, row);
-    } else {
-      placeRiver(feeder, column - 1, row + 1);
+    int alone = 0;
+    for (HydroPlant mouth : basins) {
+      if (length(mouth) > 1) {
+        Arrays.fill(free, Arrays.stream(free).max().orElse(0));
+        placeRiver(mouth, length(mouth) - 1, 0);
+      } else {
+        spots.put(
+            mouth,
+            new Spot(alone % columns, Arrays.stream(free).max().orElse(0) + alone / columns));
+        alone++;
+      }
     }
   }
-}
 
-private List<HydroPlant> longestFirst(List<HydroPlant> plants) {
+  /** Lays the longest river that ends at a plant along one row, as high as there is room. */
+  private void placeRiver(HydroPlant last, int column, int highestRow) {
+    int first = column - length(last) + 1;
+    int row = Math.max(highestRow, Arrays.stream(free, first, column + 1).max().orElse(0));
+    Arrays.fill(free, first, column + 1, row + 1);
+    place(last, column, row);
+  }
+
+  /** Tributaries are placed from the source down, which keeps their lines from crossing. */
+  private void place(HydroPlant plant, int column, int row) {
+    spots.put(plant, new Spot(column, row));
+    List<HydroPlant> feeders = longestFirst(upstream.getOrDefault(plant, List.of()));
+    for (HydroPlant feeder : feeders) {
+      if (feeder == feeders.getFirst()) {
+        place(feeder, column - 1, row);
+      } else {
+        placeRiver(feeder, column - 1, row + 1);
+      }
+    }
+  }
+
+  private List<HydroPlant> longestFirst(List<HydroPlant> plants) {
     return plants.stream().sorted(Comparator.comparingInt(plant -> -length(plant))).toList();
   }
 
