@@ -95,6 +95,8 @@
           <version>3.6.4</version>
           <configuration>
             <mainClass>org.forebay.emfgen.Generate</mainClass>
+            <!-- EMF's clean-up thread prints a stack trace if it is interrupted. -->
+            <cleanupDaemonThreads>false</cleanupDaemonThreads>
             <includePluginDependencies>true</includePluginDependencies>
             <includeProjectDependencies>false</includeProjectDependencies>
             <arguments>

@@ -14,8 +14,9 @@ class VectorsTest {
   @Test
   void vectorAndScalarLoopsGiveTheSameBits() {
     assumeTrue(Vectors.available(), "This machine has no vector instructions that we use");
-    for (int length = 1; length < 70; length++) {
+    for (int length = 1; length < 140; length++) {
       double[] a = numbers(Vectors.padded(length));
+      Arrays.fill(a, length, a.length, 0);
       double[] b = numbers(a.length + 3);
       assertEquals(ScalarLoops.dot(a, b, 3, length), SimdLoops.dot(a, b, 3, length));
 
@@ -27,7 +28,16 @@ class VectorsTest {
       ScalarLoops.eliminate(0.7, scalar, 1, a, scalarSum, length);
       SimdLoops.eliminate(0.7, b, 1, a, sum, length);
       assertArrayEquals(scalar, b);
-      assertArrayEquals(scalarSum, sum);
+      assertArrayEquals(Arrays.copyOf(scalarSum, length), Arrays.copyOf(sum, length));
+
+      int[] expected = new int[a.length + 1];
+      int[] found = new int[a.length + 1];
+      int count = ScalarLoops.above(b, length, 0.4, expected);
+      assertEquals(count, SimdLoops.above(b, length, 0.4, found));
+      assertArrayEquals(Arrays.copyOf(expected, count), Arrays.copyOf(found, count));
+      count = ScalarLoops.outside(a, b, sum, length, 0.3, expected);
+      assertEquals(count, SimdLoops.outside(a, b, sum, length, 0.3, found));
+      assertArrayEquals(Arrays.copyOf(expected, count), Arrays.copyOf(found, count));
 
       int width = 1 + length % 7;
       double[] slopes = numbers(a.length * width);
