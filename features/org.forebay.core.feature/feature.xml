@@ -8,11 +8,13 @@
   <plugin id="org.forebay.charts.runs" version="0.0.0"/>
   <plugin id="org.forebay.cli" version="0.0.0"/>
   <plugin id="org.forebay.cli.benchmark" version="0.0.0"/>
+  <plugin id="org.forebay.cli.cluster" version="0.0.0"/>
   <plugin id="org.forebay.cli.data" version="0.0.0"/>
   <plugin id="org.forebay.cli.plugins" version="0.0.0"/>
   <plugin id="org.forebay.cli.reports" version="0.0.0"/>
   <plugin id="org.forebay.cli.tables" version="0.0.0"/>
   <plugin id="org.forebay.cli.versioning" version="0.0.0"/>
+  <plugin id="org.forebay.cluster" version="0.0.0"/>
   <plugin id="org.forebay.engine" version="0.0.0"/>
   <plugin id="org.forebay.files" version="0.0.0"/>
   <plugin id="org.forebay.fitting" version="0.0.0"/>

@@ -24,10 +24,18 @@ public final class RerunCommand extends WorkCommand {
   @Nullable
   Path folder;
 
+  @Option(
+      names = "--cluster",
+      paramLabel = "MASTER_URL",
+      description = "Repeat it on an Apache Spark cluster.")
+  @Nullable
+  String cluster;
+
   @Override
   protected int execute() {
     Rerun rerun =
         new Runner(SolverCatalog.installed())
+            .onCluster(cluster)
             .rerun(RunFolder.open(run), folder, threads(), progress());
     RunReport report = new RunReport(rerun.second());
     JsonObject json = report.json();

@@ -38,6 +38,14 @@ public final class ResumeCommand extends WorkCommand {
   @Nullable
   Double checkpointEvery;
 
+  @Option(
+      names = "--cluster",
+      paramLabel = "MASTER_URL",
+      description =
+          "Go on with this Spark master, or on threads if it is none (default: as before).")
+  @Nullable
+  String cluster;
+
   @Override
   protected int execute() {
     Map<String, String> limits = new TreeMap<>();
@@ -46,6 +54,7 @@ public final class ResumeCommand extends WorkCommand {
     RunFolder folder = RunFolder.open(run);
     RunFolder resumed =
         new Runner(SolverCatalog.installed())
+            .onCluster(cluster)
             .resume(
                 folder, limits, threads(), Limits.checkpointPeriod(checkpointEvery), progress());
     if (resumed == folder) {

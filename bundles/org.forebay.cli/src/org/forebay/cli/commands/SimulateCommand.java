@@ -50,6 +50,13 @@ public final class SimulateCommand extends WorkCommand {
   @Nullable
   Path folder;
 
+  @Option(
+      names = "--cluster",
+      paramLabel = "MASTER_URL",
+      description = "Simulate on an Apache Spark cluster.")
+  @Nullable
+  String cluster;
+
   @Override
   protected int execute() {
     scenarios.check();
@@ -61,6 +68,7 @@ public final class SimulateCommand extends WorkCommand {
         scenarios.choose(run.input(), given == null ? run.record().seed() + 1 : given);
     SimulationFolder written =
         new Runner(SolverCatalog.installed())
+            .onCluster(cluster)
             .simulate(run, chosen, folder, trajectories, threads(), progress());
     SimulationSummary summary = written.summary();
     List<ViolationSummary> violations = written.violations();

@@ -47,7 +47,7 @@ public final class SolverFlags {
   @Option(
       names = "--cluster",
       paramLabel = "MASTER_URL",
-      description = "Train on an Apache Spark cluster.")
+      description = "Train and simulate on an Apache Spark cluster.")
   @Nullable
   String cluster;
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cluster.Cluster;
 import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
 import org.forebay.engine.simulation.Scenarios;
@@ -44,9 +45,9 @@ final class Execution {
 
   void run(RunLock lock, @Nullable Duration checkpointEvery) {
     listener.started(folder);
-    try {
+    try (Cluster cluster = catalog.cluster(folder.record().solver(), folder.options(catalog))) {
       RunPlaces.deleteDrafts(lock.folder());
-      solve(checkpointEvery);
+      solve(checkpointEvery, cluster);
     } catch (IOException e) {
       String kept =
           new CheckpointFile(folder.path()).exists()
@@ -65,9 +66,10 @@ final class Execution {
     }
   }
 
-  private void solve(@Nullable Duration checkpointEvery) throws IOException {
+  private void solve(@Nullable Duration checkpointEvery, @Nullable Cluster cluster)
+      throws IOException {
     String id = folder.record().solver();
-    Solver solver = catalog.solver(id);
+    Solver solver = catalog.solver(id, cluster);
     Problem problem = folder.problem();
     Options options = folder.options(catalog);
     Training training =
@@ -86,7 +88,7 @@ final class Execution {
     SimulationSummary simulation = null;
     if (policy != null) {
       store(policy);
-      simulation = simulate(policy, solution.status() == Solution.Status.CANCELLED, notes);
+      simulation = simulate(policy, solution.status() == Solution.Status.CANCELLED, notes, cluster);
     }
     Json.store(
         folder.path().resolve(RunFolder.SUMMARY),
@@ -112,7 +114,8 @@ final class Execution {
     }
   }
 
-  private @Nullable SimulationSummary simulate(Policy policy, boolean cancelled, List<String> notes)
+  private @Nullable SimulationSummary simulate(
+      Policy policy, boolean cancelled, List<String> notes, @Nullable Cluster cluster)
       throws IOException {
     Problem problem = folder.problem();
     Integer asked = folder.record().scenarios();
@@ -129,7 +132,8 @@ final class Execution {
                 : Scenarios.atMost(problem, count, seed);
     RunListener follower = cancelled ? RunListener.SILENT : listener;
     try {
-      Simulation simulation = new Simulation(problem, policy, scenarios, threads);
+      Simulation simulation =
+          new Simulation(problem, policy, scenarios, threads, cancelled ? null : cluster);
       SimulationSummary summary =
           simulation.write(
               folder.simulation(),

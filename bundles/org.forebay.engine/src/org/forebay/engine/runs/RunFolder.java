@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cluster.Cluster;
 import org.forebay.engine.Json;
 import org.forebay.engine.StoredFormat;
 import org.forebay.engine.input.ResolvedInput;
@@ -215,9 +216,14 @@ public final class RunFolder {
   }
 
   /** Needs the run's solver to be installed. */
-  public synchronized Policy policy(SolverCatalog catalog) {
+  public Policy policy(SolverCatalog catalog) {
+    return policy(catalog, null);
+  }
+
+  /** With a cluster, the policy is read afresh and the cluster then holds it. */
+  synchronized Policy policy(SolverCatalog catalog, @Nullable Cluster cluster) {
     Policy read = policy;
-    if (read == null) {
+    if (read == null || cluster != null) {
       Path file =
           existing(POLICY)
               .orElseThrow(
@@ -225,7 +231,7 @@ public final class RunFolder {
                       new BadInputException(
                           path, "has no policy: the run did not get that far. Resume it"));
       try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-        read = catalog.solver(record.solver()).readPolicy(problem(), options(catalog), in);
+        read = catalog.solver(record.solver(), cluster).readPolicy(problem(), options(catalog), in);
       } catch (EOFException e) {
         throw StoredFormat.damaged(file, e);
       } catch (IOException e) {

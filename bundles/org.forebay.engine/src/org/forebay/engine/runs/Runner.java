@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cluster.Cluster;
+import org.forebay.cluster.ClusterException;
 import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
 import org.forebay.engine.Product;
@@ -38,6 +40,8 @@ public final class Runner {
 
   private final VersionSource versions;
 
+  private @Nullable String master;
+
   /** Inside the product, runs record the version that its {@link VersionSource} gives. */
   public Runner(SolverCatalog catalog) {
     this(catalog, catalog.isInstalled() ? Runner::installedVersion : study -> Optional.empty());
@@ -46,6 +50,26 @@ public final class Runner {
   public Runner(SolverCatalog catalog, VersionSource versions) {
     this.catalog = catalog;
     this.versions = versions;
+  }
+
+  /**
+   * This runner, resuming, repeating and simulating on the Spark cluster with this master, or on
+   * threads if it is "none". With null, a run is resumed where it ran and the rest use threads.
+   */
+  public Runner onCluster(@Nullable String url) {
+    Runner runner = new Runner(catalog, versions);
+    runner.master = url;
+    return runner;
+  }
+
+  private Options placed(SolverDescriptor solver, Options options) {
+    String url = master;
+    Map<String, String> given = new TreeMap<>(options.values());
+    given.remove(Cluster.OPTION);
+    if (url != null) {
+      given.put(Cluster.OPTION, url);
+    }
+    return solver.resolve(given);
   }
 
   private static Optional<String> installedVersion(Path study) {
@@ -57,7 +81,7 @@ public final class Runner {
   public RunFolder run(RunRequest request, RunListener listener) {
     StudyInput input = request.input();
     SolverDescriptor solver = catalog.descriptor(request.chosenSolver());
-    Options options = request.resolve(solver);
+    Options options = catalog.settled(solver.id(), request.resolve(solver));
     requireAccepted(solver.id(), input.problem(), options, input.source());
     List<String> notes = new ArrayList<>(input.notes());
     List<Cut> cuts = startingCuts(request, solver, notes);
@@ -128,6 +152,7 @@ public final class Runner {
         || status != Solution.Status.CANCELLED && options.values().equals(stored)) {
       return folder;
     }
+    options = master == null ? options : placed(solver, options);
     requireAccepted(solver.id(), folder.problem(), options, folder.path());
     RunFolder resumed =
         new RunFolder(folder.path(), folder.record().withOptions(options.values()), folder.input());
@@ -151,7 +176,7 @@ public final class Runner {
    */
   public Rerun rerun(RunFolder first, @Nullable Path out, int threads, RunListener listener) {
     SolverDescriptor solver = catalog.descriptor(first.record().solver());
-    Options options = Rerun.options(first, solver);
+    Options options = placed(solver, Rerun.options(first, solver));
     requireAccepted(solver.id(), first.problem(), options, first.path());
     RunRecord old = first.record();
     Path created =
@@ -202,16 +227,29 @@ public final class Runner {
       @Nullable Integer trajectories,
       int threads,
       RunListener listener) {
-    Simulation simulation = new Simulation(run.problem(), run.policy(catalog), scenarios, threads);
-    int written = trajectories == null ? simulation.defaultTrajectories() : trajectories;
-    return new SimulationFolder(
-        create(
-            out,
-            RunPlaces.writableOrHere(run.simulationsPlace()),
-            Json.name(scenarios.sampling()),
-            (draft, destination) ->
-                simulation.write(
-                    new SimulationFolder(draft), written, listener.monitor("Simulating"))));
+    String id = run.record().solver();
+    try (Cluster cluster =
+        checkedCluster(id, placed(catalog.descriptor(id), run.options(catalog)))) {
+      Simulation simulation =
+          new Simulation(run.problem(), run.policy(catalog, cluster), scenarios, threads, cluster);
+      int written = trajectories == null ? simulation.defaultTrajectories() : trajectories;
+      return new SimulationFolder(
+          create(
+              out,
+              RunPlaces.writableOrHere(run.simulationsPlace()),
+              Json.name(scenarios.sampling()),
+              (draft, destination) ->
+                  simulation.write(
+                      new SimulationFolder(draft), written, listener.monitor("Simulating"))));
+    }
+  }
+
+  private @Nullable Cluster checkedCluster(String id, Options options) {
+    Cluster cluster = catalog.cluster(id, options);
+    if (cluster != null) {
+      cluster.check();
+    }
+    return cluster;
   }
 
   private void requireAccepted(String id, Problem problem, Options options, @Nullable Path source) {
@@ -224,6 +262,7 @@ public final class Runner {
               throw new BadInputException(
                   Objects.toString(source, ""), "solver " + id + " cannot take this study", reason);
             });
+    checkedCluster(id, options);
   }
 
   private List<Cut> startingCuts(RunRequest request, SolverDescriptor solver, List<String> notes) {
@@ -283,6 +322,9 @@ public final class Runner {
   }
 
   private static EngineFailure failure(Path folder, IOException cause) {
+    if (cause instanceof ClusterException) {
+      return new EngineFailure("The cluster failed: " + cause.getMessage(), cause);
+    }
     return new EngineFailure(
         String.valueOf(BadInputException.cannotWrite(folder, cause).getMessage()), cause);
   }

@@ -1,5 +1,6 @@
 package org.forebay.engine.simulation;
 
+import java.io.Serializable;
 import java.util.List;
 import org.forebay.physics.StageResult;
 
@@ -9,4 +10,5 @@ import org.forebay.physics.StageResult;
  * @param cost discounted, with penalties and the terminal cost
  * @param penalty the part of the cost that violated limits caused
  */
-public record Course(Scenario scenario, List<StageResult> steps, double cost, double penalty) {}
+public record Course(Scenario scenario, List<StageResult> steps, double cost, double penalty)
+    implements Serializable {}

@@ -1,5 +1,6 @@
 package org.forebay.engine.simulation;
 
+import java.io.Serializable;
 import java.util.List;
 import org.forebay.solver.problem.Outcome;
 
@@ -10,4 +11,5 @@ import org.forebay.solver.problem.Outcome;
  * @param probability its weight; those of one simulation sum to 1
  * @param steps the incremental inflows and Markov state of each step, with probability 1
  */
-public record Scenario(String name, double probability, List<Outcome> steps) {}
+public record Scenario(String name, double probability, List<Outcome> steps)
+    implements Serializable {}

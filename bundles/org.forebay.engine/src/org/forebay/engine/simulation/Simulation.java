@@ -3,15 +3,26 @@ package org.forebay.engine.simulation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cluster.Cluster;
 import org.forebay.engine.Json;
 import org.forebay.files.Csv;
 import org.forebay.solver.Policy;
 import org.forebay.solver.problem.Problem;
 
-/** A policy, its scenarios, and the folder of results that they give. */
-public record Simulation(Problem problem, Policy policy, Scenarios scenarios, int threads) {
+/**
+ * A policy, its scenarios, and the folder of results that they give.
+ *
+ * @param cluster does the work in place of threads, if it holds the policy
+ */
+public record Simulation(
+    Problem problem, Policy policy, Scenarios scenarios, int threads, @Nullable Cluster cluster) {
   /** Keeps the default trajectories file quick to write, and within a spreadsheet's reach. */
   private static final int DEFAULT_ROWS = 100_000;
+
+  public Simulation(Problem problem, Policy policy, Scenarios scenarios, int threads) {
+    this(problem, policy, scenarios, threads, null);
+  }
 
   /** How many scenarios are written in full unless the user says otherwise. */
   public int defaultTrajectories() {
@@ -41,7 +52,7 @@ public record Simulation(Problem problem, Policy policy, Scenarios scenarios, in
                 "element",
                 "unit",
                 "value");
-            new Simulator(problem, policy, threads)
+            new Simulator(problem, policy, threads, cluster)
                 .play(
                     scenarios,
                     monitor,

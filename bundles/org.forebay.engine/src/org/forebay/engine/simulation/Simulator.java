@@ -1,5 +1,7 @@
 package org.forebay.engine.simulation;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,14 +16,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cluster.Cluster;
 import org.forebay.engine.EngineFailure;
-import org.forebay.physics.Physics;
-import org.forebay.physics.StageResult;
-import org.forebay.physics.Violation;
 import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.State;
 
 /**
  * Operates a policy through scenarios under the one physics.
@@ -40,8 +39,15 @@ public final class Simulator {
   private final Problem problem;
   private final Policy policy;
   private final int threads;
+  private final @Nullable Cluster cluster;
 
   public Simulator(Problem problem, Policy policy, int threads) {
+    this(problem, policy, threads, null);
+  }
+
+  /** Plays on the cluster if that holds the policy, and else on threads. */
+  public Simulator(Problem problem, Policy policy, int threads, @Nullable Cluster cluster) {
+    this.cluster = cluster;
     this.problem = problem;
     this.policy = policy;
     this.threads = threads;
@@ -52,6 +58,11 @@ public final class Simulator {
     long numbers = (long) scenarios.steps() * new Layout(problem).size();
     int chunkSize = Math.clamp(CHUNK_NUMBERS / numbers, FEWEST_IN_CHUNK, MOST_IN_CHUNK);
     long fitting = Runtime.getRuntime().maxMemory() / 4 / (2L * Double.BYTES * numbers * chunkSize);
+    Cluster remote = cluster;
+    if (remote != null && remote.holdsPolicy()) {
+      playOn(remote, scenarios, chunkSize, fitting, monitor, courses);
+      return;
+    }
     int ahead = Math.clamp(fitting, 1, threads);
     AtomicBoolean abandoned = new AtomicBoolean();
     Iterator<Scenario> source = scenarios.all().iterator();
@@ -63,7 +74,7 @@ public final class Simulator {
         for (long done = 0; source.hasNext() || !pending.isEmpty(); ) {
           while (source.hasNext() && pending.size() < ahead) {
             List<Scenario> chunk = take(source, chunkSize);
-            pending.add(workers.submit(() -> playChunk(chunk, abandoned)));
+            pending.add(workers.submit(() -> playHere(chunk, abandoned)));
           }
           List<Course> chunk =
               await(pending.removeFirst(), monitor, (double) done / scenarios.count());
@@ -72,6 +83,34 @@ public final class Simulator {
         }
       } finally {
         abandoned.set(true);
+      }
+    }
+  }
+
+  /** In jobs of two chunks for each core, or of as many as this process has room for. */
+  private static void playOn(
+      Cluster cluster,
+      Scenarios scenarios,
+      int chunkSize,
+      long fitting,
+      Monitor monitor,
+      Consumer<Course> courses) {
+    Iterator<Scenario> source = scenarios.all().iterator();
+    for (long done = 0; source.hasNext(); ) {
+      List<Chunk> job = new ArrayList<>();
+      while (source.hasNext() && job.size() < Math.clamp(fitting / 2, 1, 2 * cluster.cores())) {
+        job.add(new Chunk(take(source, chunkSize)));
+      }
+      double share = (double) done / scenarios.count();
+      Runnable interrupt = () -> proceedIf(monitor.proceed(share));
+      interrupt.run();
+      try {
+        for (List<Course> chunk : cluster.run(job, interrupt)) {
+          chunk.forEach(courses);
+          done += chunk.size();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
   }
@@ -102,55 +141,13 @@ public final class Simulator {
     throw new CancellationException("The simulation was cancelled");
   }
 
-  private List<Course> playChunk(List<Scenario> chunk, AtomicBoolean abandoned) {
-    Policy.Operator operator = policy.newOperator();
-    Physics physics = new Physics(problem);
-    List<Course> courses = new ArrayList<>();
-    for (Scenario scenario : chunk) {
-      List<StageResult> steps =
-          new ArrayList<>(courses.isEmpty() ? List.of() : sharedStart(courses.getLast(), scenario));
-      for (int step = steps.size(); step < scenario.steps().size(); step++) {
-        if (abandoned.get()) {
-          return List.of();
-        }
-        State state = step == 0 ? problem.initialState() : steps.getLast().end();
-        Outcome seen = scenario.steps().get(step);
-        steps.add(
-            physics.step(
-                step,
-                state,
-                seen.noise(),
-                seen.regime(),
-                operator.decide(step, state, seen.noise(), seen.regime())));
-      }
-      courses.add(priced(scenario, steps));
-    }
-    return courses;
+  private List<Course> playHere(List<Scenario> chunk, AtomicBoolean abandoned) {
+    return new Chunk(chunk).play(problem, policy.newOperator(), () -> proceedIf(!abandoned.get()));
   }
 
-  /** While two scenarios are alike, so is all that happens in them. */
-  private static List<StageResult> sharedStart(Course previous, Scenario scenario) {
-    int shared = 0;
-    while (shared < scenario.steps().size()
-        && scenario.steps().get(shared).equals(previous.scenario().steps().get(shared))) {
-      shared++;
+  private static void proceedIf(boolean wanted) {
+    if (!wanted) {
+      throw new CancellationException("The simulation was cancelled");
     }
-    return previous.steps().subList(0, shared);
-  }
-
-  private Course priced(Scenario scenario, List<StageResult> steps) {
-    double discount = 1;
-    double cost = 0;
-    double penalty = 0;
-    for (StageResult result : steps) {
-      cost += discount * result.cost();
-      for (Violation violation : result.violations()) {
-        penalty += discount * violation.cost();
-      }
-      discount *= problem.discountFactor();
-    }
-    double terminal =
-        problem.periodic() ? 0 : problem.terminal().value(steps.getLast().end().storage());
-    return new Course(scenario, steps, cost + discount * terminal, penalty);
   }
 }

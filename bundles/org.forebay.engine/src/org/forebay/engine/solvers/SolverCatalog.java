@@ -6,7 +6,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.cluster.Cluster;
+import org.forebay.cluster.ClusterSolver;
 import org.forebay.files.BadInputException;
+import org.forebay.solver.Options;
 import org.forebay.solver.Solver;
 import org.forebay.solver.problem.Problem;
 
@@ -67,9 +71,29 @@ public final class SolverCatalog {
 
   /** The solver, behind a guard that turns its faults into a {@link SolverFailure}. */
   public Solver solver(String id) {
-    Entry entry = entry(id);
-    Guard guard = new Guard(entry.descriptor());
-    return new GuardedSolver(guard, guard.get("could not be loaded", entry.service()));
+    return solver(id, null);
+  }
+
+  /** The same, working on the cluster that {@link #cluster} gave. */
+  public Solver solver(String id, @Nullable Cluster cluster) {
+    Solver solver = unguarded(id);
+    return new GuardedSolver(
+        new Guard(descriptor(id)),
+        cluster != null && solver instanceof ClusterSolver able ? able.on(cluster) : solver);
+  }
+
+  /** The cluster that the options name, if the solver can use one; else null. */
+  public @Nullable Cluster cluster(String id, Options options) {
+    return unguarded(id) instanceof ClusterSolver ? Cluster.of(options) : null;
+  }
+
+  /** The options to store with a new run, so that any machine takes it on in the same way. */
+  public Options settled(String id, Options options) {
+    return unguarded(id) instanceof ClusterSolver able ? able.settled(options) : options;
+  }
+
+  private Solver unguarded(String id) {
+    return new Guard(descriptor(id)).get("could not be loaded", entry(id).service());
   }
 
   /** Why the solver cannot take the problem with these options; never throws. */
@@ -78,7 +102,11 @@ public final class SolverCatalog {
       SolverDescriptor descriptor = descriptor(id);
       return descriptor
           .missingCapabilities(problem)
-          .or(() -> solver(id).refusal(problem, descriptor.resolve(descriptor.declared(options))));
+          .or(
+              () -> {
+                Options resolved = descriptor.resolve(descriptor.declared(options));
+                return solver(id, cluster(id, resolved)).refusal(problem, resolved);
+              });
     } catch (BadInputException | SolverFailure e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }

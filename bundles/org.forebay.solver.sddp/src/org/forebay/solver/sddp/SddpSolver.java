@@ -2,10 +2,14 @@ package org.forebay.solver.sddp;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.forebay.benders.PassRunner;
 import org.forebay.benders.Settings;
 import org.forebay.benders.Training;
+import org.forebay.cluster.Cluster;
+import org.forebay.cluster.ClusterSolver;
 import org.forebay.solver.Options;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
@@ -14,7 +18,7 @@ import org.forebay.solver.Solver;
 import org.forebay.solver.problem.Problem;
 
 /** Benders decomposition on the whole scenario tree where it is small, else on sampled paths. */
-public final class SddpSolver implements Solver {
+public final class SddpSolver implements ClusterSolver {
 
   @Override
   public Optional<String> refusal(Problem problem, Options options) {
@@ -31,7 +35,19 @@ public final class SddpSolver implements Solver {
     return Training.readPolicy(problem, settings(options), in);
   }
 
-  private static Settings settings(Options options) {
+  @Override
+  public Solver on(Cluster cluster) {
+    return new ClusterSddp(cluster);
+  }
+
+  @Override
+  public Options settled(Options options) {
+    Map<String, String> values = new TreeMap<>(options.values());
+    values.put("paths", String.valueOf(settings(options).paths()));
+    return new Options(values);
+  }
+
+  static Settings settings(Options options) {
     int paths = (int) options.integer("paths");
     return Settings.of(options)
         .sampling(

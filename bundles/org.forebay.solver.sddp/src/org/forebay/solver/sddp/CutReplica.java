@@ -1,0 +1,93 @@
+package org.forebay.solver.sddp;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.forebay.benders.Pass;
+import org.forebay.benders.Settings;
+import org.forebay.benders.cuts.CutPool;
+import org.forebay.benders.cuts.NewCut;
+import org.forebay.benders.stage.Approximation;
+import org.forebay.benders.stage.CutOperator;
+import org.forebay.benders.stage.Decomposition;
+import org.forebay.benders.stage.HeadPoint;
+import org.forebay.benders.stage.StageSolver;
+import org.forebay.cluster.PolicyReplica;
+import org.forebay.cluster.wire.Replica;
+import org.forebay.solver.Policy;
+import org.forebay.solver.problem.Problem;
+
+/** An executor's copy of a training's cuts, with the stage LPs that it keeps between jobs. */
+final class CutReplica implements PolicyReplica {
+
+  /** The problem, and the pools as a checkpoint or another run left them. */
+  record Start(Problem problem, List<List<HeadPoint>> heads, Settings settings, List<byte[]> pools)
+      implements Replica.Seed {
+    @Override
+    public Replica grow() throws IOException {
+      CutReplica replica =
+          new CutReplica(new Approximation(new Decomposition(problem, heads)), settings);
+      for (int p = 0; p < pools.size(); p++) {
+        if (!replica.pools.get(p).fill(pools.get(p))) {
+          throw new IOException("the cuts do not fit the problem");
+        }
+      }
+      return replica;
+    }
+  }
+
+  /** The new cuts of one pool, in their order, with the iterations that made them. */
+  record Added(int pool, List<NewCut> cuts, int[] iterations) implements Serializable {}
+
+  /** The new cuts of all pools. Offered in the same order, they are selected in the same way. */
+  record Growth(List<Added> pools) implements Replica.Update {
+    @Override
+    public void applyTo(Replica replica) {
+      pools.parallelStream().forEach(((CutReplica) replica)::add);
+    }
+  }
+
+  record PassTask(Pass pass) implements Replica.Task<Pass.Result> {
+    @Override
+    public Pass.Result run(Replica replica, Runnable interrupt) {
+      return ((CutReplica) replica).run(pass, interrupt);
+    }
+  }
+
+  private final Approximation cuts;
+  private final Settings settings;
+  private final List<CutPool> pools;
+  private final Queue<StageSolver> idle = new ConcurrentLinkedQueue<>();
+
+  private CutReplica(Approximation cuts, Settings settings) {
+    this.cuts = cuts;
+    this.settings = settings;
+    pools = cuts.trained();
+  }
+
+  @Override
+  public Problem problem() {
+    return cuts.model().problem();
+  }
+
+  @Override
+  public Policy.Operator newOperator() {
+    return new CutOperator(cuts, settings.useKernel(), settings.followHead());
+  }
+
+  private void add(Added added) {
+    for (int k = 0; k < added.cuts().size(); k++) {
+      pools.get(added.pool()).offer(added.cuts().get(k), added.iterations()[k]);
+    }
+  }
+
+  private Pass.Result run(Pass pass, Runnable interrupt) {
+    StageSolver kept = idle.poll();
+    StageSolver solver = kept != null ? kept : new StageSolver(cuts, settings.useKernel());
+    Pass.Result result = pass.run(cuts.model(), solver, interrupt);
+    idle.add(solver);
+    return result;
+  }
+}
