@@ -88,6 +88,23 @@ public final class Curve {
     return new Curve(sumXs, sumSlopes, values[0] + other.values[0], false, false);
   }
 
+  /** This cost between two finite bounds as well as its own, which must overlap them. */
+  public Curve within(double low, double high) {
+    double from = Math.max(low, low());
+    double to = Math.min(high, high());
+    int first = countBelow(xs, from, true);
+    int inner = Math.max(0, countBelow(xs, to, false) - first);
+    double[] partXs = new double[inner + 2];
+    double[] partSlopes = new double[inner + 2];
+    System.arraycopy(xs, first, partXs, 1, inner);
+    System.arraycopy(slopes, first, partSlopes, 1, inner);
+    partXs[0] = from;
+    partSlopes[0] = slopeAbove(from);
+    partXs[inner + 1] = to;
+    partSlopes[inner + 1] = slopeBelow(to);
+    return new Curve(partXs, partSlopes, value(from), false, false);
+  }
+
   /** This cost times a factor that is not negative. */
   public Curve times(double factor) {
     double[] scaled = Arrays.stream(slopes).map(slope -> slope * factor).toArray();

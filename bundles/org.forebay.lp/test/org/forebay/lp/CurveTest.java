@@ -33,6 +33,19 @@ class CurveTest {
   }
 
   @Test
+  void narrowingKeepsValuesAcrossAKink() {
+    Curve whole = SQUARE.plus(Curve.shortfall(0, 3, 10, 7));
+    for (double low = -1; low <= 10; low++) {
+      Curve part = whole.within(low, low + 2);
+      assertEquals(Math.max(0, low), part.low());
+      assertEquals(Math.min(10, low + 2), part.high());
+      for (double x = part.low(); x <= part.high(); x += 0.25) {
+        assertEquals(whole.value(x), part.value(x), 1e-12);
+      }
+    }
+  }
+
+  @Test
   void softBoundsCostThePrice() {
     Curve soft = LINEAR.softened(100).times(2);
     assertEquals(2 * (40 + 300), soft.value(7), 1e-12);

@@ -19,7 +19,7 @@ import org.forebay.solver.problem.Values;
  * about the decision itself, until the two agree.
  */
 public final class CutOperator implements Policy.Operator {
-  private static final int HEAD_ROUNDS = 6;
+  private static final int HEAD_ROUNDS = 10;
 
   private final Decomposition model;
   private final StateSpace space;
@@ -43,9 +43,7 @@ public final class CutOperator implements Policy.Operator {
     }
     Decision decision = solve(model.programFor(step, flow, false), step, start, flow, regime);
     for (int round = 0; headDependent && round < HEAD_ROUNDS; round++) {
-      StageBuilder builder =
-          new StageBuilder(
-              model, step % model.stages(), operatingPoints(step, decision, new double[] {1}));
+      StageBuilder builder = refined(step, decision, new double[] {1}, round);
       Decision before = decision;
       decision = solve(builder.oneOutcome(true, false), step, start, flow, regime);
       if (close(before.turbined(), decision.turbined())) {
@@ -63,16 +61,19 @@ public final class CutOperator implements Policy.Operator {
     return read(step, 0);
   }
 
-  private Decision decideBlind(int step, double[] start, int before, double[] flow, int regime) {
-    Outcomes outcomes = model.outcomes(step, before);
-    solveOutcomes(model.program(step, before), step, start, outcomes);
-    for (int round = 0; headDependent && round < 2; round++) {
-      List<HeadPoint> heads = operatingPoints(step, read(step, 0), outcomes.probability);
+  private Decision decideBlind(int step, double[] start, int from, double[] flow, int regime) {
+    Outcomes outcomes = model.outcomes(step, from);
+    solveOutcomes(model.program(step, from), step, start, outcomes);
+    for (int round = 0; headDependent && round < HEAD_ROUNDS; round++) {
+      Decision before = read(step, 0);
       solveOutcomes(
-          new StageBuilder(model, step % model.stages(), heads).allOutcomes(outcomes),
+          refined(step, before, outcomes.probability, round).allOutcomes(outcomes),
           step,
           start,
           outcomes);
+      if (close(before.turbined(), read(step, 0).turbined())) {
+        break;
+      }
     }
     for (int k = 0; k < outcomes.size(); k++) {
       if (outcomes.regime[k] == regime
@@ -90,6 +91,15 @@ public final class CutOperator implements Policy.Operator {
     stage.solve();
     return new Decision(
         blind.turbined(), read(step, 0).spilled(), blind.waterValue(), blind.marginalCost());
+  }
+
+  /**
+   * A builder with production linear about the last solve, and half the reach of the round before.
+   */
+  private StageBuilder refined(int step, Decision decision, double[] probability, int round) {
+    return new StageBuilder(
+            model, step % model.stages(), operatingPoints(step, decision, probability))
+        .within(TrustRegion.around(stage, Math.scalb(1.0, -1 - round)));
   }
 
   private void solveOutcomes(StageProgram program, int step, double[] start, Outcomes outcomes) {

@@ -40,6 +40,7 @@ final class StageBuilder {
   private final PowerNetwork.Placement power;
   private final int firstTurbined;
   private FutureRows futureRows = (target, firstStorage, branch) -> {};
+  private TrustRegion region = TrustRegion.EVERYWHERE;
 
   StageBuilder(Decomposition model, int step, List<HeadPoint> heads) {
     this.model = model;
@@ -62,6 +63,11 @@ final class StageBuilder {
 
   StageBuilder with(FutureRows rows) {
     futureRows = rows;
+    return this;
+  }
+
+  StageBuilder within(TrustRegion near) {
+    region = near;
     return this;
   }
 
@@ -135,7 +141,8 @@ final class StageBuilder {
     int firstStorage = builder.columns();
     for (int d = 0; d < space.storages(); d++) {
       int i = space.plant(d);
-      int column = costs.column(storageCost(i), model.sizes.storage[i]);
+      int column =
+          costs.column(region.restrict(storageCost(i), branches.size(), d), model.sizes.storage[i]);
       builder.set(firstRow + i, column, 1);
       addPower(
           i, column, probability * heads.get(i).perStorage(water.get(i).limits().production()));

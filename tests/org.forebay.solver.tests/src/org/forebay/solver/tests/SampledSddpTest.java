@@ -1,0 +1,130 @@
+package org.forebay.solver.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.solver.Solution;
+import org.forebay.solver.UpperBound;
+import org.forebay.solver.problem.Problem;
+import org.forebay.verification.Feature;
+import org.forebay.verification.Shape;
+import org.forebay.verification.Systems;
+import org.forebay.verification.WholeTree;
+import org.junit.jupiter.api.Test;
+
+/** SDDP made to sample trees that are small enough to have a known optimum. */
+class SampledSddpTest {
+
+  @Test
+  void theLowerBoundReachesTheOptimumAndTheCertifiedBoundStaysAboveIt() throws IOException {
+    for (long seed = 0; seed < 40; seed++) {
+      Problem problem = Systems.generate(Shape.small(seed).without(Feature.LAGS), seed);
+      double optimum = WholeTree.solve(problem);
+      double size = WholeTree.size(problem, optimum);
+      for (String iterations : List.of("1", "64")) {
+        Solution run =
+            sampled(
+                problem,
+                "gap",
+                "0",
+                "iterations",
+                iterations,
+                "certify",
+                "true",
+                "certify-points",
+                "40");
+        double slack = iterations.equals("1") ? Double.POSITIVE_INFINITY : 1e-3;
+        assertEquals(UpperBound.Kind.DETERMINISTIC, run.upperBound().kind());
+        assertBetween(-1e-7, (optimum - run.objective()) / size, slack, "lower, seed " + seed);
+        assertBetween(
+            -1e-7, (run.upperBound().value() - optimum) / size, 20 * slack, "upper, seed " + seed);
+      }
+    }
+  }
+
+  @Test
+  void cutsFromSomeOfTheOutcomesAreStillValid() throws IOException {
+    for (long seed = 0; seed < 8; seed++) {
+      // Twelve outcomes are more than the first iterations solve for one or two plants.
+      Shape shape =
+          Shape.small(seed)
+              .without(Feature.MARKOV, Feature.DECISION_HAZARD, Feature.QUADRATIC, Feature.BLOCKS);
+      Problem problem = Systems.generate(shape.sized(1 + (int) seed % 2, 1, 2, 12), seed);
+      double optimum = WholeTree.solve(problem);
+      Solution run = sampled(problem, "gap", "0", "iterations", "12");
+      assertBetween(
+          -1e-7,
+          (optimum - run.objective()) / WholeTree.size(problem, optimum),
+          0.05,
+          "seed " + seed);
+    }
+  }
+
+  @Test
+  void aRunStopsOnlyWhenItsPolicyIsTrulyWithinTheGap() throws IOException {
+    for (long seed = 0; seed < 20; seed++) {
+      Problem problem =
+          Systems.generate(Shape.of(3, 2, 5, 3, Feature.QUADRATIC, Feature.DISCOUNT), seed);
+      Solution run = sampled(problem, "gap", "0.001");
+      assertEquals(Solution.Status.CONVERGED, run.status());
+      assertEquals(UpperBound.Kind.STATISTICAL, run.upperBound().kind());
+      double paid = Solvers.simulate(problem, run.policy());
+      assertBetween(
+          -1e-7, (paid - run.objective()) / WholeTree.size(problem, paid), 0.001, "seed " + seed);
+    }
+  }
+
+  @Test
+  void theStatisticalBoundOfARoughPolicyCoversItsTrueCostAsOftenAsItClaims() throws IOException {
+    Problem problem =
+        Systems.generate(Shape.of(3, 2, 5, 3, Feature.QUADRATIC, Feature.DISCOUNT), 1);
+    int covered = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      Solution run = sampled(problem, "gap", "0", "iterations", "1", "seed", "" + seed);
+      covered += run.upperBound().value() >= Solvers.simulate(problem, run.policy()) ? 1 : 0;
+    }
+    assertTrue(covered >= 85 && covered < 100, covered + " of 100");
+  }
+
+  @Test
+  void samplesNeverStopARiskAverseRun() throws IOException {
+    Problem problem = Systems.generate(Shape.of(2, 1, 3, 3, Feature.RISK), 1);
+    Solution run = sampled(problem, "gap", "0.5", "iterations", "130");
+    assertEquals(Solution.Status.ITERATION_LIMIT, run.status());
+    assertNull(run.upperBound());
+  }
+
+  @Test
+  void whatCannotBeCertifiedOrHeldIsRefusedBeforehand() {
+    Map<String, String> certify = Map.of("certify", "true");
+    assertTrue(refusal(Shape.of(2, 1, 3, 2, Feature.HEAD), certify).contains("not convex"));
+    assertTrue(refusal(Shape.of(2, 1, 3, 2, Feature.LAGS), certify).contains("autoregressive"));
+    assertEquals("", refusal(Shape.of(2, 1, 3, 2, Feature.RISK), certify));
+    assertTrue(
+        refusal(Shape.of(50, 1, 60, 5), Map.of("iterations", "100000000")).contains("MB of heap"));
+  }
+
+  private static String refusal(Shape shape, Map<String, String> options) {
+    SolverCatalog catalog = SolverCatalog.installed();
+    return catalog
+        .solver("sddp")
+        .refusal(Systems.generate(shape, 1), catalog.descriptor("sddp").resolve(options))
+        .orElse("");
+  }
+
+  private static Solution sampled(Problem problem, String... options) throws IOException {
+    String[] all = Arrays.copyOf(options, options.length + 4);
+    System.arraycopy(new String[] {"tree-nodes", "0", "paths", "2"}, 0, all, options.length, 4);
+    return Solvers.solve("sddp", problem, 1, all);
+  }
+
+  private static void assertBetween(double low, double value, double high, String what) {
+    assertTrue(low <= value && value <= high, what + ": " + value);
+  }
+}
