@@ -41,7 +41,7 @@
         <choice value="ojalgo" label="ojAlgo"/>
       </option>
       <option name="cluster" label="Spark cluster" type="text" default=""
-          description="The URL of an Apache Spark master, such as spark://127.0.0.1:7077, to train and simulate there with the same result. Empty uses this machine's threads."/>
+          description="The URL of an Apache Spark master, such as spark://127.0.0.1:7077, to work there with the same result. Empty uses this machine's threads."/>
     </solver>
   </extension>
 </plugin>

@@ -14,6 +14,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <root>${project.basedir}/../..</root>
     <module.folder>${project.build.directory}/spark</module.folder>
+    <failIfNoTests>true</failIfNoTests>
+    <forebay.command>${root}/.build/product/forebay</forebay.command>
   </properties>
 
   <dependencies>
@@ -107,9 +109,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
-          <failIfNoTests>true</failIfNoTests>
+          <trimStackTrace>false</trimStackTrace>
           <systemPropertyVariables>
             <forebay.root>${root}</forebay.root>
+            <forebay.command>${forebay.command}</forebay.command>
             <forebay.spark>${module.folder}</forebay.spark>
           </systemPropertyVariables>
         </configuration>

@@ -56,7 +56,12 @@ public final class Cluster implements AutoCloseable {
   /** The cluster that a run's options name, or null. A wrong URL is bad input. Nothing starts. */
   public static @Nullable Cluster of(Options options) {
     String master = options.values().getOrDefault(OPTION, "").strip();
-    return master.isEmpty() || master.equals("none") ? null : new Cluster(MasterUrl.parse(master));
+    return isNamed(master) ? new Cluster(MasterUrl.parse(master)) : null;
+  }
+
+  /** Whether a value of the option asks for a cluster, and not for threads. */
+  public static boolean isNamed(String master) {
+    return !master.isBlank() && !master.strip().equals("none");
   }
 
   /** Says within seconds, as bad input, if Spark is missing or the master silent. */
@@ -66,7 +71,7 @@ public final class Cluster implements AutoCloseable {
       spark.requireDriver();
     }
     // Before a first build, which takes a minute.
-    master.requireAnswer(MasterUrl.PATIENCE);
+    master.requireAnswer(MasterUrl.PATIENCE, spark.hasOwnSettings());
     spark.provide();
   }
 

@@ -61,11 +61,15 @@ record MasterUrl(String text, List<InetSocketAddress> addresses) {
                 .allMatch(each -> each.getHostString().matches("localhost|127(\\.\\d+){3}"));
   }
 
-  /** Bad input if it is a standalone master and none of its addresses answers. */
-  void requireAnswer(Duration patience) {
+  /**
+   * Bad input if it is a standalone master and none of its addresses answers.
+   *
+   * @param mayEncrypt whether the master may use TLS, and so hang up on a plain question
+   */
+  void requireAnswer(Duration patience, boolean mayEncrypt) {
     String fault = "";
     for (InetSocketAddress address : addresses) {
-      Optional<String> found = fault(address, (int) patience.toMillis());
+      Optional<String> found = fault(address, (int) patience.toMillis(), mayEncrypt);
       if (found.isEmpty()) {
         return;
       }
@@ -84,15 +88,20 @@ record MasterUrl(String text, List<InetSocketAddress> addresses) {
     }
   }
 
-  private static Optional<String> fault(InetSocketAddress address, int millis) {
+  private static Optional<String> fault(InetSocketAddress address, int millis, boolean mayEncrypt) {
     try (Socket socket = new Socket()) {
       socket.connect(new InetSocketAddress(address.getHostString(), address.getPort()), millis);
       socket.setSoTimeout(millis);
       socket.getOutputStream().write(question());
-      // Spark's frames begin with a length of 8 bytes. With TLS it sends an alert, or hangs up.
-      return socket.getInputStream().read() > ' '
-          ? Optional.of("another kind of server has that port, perhaps the master's web page")
-          : Optional.empty();
+      // Spark's frames begin with a length of 8 bytes; a TLS alert with a control character.
+      int first = socket.getInputStream().read();
+      if (first == 0 || mayEncrypt && first < ' ') {
+        return Optional.empty();
+      }
+      return Optional.of(
+          first < 0
+              ? "it hung up"
+              : "another kind of server has that port, perhaps the master's web page");
     } catch (UnknownHostException e) {
       return Optional.of("no host has that name");
     } catch (SocketTimeoutException e) {

@@ -94,6 +94,11 @@ record Spark(Path module, @Nullable Path distribution) {
     }
   }
 
+  /** Whether Spark will read settings that the user wrote. */
+  boolean hasOwnSettings() {
+    return distribution != null || System.getenv().containsKey("SPARK_CONF_DIR");
+  }
+
   Path jar() {
     return module.resolve("forebay-spark.jar");
   }
@@ -113,12 +118,17 @@ record Spark(Path module, @Nullable Path distribution) {
     Path own = distribution;
     ProcessBuilder builder;
     if (own == null) {
-      builder = java(List.of("-Xmx" + heap), "org.apache.spark.deploy.SparkSubmit", arguments);
+      builder = java(light(heap), "org.apache.spark.deploy.SparkSubmit", arguments);
     } else {
       arguments.addFirst(submitScript(own).toString());
       builder = detached(arguments);
     }
     return master.onLoopback() ? onLoopback(builder) : builder;
+  }
+
+  /** Options for a JVM that only passes work on, and should leave the processors to others. */
+  static List<String> light(String heap) {
+    return List.of("-Xmx" + heap, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
   }
 
   /** A JVM with Maven's Spark and Forebay's jar on its class path. */

@@ -28,10 +28,7 @@ record TrialNode(Path folder) {
   void start(Spark spark, List<String> role) throws IOException {
     Files.createDirectories(folder);
     ProcessBuilder builder =
-        spark.java(
-            List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
-            "org.forebay.spark.TrialProcess",
-            role);
+        spark.java(Spark.light("512m"), "org.forebay.spark.TrialProcess", role);
     builder.environment().put("SPARK_LOCAL_DIRS", folder.resolve("scratch").toString());
     builder.environment().remove("SPARK_CONF_DIR");
     Process process =

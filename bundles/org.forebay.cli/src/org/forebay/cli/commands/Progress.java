@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.forebay.cli.TextTable;
+import org.forebay.cluster.Cluster;
 import org.forebay.engine.Json;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
@@ -40,6 +41,10 @@ final class Progress implements RunListener {
     Problem problem = folder.problem();
     out.println(
         folder.record().study() + ": " + size(problem) + "; solver " + folder.record().solver());
+    String master = folder.record().options().getOrDefault(Cluster.OPTION, "");
+    if (Cluster.isNamed(master)) {
+      out.println("On the Spark cluster " + master + "; its executors take some seconds to start.");
+    }
     out.flush();
     headed = false;
   }

@@ -66,7 +66,7 @@ public final class Runner {
     String url = master;
     Map<String, String> given = new TreeMap<>(options.values());
     given.remove(Cluster.OPTION);
-    if (url != null) {
+    if (url != null && Cluster.isNamed(url)) {
       given.put(Cluster.OPTION, url);
     }
     return solver.resolve(given);

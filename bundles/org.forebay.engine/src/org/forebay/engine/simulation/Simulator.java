@@ -36,6 +36,9 @@ public final class Simulator {
   private static final int FEWEST_IN_CHUNK = 4;
   private static final int MOST_IN_CHUNK = 128;
 
+  /** A small study's chunk takes less time than a Spark job costs. */
+  private static final int CHUNKS_PER_CORE = 16;
+
   private final Problem problem;
   private final Policy policy;
   private final int threads;
@@ -87,7 +90,7 @@ public final class Simulator {
     }
   }
 
-  /** In jobs of two chunks for each core, or of as many as this process has room for. */
+  /** In jobs of some chunks for each core, or of as many as this process has room for. */
   private static void playOn(
       Cluster cluster,
       Scenarios scenarios,
@@ -98,7 +101,8 @@ public final class Simulator {
     Iterator<Scenario> source = scenarios.all().iterator();
     for (long done = 0; source.hasNext(); ) {
       List<Chunk> job = new ArrayList<>();
-      while (source.hasNext() && job.size() < Math.clamp(fitting / 2, 1, 2 * cluster.cores())) {
+      while (source.hasNext()
+          && job.size() < Math.clamp(fitting / 2, 1, CHUNKS_PER_CORE * cluster.cores())) {
         job.add(new Chunk(take(source, chunkSize)));
       }
       double share = (double) done / scenarios.count();

@@ -20,6 +20,7 @@ import org.forebay.ui.Widgets;
 /** Takes a stopped run further, within new limits if it had reached one. */
 final class ResumeDialog extends FormDialog {
   private static final Set<String> LIMITS = Set.of("iterations", "time-limit");
+  static final String CLUSTER = "cluster";
 
   private final Path study;
   private final RunFolder run;
@@ -50,7 +51,7 @@ final class ResumeDialog extends FormDialog {
     List<OptionDeclaration> limits =
         SolverCatalog.installed().find(run.record().solver()).stream()
             .flatMap(solver -> solver.options().stream())
-            .filter(option -> LIMITS.contains(option.name()))
+            .filter(option -> LIMITS.contains(option.name()) || option.name().equals(CLUSTER))
             .toList();
     form =
         Optional.of(
@@ -91,7 +92,8 @@ final class ResumeDialog extends FormDialog {
 
   @Override
   protected Optional<String> fault() {
-    return status != Solution.Status.CANCELLED && limits().isEmpty()
+    return status != Solution.Status.CANCELLED
+            && limits().keySet().stream().noneMatch(LIMITS::contains)
         ? Optional.of("The run stopped at a limit. Raise it to go on.")
         : form.flatMap(OptionForm::fault);
   }

@@ -53,6 +53,7 @@ final class SimulateDialog extends FormDialog {
   private final Map<String, String> defaults;
   private Sampling sampling = Sampling.SAMPLE;
   private Optional<OptionForm> form = Optional.empty();
+  private Optional<OptionForm> place = Optional.empty();
 
   private SimulateDialog(Path study, RunFolder run, Map<Sampling, String> obstacles) {
     super(
@@ -104,6 +105,18 @@ final class SimulateDialog extends FormDialog {
     form = Optional.of(new OptionForm(fields, SAMPLE, defaults, Map.of(), this::validate));
     choice(column, Sampling.TREE, "The whole scenario tree");
     choice(column, Sampling.HISTORY, "Each historical sequence");
+    place =
+        SolverCatalog.installed()
+            .find(run.record().solver())
+            .flatMap(solver -> solver.option(ResumeDialog.CLUSTER))
+            .map(
+                option ->
+                    new OptionForm(
+                        Widgets.columns(column, 3),
+                        List.of(option),
+                        Map.of(),
+                        Map.of(),
+                        this::validate));
   }
 
   private void choice(Composite column, Sampling kind, String label) {
@@ -139,11 +152,14 @@ final class SimulateDialog extends FormDialog {
   protected void start() {
     long count = number(SAMPLE.getFirst());
     long seed = number(SAMPLE.getLast());
+    String master =
+        place.map(OptionForm::changed).orElse(Map.of()).getOrDefault(ResumeDialog.CLUSTER, "");
     BackgroundWork.start(
         "Simulating " + run.name(),
         monitor -> {
           SimulationFolder simulation =
               new Runner(SolverCatalog.installed())
+                  .onCluster(master)
                   .simulate(
                       run,
                       scenarios(run, sampling, count, seed),
