@@ -19,20 +19,30 @@ public final class DualSimplex implements LpSolver {
   private final RatioTest ratioTest = new RatioTest(tableau);
   private RowFamily[] families = new RowFamily[0];
   private double[] values = new double[0];
+  private final ExactDuals exact = new ExactDuals();
+  private boolean breakTies;
+
   private boolean started;
   private double objective;
+  private double cost;
   private int nextFamily;
   private long pivots;
 
   @Override
   public void load(Program program, RowFamily... rowFamilies) {
-    tableau.load(program);
+    tableau.load(program, breakTies);
+
     families = rowFamilies;
     started = false;
     nextFamily = 0;
     if (values.length < program.columns + Vectors.PAD) {
       values = new double[program.columns + Vectors.PAD];
     }
+  }
+
+  @Override
+  public void breakTies(boolean on) {
+    breakTies = on;
   }
 
   @Override
@@ -48,6 +58,12 @@ public final class DualSimplex implements LpSolver {
   @Override
   public void start(Basis basis) {
     started = Restart.from(tableau, basis, families);
+  }
+
+  /** Starts the next solve from a fresh inverse, and breaks ties until the next program. */
+  void refactorise() {
+    tableau.pieces = tableau.program.leaning;
+    start(basis());
   }
 
   /** Starts the next solve from nothing. */
@@ -72,13 +88,21 @@ public final class DualSimplex implements LpSolver {
       t.setRightHandSide(t.program.rows + k, bound * t.loaded.scale[k]);
     }
     t.settle();
+    if (!iterate()) {
+      return false;
+    }
+    if (verify(leniency)) {
+      return true;
+    }
+    // Most failures are drift in the values alone, which one round of refinement removes.
+    Restart.correctValues(t);
     return iterate() && verify(leniency);
   }
 
   private boolean iterate() {
     int patience = 100 + 4 * (tableau.program.rows + tableau.columns);
     double looseness = 1;
-    for (int round = 1; round <= 40 * patience; round++) {
+    for (int round = 1; round <= (tableau.leans() ? 20 : 1) * patience; round++) {
       // A long solve is circling on ties or on noise: vary the choices and ignore more noise.
       boolean circling = round > patience;
       if (round % patience == 0) {
@@ -148,7 +172,7 @@ public final class DualSimplex implements LpSolver {
   /** One dual step, which brings the variable at a position back onto its slope graph. */
   private boolean step(int at) {
     Tableau t = tableau;
-    Pieces pieces = t.program.pieces;
+    Pieces pieces = t.pieces;
     int leaving = t.basic[at];
     int piece = t.piece[leaving];
     boolean above = t.value[at] > t.high[at];
@@ -196,7 +220,7 @@ public final class DualSimplex implements LpSolver {
    */
   private boolean verify(double leniency) {
     Tableau t = tableau;
-    Pieces pieces = t.program.pieces;
+    Pieces pieces = t.pieces;
     Arrays.fill(t.z, 0, t.columns, 0);
     double bound = 0;
     double error = 0;
@@ -215,7 +239,12 @@ public final class DualSimplex implements LpSolver {
       bound += pieces.lagrangian(t.piece[j], t.z[j]);
       error += pieces.error(j, t.piece[j], t.z[j], t.x[j]);
     }
-    objective = (bound - error) * t.program.costScale;
+    double scaled = bound - error;
+    for (int j = 0; t.leans() && j < t.columns; j++) {
+      scaled += t.program.lean[j] * (pieces.anchor[t.piece[j]] - t.x[j]);
+    }
+    cost = scaled * t.program.costScale;
+    objective = t.leans() ? exact.compute(t, scaled) * t.program.costScale : cost;
     return holds && error <= leniency * DUAL_ERROR * (1 + Math.abs(bound));
   }
 
@@ -225,15 +254,18 @@ public final class DualSimplex implements LpSolver {
   }
 
   @Override
+  public double cost() {
+    return cost;
+  }
+
+  @Override
   public double[] values() {
     return values;
   }
 
   @Override
   public double dual(int row) {
-    return tableau.z[tableau.columns + row]
-        * tableau.program.rowScale[row]
-        * tableau.program.costScale;
+    return scaledDual(row) * tableau.program.rowScale[row] * tableau.program.costScale;
   }
 
   @Override
@@ -244,7 +276,11 @@ public final class DualSimplex implements LpSolver {
   @Override
   public double loadedDual(int index) {
     Tableau t = tableau;
-    return t.z[t.columns + t.program.rows + index] * t.loaded.scale[index] * t.program.costScale;
+    return scaledDual(t.program.rows + index) * t.loaded.scale[index] * t.program.costScale;
+  }
+
+  private double scaledDual(int row) {
+    return tableau.leans() ? exact.byRow[row] : tableau.z[tableau.columns + row];
   }
 
   /** The dual steps taken since it was made. */

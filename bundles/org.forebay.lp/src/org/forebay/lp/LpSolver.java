@@ -8,6 +8,13 @@ public interface LpSolver {
   /** Takes a program and forgets all about the previous one. */
   void load(Program program, RowFamily... families);
 
+  /**
+   * Whether programs loaded from now on choose among equal optima by the lean of their columns.
+   * That also keeps a degenerate program from stalling. The objective and the duals stay those of
+   * the true costs.
+   */
+  default void breakTies(boolean on) {}
+
   /** Changes the right-hand side of an equality row. */
   void setRightHandSide(int row, double value);
 
@@ -16,6 +23,11 @@ public interface LpSolver {
 
   /** The optimum, computed from the duals so that it errs on the low side. */
   double objective();
+
+  /** What the solution costs. It exceeds the objective only where ties were broken, by the lean. */
+  default double cost() {
+    return objective();
+  }
 
   /** The value of each column. The array belongs to the solver. */
   double[] values();

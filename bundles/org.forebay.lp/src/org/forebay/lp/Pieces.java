@@ -56,6 +56,22 @@ final class Pieces {
     first[costs.size()] = size;
   }
 
+  /** The same pieces with a slope added to each column's; their offsets are not kept true. */
+  Pieces(Pieces exact, double[] lean) {
+    x = exact.x;
+    rate = exact.rate;
+    anchor = exact.anchor;
+    offset = exact.offset;
+    first = exact.first;
+    reach = exact.reach;
+    z = Arrays.copyOf(exact.z, exact.size);
+    for (int j = 0; j < lean.length; j++) {
+      for (int v = first[j]; v < first[j + 1]; v++) {
+        z[v] += lean[j];
+      }
+    }
+  }
+
   boolean flat(int piece) {
     return rate[piece] == INFINITY;
   }

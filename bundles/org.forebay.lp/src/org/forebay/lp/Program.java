@@ -20,12 +20,18 @@ public final class Program {
   final Pieces pieces;
   final List<Curve> costs;
 
+  /** By column, the slope that breaks ties; and the pieces with those slopes added. */
+  final double[] lean;
+
+  final Pieces leaning;
+
   /** A matrix by lines: line k has entries {@code start[k]} to {@code start[k + 1] - 1}. */
   record Sparse(int[] start, int[] index, double[] value) {}
 
   Program(
       List<Curve> costs,
       List<Double> sizes,
+      List<Double> leans,
       List<Double> rightHandSides,
       List<ProgramBuilder.Entry> entries,
       double costSize) {
@@ -50,6 +56,11 @@ public final class Program {
     byColumn = compress(entries, columns, true);
     byRow = compress(entries, rows, false);
     pieces = new Pieces(this.costs, columnScale, costScale);
+    lean = new double[columns];
+    for (int j = 0; j < columns; j++) {
+      lean[j] = leans.get(j) * columnScale[j] / costScale;
+    }
+    leaning = new Pieces(pieces, lean);
   }
 
   /** The number of equality rows. */

@@ -10,6 +10,7 @@ public final class ProgramBuilder {
 
   private final List<Curve> costs = new ArrayList<>();
   private final List<Double> sizes = new ArrayList<>();
+  private final List<Double> leans = new ArrayList<>();
   private final List<Double> rightHandSides = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
 
@@ -28,7 +29,16 @@ public final class ProgramBuilder {
   public int column(Curve cost, double size) {
     costs.add(cost);
     sizes.add(size);
+    leans.add(0.0);
     return costs.size() - 1;
+  }
+
+  /**
+   * Gives a column a tiny slope for {@link LpSolver#breakTies}; not negative if it has no upper
+   * bound.
+   */
+  public void lean(int column, double slope) {
+    leans.set(column, slope);
   }
 
   /** Adds to the right-hand side of a row. */
@@ -55,6 +65,6 @@ public final class ProgramBuilder {
 
   /** The program, given the order of magnitude of its objective. */
   public Program build(double costSize) {
-    return new Program(costs, sizes, rightHandSides, entries, costSize);
+    return new Program(costs, sizes, leans, rightHandSides, entries, costSize);
   }
 }

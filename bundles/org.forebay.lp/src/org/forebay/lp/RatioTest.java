@@ -48,7 +48,7 @@ final class RatioTest {
     exhausted = false;
     step = 0;
     int lastFlat = -1;
-    if (tableau.program.pieces.flat(tableau.piece[leaving])) {
+    if (tableau.pieces.flat(tableau.piece[leaving])) {
       // It stands at the end of its piece, where it must not be chosen again.
       lastFlat = count - 1;
       while (variable[lastFlat] != leaving) {
@@ -71,10 +71,10 @@ final class RatioTest {
         return excess < DualSimplex.RESIDUAL && lastFlat >= 0 ? enterBehind(lastFlat) : -1;
       }
       step = next;
-      if (!tableau.program.pieces.flat(tableau.piece[variable[c]])) {
+      if (!tableau.pieces.flat(tableau.piece[variable[c]])) {
         advance(c);
       }
-      if (tableau.program.pieces.flat(tableau.piece[variable[c]])) {
+      if (tableau.pieces.flat(tableau.piece[variable[c]])) {
         double a = tableau.alpha[variable[c]];
         double room = a * (end(c) - reached[c]);
         if (room >= excess) {
@@ -92,7 +92,7 @@ final class RatioTest {
    */
   boolean moveCandidates(int leaving) {
     boolean moved = false;
-    Pieces pieces = tableau.program.pieces;
+    Pieces pieces = tableau.pieces;
     for (int c = 0; c < count; c++) {
       int j = variable[c];
       int p = tableau.piece[j];
@@ -116,7 +116,7 @@ final class RatioTest {
       reached = new double[2 * variables];
     }
     int found = gather();
-    Pieces pieces = t.program.pieces;
+    Pieces pieces = t.pieces;
     count = 0;
     drain = 0;
     for (int c = 0; c < found; c++) {
@@ -166,12 +166,12 @@ final class RatioTest {
 
   private double end(int c) {
     int j = variable[c];
-    return tableau.program.pieces.x[tableau.piece[j] + (tableau.alpha[j] > 0 ? 1 : 0)];
+    return tableau.pieces.x[tableau.piece[j] + (tableau.alpha[j] > 0 ? 1 : 0)];
   }
 
   /** Takes a candidate to the end of its piece and on to the next. */
   private void advance(int c) {
-    Pieces pieces = tableau.program.pieces;
+    Pieces pieces = tableau.pieces;
     int j = variable[c];
     double a = tableau.alpha[j];
     int from = tableau.piece[j];
@@ -191,7 +191,7 @@ final class RatioTest {
   private double drainOf(int c) {
     int p = tableau.piece[variable[c]];
     double a = tableau.alpha[variable[c]];
-    return tableau.program.pieces.slanted(p) ? a * a * tableau.program.pieces.rate[p] : 0;
+    return tableau.pieces.slanted(p) ? a * a * tableau.pieces.rate[p] : 0;
   }
 
   /** The candidate that takes up most, so that the others' slopes matter least to it. */
@@ -209,7 +209,7 @@ final class RatioTest {
   private int enterBehind(int c) {
     int j = variable[c];
     int behind = tableau.piece[j] - (tableau.alpha[j] > 0 ? 1 : -1);
-    if (!tableau.program.pieces.flat(behind)) {
+    if (!tableau.pieces.flat(behind)) {
       return -1;
     }
     tableau.piece[j] = behind;
@@ -232,7 +232,7 @@ final class RatioTest {
     }
     if (best != chosen) {
       step = Math.max(step, event[best]);
-      if (!tableau.program.pieces.flat(tableau.piece[variable[best]])) {
+      if (!tableau.pieces.flat(tableau.piece[variable[best]])) {
         advance(best);
       }
     }

@@ -31,6 +31,11 @@ public final class RecoveringSolver implements LpSolver {
   }
 
   @Override
+  public void breakTies(boolean on) {
+    kernel.breakTies(on);
+  }
+
+  @Override
   public void setRightHandSide(int row, double value) {
     kernel.setRightHandSide(row, value);
   }
@@ -43,7 +48,7 @@ public final class RecoveringSolver implements LpSolver {
   }
 
   private boolean recover() {
-    kernel.start(kernel.basis());
+    kernel.refactorise();
     if (kernel.solve(FRESH_LENIENCY)) {
       refactorisations++;
       return true;
@@ -60,7 +65,7 @@ public final class RecoveringSolver implements LpSolver {
     kernel.startCold();
     boolean solved = kernel.solve();
     for (int attempt = 0; attempt < 3 && !solved; attempt++) {
-      kernel.start(kernel.basis());
+      kernel.refactorise();
       solved = kernel.solve(FRESH_LENIENCY);
     }
     coldStarts += solved ? 1 : 0;
@@ -95,6 +100,11 @@ public final class RecoveringSolver implements LpSolver {
   @Override
   public double objective() {
     return answer.objective();
+  }
+
+  @Override
+  public double cost() {
+    return answer.cost();
   }
 
   @Override

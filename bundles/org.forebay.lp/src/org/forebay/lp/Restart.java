@@ -12,7 +12,7 @@ final class Restart {
   /** Starts with zero duals, and every column where its own cost is least. */
   static void cold(Tableau t) {
     t.clear();
-    Pieces pieces = t.program.pieces;
+    Pieces pieces = t.pieces;
     for (int j = 0; j < t.columns; j++) {
       place(t, j, pieces.locate(j, 0));
     }
@@ -70,7 +70,7 @@ final class Restart {
 
   /** Solves for the duals that give each basic variable the slope of its piece. */
   private static void computeDuals(Tableau t) {
-    Pieces pieces = t.program.pieces;
+    Pieces pieces = t.pieces;
     Arrays.fill(t.column, 0, Vectors.padded(t.rows), 0);
     for (int p = 0; p < t.rows; p++) {
       int piece = t.piece[t.basic[p]];
@@ -87,20 +87,20 @@ final class Restart {
   private static boolean placeNear(Tableau t, int variable) {
     int piece = t.piece[variable];
     if (!holds(t, piece, t.z[variable]) && variable < t.columns) {
-      piece = t.program.pieces.locate(variable, t.z[variable]);
+      piece = t.pieces.locate(variable, t.z[variable]);
     }
     place(t, variable, piece);
     return holds(t, piece, t.z[variable]);
   }
 
   private static boolean holds(Tableau t, int piece, double slope) {
-    double[] z = t.program.pieces.z;
+    double[] z = t.pieces.z;
     double tolerance = DUAL_TOLERANCE * (0.01 + Math.abs(slope));
     return slope >= z[piece] - tolerance && slope <= z[piece + 1] + tolerance;
   }
 
   private static void place(Tableau t, int variable, int piece) {
-    Pieces pieces = t.program.pieces;
+    Pieces pieces = t.pieces;
     t.piece[variable] = piece;
     t.x[variable] =
         pieces.flat(piece) ? pieces.anchor[piece] : pieces.position(piece, t.z[variable]);

@@ -14,6 +14,10 @@ final class Tableau {
   final BasisInverse inverse = new BasisInverse();
   final LoadedRows loaded = new LoadedRows();
   Program program = new ProgramBuilder().build(1);
+
+  /** The program's own pieces, or its leaning ones. */
+  Pieces pieces = program.pieces;
+
   int columns;
 
   /** Equality rows plus loaded rows. */
@@ -53,12 +57,17 @@ final class Tableau {
   double[] alpha = new double[0];
 
   /** Takes a program, with its right-hand sides. Call {@link #clear} before use. */
-  void load(Program next) {
+  void load(Program next, boolean leaning) {
+    pieces = leaning ? next.leaning : next.pieces;
     program = next;
     columns = next.columns;
     rows = next.rows;
     reserve();
     System.arraycopy(next.rightHandSide, 0, rightHandSide, 0, rows);
+  }
+
+  boolean leans() {
+    return pieces == program.leaning;
   }
 
   /** Drops the loaded rows and makes every logical variable basic. Values are left undefined. */
@@ -79,7 +88,6 @@ final class Tableau {
 
   /** Records a variable as basic at a position, with the values that its piece allows. */
   void seat(int variable, int at) {
-    Pieces pieces = program.pieces;
     int p = piece[variable];
     basic[at] = variable;
     position[variable] = at;

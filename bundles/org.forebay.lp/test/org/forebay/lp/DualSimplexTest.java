@@ -59,6 +59,41 @@ class DualSimplexTest {
   }
 
   @Test
+  void leansChooseAmongEqualOptimaAndLeaveTheDualsExact() {
+    for (int favoured = 0; favoured < 3; favoured++) {
+      ProgramBuilder builder = new ProgramBuilder();
+      int row = builder.row(0.5);
+      for (int j = 0; j < 3; j++) {
+        builder.set(row, builder.column(Curve.linear(0, 1, 3), 1), 1);
+      }
+      builder.lean(favoured, -1e-6);
+      DualSimplex solver = new DualSimplex();
+      solver.breakTies(true);
+      solver.load(builder.build(1));
+      assertTrue(solver.solve());
+      assertEquals(0.5, solver.values()[favoured], 1e-14);
+      assertEquals(3, solver.dual(row), 1e-14);
+      assertEquals(1.5, solver.objective(), 1e-14);
+    }
+  }
+
+  @Test
+  void aLeanThatOutweighsATrueDifferenceStillGivesALowerBound() {
+    ProgramBuilder builder = new ProgramBuilder();
+    int row = builder.row(0.5);
+    builder.set(row, builder.column(Curve.linear(0, 1, 3), 1), 1);
+    builder.set(row, builder.column(Curve.linear(0, 1, 3.001), 1), 1);
+    builder.lean(1, -0.01);
+    DualSimplex solver = new DualSimplex();
+    solver.breakTies(true);
+    solver.load(builder.build(1));
+    assertTrue(solver.solve());
+    assertEquals(0.5, solver.values()[1], 1e-14);
+    assertEquals(1.5005, solver.cost(), 1e-14);
+    assertTrue(solver.objective() <= 1.5 && solver.objective() >= 1.5 - 2 * 0.01);
+  }
+
+  @Test
   void needsNoPivotFromAnOptimalBasis() {
     RandomProgram random = new RandomProgram(RandomProgram.Kind.PLAIN, 7);
     DualSimplex first = loaded(new DualSimplex(), random);

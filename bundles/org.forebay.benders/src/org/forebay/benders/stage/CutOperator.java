@@ -31,6 +31,7 @@ public final class CutOperator implements Policy.Operator {
     model = cuts.model();
     space = model.space();
     stage = new LoadedStage(cuts, useKernel);
+    stage.solver.breakTies(true);
     headDependent = followHead && model.problem().headDependent();
   }
 

@@ -14,7 +14,9 @@ import org.forebay.solver.problem.Values;
 
 /** One stage program in a solver, with the cuts and the inflow of each of its branches. */
 final class LoadedStage {
+
   final RecoveringSolver solver;
+
   private final Approximation cuts;
   private final StateSpace space;
   private final List<CutRows> rows = new ArrayList<>();
@@ -75,6 +77,7 @@ final class LoadedStage {
     for (int k = branches; k < families.length; k++) {
       families[k] = next.limits().get(k - branches);
     }
+
     solver.load(next.program(), families);
   }
 
@@ -118,6 +121,11 @@ final class LoadedStage {
           "No LP method could solve the stage of " + cuts.model().problem().month(step));
     }
     return solver.objective() + program.constant();
+  }
+
+  /** What the last solve's decision costs, with its discounted future. */
+  double cost() {
+    return solver.cost() + program.constant();
   }
 
   /** A branch's future cost column. */

@@ -24,6 +24,12 @@ final class StageBuilder {
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /**
+   * Among equally good decisions, water is kept as if it had this share of its highest worth. Where
+   * the cuts give it no value yet, a program could otherwise spill every reservoir empty.
+   */
+  private static final double LEAN = 1e-8;
+
   private final Decomposition model;
   private final Problem problem;
   private final StateSpace space;
@@ -99,6 +105,11 @@ final class StageBuilder {
     return finish(builder.rows());
   }
 
+  /** A factor from 1 to 1.3 that differs by column, so that equal plants do not tie either. */
+  private static double uneven(int column) {
+    return 1 + 0.3 * (column * 0.6180339887498949 % 1);
+  }
+
   private void addTurbines(int i) {
     HydroStage plant = water.get(i).limits();
     HeadPoint head = heads.get(i);
@@ -111,6 +122,7 @@ final class StageBuilder {
           builder.column(
               Curve.shortfall(0, plant.minTurbined(), plant.maxTurbined(), price),
               model.sizes.flow[i]);
+      builder.lean(column, 0.1 * LEAN * model.sizes.flowWorth[i] * share(b) * uneven(column));
       for (int other = 0; other < blocks; other++) {
         double direct = other == b ? head.productivity(plant.production()) : 0;
         builder.set(powerRow(i, other), column, direct + perOutflow * share(b));
@@ -143,6 +155,7 @@ final class StageBuilder {
       int i = space.plant(d);
       int column =
           costs.column(region.restrict(storageCost(i), branches.size(), d), model.sizes.storage[i]);
+      builder.lean(column, -LEAN * probability * model.storageWorth(i) * uneven(column));
       builder.set(firstRow + i, column, 1);
       addPower(
           i, column, probability * heads.get(i).perStorage(water.get(i).limits().production()));

@@ -77,7 +77,7 @@ public final class StageSolver {
 
   /** Follows the policy through one outcome from each start, similar starts one after another. */
   public Visit visit(int step, List<Position> starts, int[] outcomes) {
-    forget();
+    forget(true);
     int[] order = model.bySimilarity(starts);
     Transition[] transitions = new Transition[order.length];
     for (int path : order) {
@@ -97,13 +97,13 @@ public final class StageSolver {
 
   /** Follows the policy through every outcome, each from a cold start as its operator would. */
   public List<Transition> expand(int step, Position start) {
-    forget();
+    forget(true);
     if (model.decidesBlind(step, start.regime())) {
       return blindTransitions(step, start);
     }
     List<Transition> transitions = new ArrayList<>();
     for (int k = 0; k < model.outcomes(step, start.regime()).size(); k++) {
-      forget();
+      forget(true);
       transitions.add(follow(step, start, k));
     }
     return transitions;
@@ -111,7 +111,7 @@ public final class StageSolver {
 
   /** The value of a step, from all its outcomes. */
   public Value value(int step, Position start) {
-    forget();
+    forget(false);
     return tour(step, start, Integer.MAX_VALUE);
   }
 
@@ -121,7 +121,7 @@ public final class StageSolver {
    * @param most outcomes to solve from each, evenly spread; the others are bounded from those
    */
   public List<Value> values(int step, Visit visit, int most) {
-    forget();
+    forget(false);
     int[] order = visit.order();
     basis = visit.basis();
     place =
@@ -157,7 +157,8 @@ public final class StageSolver {
   private Transition follow(int step, Position start, int outcome) {
     Outcomes outcomes = model.outcomes(step, start.regime());
     setOutcome(step, start, outcomes, outcome);
-    return transition(step, 0, outcomes.regime[outcome], stage.solve());
+    stage.solve();
+    return transition(step, 0, outcomes.regime[outcome], stage.cost());
   }
 
   private void setOutcome(int step, Position start, Outcomes outcomes, int k) {
@@ -192,7 +193,9 @@ public final class StageSolver {
     }
   }
 
-  private void forget() {
+  /** Starts afresh, for solves whose decision counts, or else only their value. */
+  private void forget(boolean deciding) {
+    stage.solver.breakTies(deciding);
     loaded = NOTHING;
     basis = null;
     place = 0;
@@ -200,7 +203,8 @@ public final class StageSolver {
 
   private List<Transition> blindTransitions(int step, Position start) {
     Outcomes outcomes = model.outcomes(step, start.regime());
-    double total = solveBlind(step, start);
+    solveBlind(step, start);
+    double total = stage.cost();
     double[] costs = new double[outcomes.size()];
     Arrays.setAll(
         costs, k -> stage.program().branches().get(k).costs().value(stage.solver.values()));

@@ -178,9 +178,9 @@ class CommandLineTest {
   }
 
   @Test
-  void aPolicyMadeForMeanInflowsIsJudgedOnTheUncertainOnes() throws IOException {
+  void aPolicyMadeForOneSeriesIsJudgedOnTheUncertainInflows() throws IOException {
     Fixtures.tables(
-        Fixtures.firstSteps(folder.resolve("run")), "inflows", "stage,<b>=1+1|1,50|2,50|3,50");
+        Fixtures.firstSteps(folder.resolve("run")), "inflows", "stage,<b>=1+1|1,100|2,100|3,100");
 
     JsonObject comparison = json("compare RUN STUDY --solver ddp,sddp --gap 1e-9");
     assertEquals("sddp", comparison.get("reference").getAsString());

@@ -9,9 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.physics.Physics;
+import org.forebay.physics.StageResult;
+import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.State;
+import org.forebay.solver.problem.Values;
 import org.forebay.verification.Feature;
 import org.forebay.verification.Shape;
 import org.forebay.verification.Systems;
@@ -90,6 +95,25 @@ class SampledSddpTest {
       covered += run.upperBound().value() >= Solvers.simulate(problem, run.policy()) ? 1 : 0;
     }
     assertTrue(covered >= 85 && covered < 100, covered + " of 100");
+  }
+
+  @Test
+  void waterThatHasNoValueYetIsNotSpilledFromAReservoirWithRoom() throws IOException {
+    for (long seed = 0; seed < 20; seed++) {
+      Problem problem = Systems.generate(Shape.of(1, 1, 6, 3), seed);
+      Policy.Operator operator =
+          sampled(problem, "gap", "0", "iterations", "1").policy().newOperator();
+      Physics physics = new Physics(problem);
+      State state = problem.initialState();
+      for (int step = 0; step < 6; step++) {
+        Values inflow = problem.inflows().outcomes(step, 0).get(0).noise();
+        StageResult result =
+            physics.step(step, state, inflow, 0, operator.decide(step, state, inflow, 0));
+        state = result.end();
+        double room = problem.stage(step).hydro().get(0).maxStorage() - state.storage().get(0);
+        assertEquals(0, Math.min(room, result.spilled().get(0)), 1e-6, "seed " + seed);
+      }
+    }
   }
 
   @Test
