@@ -1,6 +1,8 @@
 package org.forebay.io.flows;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -76,6 +78,27 @@ record DateColumns(int date, int year, int month) {
 
   boolean has(int column) {
     return column == date || column == year || column == month;
+  }
+
+  /** Whether a row names its month in words or as a date. */
+  boolean isDated(Grid.Row row) {
+    Cell cell = row.cell(key());
+    return isDate(cell) || Months.named(cell.text()).isPresent();
+  }
+
+  /** A blank year is that of the row above, as merged cells leave it, while the months rise. */
+  Grid.Row withYear(Grid.Row row, Grid.Row above) {
+    if (key() == date
+        || year < 0
+        || year >= row.cells().size()
+        || !row.cell(year).isEmpty()
+        || Months.month(row.cell(month).text()).orElse(0)
+            <= Months.month(above.cell(month).text()).orElse(12)) {
+      return row;
+    }
+    List<Cell> filled = new ArrayList<>(row.cells());
+    filled.set(year, above.cell(year));
+    return new Grid.Row(row.number(), filled);
   }
 
   /** The column that every row of flows must fill. */

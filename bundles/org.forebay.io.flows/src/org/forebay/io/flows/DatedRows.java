@@ -3,8 +3,10 @@ package org.forebay.io.flows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.fitting.Note;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
@@ -15,6 +17,8 @@ final class DatedRows {
   private static final int HEADER_ROWS = 50;
   private static final Pattern FLOW_WORD =
       Pattern.compile("(.*(flow|vazao|vazoes|afluencia|discharge).*)|value|valor|q");
+
+  private static final Set<String> DAY_WORDS = Set.of("day", "dia");
 
   private final FlowCells cells;
   private final Grid.Row header;
@@ -27,7 +31,7 @@ final class DatedRows {
     this.dates = dates;
     for (Grid.Row row : below) {
       if (row.cells().equals(header.cells())
-          || row.cells().stream().noneMatch(NumberStyle::isNumber)) {
+          || row.cells().stream().noneMatch(NumberStyle::isNumber) && !dates.isDated(row)) {
         continue;
       }
       if (FlowCells.word(row.cell(0)).equals("total")
@@ -36,7 +40,7 @@ final class DatedRows {
         cells.ignored("summary rows", "such as minima, means and maxima");
       } else {
         cells.requireHeading(header, row);
-        rows.add(row);
+        rows.add(rows.isEmpty() ? row : dates.withYear(row, rows.getLast()));
       }
     }
   }
@@ -84,6 +88,7 @@ final class DatedRows {
 
   private String readRows(boolean bySheet) {
     List<Integer> labels = new ArrayList<>();
+    List<Integer> texts = new ArrayList<>();
     List<Integer> values = new ArrayList<>();
     List<String> others = new ArrayList<>();
     boolean repeats =
@@ -98,23 +103,30 @@ final class DatedRows {
       if (dates.has(c)) {
         continue;
       }
-      if (FlowCells.LABEL_WORDS.contains(FlowCells.word(header.cell(c)))
-          && (repeats || !isIndex(c))) {
+      boolean label =
+          FlowCells.isLabelWord(header.cell(c))
+              || repeats && FlowCells.isLabelHeading(header.cell(c)) && !isFlowWord(c);
+      if (label && !isIndex(c)) {
         labels.add(c);
       } else if (numeric
+          && !label
           && !header.cell(c).isEmpty()
+          && !DAY_WORDS.contains(FlowCells.word(header.cell(c)))
           && (!dates.hasYearsAcross() || FlowCells.year(header.cell(c)) > 0)) {
         values.add(c);
       } else if (!numeric
           && repeats
-          && labels.isEmpty()
           && rows.stream().noneMatch(row -> row.cell(column).isEmpty())) {
-        labels.add(c);
+        texts.add(c);
       } else {
         others.add(header.cell(c).isEmpty() ? "column " + Grid.letters(c) : header.cell(c).text());
       }
     }
-    if (!labels.isEmpty() && !dates.hasYearsAcross() && values.size() > 1) {
+    List<Integer> naming = FlowCells.finest(rows, labels.isEmpty() ? texts : labels);
+    Stream.concat(labels.stream(), texts.stream())
+        .filter(c -> !naming.contains(c))
+        .forEach(c -> others.add(header.cell(c).text()));
+    if (!naming.isEmpty() && !dates.hasYearsAcross() && values.size() > 1) {
       List<Integer> flows = values.stream().filter(this::isFlowWord).toList();
       if (flows.size() != 1) {
         throw cells.grid.fault(
@@ -133,11 +145,11 @@ final class DatedRows {
     for (int column : values) {
       boolean unnamed =
           dates.hasYearsAcross() || bySheet && values.size() == 1 && isFlowWord(column);
-      readColumn(column, labels, unnamed ? cells.name : FlowCells.label(header.cell(column)));
+      readColumn(column, naming, unnamed ? cells.name : FlowCells.label(header.cell(column)));
     }
     return dates.hasYearsAcross()
         ? "a row for each month and a column for each year"
-        : labels.isEmpty()
+        : naming.isEmpty()
             ? "a row for each month and a column for each series"
             : "a row for each series and month";
   }
@@ -145,21 +157,14 @@ final class DatedRows {
   private void readColumn(int column, List<Integer> labels, String heading) {
     String label = heading;
     for (Grid.Row row : rows) {
-      List<Cell> given = labels.stream().map(row::cell).filter(cell -> !cell.isEmpty()).toList();
-      Optional<String> name =
-          given.stream().filter(cell -> !NumberStyle.isNumber(cell)).map(Cell::text).findFirst();
-      Optional<String> number =
-          given.stream().filter(NumberStyle::isNumber).map(Cell::text).findFirst();
-      label =
-          name.isPresent() && number.isPresent()
-              ? name.get() + " (" + number.get() + ")"
-              : name.or(() -> number).orElse(label);
+      label = FlowCells.label(row, labels).orElse(label);
       cells.add(label, dates.read(cells, row, header.cell(column)), row, column);
     }
   }
 
   private boolean isIndex(int column) {
-    return rows.stream().map(row -> row.cell(column)).distinct().count() == rows.size();
+    return rows.size() > 1
+        && rows.stream().map(row -> row.cell(column)).distinct().count() == rows.size();
   }
 
   private boolean isFlowWord(int column) {

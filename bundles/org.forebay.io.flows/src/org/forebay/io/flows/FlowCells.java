@@ -2,9 +2,12 @@ package org.forebay.io.flows;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.forebay.fitting.Note;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
@@ -19,7 +22,7 @@ final class FlowCells {
   static final int LAST_YEAR = 9999;
   static final Set<String> YEAR_WORDS =
       Set.of("year", "years", "yr", "ano", "anos", "ano/mes", "year/month");
-  static final Set<String> LABEL_WORDS =
+  private static final Set<String> LABEL_WORDS =
       Set.of(
           "plant",
           "name",
@@ -37,6 +40,7 @@ final class FlowCells {
           "estacao",
           "reservatorio",
           "codigo",
+          "cod",
           "uhe",
           "hydro");
 
@@ -70,6 +74,41 @@ final class FlowCells {
   /** A heading without its unit. */
   static String label(Cell cell) {
     return UNIT.matcher(cell.text()).replaceFirst("");
+  }
+
+  /** A row's label from the given columns: a name, a number, or "name (number)". */
+  static Optional<String> label(Grid.Row row, List<Integer> columns) {
+    List<Cell> given = columns.stream().map(row::cell).filter(cell -> !cell.isEmpty()).toList();
+    Optional<String> name =
+        given.stream().filter(cell -> !NumberStyle.isNumber(cell)).map(Cell::text).findFirst();
+    Optional<String> number =
+        given.stream().filter(NumberStyle::isNumber).map(Cell::text).findFirst();
+    return name.isPresent() && number.isPresent()
+        ? Optional.of(name.get() + " (" + number.get() + ")")
+        : name.or(() -> number);
+  }
+
+  /** Whether a heading, such as "plant" or "Cod. Posto", has a word for what names a series. */
+  static boolean isLabelHeading(Cell cell) {
+    return Stream.of(label(cell).split("[\\s._-]+|(?<=\\p{Ll})(?=\\p{Lu})"))
+        .map(Words::fold)
+        .anyMatch(LABEL_WORDS::contains);
+  }
+
+  /** As {@link #isLabelHeading}, but with no other word: "UHE Furnas" may head a series. */
+  static boolean isLabelWord(Cell cell) {
+    return LABEL_WORDS.contains(word(cell));
+  }
+
+  /** The columns that tell the most series apart: a plant's name, say, rather than its basin's. */
+  static List<Integer> finest(List<Grid.Row> rows, List<Integer> columns) {
+    ToLongFunction<Integer> kinds =
+        c -> rows.stream().map(row -> word(row.cell(c))).distinct().count();
+    if (columns.size() < 2) {
+      return columns;
+    }
+    long most = columns.stream().mapToLong(kinds).max().orElseThrow();
+    return columns.stream().filter(c -> kinds.applyAsLong(c) == most).toList();
   }
 
   static String word(Cell cell) {

@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
@@ -44,7 +45,13 @@ public final class FlowFiles {
         throw BadInputException.cannotRead(file, e);
       }
     }
-    return fromGrids(file, Grids.read(file));
+    return fromGrids(file, Grids.read(file))
+        .or(() -> Grids.isWorkbook(file) ? Optional.empty() : fromSpacedText(file))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    file,
+                    "no table of monthly flows was found: expected a header with the twelve months, a column of dates, or columns for the year and the month"));
   }
 
   /** Writes a table with a row for each month and a column for each series. */
@@ -70,7 +77,18 @@ public final class FlowFiles {
     }
   }
 
-  private static FlowTable fromGrids(Path file, List<Grid> all) {
+  private static Optional<FlowTable> fromSpacedText(Path file) {
+    Grid grid = Grids.readSpaced(file);
+    Optional<FlowTable> table = fromGrids(file, List.of(grid));
+    if (table.filter(found -> found.layout().startsWith(YearByMonth.LAYOUT)).isPresent()) {
+      PlainTables.requireWholeYears(grid);
+    } else if (table.isPresent()) {
+      PlainTables.requireWholeRows(grid);
+    }
+    return table;
+  }
+
+  private static Optional<FlowTable> fromGrids(Path file, List<Grid> all) {
     List<Grid> grids = all.stream().filter(grid -> !grid.rows().isEmpty()).toList();
     Observations flows = new Observations(file.toString());
     Set<String> layouts = new LinkedHashSet<>();
@@ -83,15 +101,18 @@ public final class FlowFiles {
       FlowCells cells = new FlowCells(grid, name, flows, notes);
       YearByMonth.read(cells)
           .or(() -> DatedRows.read(cells, grids.size() > 1))
+          .or(
+              () ->
+                  PlainTables.headed(grid)
+                      .flatMap(
+                          headed -> YearByMonth.read(new FlowCells(headed, name, flows, notes)))
+                      .map(layout -> layout + ", taken as January to December"))
           .ifPresentOrElse(
               layouts::add,
               () -> notes.add(Note.ignored("sheet " + grid.sheet(), "it holds no table of flows")));
     }
-    if (layouts.isEmpty()) {
-      throw new BadInputException(
-          file,
-          "no table of monthly flows was found: expected a header with the twelve months, a column of dates, or columns for the year and the month");
-    }
-    return flows.table(String.join("; ", layouts), notes.stream().distinct().toList());
+    return layouts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(flows.table(String.join("; ", layouts), notes.stream().distinct().toList()));
   }
 }

@@ -5,11 +5,13 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.forebay.fitting.Note;
 import org.forebay.io.tables.grid.Cell;
@@ -23,6 +25,10 @@ import org.forebay.io.tables.grid.Words;
  * labels, given once for each block as in the ONS workbook, or by a title above each block.
  */
 final class YearByMonth {
+  static final String LAYOUT = "a row for each year and a column for each month";
+
+  private static final String INITIALS = "JFMAMJJASOND";
+  private static final Pattern MONTH_PREFIX = Pattern.compile("(?i)^(m|m[eê]s|month)[ _]?(?=\\d)");
   private static final Pattern WATER_YEAR = Pattern.compile("(\\d{4})\\s*[/-]\\s*(\\d{2}|\\d{4})");
 
   private final FlowCells cells;
@@ -32,7 +38,9 @@ final class YearByMonth {
   private final int[] columns;
 
   private final int yearColumn;
-  private final int labelColumn;
+
+  /** The columns that name a series: none, one, or those of a name and of a number. */
+  private final List<Integer> labels;
 
   private YearByMonth(FlowCells cells, Grid.Row header, int[] columns, List<Grid.Row> rows) {
     this.cells = cells;
@@ -52,14 +60,22 @@ final class YearByMonth {
                                     header,
                                     first,
                                     "there is no column of years before the months")));
-    labelColumn =
-        headed(FlowCells.LABEL_WORDS)
-            .orElseGet(
-                () ->
-                    IntStream.range(0, first)
-                        .filter(c -> c != yearColumn && isLabels(rows, c))
-                        .findFirst()
-                        .orElse(-1));
+    List<Integer> named =
+        IntStream.range(0, header.cells().size())
+            .filter(c -> c != yearColumn && FlowCells.isLabelHeading(header.cell(c)))
+            .filter(c -> isLabels(rows, c) || rows.size() == 1)
+            .boxed()
+            .toList();
+    labels =
+        FlowCells.finest(
+            rows.stream().filter(row -> firstYear(row.cell(yearColumn)) > 0).toList(),
+            named.isEmpty()
+                ? IntStream.range(0, first)
+                    .filter(c -> c != yearColumn && isLabels(rows, c))
+                    .limit(1)
+                    .boxed()
+                    .toList()
+                : named);
   }
 
   /** Reads the grid and names its layout, if it has a header of twelve months. */
@@ -81,9 +97,7 @@ final class YearByMonth {
           new YearByMonth(cells, rows.get(at), monthColumns(rows.get(at)), block)
               .readRows(block, label);
     }
-    return headers.length == 0
-        ? Optional.empty()
-        : Optional.of("a row for each year and a column for each month");
+    return headers.length == 0 ? Optional.empty() : Optional.of(LAYOUT);
   }
 
   /** Month numbers count only beside a heading for the year: a row of small flows is no header. */
@@ -96,10 +110,18 @@ final class YearByMonth {
         row.cells().stream()
             .anyMatch(
                 cell -> !cell.isStored() && FlowCells.YEAR_WORDS.contains(FlowCells.word(cell)));
+    int initials =
+        row.cells().stream()
+            .map(cell -> cell.text().length() == 1 ? cell.text().toUpperCase(Locale.ROOT) : " ")
+            .collect(Collectors.joining())
+            .indexOf(INITIALS);
+    if (initials >= 0) {
+      return IntStream.range(initials, initials + 12).toArray();
+    }
     int[] columns = new int[12];
     Arrays.fill(columns, -1);
     for (int c = row.cells().size() - 1; c >= 0; c--) {
-      String text = FlowCells.label(row.cell(c));
+      String text = MONTH_PREFIX.matcher(FlowCells.label(row.cell(c))).replaceFirst("");
       int month = (numbered ? Months.month(text) : Months.named(text)).orElse(0);
       if (month > 0) {
         columns[month - 1] = c;
@@ -132,10 +154,11 @@ final class YearByMonth {
     for (int r = 0; r < rows.size(); r++) {
       Grid.Row row = rows.get(r);
       if (firstYear(row.cell(yearColumn)) > 0) {
-        if (!row.cell(labelColumn).isEmpty()) {
-          label = row.cell(labelColumn).text();
+        Optional<String> given = FlowCells.label(row, labels);
+        if (given.isPresent()) {
+          label = given.get();
           years.clear();
-        } else if (labelColumn >= 0
+        } else if (!labels.isEmpty()
             && years.contains(firstYear(row.cell(yearColumn)))
             && rows.get(r - 1).number() < row.number() - 1) {
           label = cells.unnamed(row);
@@ -161,7 +184,7 @@ final class YearByMonth {
             .filter(
                 c ->
                     c != yearColumn
-                        && c != labelColumn
+                        && !labels.contains(c)
                         && !header.cell(c).isEmpty()
                         && Arrays.stream(columns).noneMatch(own -> own == c))
             .mapToObj(c -> header.cell(c).text())

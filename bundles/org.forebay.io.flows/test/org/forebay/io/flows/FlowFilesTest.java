@@ -36,14 +36,14 @@ import org.junit.jupiter.params.provider.ValueSource;
  * half.
  */
 class FlowFilesTest {
-  private static final String MONTHS = "Jan;Fev;Março;abr;MAI;jun;jul;ago;set;out;nov;dez";
+  static final String MONTHS = "Jan;Fev;Março;abr;MAI;jun;jul;ago;set;out;nov;dez";
   @TempDir Path folder;
 
   private static String flow(int gauge, int t) {
     return 100 * gauge + t + ",5";
   }
 
-  private static String year(int gauge, int year) {
+  static String year(int gauge, int year) {
     return year
         + ";"
         + IntStream.range(0, 12)
@@ -51,13 +51,13 @@ class FlowFilesTest {
             .collect(Collectors.joining(";"));
   }
 
-  private static String months(Function<YearMonth, String> row) {
+  static String months(Function<YearMonth, String> row) {
     return IntStream.range(0, 24)
         .mapToObj(t -> row.apply(YearMonth.of(1990, 1).plusMonths(t)))
         .collect(Collectors.joining("\n", "\n", "\n"));
   }
 
-  private static String flow(int gauge, YearMonth month) {
+  static String flow(int gauge, YearMonth month) {
     return flow(gauge, 12 * (month.getYear() - 1990) + month.getMonthValue() - 1);
   }
 
@@ -65,7 +65,7 @@ class FlowFilesTest {
     return FlowFiles.read(Files.writeString(folder.resolve("rio.csv"), content));
   }
 
-  private static void assertFlows(FlowTable table, String... labels) {
+  static void assertFlows(FlowTable table, String... labels) {
     assertEquals(List.of(labels), table.gauges().stream().map(Gauge::label).toList());
     assertEquals(new Years(1990, 1991), table.years());
     for (int g = 0; g < labels.length; g++) {

@@ -1,5 +1,6 @@
 package org.forebay.io.newave;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -25,8 +26,9 @@ final class Cascades {
 
   static List<Reservoir> of(Deck deck, Rivers rivers, PowerGrid grid, List<Note> notes) {
     List<Hydro> given = rivers.plants();
-    List<HydroPlant> plants =
-        given.stream().map(plant -> plant(deck, rivers, grid, plant)).toList();
+    double shortfallCost = Digits.round(shortfallCost(deck));
+    List<HydroPlant> plants = given.stream().map(plant -> plant(deck, grid, plant)).toList();
+    plants.forEach(plant -> plant.setShortfallCost(shortfallCost));
     int[] downstream =
         given.stream()
             .map(rivers::below)
@@ -72,6 +74,21 @@ final class Cascades {
     return reservoirs;
   }
 
+  /**
+   * The cost of 1 hm3 short of a minimum outflow. NEWAVE prices it at the mean productivity of the
+   * plants in operation, among which the fictitious ones count as zero.
+   */
+  static double shortfallCost(Deck deck) {
+    YearMonth start = deck.general().start();
+    return deck.shortfallPenalty()
+        * MWH_PER_HM3
+        * deck.hydro().values().stream()
+            .filter(plant -> plant.operates(start))
+            .mapToDouble(plant -> plant.row().isFictitious() ? 0 : plant.productivity(start))
+            .average()
+            .orElse(0);
+  }
+
   static void report(
       List<Note> notes,
       BiFunction<String, String, Note> kind,
@@ -82,7 +99,7 @@ final class Cascades {
     List<String> names =
         plants.stream().filter(concerned).map(plant -> plant.row().name()).toList();
     if (!names.isEmpty()) {
-      notes.add(kind.apply(source, text + ": " + Note.list(names)));
+      notes.add(kind.apply(source, text + ": " + String.join(", ", names)));
     }
   }
 
@@ -102,7 +119,7 @@ final class Cascades {
     return Increments.of(plants.stream().map(natural).toList(), gauged);
   }
 
-  private static HydroPlant plant(Deck deck, Rivers rivers, PowerGrid grid, Hydro given) {
+  private static HydroPlant plant(Deck deck, PowerGrid grid, Hydro given) {
     Timeline timeline = Timeline.of(deck.general());
     HydroPlant plant = PlantsFactory.eINSTANCE.createHydroPlant();
     plant.setName(grid.unique(given.row().name(), given.row().code()));
@@ -117,9 +134,6 @@ final class Cascades {
     timeline.set(plant, Field.MIN_OUTFLOW, given::minOutflow);
     timeline.set(plant, Field.EVAPORATION, given::evaporation);
     timeline.set(plant, Field.WITHDRAWAL, given::withdrawal);
-    double accumulated =
-        rivers.from(given).mapToDouble(each -> each.productivity(timeline.start())).sum();
-    plant.setShortfallCost(Digits.round(deck.shortfallPenalty() * accumulated * MWH_PER_HM3));
     return plant;
   }
 }

@@ -155,7 +155,7 @@ public record NewaveImport(Study study, List<Note> notes) {
             "minimum outflow",
             "a shortfall costs "
                 + NumberText.format(deck.shortfallPenalty())
-                + " for each MWh that the water would yield; other violations cost "
+                + " a MWh, which for single plants is taken at their mean productivity in the first month; other violations cost "
                 + VIOLATION_FACTOR
                 + " times the most that the water or power can be worth"));
     notes.add(

@@ -126,7 +126,7 @@ final class PowerGrid {
       notes.add(
           Note.ignored(
               "thermal plants",
-              idle.size() + " that have no power in any month: " + Note.list(idle)));
+              idle.size() + " that have no power in any month: " + String.join(", ", idle)));
     }
   }
 

@@ -76,6 +76,15 @@ class DamagedDecksTest {
     assertStarts(name + ".dat: this file is missing", fault(deck));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"modif", "exph", "conft", "expt", "manutt", "vazpast", "ree"})
+  void anEmptyFile(String name) {
+    SampleDeck deck = new SampleDeck();
+    deck.text.put(name + ".dat", "");
+    String fault = fault(deck);
+    assertTrue(fault.matches(name + ".dat: line \\d: the file ends too soon.*"), fault);
+  }
+
   @Test
   void aShiftedColumnNamesItsPlace() {
     assertStarts(

@@ -19,6 +19,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.forebay.files.BadInputException;
 import org.forebay.io.flows.NegativeRule;
+import org.forebay.io.newave.deck.Configuration;
 import org.forebay.io.newave.deck.Deck;
 import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
@@ -102,7 +103,7 @@ class NewaveImportTest {
         Stream.of(6, 7, 19).map(stage -> at(alta, Field.MIN_OUTFLOW, stage)).toList());
     assertEquals(0.2 * 26.784e6 / (31 * 86_400), at(alta, Field.EVAPORATION, 1), 1e-5);
     assertEquals(1.75, at(alta, Field.WITHDRAWAL, 1));
-    assertEquals(3600 * (0.72 + 0.75 + 0.70) / 0.0036, alta.getShortfallCost(), 1);
+    assertEquals(3600 * (0.72 + 0.75 + 0 + 0 + 0.70) / 5 / 0.0036, alta.getShortfallCost(), 1);
   }
 
   @Test
@@ -219,5 +220,15 @@ class NewaveImportTest {
     assertArrayEquals(
         ModelFiles.toBytes(study(), saved),
         ModelFiles.toBytes(NewaveImport.of(Deck.read(zip), NewaveOptions.DEFAULT).study(), saved));
+  }
+
+  @Test
+  void columnsOfUtf8MayCountBytes() throws IOException {
+    SampleDeck deck = new SampleDeck().edit("confhd.dat", "BAIXA    ", "AÇÃO É");
+    deck.write(folder);
+    String byBytes = deck.text.get("confhd.dat").replace("MÉDIA ", "MÉDIA");
+    Files.writeString(folder.resolve("confhd.dat"), byBytes, StandardCharsets.UTF_8);
+    Configuration row = Deck.read(folder).hydro().get(5).row();
+    assertEquals(List.of("AÇÃO É", 5, 1.0), List.of(row.name(), row.gauge(), row.initialShare()));
   }
 }

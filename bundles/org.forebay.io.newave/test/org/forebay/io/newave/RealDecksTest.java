@@ -91,6 +91,18 @@ class RealDecksTest {
   }
 
   @Test
+  void aShortfallOfOutflowCostsWhatNewaveCharges() {
+    String row =
+        after("PENALIDADE POR VIOLACAO DE VAZAO MINIMA").stream()
+            .filter(line -> line.matches("\\s*2023\\s.*"))
+            .findFirst()
+            .orElseThrow();
+    // The report's unit is a cost an hour, in a month in which 1 m3/s is 2.63 hm3.
+    double hours = 2.63 / 0.0036;
+    assertEquals(Double.parseDouble(words(row).get(1)), Cascades.shortfallCost(deck) / hours, 0.01);
+  }
+
+  @Test
   void thermalLimitsAreNewavesInEveryMonth() {
     assertEquals(List.of(), thermalDifferences("GERACAO TERMICA MAXIMA POR USINA", Thermal::maxMw));
     assertEquals(List.of(), thermalDifferences("GERACAO TERMICA MINIMA POR USINA", Thermal::minMw));

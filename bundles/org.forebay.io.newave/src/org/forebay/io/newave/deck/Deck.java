@@ -2,6 +2,7 @@ package org.forebay.io.newave.deck;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,9 +32,28 @@ public record Deck(
   /** Reads a folder or a zip. */
   public static Deck read(Path path) {
     try (Archive archive = Archive.open(path)) {
-      return read(new DeckFiles(archive));
+      return read(archive, new HashSet<>());
     } catch (IOException e) {
       throw BadInputException.cannotRead(path, e);
+    }
+  }
+
+  /**
+   * An editor lines up a UTF-8 file by letters, but NEWAVE counts bytes. So a file that does not
+   * fit the one way is tried the other, and its first fault stands if it fits neither.
+   */
+  private static Deck read(Archive archive, Set<String> byteWide) {
+    try {
+      return read(new DeckFiles(archive, byteWide));
+    } catch (BadInputException first) {
+      if (!byteWide.add(first.file())) {
+        throw first;
+      }
+      try {
+        return read(archive, byteWide);
+      } catch (BadInputException second) {
+        throw second.file().equals(first.file()) ? first : second;
+      }
     }
   }
 
@@ -80,9 +100,9 @@ public record Deck(
   /** The deck's highest VAZMIN penalty or, without one, its highest deficit cost. */
   private static double penalty(DeckFiles files, Market market) {
     double penalty = 0;
-    if (files.has(Role.PENALID)) {
+    if (files.hasText(Role.PENALID)) {
       Set<String> others = new TreeSet<>();
-      for (Line line : files.text(Role.PENALID).skip(2).rows()) {
+      for (Line line : files.text(Role.PENALID).header(2).rows()) {
         if (line.words().getFirst().equalsIgnoreCase("VAZMIN")) {
           penalty = Math.max(penalty, line.number(15, 22, "a penalty", 0));
         } else {

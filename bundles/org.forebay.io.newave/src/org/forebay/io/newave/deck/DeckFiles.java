@@ -2,6 +2,7 @@ package org.forebay.io.newave.deck;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,12 +20,17 @@ import org.forebay.io.tables.grid.TextDecoder;
 /** Finds a deck's files by their role, in any letter case, and keeps the import report. */
 final class DeckFiles {
   private final Archive archive;
+  private final Set<String> byteWide;
   private final Map<Role, String> listed = new EnumMap<>(Role.class);
   private final Set<String> opened = new TreeSet<>();
   private final Set<String> switchedOff = new HashSet<>();
   private final List<Note> notes = new ArrayList<>();
 
-  DeckFiles(Archive archive) {
+  /**
+   * @param byteWide the files, as {@link #describe} calls them, whose columns count UTF-8 bytes
+   */
+  DeckFiles(Archive archive, Set<String> byteWide) {
+    this.byteWide = byteWide;
     this.archive = archive;
     if (has(Role.CASO)) {
       listed.put(Role.ARQUIVOS, text(Role.CASO).line(1).words().getFirst());
@@ -56,6 +62,11 @@ final class DeckFiles {
     return archive.names().contains(name(role));
   }
 
+  /** Whether the file is there and not blank, as decks leave some that they do not use. */
+  boolean hasText(Role role) {
+    return has(role) && text(role).size() > 0;
+  }
+
   boolean lists(Role role) {
     return listed.containsKey(role);
   }
@@ -84,7 +95,12 @@ final class DeckFiles {
   }
 
   TextFile text(Role role) {
-    return new TextFile(describe(role), TextDecoder.decode(bytes(role)));
+    byte[] bytes = bytes(role);
+    String text = TextDecoder.decode(bytes);
+    boolean wide =
+        byteWide.contains(describe(role))
+            && new String(bytes, StandardCharsets.UTF_8).endsWith(text);
+    return new TextFile(describe(role), wide ? TextFile.byteWide(text) : text);
   }
 
   /** Whether dger.dat switches a file on. If not, the report says that it was left out. */
@@ -110,7 +126,7 @@ final class DeckFiles {
   /** Reports things that were left out for one reason, if there are any. */
   void ignored(Role role, String what, Collection<String> names) {
     if (!names.isEmpty()) {
-      ignored(role, what + ": " + Note.list(names));
+      ignored(role, what + ": " + String.join(", ", names));
     }
   }
 

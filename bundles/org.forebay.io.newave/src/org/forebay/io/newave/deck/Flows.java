@@ -47,7 +47,7 @@ public final class Flows {
           Role.DGER,
           "recent inflows are given as energy by REE, which is not read; the study starts from average inflows");
     } else if (files.enabled(Role.VAZPAST, switches.tendency() != 0)) {
-      for (Line line : files.text(Role.VAZPAST).skip(3).rows()) {
+      for (Line line : files.text(Role.VAZPAST).header(3).rows()) {
         recent.put(line.integer(2, 5, "a gauge"), RECENT.read(line));
       }
     }

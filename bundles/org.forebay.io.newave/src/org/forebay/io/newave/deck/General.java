@@ -23,7 +23,7 @@ public record General(
     int month = file.line(6).integer(22, 25, "the first month", 1, 12);
     Line rate = file.line(26);
     return new General(
-        file.line(1).text().strip().replaceAll("[\\s\\p{Cc}]+", " "),
+        file.line(1).text(1, Integer.MAX_VALUE).replaceAll("[\\s\\h\\p{Cc}]+", " ").strip(),
         YearMonth.of(year, month),
         year - 1 + file.line(4).integer(22, 25, "the number of study years", 1, 30),
         file.line(9).integer(22, 25, "the number of post-study years", 0, 30),

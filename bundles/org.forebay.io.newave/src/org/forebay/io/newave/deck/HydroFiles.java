@@ -30,10 +30,10 @@ final class HydroFiles {
     HydroFiles reader = new HydroFiles(files, general);
     reader.readConfiguration(rees(files, market));
     Collection<Hydro> plants = reader.plants.values();
-    if (files.has(Role.MODIF) || plants.stream().anyMatch(plant -> plant.row().modified())) {
+    if (files.hasText(Role.MODIF) || plants.stream().anyMatch(plant -> plant.row().modified())) {
       Modifications.apply(files, general, reader.plants);
     }
-    if (files.has(Role.EXPH)
+    if (files.hasText(Role.EXPH)
         || plants.stream().anyMatch(plant -> plant.row().status().matches("EE|NE"))) {
       reader.readExpansion();
     }
@@ -67,7 +67,7 @@ final class HydroFiles {
           .forEach(own -> rees.put(own.code(), new Ree(own.code(), own.name(), own.code())));
       return rees;
     }
-    for (Line line : files.text(Role.REE).skip(3).rows()) {
+    for (Line line : files.text(Role.REE).header(3).rows()) {
       int code = line.integer(2, 4, "an REE");
       rees.put(code, new Ree(code, line.text(6, 15), market.subsystemAt(line, 19, 21)));
       if (!line.isBlank(23, 30)) {
@@ -81,7 +81,7 @@ final class HydroFiles {
 
   private void readConfiguration(Map<Integer, Ree> rees) {
     Registry registry = new Registry(files.describe(Role.HIDR), files.bytes(Role.HIDR));
-    List<Line> lines = files.text(Role.CONFHD).skip(2).rows();
+    List<Line> lines = files.text(Role.CONFHD).header(2).rows();
     for (Line line : lines) {
       Configuration row = Configuration.read(line, rees, general);
       if (plants.put(row.code(), new Hydro(row, registry.plant(row.code(), row.name()), general))
@@ -123,7 +123,7 @@ final class HydroFiles {
   }
 
   private void readExpansion() {
-    TextFile file = files.text(Role.EXPH).skip(3);
+    TextFile file = files.text(Role.EXPH).header(3);
     List<String> skipped = new ArrayList<>();
     while (file.hasNext()) {
       List<Line> lines = file.rows();
@@ -161,7 +161,7 @@ final class HydroFiles {
 
   private void readDiversions() {
     Set<String> unknown = new LinkedHashSet<>();
-    TextFile file = files.text(Role.DSVAGUA).skip(2);
+    TextFile file = files.text(Role.DSVAGUA).header(2);
     while (!file.closes()) {
       Line line = file.next();
       int year = line.integer(1, 4, "a year", 1900, 2200);

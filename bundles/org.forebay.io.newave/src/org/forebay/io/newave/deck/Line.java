@@ -20,7 +20,9 @@ record Line(String file, int number, String text) {
   }
 
   String text(int from, int to) {
-    return text.substring(Math.min(from - 1, text.length()), Math.min(to, text.length())).strip();
+    return text.substring(Math.min(from - 1, text.length()), Math.min(to, text.length()))
+        .replace(TextFile.FILLER, "")
+        .strip();
   }
 
   boolean isBlank(int from, int to) {

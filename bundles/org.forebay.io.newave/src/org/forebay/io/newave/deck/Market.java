@@ -41,7 +41,7 @@ public final class Market {
     readAmounts(file.skip(3), general, loads, false);
     readAmounts(file.skip(3), general, nonSimulated, true);
     if (files.enabled(Role.C_ADIC, switches.additionalLoads())) {
-      readAmounts(files.text(Role.C_ADIC).skip(2), general, additional, false);
+      readAmounts(files.text(Role.C_ADIC).header(2), general, additional, false);
     }
     blocks = new LoadBlocks(files, general, switches);
   }

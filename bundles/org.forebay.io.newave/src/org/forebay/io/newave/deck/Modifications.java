@@ -23,7 +23,7 @@ final class Modifications {
     Set<String> skipped = new LinkedHashSet<>();
     Map<Hydro, List<Line>> records = new LinkedHashMap<>();
     List<Line> current = null;
-    for (Line line : files.text(Role.MODIF).skip(2).rows()) {
+    for (Line line : files.text(Role.MODIF).header(2).rows()) {
       if (keyword(line).equals("USINA")) {
         Hydro plant = plants.get(line.word(1, "a plant", 1, 9999));
         if (plant == null || !plant.row().modified()) {

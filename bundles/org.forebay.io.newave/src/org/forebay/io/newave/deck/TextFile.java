@@ -1,11 +1,16 @@
 package org.forebay.io.newave.deck;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.forebay.files.BadInputException;
 
 /** The lines of a deck's text file, read from the top. Headers are skipped by count. */
 final class TextFile {
+  /** Stands for each further byte of a UTF-8 letter, where columns count bytes. */
+  static final String FILLER = "\uFFFF";
+
   private final String name;
   private final List<String> lines;
   private int read;
@@ -13,7 +18,20 @@ final class TextFile {
   TextFile(String name, String content) {
     this.name = name;
     // Old editors end a file with Ctrl-Z.
-    this.lines = content.replace("\u001a", "").stripTrailing().lines().toList();
+    this.lines =
+        content.replace("\u001a", "").replace('\u00a0', ' ').stripTrailing().lines().toList();
+  }
+
+  /** The text with each letter as wide as it is in UTF-8. */
+  static String byteWide(String content) {
+    return Pattern.compile("[^\\p{ASCII}]")
+        .matcher(content)
+        .replaceAll(
+            letter ->
+                letter.group()
+                    + FILLER.repeat(
+                        letter.group().getBytes(StandardCharsets.UTF_8).length
+                            - letter.group().length()));
   }
 
   String name() {
@@ -48,6 +66,12 @@ final class TextFile {
   TextFile skip(int count) {
     read += count;
     return this;
+  }
+
+  /** Skips the lines that a file starts with, which even a file without rows has. */
+  TextFile header(int count) {
+    line(count);
+    return skip(count);
   }
 
   /** Whether the list is at its closing 999, which is then read. */

@@ -32,7 +32,7 @@ final class ThermalFiles {
   static List<Thermal> read(DeckFiles files, General general, Switches switches, Market market) {
     ThermalFiles reader = new ThermalFiles(files, general);
     List<String> excluded = new ArrayList<>();
-    for (Line line : files.text(Role.CONFT).skip(2).rows()) {
+    for (Line line : files.text(Role.CONFT).header(2).rows()) {
       if (line.text(31, 32).equalsIgnoreCase("NC")) {
         excluded.add(line.text(7, 18));
         continue;
@@ -45,7 +45,8 @@ final class ThermalFiles {
     files.ignored(Role.CONFT, "plants marked NC", excluded);
     reader.readRegistry();
     reader.readCosts();
-    if (files.has(Role.EXPT) || !reader.plants.values().stream().allMatch(Thermal::isExisting)) {
+    if (files.hasText(Role.EXPT)
+        || !reader.plants.values().stream().allMatch(Thermal::isExisting)) {
       reader.forEachRow(Role.EXPT, line -> line.integer(1, 4, "a plant"), ThermalFiles::change);
     }
     if (files.enabled(Role.MANUTT, switches.maintenanceYears() > 0)) {
@@ -58,7 +59,7 @@ final class ThermalFiles {
   private void forEachRow(
       Role role, Function<Line, Integer> code, BiConsumer<Thermal, Line> action) {
     Set<String> unknown = new LinkedHashSet<>();
-    for (Line line : files.text(role).skip(2).rows()) {
+    for (Line line : files.text(role).header(2).rows()) {
       Thermal plant = plants.get(code.apply(line));
       if (plant == null) {
         unknown.add(code.apply(line).toString());
@@ -85,7 +86,7 @@ final class ThermalFiles {
   }
 
   private void readCosts() {
-    TextFile file = files.text(Role.CLAST).skip(2);
+    TextFile file = files.text(Role.CLAST).header(2);
     int years = general.lastYear() - general.start().getYear() + 1;
     for (Line line : file.rows()) {
       for (Thermal plant : ofClass(line)) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
 
 /** Opens a CSV file or a workbook, told apart by content. Faults are {@link BadInputException}s. */
@@ -24,6 +26,22 @@ public final class Grids {
     } catch (IOException e) {
       throw BadInputException.cannotRead(file, e);
     }
+  }
+
+  /** A text file whose cells are parted by spaces. */
+  public static Grid readSpaced(Path file) {
+    List<Grid.Row> rows = new ArrayList<>();
+    Budget budget = new Budget(file);
+    try {
+      int number = 0;
+      for (String line : TextDecoder.decode(Files.readAllBytes(file)).lines().toList()) {
+        budget.add(
+            rows, ++number, Stream.of(Words.trim(line).split("\\h+")).map(Cell::of).toList());
+      }
+    } catch (IOException e) {
+      throw BadInputException.cannotRead(file, e);
+    }
+    return new Grid(file, "", ' ', rows);
   }
 
   /** Whether the file is a zip archive, as an .xlsx workbook is. Refuses one that is too large. */

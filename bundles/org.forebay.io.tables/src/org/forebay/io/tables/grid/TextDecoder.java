@@ -1,8 +1,9 @@
 package org.forebay.io.tables.grid;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 
@@ -28,11 +29,21 @@ public final class TextDecoder {
       return new String(
           bytes, mostlyZero(bytes, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, WINDOWS);
+    return mostlyUtf8(bytes);
+  }
+
+  /** An edit in another program can leave a Windows letter or two in a UTF-8 file. */
+  private static String mostlyUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int stray = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+      stray++;
     }
+    int continuations = bytes.length - out.position();
+    return stray <= continuations ? out.flip().toString() : new String(bytes, WINDOWS);
   }
 
   static boolean startsWith(byte[] bytes, int... mark) {
