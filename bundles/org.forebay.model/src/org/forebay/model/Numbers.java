@@ -3,7 +3,7 @@ package org.forebay.model;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
+import java.util.StringTokenizer;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.NumberText;
@@ -12,7 +12,6 @@ import org.forebay.files.NumberText;
 public final class Numbers {
   public static final Numbers EMPTY = new Numbers(new double[0]);
   private static final String GAP = "-";
-  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final double[] values;
 
@@ -35,10 +34,13 @@ public final class Numbers {
 
   /** Reads what {@link #toString} writes. */
   public static Numbers parse(String text) {
-    if (text.isBlank()) {
-      return EMPTY;
+    // A large study has some 200,000 numbers, and is read before the JIT has warmed to streams.
+    StringTokenizer words = new StringTokenizer(text);
+    double[] values = new double[words.countTokens()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = parseOne(words.nextToken()) + 0.0;
     }
-    return of(SPACES.splitAsStream(text.strip()).mapToDouble(Numbers::parseOne).toArray());
+    return new Numbers(values);
   }
 
   private static double parseOne(String word) {
