@@ -85,6 +85,26 @@ public final class BackgroundWork extends Job {
   @Override
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
+    // The window comes first. The solvers' threads inherit this priority, and on Linux a thread
+    // cannot take a higher one again, so the job's own thread is not lent to the work.
+    Thread worker =
+        Thread.ofPlatform()
+            .name(getName())
+            .priority(Thread.MIN_PRIORITY)
+            .uncaughtExceptionHandler(
+                (thread, error) -> Messages.error(getName() + " failed", error))
+            .start(() -> work(monitor));
+    try {
+      worker.join();
+    } catch (InterruptedException interrupted) {
+      monitor.setCanceled(true);
+      Thread.currentThread().interrupt();
+    }
+    return Status.OK_STATUS;
+  }
+
+  @NonNullByDefault({})
+  private void work(IProgressMonitor monitor) {
     try {
       // How long a run takes is not known, so no share of it is claimed to be done.
       monitor.beginTask("", IProgressMonitor.UNKNOWN);
@@ -97,6 +117,11 @@ public final class BackgroundWork extends Job {
           });
     } catch (OperationCanceledException | CancellationException stopped) {
       Console.print(getName(), "Stopped");
+    } catch (OutOfMemoryError full) {
+      Console.print(getName(), "Failed: out of memory");
+      Messages.error(
+          getName() + " ran out of memory",
+          "Start Forebay with a larger heap, such as FOREBAY_HEAP=16g.");
     } catch (SolverFailure failure) {
       ILog.of(BackgroundWork.class).warn(getName(), failure);
       Messages.error(getName() + " failed", logged(failure));
@@ -104,7 +129,6 @@ public final class BackgroundWork extends Job {
       logged(failure);
       Messages.error(getName() + " failed", failure);
     }
-    return Status.OK_STATUS;
   }
 
   private String logged(Exception failure) {

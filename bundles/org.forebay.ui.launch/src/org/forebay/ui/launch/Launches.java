@@ -91,6 +91,7 @@ final class Launches {
   /** Saves the study's editors, then runs in the background, where the name is asked for. */
   static void start(LaunchSettings settings, Supplier<String> name) {
     if (Editors.saveAll(settings.study())) {
+      ConsoleView.open();
       BackgroundWork.start(
           "Running " + settings.suggestedName(),
           monitor -> {

@@ -64,7 +64,7 @@ final class RunProgress implements RunListener {
         "Started on "
             + RunText.count(folder.record().threads(), "thread")
             + ", in "
-            + folder.path());
+            + LaunchSettings.shortPath(folder.path()));
     Widgets.later(ConsoleView::open);
     show(folder);
   }

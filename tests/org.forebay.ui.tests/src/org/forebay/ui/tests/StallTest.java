@@ -23,6 +23,7 @@ import org.forebay.model.studies.Study;
 import org.forebay.ui.Commands;
 import org.forebay.ui.Editors;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.plot.ChartControl;
 import org.forebay.ui.tests.support.CleanWorkbench;
 import org.forebay.ui.tests.support.Ui;
 import org.junit.jupiter.api.Assumptions;
@@ -59,9 +60,17 @@ class StallTest {
     Thread probe = Thread.ofPlatform().daemon().start(this::probe);
     step("Open the study", () -> Editing.open(study));
     Editing editing = Editing.active();
-    step("Start the run", () -> Commands.run(study));
-    Ui.waitUntil("the run is under way", () -> !Workspace.runsOf(study).isEmpty());
-    Editors.open(study);
+    step(
+        "Start the run",
+        () -> {
+          Commands.run(study);
+          Ui.waitUntil(
+              "its bounds are drawn",
+              () ->
+                  Ui.all(Ui.window(), ChartControl.class).stream()
+                      .anyMatch(chart -> !chart.chart().isMessage()));
+        });
+    step("Go back to the editor", () -> Editors.open(study));
     IntStream.range(0, ROUNDS).forEach(round -> round(editing, round));
     assertEquals(
         RunFolder.State.RUNNING, RunFolder.open(Workspace.runsOf(study).getFirst()).state());
