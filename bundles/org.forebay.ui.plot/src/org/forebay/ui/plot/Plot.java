@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.events.PaintListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -26,6 +27,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
+import org.forebay.charts.Colour;
 import org.forebay.charts.Series;
 import org.forebay.charts.Surface;
 import org.forebay.charts.Ticks;
@@ -60,7 +62,14 @@ final class Plot {
     left = widget.getAxisSet().getYAxis(0);
     right = widget.getAxisSet().getYAxis(widget.getAxisSet().createYAxis());
     right.setPosition(IAxis.Position.Secondary);
+    // SWTChart's tick marks reset the clipping, and on GTK then draw outside a scrolled chart.
+    widget
+        .getTypedListeners(SWT.Paint, PaintListener.class)
+        .filter(painter -> painter.getClass().getSimpleName().equals("AxisTickMarks"))
+        .toList()
+        .forEach(widget::removePaintListener);
     paint(true, this::fillSurfaces);
+    paint(true, this::drawAxes);
   }
 
   Composite control() {
@@ -134,10 +143,11 @@ final class Plot {
     widget.suspendUpdate(false);
     // The plot area's true size is known only now that the labels have been laid out.
     Point area = area().getSize();
+    widget.suspendUpdate(true);
     keepUnitTicks(across, area.x);
     keepUnitTicks(left, area.y);
     keepUnitTicks(right, area.y);
-    widget.updateLayout();
+    widget.suspendUpdate(false);
     widget.redraw();
   }
 
@@ -187,11 +197,39 @@ final class Plot {
     axis.getTick().setFormat(new TickFormat(ticks, axis.equals(left)));
     axis.getTick().setForeground(theme.ink());
     axis.getTick().setFont(widget.getFont());
-    axis.getTitle().setText(ticks.axis().label());
+    axis.getTitle()
+        .setText(axis.equals(across) ? ticks.axis().label() : uprightTitle(ticks.axis(), pixels));
     axis.getTitle().setForeground(theme.ink());
     axis.getTitle().setFont(widget.getFont());
     axis.getGrid().setStyle(LineStyle.SOLID);
     axis.getGrid().setForeground(theme.grid());
+  }
+
+  /** A low chart has room for the unit alone; its title and legend name the quantity. */
+  private String uprightTitle(Axis axis, int pixels) {
+    GC gc = new GC(widget);
+    int needed = gc.stringExtent(axis.label()).x;
+    int overhang = 2 * gc.getFontMetrics().getHeight();
+    gc.dispose();
+    return needed > pixels + overhang && !axis.unit().isEmpty() ? axis.unit() : axis.label();
+  }
+
+  private void drawAxes(GC gc) {
+    Point size = area().getSize();
+    gc.setForeground(theme.of(Colour.GREY));
+    gc.setLineStyle(SWT.LINE_SOLID);
+    gc.setLineWidth(1);
+    gc.drawPolyline(
+        new int[] {
+          0,
+          0,
+          0,
+          size.y - 1,
+          size.x - 1,
+          size.y - 1,
+          size.x - 1,
+          right.getTick().isVisible() ? 0 : size.y - 1
+        });
   }
 
   private static void keepUnitTicks(IAxis axis, int pixels) {
