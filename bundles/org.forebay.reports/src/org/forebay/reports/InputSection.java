@@ -5,6 +5,7 @@ import static org.forebay.reports.Rows.grid;
 import static org.forebay.reports.Rows.row;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import org.forebay.charts.Axis;
 import org.forebay.charts.Numbers;
 import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.charts.runs.RunText;
+import org.forebay.engine.input.Regimes;
 import org.forebay.reports.page.Block;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.DeficitTier;
@@ -27,14 +29,18 @@ import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Link;
 import org.forebay.solver.problem.LoadBlock;
+import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Production;
 import org.forebay.solver.problem.Risk;
+import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.ThermalPlant;
+import org.forebay.solver.problem.Values;
 
 /** The problem that a run solved, as it was stored with the run. */
 final class InputSection {
   private static final int UNFOLDED_ROWS = 15;
+  private static final int YEAR = 12;
 
   private final Problem problem;
 
@@ -49,6 +55,8 @@ final class InputSection {
         new Block.Paragraph(
             "Where a limit or a cost changes with the month, its lowest and highest values are given."));
     add(blocks, "Hydro plants", inputs.hydro());
+    add(blocks, "Inflows", inputs.inflows());
+    add(blocks, "Terminal costs", inputs.terminal());
     add(blocks, "Thermal plants", inputs.thermal());
     add(blocks, "Demand", inputs.demand());
     add(blocks, "Deficit tiers", inputs.deficit());
@@ -111,7 +119,7 @@ final class InputSection {
 
   private Block.Grid hydro() {
     return grid(
-        "Plant | Area | Downstream | Units | Least storage | Most storage | Initial storage | Productivity | Least turbined | Most turbined | Least outflow | Terminal cost of storage x",
+        "Plant | Area | Downstream | Units | Least storage | Most storage | Initial storage | Productivity | Least turbined | Most turbined | Least outflow ",
         4,
         IntStream.range(0, problem.hydro().size())
             .mapToObj(
@@ -134,14 +142,54 @@ final class InputSection {
                           : limit.apply(stage -> stage.production().productivity(0, 0)),
                       limit.apply(HydroStage::minTurbined),
                       limit.apply(HydroStage::maxTurbined),
-                      limit.apply(HydroStage::minOutflow),
-                      formula(problem.terminal().byPlant().get(i), "x"));
+                      limit.apply(HydroStage::minOutflow));
                 }));
+  }
+
+  private Block.Grid terminal() {
+    return grid(
+        "Plant | Cost of ending with a storage x",
+        1,
+        IntStream.range(0, problem.hydro().size())
+            .mapToObj(
+                i ->
+                    row(
+                        problem.hydro().get(i).name(),
+                        formula(problem.terminal().byPlant().get(i), "x")))
+            .filter(cells -> !cells.getLast().equals("0")));
+  }
+
+  /** The first year's inflows, each month's from the typical state before it. */
+  private Block.Grid inflows() {
+    int months = Math.min(YEAR, problem.stages().size());
+    List<Values> means = IntStream.range(0, months).mapToObj(this::meanInflow).toList();
+    List<String> header = new ArrayList<>(List.of("Typical inflow of", "Unit"));
+    IntStream.range(0, months).forEach(step -> header.add(Axis.text(problem.month(step))));
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < problem.hydro().size(); i++) {
+      HydroPlant plant = problem.hydro().get(i);
+      List<String> cells = new ArrayList<>(List.of(plant.name(), PrintedUnits.flow(plant)));
+      for (Values mean : means) {
+        cells.add(Numbers.text(mean.get(i), 1));
+      }
+      rows.add(cells);
+    }
+    return new Block.Grid(header, 2, rows);
+  }
+
+  private Values meanInflow(int step) {
+    State before = step == 0 ? problem.initialState() : Regimes.typicalAfter(problem, step - 1);
+    double[] mean = new double[problem.hydro().size()];
+    for (Outcome outcome : problem.inflows().outcomes(step, before.regime())) {
+      Values inflow = problem.inflows().at(step).inflow(outcome, before.lags());
+      Arrays.setAll(mean, i -> mean[i] + outcome.probability() * inflow.get(i));
+    }
+    return Values.of(mean);
   }
 
   private Block.Grid thermal() {
     return grid(
-        "Plant | Area | Least output (MW) | Most output (MW) | Cost of output g",
+        "Plant | Area | Least output (MW) | Most output (MW) | Cost of an output g",
         2,
         IntStream.range(0, problem.stage(0).thermal().size())
             .mapToObj(
@@ -235,8 +283,8 @@ final class InputSection {
         String sum =
             Stream.of(
                     term(terms.constant(), ""),
-                    term(terms.linear(), " " + variable),
-                    term(terms.quadratic(), " " + variable + "²"))
+                    term(terms.linear(), " × " + variable),
+                    term(terms.quadratic(), " × " + variable + "²"))
                 .filter(term -> !term.isEmpty())
                 .collect(Collectors.joining(" + "));
         yield sum.isEmpty() ? "0" : sum.replace("+ -", "- ");

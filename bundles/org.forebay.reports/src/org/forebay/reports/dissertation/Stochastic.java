@@ -115,6 +115,8 @@ final class Stochastic {
                     "Two inflows a month, hazard-decision, and the quadratic of the SDP run above as terminal cost. The distance is SDDP's future cost less SDP's quadratic, where it is largest in size among the storages that the final policy reaches. The last month shows the terminal cost's tangents at those storages, so there the two touch by construction.")));
     List<Double> firstMonth = new ArrayList<>();
     List<Double> lastMonth = new ArrayList<>();
+    List<Double> fromTable = new ArrayList<>();
+    FutureCost may = future(sdp, 0);
     List<PlottedRun> runs = new ArrayList<>();
     for (int months : HORIZONS) {
       String study = "furnas-tree-" + months;
@@ -138,6 +140,7 @@ final class Stochastic {
               ends.stream().map(end -> end.figure(figure + end.step())).toList()));
       figure += months;
       firstMonth.add(ends.getFirst().distance());
+      fromTable.add(ends.getFirst().distanceFrom(storage -> may.at(Values.of(storage))));
       lastMonth.add(ends.getLast().distance());
     }
     sections.add(new Block.Section("SDDP against SDP", blocks));
@@ -155,7 +158,10 @@ final class Stochastic {
     findings.add(
         new Finding(
             "The miss in May grows with the horizon",
-            "Its size is " + listed(firstMonth.stream().map(Math::abs).toList()),
+            "From SDP's quadratic, "
+                + listed(firstMonth.stream().map(Math::abs).toList())
+                + "; from its table, "
+                + listed(fromTable.stream().map(Math::abs).toList()),
             IntStream.range(1, HORIZONS.size())
                 .allMatch(k -> Math.abs(firstMonth.get(k)) > Math.abs(firstMonth.get(k - 1)))));
     causes(bench.compare(sdp, runs.getLast()));

@@ -3,6 +3,7 @@ package org.forebay.reports.dissertation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
@@ -54,11 +55,16 @@ record TreeMonth(PlottedRun run, int step, CostFunction quadratic, List<State> v
 
   /** SDDP's future cost less the quadratic, at the visited state where that is largest in size. */
   double distance() {
+    return distanceFrom(quadratic::value);
+  }
+
+  /** Likewise, less any other function of the storage. */
+  double distanceFrom(DoubleUnaryOperator curve) {
     return visited.stream()
         .map(
             state ->
                 policy().futureCost(step, state).orElseThrow()
-                    - quadratic.value(state.storage().get(0)))
+                    - curve.applyAsDouble(state.storage().get(0)))
         .max(Comparator.comparingDouble(Math::abs))
         .orElseThrow();
   }
