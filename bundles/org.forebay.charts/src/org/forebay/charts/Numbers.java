@@ -33,6 +33,15 @@ public final class Numbers {
     return "-0".equals(text) ? "0" : text;
   }
 
+  /** Five significant digits, in millions or billions where that is shorter: 17.535 M. */
+  public static String brief(double value) {
+    double size = Math.abs(value);
+    if (!Double.isFinite(value) || size < 1e6) {
+      return text(value);
+    }
+    return size < 1e9 ? text(value / 1e6) + " M" : text(value / 1e9) + " bn";
+  }
+
   /** A share as a percentage with three significant digits. */
   public static String percent(double share) {
     if (!Double.isFinite(share)) {

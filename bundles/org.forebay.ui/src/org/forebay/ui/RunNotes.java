@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.forebay.charts.Numbers;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.files.BadInputException;
@@ -43,10 +44,11 @@ final class RunNotes {
   }
 
   private static String outcome(RunSummary summary) {
-    return words(summary.status())
-        + (Double.isNaN(summary.objective())
+    // The cost comes first: in a narrow navigator, a number cut short would read as another.
+    return (Double.isNaN(summary.objective())
             ? ""
-            : ", $" + org.forebay.charts.Numbers.text(summary.objective()));
+            : "$" + Numbers.brief(summary.objective()) + ", ")
+        + words(summary.status());
   }
 
   private static String words(Enum<?> constant) {

@@ -73,6 +73,17 @@ public final class Theme {
   /** Makes menus, scroll bars and buttons match the remembered theme. */
   public static void restore() {
     setNative(isDark());
+    // The style sheets give check boxes no background, since GTK would paint their marks with it.
+    if (!SWT.getPlatform().equals("gtk")) {
+      Display.getCurrent()
+          .addListener(
+              SWT.Skin,
+              event -> {
+                if (event.widget instanceof Shell shell) {
+                  shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
+                }
+              });
+    }
   }
 
   // SWT offers this only in each platform's own class.

@@ -1,11 +1,13 @@
 package org.forebay.ui;
 
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -22,8 +24,15 @@ public final class Widgets {
 
   /** Runs on the UI thread soon, unless the workbench has closed. */
   public static void later(Runnable work) {
-    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
-      PlatformUI.getWorkbench().getDisplay().asyncExec(work);
+    try {
+      if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(work);
+      }
+    } catch (SWTException failure) {
+      // The window may close between the question and the call.
+      if (failure.code != SWT.ERROR_DEVICE_DISPOSED) {
+        throw failure;
+      }
     }
   }
 
@@ -113,19 +122,28 @@ public final class Widgets {
 
   /** Lays out again the scrolling column around a control. */
   public static void reflow(Composite changed) {
-    changed.layout(true, true);
+    // Measuring wrapped text is slow, so only what changed forgets its size, and is laid out once.
+    changed.getShell().layout(within(changed).toArray(Control[]::new), SWT.DEFER);
     for (Composite at = changed; at != null; at = at.getParent()) {
       if (at instanceof ScrolledComposite scroller) {
         fit(scroller);
         return;
       }
-      at.layout(true);
     }
   }
 
+  private static Stream<Control> within(Control control) {
+    Control[] children =
+        control instanceof Composite parent ? parent.getChildren() : new Control[0];
+    return Stream.concat(Stream.of(control), Stream.of(children).flatMap(Widgets::within));
+  }
+
   private static void fit(ScrolledComposite scroller) {
+    if (scroller.getClientArea().width == 0) {
+      return;
+    }
     scroller.setMinHeight(
-        scroller.getContent().computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+        scroller.getContent().computeSize(scroller.getClientArea().width, SWT.DEFAULT, false).y);
   }
 
   /** Disposes all that a composite holds. */

@@ -2,6 +2,8 @@ package org.forebay.ui.reports;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -16,8 +18,10 @@ import org.forebay.ui.plot.ChartControl;
 /** Shows the blocks of a document as widgets in a column. */
 final class BlockControls {
   private static final int CHART_HEIGHT = 330;
+  private static final int SCROLL_BAR = 20;
   private static final int TWO_COLUMNS_WIDTH = 1000;
   private static final int MOST_ROWS = 12;
+  private static final int MOST_TURNED = 4;
 
   private BlockControls() {}
 
@@ -27,7 +31,7 @@ final class BlockControls {
         case Block.Paragraph paragraph -> Widgets.note(column, paragraph.text());
         case Block.Facts facts ->
             facts.facts().forEach(fact -> Widgets.note(column, fact.name() + ": " + fact.value()));
-        case Block.Grid grid -> grid(column, grid);
+        case Block.Grid grid -> grid(column, upright(grid));
         case Block.Figure figure ->
             figure(
                 k > 0 && blocks.get(k - 1) instanceof Block.Figure
@@ -69,14 +73,32 @@ final class BlockControls {
     control.show(chart);
   }
 
+  /** A few rows of many columns are turned, so that they fit beside an editor. */
+  private static Block.Grid upright(Block.Grid grid) {
+    if (grid.rows().size() > MOST_TURNED || grid.header().size() <= grid.rows().size() + 1) {
+      return grid;
+    }
+    List<List<String>> columns =
+        IntStream.range(0, grid.header().size())
+            .mapToObj(
+                k ->
+                    Stream.concat(Stream.of(grid.header()), grid.rows().stream())
+                        .map(row -> row.get(k))
+                        .toList())
+            .toList();
+    return new Block.Grid(columns.getFirst(), 1, columns.subList(1, columns.size()));
+  }
+
   private static void grid(Composite column, Block.Grid grid) {
     TextTable table = new TextTable(column);
     table.show(grid.header(), grid.textColumns(), grid.rows().size(), grid.rows()::get);
     Table control = table.control();
+    // A bar that hides itself would leave no sign of the columns to the right.
+    control.setScrollbarsMode(SWT.NONE);
     int height =
         control.getHeaderHeight()
             + control.getItemHeight() * Math.min(MOST_ROWS, grid.rows().size())
-            + 8;
+            + SCROLL_BAR;
     GridDataFactory.fillDefaults().grab(true, false).hint(100, height).applyTo(control);
   }
 }

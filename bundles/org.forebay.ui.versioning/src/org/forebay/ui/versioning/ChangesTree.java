@@ -97,9 +97,11 @@ final class ChangesTree {
     item.setData(change);
     item.setText(
         Stream.of(
-                change.element() + ": " + change.field() + verb,
+                change.element() + ": " + change.field() + (change.after().isEmpty() ? "" : verb),
                 Wording.withUnit(change.before(), change.unit()),
-                Wording.withUnit(change.after(), change.unit()))
+                change.after().isEmpty()
+                    ? verb.strip()
+                    : Wording.withUnit(change.after(), change.unit()))
             .map(text -> text.replaceAll("\\R", " "))
             .toArray(String[]::new));
     if (!change.details().isEmpty()) {

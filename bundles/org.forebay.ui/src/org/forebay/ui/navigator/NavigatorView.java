@@ -43,6 +43,9 @@ public final class NavigatorView extends ViewPart {
           IWorkbenchActionConstants.MB_ADDITIONS);
 
   private @Nullable TreeViewer viewer;
+  private List<Object> followed = List.of();
+  private List<Node> published = List.of();
+  private boolean publishing;
 
   @Override
   @NonNullByDefault({})
@@ -54,12 +57,39 @@ public final class NavigatorView extends ViewPart {
     tree.setLabelProvider(new NodeLabels());
     tree.setInput(Workspace.tree());
     tree.expandToLevel(2);
-    tree.addPostSelectionChangedListener(event -> publish(selection()));
+    tree.addPostSelectionChangedListener(
+        event -> {
+          // A selection that only followed the focus comes here late, and must not take it back.
+          if (!selection().equals(published)) {
+            publish(selection());
+          }
+        });
     tree.addDoubleClickListener(event -> selection().forEach(this::open));
     getSite().setSelectionProvider(tree);
     Workspace.onRefresh(parent, () -> update(tree));
     tree.getControl().addListener(SWT.KeyDown, event -> key(event.keyCode, selection()));
     createMenu(tree);
+    Focus.follow(parent, focus -> follow(tree, focus));
+  }
+
+  /** Keeps the selection on the study that Run would run, and on the runs that are charted. */
+  private void follow(TreeViewer tree, Focus focus) {
+    Path study = focus.study();
+    List<Object> subject = study == null ? List.of() : List.of(study, focus.runs());
+    boolean moved = !subject.equals(followed);
+    followed = subject;
+    if (study == null || !moved || publishing) {
+      return;
+    }
+    List<Node> runs =
+        focus.runs().stream().flatMap(run -> Workspace.tree().find(run).stream()).toList();
+    boolean newest = focus.runs().equals(Workspace.runsOf(study).stream().limit(1).toList());
+    List<Node> wanted =
+        newest || runs.isEmpty() ? Workspace.tree().find(study).stream().toList() : runs;
+    if (!wanted.isEmpty() && (runs.isEmpty() || !selection().equals(runs))) {
+      published = wanted;
+      tree.setSelection(new StructuredSelection(wanted), true);
+    }
   }
 
   /** Selects a node and shows what is under it. */
@@ -107,7 +137,9 @@ public final class NavigatorView extends ViewPart {
         : Arrays.stream(tree.getStructuredSelection().toArray()).map(Node.class::cast).toList();
   }
 
-  private static void publish(List<Node> nodes) {
+  private void publish(List<Node> nodes) {
+    published = List.of();
+    publishing = true;
     List<Path> runs = nodes.stream().filter(RunNode.class::isInstance).map(Node::path).toList();
     Optional<Node> first =
         nodes.stream().min(Comparator.comparing(node -> !(node instanceof RunNode)));
@@ -119,6 +151,7 @@ public final class NavigatorView extends ViewPart {
             default -> Workspace.projectOf(node.path()).ifPresent(Focus::selectProject);
           }
         });
+    publishing = false;
   }
 
   private void open(Node node) {

@@ -45,7 +45,7 @@ class NavigatorTest {
         () -> Workspace.runsOf(study).equals(List.of(named, usual)));
     Workspace.reveal(usual);
     assertTrue(
-        tree().getSelection()[0].getText().startsWith("ddp-1  converged, $"),
+        tree().getSelection()[0].getText().matches("ddp-1  [$][0-9,.]+( M)?, converged"),
         tree().getSelection()[0].getText());
     Ui.waitUntil("the run has the focus", () -> Focus.current().runs().equals(List.of(usual)));
     Path renamed = rename(study, "normal year");

@@ -34,6 +34,8 @@ final class FormLine {
   private final String shape;
   private final Control input;
   private final Label unit;
+  private final List<Control> line;
+  private final Optional<Label> help;
   private Optional<Label> problem = Optional.empty();
   private FormField field;
   private boolean showing;
@@ -93,9 +95,24 @@ final class FormLine {
         .exclude(fullWidth)
         .hint(showsHelp ? SWT.DEFAULT : 62, SWT.DEFAULT)
         .applyTo(unit);
-    if (showsHelp && !fullWidth) {
-      add(Widgets.note(body, field.help()));
-    }
+    line = List.of(label, input, unit);
+    help =
+        showsHelp && !fullWidth
+            ? Optional.of(add(Widgets.note(body, field.help())))
+            : Optional.empty();
+  }
+
+  /** Puts the help beside the field, or on a line of its own under it. */
+  void placeHelp(boolean beside) {
+    line.forEach(control -> ((GridData) control.getLayoutData()).verticalIndent = beside ? 0 : 6);
+    help.ifPresent(
+        note -> {
+          ((GridData) unit.getLayoutData()).horizontalSpan = beside ? 1 : 2;
+          ((GridData) note.getLayoutData()).horizontalSpan =
+              beside ? 1 : ((GridLayout) body.getLayout()).numColumns;
+          ((GridData) unit.getLayoutData()).grabExcessHorizontalSpace = !beside;
+          ((GridData) note.getLayoutData()).verticalIndent = beside ? 0 : -2;
+        });
   }
 
   boolean fits(FormField other) {
@@ -134,7 +151,9 @@ final class FormLine {
             refusal.isEmpty()
                 ? context
                     .findingAt(cell.place())
-                    .map(finding -> (finding.isError() ? "" : "Warning: ") + finding.cause())
+                    .map(
+                        finding ->
+                            (finding.isError() ? "" : "Warning: ") + sentence(finding.cause()))
                     .orElse("")
                 : refusal)
         || moved;
@@ -149,6 +168,11 @@ final class FormLine {
       }
     }
     return here;
+  }
+
+  /** Some causes continue the field's name: "is not given". */
+  private String sentence(String cause) {
+    return cause.matches("(is|are|has|have|must|needs) .*") ? field.label() + " " + cause : cause;
   }
 
   private Control createInput(Cell cell, boolean notes) {

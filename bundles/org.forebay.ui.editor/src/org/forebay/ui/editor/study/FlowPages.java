@@ -65,7 +65,7 @@ record FlowPages(EditContext context) {
                         .flatMap(this::historyChart)
                         .orElse(
                             Chart.message(
-                                "Tick Flow history, give its first year, and paste the monthly flows. File > Import reads them from a file."))));
+                                "To type or paste observed flows, tick Flow history and give its first year."))));
   }
 
   /** A part's own fields, over its sheets and a chart of the plant at the cursor. */
@@ -76,8 +76,12 @@ record FlowPages(EditContext context) {
       BiFunction<Composite, SheetPane, Pane> chart) {
     return Group.headed(
         parent,
-        head -> Form.strip(head, context, () -> FormField.of("", context.study(), part)),
-        body -> Group.charted(body, context, views, chart));
+        head -> new FitLinks(head, context),
+        rest ->
+            Group.headed(
+                rest,
+                head -> Form.strip(head, context, () -> FormField.of("", context.study(), part)),
+                body -> Group.charted(body, context, views, chart)));
   }
 
   /** The plant that the cursor's column, its row or the sheet is about; else the first. */

@@ -79,22 +79,34 @@ final class SolverPage implements Pane {
               chosen + " (not installed)",
               "The study keeps this solver and its options until you choose another."));
     }
-    if (!entries.equals(shown)) {
+    boolean moved = !entries.equals(shown);
+    if (moved) {
       shown = entries;
       build();
       refusals.forget();
     }
     refusals.update();
     buttons.forEach((id, button) -> button.setSelection(id.equals(chosen)));
-    verdicts.forEach(
-        (id, label) -> {
-          String reason = refusals.result().map(all -> all.getOrDefault(id, "")).orElse("");
-          label.setText(
-              Widgets.literal(reason.isEmpty() ? "" : "Cannot take this study. " + reason));
-          label.setVisible(!reason.isEmpty());
-          ((GridData) label.getLayoutData()).exclude = reason.isEmpty();
-        });
-    Widgets.reflow(body);
+    for (Map.Entry<String, Label> verdict : verdicts.entrySet()) {
+      moved |= show(verdict.getValue(), verdict.getKey(), verdict.getKey().equals(chosen));
+    }
+    if (moved) {
+      Widgets.reflow(body);
+    }
+  }
+
+  /** Says whether the layout must be redone. A refusal is an error only for the chosen solver. */
+  private boolean show(Label verdict, String solver, boolean chosen) {
+    String reason = refusals.result().map(all -> all.getOrDefault(solver, "")).orElse("");
+    String text = Widgets.literal(reason.isEmpty() ? "" : "Cannot take this study. " + reason);
+    Widgets.restyle(verdict, chosen ? "error" : "plain");
+    verdict.setVisible(!text.isEmpty());
+    ((GridData) verdict.getLayoutData()).exclude = text.isEmpty();
+    boolean changed = !text.equals(verdict.getText());
+    if (changed) {
+      verdict.setText(text);
+    }
+    return changed;
   }
 
   @Override
@@ -124,7 +136,7 @@ final class SolverPage implements Pane {
           });
       buttons.put(entry.id(), button);
       indented(entry.description());
-      verdicts.put(entry.id(), Widgets.styled(indented(""), "error"));
+      verdicts.put(entry.id(), indented(""));
     }
   }
 

@@ -47,11 +47,11 @@ class ResultsTest {
             Ui.window(),
             Table.class,
             table ->
-                table.getColumnCount() > 1 && table.getColumn(1).getText().equals("Mean cost ($)"));
-    for (int row = 0; row < 2; row++) {
+                table.getItemCount() > 0 && table.getItem(0).getText(0).equals("Mean cost ($)"));
+    for (int run = 1; run <= 2; run++) {
       assertEquals(
           OPTIMUM,
-          Double.parseDouble(policies.getItem(row).getText(1).replace(",", "")),
+          Double.parseDouble(policies.getItem(0).getText(run).replace(",", "")),
           1e-3 * OPTIMUM);
     }
     Planner.choose("Future cost at the end of", "Jul 2003");
