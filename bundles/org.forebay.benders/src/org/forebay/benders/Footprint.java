@@ -13,36 +13,54 @@ final class Footprint {
   private Footprint() {}
 
   static Optional<String> refusal(Problem problem, Settings settings, long heapBytes) {
-    double cuts = cutBytes(problem, settings);
+    boolean tree = settings.walksTree(problem);
+    // A run that stops on a time limit seldom reaches its iteration limit, but makes one iteration.
+    int iterations = settings.timeLimit() > 0 ? 1 : settings.iterations();
+    double states = tree ? treeBytes(problem) : cutBytes(problem, settings, iterations);
     double programs =
         programBytes(problem)
             * Math.min(settings.paths(), Runtime.getRuntime().availableProcessors());
-    if (cuts + programs <= 0.9 * heapBytes) {
+    if (states + programs <= 0.9 * heapBytes) {
       return Optional.empty();
     }
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "This study needs about %.0f MB of heap (%.0f MB for the cuts of %d iterations, %.0f MB"
-                + " for stage problems), and %.0f MB are allowed. Allow more heap, or ask for fewer %s.",
-            (cuts + programs) / MEGABYTE,
-            cuts / MEGABYTE,
-            settings.iterations(),
+            "This study needs about %.0f MB of heap (%.0f MB for %s, %.0f MB for stage problems),"
+                + " and %.0f MB are allowed. Allow more with FOREBAY_HEAP, or ask for fewer %s.",
+            (states + programs) / MEGABYTE,
+            states / MEGABYTE,
+            tree
+                ? "the scenario tree"
+                : iterations == 1
+                    ? "the cuts of one iteration"
+                    : "the cuts of " + iterations + " iterations",
             programs / MEGABYTE,
             heapBytes / MEGABYTE,
-            cuts > programs ? "iterations" : "outcomes, or for hazard-decision"));
+            states <= programs
+                ? "outcomes, or for hazard-decision"
+                : tree ? "tree-nodes" : iterations == 1 ? "paths" : "iterations or paths"));
   }
 
-  /** A cut is held with its trial point and once more for scanning, in arrays an eighth empty. */
-  private static double cutBytes(Problem problem, Settings settings) {
-    // Runs that stop on a time limit or on the whole tree's gap seldom reach their iteration limit.
-    if (settings.timeLimit() > 0 || settings.walksTree(problem)) {
-      return 0;
-    }
+  /**
+   * A cut is held with its trial point and once more for scanning, in arrays an eighth empty. Those
+   * of one iteration are also held as the passes gave them.
+   */
+  private static double cutBytes(Problem problem, Settings settings, int iterations) {
     int stages = problem.stages().size();
     double cycles = problem.periodic() ? 1 / (1 - Math.pow(problem.discountFactor(), stages)) : 1;
-    double perCut = 1.125 * (24.0 * new StateSpace(problem).dimensions() + 48);
-    return perCut * Schedule.of(problem, settings).paths(settings.iterations()) * stages * cycles;
+    double dimensions = new StateSpace(problem).dimensions();
+    double kept = 1.125 * (24 * dimensions + 48) * Schedule.of(problem, settings).paths(iterations);
+    return (kept + (16 * dimensions + 72) * settings.paths()) * stages * cycles;
+  }
+
+  /** Every node's state, of the last forward pass and of the one being made. */
+  private static double treeBytes(Problem problem) {
+    double nodes = 0;
+    for (int steps = 1; steps <= problem.stages().size(); steps++) {
+      nodes += problem.inflows().scenarios(steps);
+    }
+    return 2 * nodes * (8.0 * new StateSpace(problem).dimensions() + 80);
   }
 
   /** The dense inverse of the largest stage, while it grows. */

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +64,10 @@ public abstract class BaseCommand implements Callable<Integer> {
     } else {
       text.accept(out());
     }
-    out().flush();
+    // A script must not take a cut-off result for a whole one.
+    if (out().checkError() && json) {
+      throw new EngineFailure("The result could not be written to standard output", null);
+    }
   }
 
   /** From now on Ctrl-C lets the command finish; the answer says whether it was pressed. */

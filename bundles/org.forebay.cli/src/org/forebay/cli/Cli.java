@@ -100,7 +100,7 @@ public final class Cli {
 
   private static String message(Throwable failure) {
     if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
-      return "Out of memory, with a heap of %d MB. Give Java more, for example JAVA_TOOL_OPTIONS=-Xmx8g."
+      return "Out of memory, with a heap of %d MB. Allow more, for example with FOREBAY_HEAP=8g."
           .formatted(Runtime.getRuntime().maxMemory() >> 20);
     }
     if (failure instanceof BadInputException

@@ -147,6 +147,10 @@ final class Execution {
     } catch (CancellationException e) {
       notes.add("The simulation was cancelled. The policy is whole, and can be simulated later.");
       return null;
+    } catch (OutOfMemoryError e) {
+      notes.add(
+          "The simulation did not fit in the heap beside the policy. The policy is whole, and can be simulated with a larger FOREBAY_HEAP.");
+      return null;
     }
   }
 }

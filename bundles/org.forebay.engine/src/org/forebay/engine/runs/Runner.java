@@ -22,6 +22,7 @@ import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.simulation.Scenarios;
 import org.forebay.engine.simulation.Simulation;
 import org.forebay.engine.simulation.SimulationFolder;
+import org.forebay.engine.simulation.Simulator;
 import org.forebay.engine.solvers.Capability;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
@@ -83,6 +84,8 @@ public final class Runner {
     SolverDescriptor solver = catalog.descriptor(request.chosenSolver());
     Options options = catalog.settled(solver.id(), request.resolve(solver));
     requireAccepted(solver.id(), input.problem(), options, input.source());
+    Integer asked = request.scenarios();
+    requireRoom(input.problem(), asked == null ? Scenarios.defaultCount(input.problem()) : asked);
     List<String> notes = new ArrayList<>(input.notes());
     List<Cut> cuts = startingCuts(request, solver, notes);
     Path source = input.source();
@@ -228,6 +231,7 @@ public final class Runner {
       int threads,
       RunListener listener) {
     String id = run.record().solver();
+    requireRoom(run.problem(), scenarios.count());
     try (Cluster cluster =
         checkedCluster(id, placed(catalog.descriptor(id), run.options(catalog)))) {
       Simulation simulation =
@@ -241,6 +245,14 @@ public final class Runner {
               (draft, destination) ->
                   simulation.write(
                       new SimulationFolder(draft), written, listener.monitor("Simulating"))));
+    }
+  }
+
+  private static void requireRoom(Problem problem, long scenarios) {
+    Optional<String> refusal =
+        Simulator.refusal(problem, scenarios, Runtime.getRuntime().maxMemory());
+    if (refusal.isPresent()) {
+      throw new BadInputException(refusal.get());
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -39,6 +40,9 @@ public final class Simulator {
   /** A small study's chunk takes less time than a Spark job costs. */
   private static final int CHUNKS_PER_CORE = 16;
 
+  /** The least that the product holds beside a simulation. */
+  private static final long PRODUCT_BYTES = 12 << 20;
+
   private final Problem problem;
   private final Policy policy;
   private final int threads;
@@ -56,10 +60,30 @@ public final class Simulator {
     this.threads = threads;
   }
 
+  /** Why so many scenarios cannot be simulated within a heap, if they cannot. */
+  public static Optional<String> refusal(Problem problem, long scenarios, long heapBytes) {
+    long numbers = numbers(problem, Scenarios.steps(problem));
+    long chunk = Double.BYTES * numbers * Math.min(scenarios, chunkSize(numbers));
+    long needed = PRODUCT_BYTES + Tally.bytes(problem, scenarios) + chunk;
+    return scenarios == 0 || needed <= heapBytes
+        ? Optional.empty()
+        : Optional.of(
+            "Simulating this study needs about %d MB of heap, and %d MB are allowed. Allow more with FOREBAY_HEAP, or ask for fewer scenarios."
+                .formatted(Math.ceilDiv(needed, 1 << 20), heapBytes >> 20));
+  }
+
+  private static long numbers(Problem problem, int steps) {
+    return (long) steps * new Layout(problem).size();
+  }
+
+  private static int chunkSize(long numbers) {
+    return Math.clamp(CHUNK_NUMBERS / numbers, FEWEST_IN_CHUNK, MOST_IN_CHUNK);
+  }
+
   /** Hands each course over on the calling thread. Throws a CancellationException if cancelled. */
   public void play(Scenarios scenarios, Monitor monitor, Consumer<Course> courses) {
-    long numbers = (long) scenarios.steps() * new Layout(problem).size();
-    int chunkSize = Math.clamp(CHUNK_NUMBERS / numbers, FEWEST_IN_CHUNK, MOST_IN_CHUNK);
+    long numbers = numbers(problem, scenarios.steps());
+    int chunkSize = chunkSize(numbers);
     long fitting = Runtime.getRuntime().maxMemory() / 4 / (2L * Double.BYTES * numbers * chunkSize);
     Cluster remote = cluster;
     if (remote != null && remote.holdsPolicy()) {
@@ -137,6 +161,9 @@ public final class Simulator {
         Thread.currentThread().interrupt();
         break;
       } catch (ExecutionException e) {
+        if (e.getCause() instanceof OutOfMemoryError full) {
+          throw full;
+        }
         throw e.getCause() instanceof RuntimeException cause
             ? cause
             : new EngineFailure("The simulation failed: " + e.getCause(), e.getCause());

@@ -21,6 +21,7 @@ public final class Tally {
 
   private static final int FEWEST_ENTRIES = 32;
   private static final int MOST_ENTRIES = 512;
+  private static final int CELL_BYTES = 170;
 
   /** Of a periodic problem, whole cycles up to this many months are reported stage by stage. */
   private static final int PERIODIC_MONTHS = 120;
@@ -60,10 +61,20 @@ public final class Tally {
     layout = new Layout(problem);
     meanCost = new MeanEstimate(scenarios.sampling());
     cells = new Distribution[reportedSteps(problem)][layout.size()];
-    int capacity = Math.clamp(ENTRIES / cells.length / layout.size(), FEWEST_ENTRIES, MOST_ENTRIES);
+    int capacity = capacity((long) cells.length * layout.size());
     for (Distribution[] row : cells) {
       Arrays.setAll(row, place -> new Distribution(capacity));
     }
+  }
+
+  private static int capacity(long cells) {
+    return Math.clamp(ENTRIES / cells, FEWEST_ENTRIES, MOST_ENTRIES);
+  }
+
+  /** About the heap that a tally of so many scenarios takes, with its statistics. */
+  static long bytes(Problem problem, long scenarios) {
+    long cells = (long) reportedSteps(problem) * new Layout(problem).size();
+    return cells * (CELL_BYTES + 2 * Double.BYTES * Math.min(scenarios, capacity(cells)));
   }
 
   /** The steps that statistics, trajectories and physical totals cover. */

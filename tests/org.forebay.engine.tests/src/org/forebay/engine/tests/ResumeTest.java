@@ -160,6 +160,14 @@ class ResumeTest {
   }
 
   @Test
+  void aRunStoresThePathsThatThisMachineChoseForIt() {
+    RunFolder run = Fixtures.run(sddp("settled", "iterations=1 paths=0"));
+    assertEquals(
+        String.valueOf(Math.max(2, Runtime.getRuntime().availableProcessors())),
+        RunFolder.open(run.path()).record().options().get("paths"));
+  }
+
+  @Test
   void aRepetitionThatDiffersSaysWhere() {
     RunFolder first =
         new Runner(new SteadySolver().catalog())
