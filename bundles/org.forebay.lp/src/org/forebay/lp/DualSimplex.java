@@ -23,6 +23,7 @@ public final class DualSimplex implements LpSolver {
   private boolean breakTies;
 
   private boolean started;
+  private int coldVariant;
   private double objective;
   private double cost;
   private int nextFamily;
@@ -66,9 +67,12 @@ public final class DualSimplex implements LpSolver {
     start(basis());
   }
 
-  /** Starts the next solve from nothing. */
-  void startCold() {
+  /**
+   * Starts the next solve from nothing. Each variant but zero takes a path of its own from there.
+   */
+  void startCold(int variant) {
     started = false;
+    coldVariant = variant;
   }
 
   @Override
@@ -88,7 +92,9 @@ public final class DualSimplex implements LpSolver {
       t.setRightHandSide(t.program.rows + k, bound * t.loaded.scale[k]);
     }
     t.settle();
-    if (!iterate()) {
+    int variant = coldVariant;
+    coldVariant = 0;
+    if (!iterate(variant)) {
       return false;
     }
     if (verify(leniency)) {
@@ -96,10 +102,10 @@ public final class DualSimplex implements LpSolver {
     }
     // Most failures are drift in the values alone, which one round of refinement removes.
     Restart.correctValues(t);
-    return iterate() && verify(leniency);
+    return iterate(0) && verify(leniency);
   }
 
-  private boolean iterate() {
+  private boolean iterate(int variant) {
     int patience = 100 + 4 * (tableau.program.rows + tableau.columns);
     double looseness = 1;
     for (int round = 1; round <= (tableau.leans() ? 20 : 1) * patience; round++) {
@@ -109,7 +115,8 @@ public final class DualSimplex implements LpSolver {
         looseness = Math.min(1e3, looseness * 4);
         Restart.correctValues(tableau);
       }
-      int leaving = price(PRIMAL_TOLERANCE * Math.min(looseness, 8), circling ? round : 0);
+      int salt = circling || variant > 0 ? round + variant * patience : 0;
+      int leaving = price(PRIMAL_TOLERANCE * Math.min(looseness, 8), salt);
       if (leaving < 0) {
         leaving = separate(SEPARATION_TOLERANCE * looseness);
       }

@@ -16,6 +16,12 @@ final class RatioTest {
   /** A pivot this large is taken without looking for a larger one that ties with it. */
   private static final double SAFE_PIVOT = 0.01;
 
+  /** A pivot below this would cost the inverse half of its digits. */
+  private static final double TINY_PIVOT = 1e-7;
+
+  /** The dual infeasibility that may be traded for avoiding such a pivot. */
+  private static final double TINY_TOLERANCE = 3e-11;
+
   /** The length of the step. */
   double step;
 
@@ -77,6 +83,9 @@ final class RatioTest {
       if (tableau.pieces.flat(tableau.piece[variable[c]])) {
         double a = tableau.alpha[variable[c]];
         double room = a * (end(c) - reached[c]);
+        if (room >= excess && Math.abs(a) < TINY_PIVOT && postpone(c)) {
+          continue;
+        }
         if (room >= excess) {
           return Math.abs(a) >= SAFE_PIVOT ? variable[c] : largerPivot(c);
         }
@@ -162,6 +171,17 @@ final class RatioTest {
       }
     }
     return best;
+  }
+
+  /** Lets a candidate on a flat piece wait as long as the tolerance allows; false if it has. */
+  private boolean postpone(int c) {
+    int j = variable[c];
+    double a = tableau.alpha[j];
+    double latest =
+        (tableau.pieces.z[tableau.piece[j]] - tableau.z[j]) / a + TINY_TOLERANCE / Math.abs(a);
+    boolean later = latest > Math.max(step, event[c]);
+    event[c] = Math.max(event[c], latest);
+    return later;
   }
 
   private double end(int c) {

@@ -3,12 +3,17 @@ package org.forebay.lp;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The solver to use: the kernel, and where it cannot verify a solution, a fresh inverse, then a
- * cold start, then ojAlgo. It counts each of them.
+ * The solver to use: the kernel, and where it cannot verify a solution, a fresh inverse, then cold
+ * starts, then ojAlgo. It counts each of them.
  */
 public final class RecoveringSolver implements LpSolver {
   /** What is left after a fresh inverse is the program's own conditioning, not drift. */
   private static final double FRESH_LENIENCY = 100;
+
+  /** When all else fails. The error is taken off the bound, so a cut is looser but still valid. */
+  private static final double LAST_LENIENCY = 10_000;
+
+  private static final int COLD_STARTS = 4;
 
   private final DualSimplex kernel = new DualSimplex();
   private final boolean useKernel;
@@ -44,7 +49,7 @@ public final class RecoveringSolver implements LpSolver {
   public boolean solve() {
     solves++;
     answer = kernel;
-    return useKernel ? kernel.solve() || recover() : solveWithOjAlgo() || solveCold();
+    return useKernel ? kernel.solve() || recover() : solveWithOjAlgo() || solveCold(LAST_LENIENCY);
   }
 
   private boolean recover() {
@@ -53,20 +58,24 @@ public final class RecoveringSolver implements LpSolver {
       refactorisations++;
       return true;
     }
-    if (solveCold()) {
+    if (solveCold(FRESH_LENIENCY)) {
       return true;
     }
     fallbacks++;
-    return solveWithOjAlgo();
+    return solveWithOjAlgo() || solveCold(LAST_LENIENCY);
   }
 
-  private boolean solveCold() {
+  /** A path that ends in a bad basis would do so again, so each attempt takes another. */
+  private boolean solveCold(double leniency) {
     answer = kernel;
-    kernel.startCold();
-    boolean solved = kernel.solve();
-    for (int attempt = 0; attempt < 3 && !solved; attempt++) {
-      kernel.refactorise();
-      solved = kernel.solve(FRESH_LENIENCY);
+    boolean solved = false;
+    for (int variant = 0; variant < COLD_STARTS && !solved; variant++) {
+      kernel.startCold(variant);
+      solved = kernel.solve();
+      if (!solved) {
+        kernel.refactorise();
+        solved = kernel.solve(leniency);
+      }
     }
     coldStarts += solved ? 1 : 0;
     return solved;
@@ -78,7 +87,7 @@ public final class RecoveringSolver implements LpSolver {
       other = new OjAlgoSolver();
       fallback = other;
     }
-    kernel.startCold();
+    kernel.startCold(0);
     kernel.handOver(other);
     answer = other;
     return other.solve();
