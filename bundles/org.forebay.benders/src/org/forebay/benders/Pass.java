@@ -19,7 +19,7 @@ import org.forebay.lp.LpCounts;
  * @param seed the run's seed
  * @param number tells passes of the same kind apart
  * @param paths how many it samples
- * @param outcomes the most that are solved at each state
+ * @param outcomes the most solves at each state
  * @param training whether it makes cuts, or else estimates the policy's cost
  */
 public record Pass(long seed, long number, int paths, int outcomes, boolean training)

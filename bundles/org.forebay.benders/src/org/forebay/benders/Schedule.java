@@ -12,6 +12,7 @@ import org.forebay.solver.problem.Problem;
  */
 record Schedule(int passes, int storages, int plants) {
   private static final int WIDEST = 256;
+  private static final int MOST_FIRST_SOLVES = 7;
   private static final int PATHS_PER_EXTRA_OUTCOME = 32;
 
   static Schedule of(Problem problem, Settings settings) {
@@ -39,12 +40,12 @@ record Schedule(int passes, int storages, int plants) {
   }
 
   /**
-   * The most outcomes solved at each trial point. While the future cost is rough, exact cuts are
-   * wasted; the number grows until all are solved, so the method converges as the exact one does.
+   * The most solves at each trial point. While the future cost is rough, exact cuts are wasted; the
+   * number grows until every outcome is solved, so the method converges as the exact one does.
    */
   int outcomes(int iteration) {
+    long first = Math.min(2L * (plants + 1), MOST_FIRST_SOLVES);
     return (int)
-        Math.min(
-            Integer.MAX_VALUE, 2L * (plants + 1) + paths(iteration - 1) / PATHS_PER_EXTRA_OUTCOME);
+        Math.min(Integer.MAX_VALUE, first + paths(iteration - 1) / PATHS_PER_EXTRA_OUTCOME);
   }
 }

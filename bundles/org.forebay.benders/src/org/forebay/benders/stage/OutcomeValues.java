@@ -6,15 +6,19 @@ import org.forebay.solver.problem.Risk;
 
 /**
  * The values of a stage's outcomes from one state. The value is convex in the inflow, so the duals
- * of a solved outcome give a plane under all the others; an outcome that is not solved takes the
- * highest such plane. The resulting cut is lower than the exact one, and just as valid.
+ * of a solve at any inflow give a plane under all outcomes; an outcome that is not solved takes the
+ * highest such plane. The resulting cut is lower than the exact one, and just as valid. By Jensen's
+ * inequality, the one plane that serves a group of outcomes best is that at their mean.
  */
 final class OutcomeValues {
+  private static final int BETWEEN = -1;
+
   private final int dimensions;
   private final int plants;
   private int solved;
   private int[] outcome = new int[0];
   private double[] value = new double[0];
+  private double[] intercept = new double[0];
   private double[][] byState = new double[0][];
   private double[][] byInflow = new double[0][];
 
@@ -28,17 +32,28 @@ final class OutcomeValues {
     if (outcome.length < capacity) {
       outcome = new int[capacity];
       value = new double[capacity];
+      intercept = new double[capacity];
       byState = new double[capacity][dimensions];
       byInflow = new double[capacity][plants];
     }
   }
 
-  /** Solves the loaded stage and records it as an outcome. */
-  void solve(LoadedStage stage, int index) {
-    outcome[solved] = index;
+  /** Solves the loaded stage, which has this noise, and records its plane. */
+  void solve(LoadedStage stage, double[] noise) {
+    outcome[solved] = BETWEEN;
     value[solved] = stage.solve();
     stage.gradient(byState[solved], byInflow[solved]);
+    intercept[solved] = value[solved];
+    for (int i = 0; i < plants; i++) {
+      intercept[solved] -= byInflow[solved][i] * noise[i];
+    }
     solved++;
+  }
+
+  /** As {@link #solve}, where the noise is that of an outcome, whose value is then exact. */
+  void solveOutcome(LoadedStage stage, int index, double[] noise) {
+    solve(stage, noise);
+    outcome[solved - 1] = index;
   }
 
   /** The risk measure of all outcomes, with its slopes. */
@@ -49,17 +64,18 @@ final class OutcomeValues {
     Arrays.fill(values, Double.NEGATIVE_INFINITY);
     for (int s = 0; s < solved && solved < values.length; s++) {
       outcomes.products(byInflow[s], heights);
-      double intercept = value[s] - heights[outcome[s]];
       for (int k = 0; k < values.length; k++) {
-        if (intercept + heights[k] > values[k]) {
-          values[k] = intercept + heights[k];
+        if (intercept[s] + heights[k] > values[k]) {
+          values[k] = intercept[s] + heights[k];
           source[k] = s;
         }
       }
     }
     for (int s = 0; s < solved; s++) {
-      values[outcome[s]] = value[s];
-      source[outcome[s]] = s;
+      if (outcome[s] != BETWEEN) {
+        values[outcome[s]] = value[s];
+        source[outcome[s]] = s;
+      }
     }
     double[] weights = risk.weights(outcomes.probability, values);
     double[] bySource = new double[solved];

@@ -72,6 +72,22 @@ public final class Outcomes {
     }
   }
 
+  /** Writes the mean noise of a stretch of the tour, which may wrap round its end. */
+  void mean(int from, int length, double[] into) {
+    double total = 0;
+    for (int at = from; at < from + length; at++) {
+      total += probability[tour[at % size()]];
+    }
+    Arrays.fill(into, 0);
+    for (int at = from; at < from + length; at++) {
+      int k = tour[at % size()];
+      double share = total > 0 ? probability[k] / total : 1.0 / length;
+      for (int i = 0; i < into.length; i++) {
+        into[i] += share * noise[k][i];
+      }
+    }
+  }
+
   /** Their number. */
   public int size() {
     return probability.length;

@@ -42,6 +42,7 @@ public final class StageSolver {
   private final Decomposition model;
   private final LoadedStage stage;
   private final OutcomeValues values;
+  private final double[] meanNoise;
 
   /** The regime for which a program is loaded: that before a blind step, else that after. */
   private int loaded = NOTHING;
@@ -58,6 +59,7 @@ public final class StageSolver {
     model = cuts.model();
     stage = new LoadedStage(cuts, useKernel);
     values = new OutcomeValues(model.space().dimensions(), model.problem().hydro().size());
+    meanNoise = new double[model.problem().hydro().size()];
   }
 
   /** Lets later calls see a cut that the approximation does not hold yet. */
@@ -118,7 +120,7 @@ public final class StageSolver {
   /**
    * The value of a step from each start of a visit, or a little less.
    *
-   * @param most outcomes to solve from each, evenly spread; the others are bounded from those
+   * @param most solves from each; if there are more outcomes, like ones share a solve at their mean
    */
   public List<Value> values(int step, Visit visit, int most) {
     forget(false);
@@ -147,27 +149,37 @@ public final class StageSolver {
     int first = place;
     values.clear(count);
     for (int done = 0; done < count; done++) {
-      place = (first + (int) ((long) done * size / count)) % size;
-      setOutcome(step, start, outcomes, outcomes.tour[place]);
-      values.solve(stage, outcomes.tour[place]);
+      int from = (int) ((long) done * size / count);
+      int length = (int) ((done + 1L) * size / count) - from;
+      place = (first + from) % size;
+      int k = outcomes.tour[place];
+      if (length == 1) {
+        setOutcome(step, start, outcomes, k, outcomes.noise[k]);
+        values.solveOutcome(stage, k, outcomes.noise[k]);
+      } else {
+        outcomes.mean(place, length, meanNoise);
+        setOutcome(step, start, outcomes, k, meanNoise);
+        values.solve(stage, meanNoise);
+      }
     }
     return values.combine(outcomes, model.problem().risk());
   }
 
   private Transition follow(int step, Position start, int outcome) {
     Outcomes outcomes = model.outcomes(step, start.regime());
-    setOutcome(step, start, outcomes, outcome);
+    setOutcome(step, start, outcomes, outcome, outcomes.noise[outcome]);
     stage.solve();
     return transition(step, 0, outcomes.regime[outcome], stage.cost());
   }
 
-  private void setOutcome(int step, Position start, Outcomes outcomes, int k) {
+  /** Loads the program of outcome {@code k}, with a noise that need not be its own. */
+  private void setOutcome(int step, Position start, Outcomes outcomes, int k, double[] noise) {
     if (loaded != outcomes.regime[k] || loadedBlind) {
       stage.load(model.program(step, start.regime()), step, outcomes.regime, k);
       loaded = outcomes.regime[k];
       loadedBlind = false;
     }
-    stage.setOutcome(0, start.point(), outcomes.noise[k]);
+    stage.setOutcome(0, start.point(), noise);
     useBasis();
   }
 

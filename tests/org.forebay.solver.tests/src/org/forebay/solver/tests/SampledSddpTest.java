@@ -54,20 +54,19 @@ class SampledSddpTest {
   }
 
   @Test
-  void cutsFromSomeOfTheOutcomesAreStillValid() throws IOException {
-    for (long seed = 0; seed < 8; seed++) {
-      // Twelve outcomes are more than the first iterations solve for one or two plants.
+  void cutsFromGroupsOfOutcomesAreValidAndGiveWayToExactOnes() throws IOException {
+    for (long seed = 0; seed < 16; seed++) {
+      // Twelve outcomes are more than the first iterations solve.
       Shape shape =
           Shape.small(seed)
               .without(Feature.MARKOV, Feature.DECISION_HAZARD, Feature.QUADRATIC, Feature.BLOCKS);
-      Problem problem = Systems.generate(shape.sized(1 + (int) seed % 2, 1, 2, 12), seed);
+      Problem problem = Systems.generate(shape.sized(1 + (int) seed % 3, 1, 2, 12), seed);
       double optimum = WholeTree.solve(problem);
-      Solution run = sampled(problem, "gap", "0", "iterations", "12");
-      assertBetween(
-          -1e-7,
-          (optimum - run.objective()) / WholeTree.size(problem, optimum),
-          0.05,
-          "seed " + seed);
+      double size = WholeTree.size(problem, optimum);
+      Solution early = sampled(problem, "gap", "0", "iterations", "12");
+      assertBetween(-1e-7, (optimum - early.objective()) / size, 0.05, "early, seed " + seed);
+      Solution late = sampled(problem, "gap", "0", "iterations", "200");
+      assertBetween(-1e-7, (optimum - late.objective()) / size, 1e-6, "late, seed " + seed);
     }
   }
 
