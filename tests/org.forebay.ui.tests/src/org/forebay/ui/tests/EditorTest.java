@@ -13,6 +13,7 @@ import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.forebay.model.hydrology.LogNormalInflows;
@@ -74,6 +75,20 @@ class EditorTest {
     Ui.menu("Edit", "Undo");
     Ui.waitUntil(
         "the problems go", () -> editing.context().findings().stream().noneMatch(Finding::isError));
+    assertFalse(editing.editor().isDirty());
+  }
+
+  @Test
+  void aLogNormalModelStartsFromTheKnownFlowsThatItReplaces() {
+    Editing editing = Editing.open(study).page("Inflows");
+    Ui.choose(Ui.field(editing.root(), "Inflow model", Combo.class), "Monthly log-normal");
+    Study edited = editing.context().study();
+    LogNormalPlant furnas = ((LogNormalInflows) edited.getInflows()).getPlants().getLast();
+    assertEquals("Furnas", furnas.getPlant().getName());
+    assertEquals(743, Math.exp(furnas.getMeanLn().get(4)), 0.001);
+    assertEquals(0, furnas.getSdLn().get(4));
+    assertEquals(List.of(), Validation.validate(edited));
+    Ui.menu("Edit", "Undo");
     assertFalse(editing.editor().isDirty());
   }
 

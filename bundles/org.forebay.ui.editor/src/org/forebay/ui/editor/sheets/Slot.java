@@ -91,13 +91,11 @@ public record Slot(@Nullable EObject existing, Supplier<EObject> maker, EObject 
     return get(reference) instanceof List<?> list ? (List<EObject>) list : List.of();
   }
 
-  /** Puts in a new part of exactly this type, with the values that it shares with the old one. */
+  /** Puts in a new part of exactly this type, with what it can use of the old one. */
   EObject replacePart(EReference reference, EClass type) {
     EObject part = EcoreUtil.create(type);
     if (get(reference) instanceof EObject old) {
-      old.eClass().getEAllAttributes().stream()
-          .filter(type.getEAllAttributes()::contains)
-          .forEach(shared -> part.eSet(shared, old.eGet(shared)));
+      CarryOver.apply(old, part);
     }
     ensure().eSet(reference, part);
     return part;
