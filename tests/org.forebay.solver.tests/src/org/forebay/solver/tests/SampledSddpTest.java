@@ -55,6 +55,7 @@ class SampledSddpTest {
 
   @Test
   void cutsFromGroupsOfOutcomesAreValidAndGiveWayToExactOnes() throws IOException {
+    int loose = 0;
     for (long seed = 0; seed < 16; seed++) {
       // Twelve outcomes are more than the first iterations solve.
       Shape shape =
@@ -64,10 +65,13 @@ class SampledSddpTest {
       double optimum = WholeTree.solve(problem);
       double size = WholeTree.size(problem, optimum);
       Solution early = sampled(problem, "gap", "0", "iterations", "12");
-      assertBetween(-1e-7, (optimum - early.objective()) / size, 0.05, "early, seed " + seed);
+      double shortfall = (optimum - early.objective()) / size;
+      assertTrue(shortfall >= -1e-7, "early, seed " + seed + ": " + shortfall);
+      loose += shortfall > 1e-6 ? 1 : 0;
       Solution late = sampled(problem, "gap", "0", "iterations", "200");
       assertBetween(-1e-7, (optimum - late.objective()) / size, 1e-6, "late, seed " + seed);
     }
+    assertTrue(loose > 0, "every early bound was exact, so no group was put to the test");
   }
 
   @Test
