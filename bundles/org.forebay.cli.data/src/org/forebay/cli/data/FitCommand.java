@@ -62,7 +62,9 @@ public final class FitCommand extends BaseCommand {
       throw new BadInputException(
           "say which model to fit with --model: par, markov, lognormal, historical or means");
     }
-    Study study = StudyFiles.load(path);
+    StudyFiles.Loaded loaded = StudyFiles.read(path);
+    loaded.warnings().forEach(warning -> err().println("Warning: " + warning));
+    Study study = loaded.study();
     List<Note> notes = List.of();
     if (chosen != null) {
       InflowFit fitted = InflowFit.of(study, fit.options(chosen));

@@ -159,7 +159,9 @@ public final class FlowsCommand extends BaseCommand {
   }
 
   private Result adopt(FlowTable table, Years wanted, Path source, Optional<Path> target) {
-    Study loaded = StudyFiles.load(source);
+    StudyFiles.Loaded read = StudyFiles.read(source);
+    read.warnings().forEach(warning -> err().println("Warning: " + warning));
+    Study loaded = read.study();
     FlowImport made =
         FlowImport.of(loaded, table, new FlowImport.Options(map, incremental, negatives, wanted));
     PlantHistory history = made.history();

@@ -40,7 +40,10 @@ public final class ConvertCommand extends BaseCommand {
     StudyFiles.Form form = StudyFiles.Form.named(out);
     StudyFiles.Loaded loaded = StudyFiles.read(in);
     List<String> warnings =
-        Validation.requireValid(loaded.study()).stream().map(Finding::message).toList();
+        Stream.concat(
+                loaded.warnings().stream(),
+                Validation.requireValid(loaded.study()).stream().map(Finding::message))
+            .toList();
     if (!force && holdsAnything(out)) {
       throw new BadInputException(out, "already exists; add --force to replace it");
     }

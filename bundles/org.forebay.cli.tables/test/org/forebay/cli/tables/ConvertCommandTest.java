@@ -42,6 +42,15 @@ class ConvertCommandTest {
   }
 
   @Test
+  void aRowCutShortIsAWarning() {
+    Path tables = Path.of(System.getProperty("forebay.root"), "tests/faults/truncated-row");
+    assertEquals(0, convert(tables.toString(), dir + "/a.study"));
+    assertTrue(
+        out.toString().contains("Warning: " + tables.resolve("thermal.csv") + ": row 3"),
+        out.toString());
+  }
+
+  @Test
   void nothingIsReplacedUnlessForced() throws IOException {
     Path target = Files.writeString(dir.resolve("a.study"), "mine");
     assertEquals(2, convert(FURNAS, target.toString()));

@@ -43,6 +43,7 @@ final class DatedRows {
         rows.add(rows.isEmpty() ? row : dates.withYear(row, rows.getLast()));
       }
     }
+    cells.noteShortRows();
   }
 
   /**

@@ -14,6 +14,7 @@ import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Months;
 import org.forebay.io.tables.grid.NumberStyle;
+import org.forebay.io.tables.grid.ShortRows;
 import org.forebay.io.tables.grid.Words;
 
 /** Reads the cells of one grid as flows, years and labels. */
@@ -59,6 +60,7 @@ final class FlowCells {
   /** The label of a series that the grid does not name. */
   final String name;
 
+  private final ShortRows shortRows;
   private final NumberStyle style;
   private final Observations flows;
   private final List<Note> notes;
@@ -69,6 +71,7 @@ final class FlowCells {
     this.flows = flows;
     this.notes = notes;
     style = grid.numberStyle();
+    shortRows = new ShortRows(grid);
   }
 
   /** A heading without its unit. */
@@ -157,13 +160,21 @@ final class FlowCells {
 
   /**
    * A number past the last heading means that the row has slipped, or that a comma split a number.
+   * A row that ends early is kept for {@link #noteShortRows}.
    */
   void requireHeading(Grid.Row header, Grid.Row row) {
+    shortRows.check(header, row);
     for (int column = header.cells().size(); column < row.cells().size(); column++) {
       if (NumberStyle.isNumber(row.cell(column))) {
         throw grid.fault(row, column, "this number has no heading; is the row shifted?");
       }
     }
+  }
+
+  void noteShortRows() {
+    shortRows
+        .warnings()
+        .forEach(text -> notes.add(Note.approximated(grid.file().toString(), text)));
   }
 
   /** A label for a block that has none, as some in the ONS workbook. */

@@ -97,6 +97,7 @@ final class YearByMonth {
           new YearByMonth(cells, rows.get(at), monthColumns(rows.get(at)), block)
               .readRows(block, label);
     }
+    cells.noteShortRows();
     return headers.length == 0 ? Optional.empty() : Optional.of(LAYOUT);
   }
 

@@ -5,6 +5,7 @@ import static org.forebay.io.flows.FlowFilesTest.assertFlows;
 import static org.forebay.io.flows.FlowFilesTest.flow;
 import static org.forebay.io.flows.FlowFilesTest.months;
 import static org.forebay.io.flows.FlowFilesTest.year;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +13,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.forebay.files.BadInputException;
+import org.forebay.fitting.Note;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +41,19 @@ class UntidyFlowsTest {
             "2;" + year(2, 1991));
     assertFlows(read("Vazoes\n" + rows.replace(";", delimiter)), "1", "2");
     assertFlows(read(("POS;ANO;" + MONTHS + "\n" + rows).replace(";", delimiter)), "1", "2");
+  }
+
+  @Test
+  void aRowCutShortIsNamedInTheReport() throws IOException {
+    String dated = "month,A,B\n1990-01,10,20\n1990-02,11,\n1990-03,1";
+    String yearly = "year;" + MONTHS + "\n" + year(1, 1990) + "\n" + year(1, 1991) + "\n1992;10;1";
+    for (String content : List.of(dated, yearly)) {
+      List<Note> notes =
+          read(content).notes().stream().filter(note -> note.text().contains("cut short")).toList();
+      assertEquals(1, notes.size(), content);
+      assertEquals(folder.resolve("rio.csv").toString(), notes.getFirst().source());
+      assertTrue(notes.getFirst().text().startsWith("row 4: has only"), notes.toString());
+    }
   }
 
   @ParameterizedTest

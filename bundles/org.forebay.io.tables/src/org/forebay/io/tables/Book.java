@@ -127,6 +127,10 @@ final class Book {
     return ignored;
   }
 
+  List<String> warnings() {
+    return tables.values().stream().flatMap(table -> table.warnings().stream()).toList();
+  }
+
   Path path() {
     return path;
   }

@@ -1,22 +1,16 @@
 package org.forebay.io.tables;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import org.forebay.model.Numbers;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.HydrologyFactory;
 import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.InflowModel;
 import org.forebay.model.hydrology.KnownInflows;
-import org.forebay.model.hydrology.MarkovInflows;
-import org.forebay.model.hydrology.MarkovPeriod;
-import org.forebay.model.hydrology.MarkovState;
 import org.forebay.model.hydrology.OutcomeInflows;
 import org.forebay.model.hydrology.OutcomeSet;
 import org.forebay.model.hydrology.Outcomes;
@@ -27,7 +21,6 @@ import org.forebay.model.studies.Study;
 /** Reads the inflow model that the key inflow_model names, or else the one that the tables show. */
 final class InflowReader {
   private static final HydrologyFactory HYDROLOGY = HydrologyFactory.eINSTANCE;
-  private static final int MAX_STATES = 1000;
 
   private final Book book;
   private final Study study;
@@ -139,7 +132,7 @@ final class InflowReader {
     return sets;
   }
 
-  private static <T extends Outcomes> T fill(
+  static <T extends Outcomes> T fill(
       T outcomes, List<TableRow> rows, Map<HydroPlant, Integer> columns) {
     rows.getFirst().mark(outcomes);
     if (rows.stream().anyMatch(row -> row.has("probability"))) {
@@ -153,53 +146,9 @@ final class InflowReader {
   }
 
   private InflowModel markov(Table table) {
-    MarkovInflows chain = HYDROLOGY.createMarkovInflows();
     Map<HydroPlant, Integer> columns = everyPlant(table);
     Map<Period, List<TableRow>> transitions = byPeriod(book.require(Schema.TRANSITIONS).rows());
-    for (Map.Entry<Period, List<TableRow>> group : byPeriod(table.rows()).entrySet()) {
-      MarkovPeriod period = group.getKey().applyTo(HYDROLOGY.createMarkovPeriod());
-      Map<Integer, List<TableRow>> states = new TreeMap<>();
-      for (TableRow row : group.getValue()) {
-        states.computeIfAbsent(row.count("state", MAX_STATES), key -> new ArrayList<>()).add(row);
-      }
-      states.forEach(
-          (number, rows) -> {
-            if (number != period.getStates().size() + 1) {
-              throw rows.getFirst()
-                  .fault("state", "states must be numbered 1, 2, ... without gaps");
-            }
-            period.getStates().add(fill(HYDROLOGY.createMarkovState(), rows, columns));
-          });
-      List<TableRow> arrivals = transitions.remove(group.getKey());
-      if (arrivals == null) {
-        throw book.require(Schema.TRANSITIONS).grid().fault("has no rows for " + group.getKey());
-      }
-      readTransitions(period.getStates(), arrivals);
-      chain.getPeriods().add(period);
-    }
-    for (Map.Entry<Period, List<TableRow>> unused : transitions.entrySet()) {
-      throw unused.getValue().getFirst().fault("inflows has no states for " + unused.getKey());
-    }
-    return chain;
-  }
-
-  /** A transition that is not listed has probability 0. */
-  private static void readTransitions(List<MarkovState> states, List<TableRow> rows) {
-    int origins = rows.stream().mapToInt(row -> row.count("from", MAX_STATES)).max().orElse(0);
-    double[][] matrix = new double[states.size()][origins];
-    Set<List<Integer>> given = new HashSet<>();
-    for (TableRow row : rows) {
-      int from = row.count("from", origins);
-      int to = row.count("to", states.size());
-      if (!given.add(List.of(from, to))) {
-        throw row.fault("an earlier row already gives this transition");
-      }
-      matrix[to - 1][from - 1] = row.number("probability");
-    }
-    for (int to = 0; to < matrix.length; to++) {
-      states.get(to).setTransitions(Numbers.of(matrix[to]));
-      rows.getFirst()
-          .mark(states.get(to), HydrologyPackage.Literals.MARKOV_STATE__TRANSITIONS, "probability");
-    }
+    return new MarkovReader(book, study.getStart(), byPeriod(table.rows()), transitions)
+        .read(columns);
   }
 }

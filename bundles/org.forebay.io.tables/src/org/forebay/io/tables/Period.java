@@ -2,6 +2,7 @@ package org.forebay.io.tables;
 
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Months;
 import org.forebay.io.tables.grid.NumberStyle;
@@ -50,22 +51,29 @@ record Period(int stage, int month) {
         && !cell.text().matches("\\d\\d?\\.\\d{4}|\\d{4}\\.\\d\\d|\\d{6}");
   }
 
-  /** Sets the profile's value in this period; a second value for it is a fault of the row. */
+  /** This period, then those whose rows stand in for it: a stage's month, and all. */
+  List<Period> fallbacks(YearMonth start) {
+    int own = stage > 0 ? start.plusMonths(stage - 1).getMonthValue() : month;
+    return List.of(this, new Period(0, own), new Period(0, 0));
+  }
+
+  /**
+   * Sets the profile's value in this period; a second value for it is a fault of the row. A month's
+   * value counts before that for all, whichever row comes first.
+   */
   void put(Profile profile, double value, TableRow row) {
-    if (stage > 0 ? profile.getByStage().has(stage - 1) : hasMonth(profile)) {
+    if (!row.table().claim(profile, this)) {
       throw row.fault("an earlier row already gives a value for " + this);
     }
     if (stage > 0) {
       profile.setByStage(profile.getByStage().with(stage - 1, value));
-    } else if (month == 0) {
-      profile.setByMonth(Numbers.repeat(value, Periods.MONTHS));
-    } else {
-      profile.setByMonth(withMonth(profile.getByMonth(), month, value));
+      return;
     }
-  }
-
-  private boolean hasMonth(Profile profile) {
-    return month == 0 ? !profile.getByMonth().isEmpty() : profile.getByMonth().has(month - 1);
+    for (int m = 1; m <= Periods.MONTHS; m++) {
+      if (m == month || month == 0 && !profile.getByMonth().has(m - 1)) {
+        profile.setByMonth(withMonth(profile.getByMonth(), m, value));
+      }
+    }
   }
 
   /** Always twelve long, with gaps for the months not given yet. */

@@ -44,8 +44,9 @@ public final class StudyFiles {
    * A study as it was read.
    *
    * @param ignored the CSV files or sheets that are no table of a study
+   * @param warnings what may have been misread, each with its file and row; show them to the user
    */
-  public record Loaded(Study study, Form form, List<String> ignored) {}
+  public record Loaded(Study study, Form form, List<String> ignored, List<String> warnings) {}
 
   /** Loads a study file, a tables folder or a workbook. The study is not validated. */
   public static Study load(Path path) {
@@ -70,12 +71,12 @@ public final class StudyFiles {
         if (name.endsWith(".xlsx")) {
           throw new BadInputException(path, "is damaged, or is not an .xlsx workbook");
         }
-        return new Loaded(ModelFiles.loadStudy(path), Form.STUDY, List.of());
+        return new Loaded(ModelFiles.loadStudy(path), Form.STUDY, List.of(), List.of());
       }
       form = Form.WORKBOOK;
     }
     var book = new Book(path);
-    return new Loaded(StudyReader.read(book), form, List.copyOf(book.ignored()));
+    return new Loaded(StudyReader.read(book), form, List.copyOf(book.ignored()), book.warnings());
   }
 
   /** The folder to which a terminal run's path is relative: the one that holds file or folder. */

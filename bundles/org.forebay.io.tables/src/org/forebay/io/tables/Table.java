@@ -1,6 +1,8 @@
 package org.forebay.io.tables;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +11,10 @@ import java.util.Set;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.NumberStyle;
+import org.forebay.io.tables.grid.ShortRows;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.core.Element;
+import org.forebay.model.core.Profile;
 import org.forebay.model.io.Origin;
 
 /** A grid whose header has been found and matched to its schema. */
@@ -25,6 +29,7 @@ final class Table {
   private final List<Grid.Row> body;
   private final Map<String, Integer> fixed = new LinkedHashMap<>();
   private final List<Integer> others = new ArrayList<>();
+  private final Map<Profile, Set<Period>> given = new IdentityHashMap<>();
   private NumberStyle style = NumberStyle.UNKNOWN;
 
   Table(Schema schema, Grid grid) {
@@ -45,6 +50,18 @@ final class Table {
         }
       }
     }
+  }
+
+  /** What may have been misread, each with its file and row. */
+  List<String> warnings() {
+    ShortRows shortRows = new ShortRows(grid);
+    body.forEach(row -> shortRows.check(header, row));
+    return shortRows.warnings().stream().map(warning -> grid.file() + ": " + warning).toList();
+  }
+
+  /** Notes that a row gives the profile a value for the period; false if an earlier one did. */
+  boolean claim(Profile profile, Period period) {
+    return given.computeIfAbsent(profile, key -> new HashSet<>()).add(period);
   }
 
   private static boolean isComment(Grid.Row row) {

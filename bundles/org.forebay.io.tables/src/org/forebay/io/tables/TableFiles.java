@@ -2,10 +2,13 @@ package org.forebay.io.tables;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.forebay.files.AtomicFiles;
@@ -41,24 +44,52 @@ final class TableFiles {
       }
     } finally {
       if (Files.exists(aside)) {
-        for (Path file : Book.tableFiles(aside)) {
-          Files.delete(file);
+        try (Stream<Path> files = Files.list(aside)) {
+          for (Path file : files.toList()) {
+            Files.delete(file);
+          }
         }
         Files.delete(aside);
       }
     }
   }
 
+  /** Old tables go last. If one cannot be replaced, those before it are put back. */
   private static void replaceTables(Path fresh, Path folder) throws IOException {
+    List<Path> stale = new ArrayList<>();
     for (Path old : Book.tableFiles(folder)) {
-      if (Schema.titled(Book.title(old)).isPresent()
-          && !Files.exists(fresh.resolve(old.getFileName()))) {
-        Files.delete(old);
+      if (Schema.titled(Book.title(old)).isPresent()) {
+        Files.copy(
+            old, backup(fresh, old), LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+        if (!Files.exists(fresh.resolve(old.getFileName()))) {
+          stale.add(old);
+        }
       }
     }
-    for (Path file : Book.tableFiles(fresh)) {
-      Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+    List<Path> changed = new ArrayList<>();
+    try {
+      for (Path file : Book.tableFiles(fresh)) {
+        changed.add(
+            Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE));
+      }
+      for (Path old : stale) {
+        Files.delete(old);
+        changed.add(old);
+      }
+    } catch (IOException e) {
+      for (Path file : changed) {
+        if (Files.exists(backup(fresh, file), LinkOption.NOFOLLOW_LINKS)) {
+          Files.move(backup(fresh, file), file, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          Files.delete(file);
+        }
+      }
+      throw e;
     }
+  }
+
+  private static Path backup(Path aside, Path table) {
+    return aside.resolve(table.getFileName() + ".old");
   }
 
   static void writeWorkbook(List<Draft> drafts, Path file) throws IOException {

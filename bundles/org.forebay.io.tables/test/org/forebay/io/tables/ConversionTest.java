@@ -145,6 +145,16 @@ class ConversionTest {
   }
 
   @Test
+  void aFolderKeepsAllItsTablesIfOneCannotBeReplaced() throws IOException {
+    Path folder = dir.resolve("tables");
+    StudyFiles.write(frozen("par"), folder, folder);
+    Path obstacle = Files.createDirectory(folder.resolve("transitions.csv"));
+    assertThrows(BadInputException.class, () -> StudyFiles.write(frozen("markov"), folder, folder));
+    Files.delete(obstacle);
+    assertEquals(RoundTrip.text(frozen("par")), RoundTrip.text(StudyFiles.load(folder)));
+  }
+
+  @Test
   void settingsOverrideKeysAndTheirFaultsNameTheSetting() {
     Study study = frozen("log-normal");
     Overrides.apply(

@@ -1,6 +1,7 @@
 package org.forebay.ui.imports;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.studies.Study;
@@ -10,9 +11,10 @@ record Conversion(Study study, Path source, Summary summary) implements PreviewW
 
   static Conversion of(Path source) {
     StudyFiles.Loaded loaded = StudyFiles.read(source);
-    List<String> ignored =
-        loaded.ignored().stream().map(name -> "Ignored: " + name + " is no study table").toList();
-    return new Conversion(loaded.study(), source, Summary.of(loaded.study(), ignored));
+    List<String> remarks = new ArrayList<>();
+    loaded.ignored().forEach(name -> remarks.add("Ignored: " + name + " is no study table"));
+    loaded.warnings().forEach(warning -> remarks.add("Warning: " + warning));
+    return new Conversion(loaded.study(), source, Summary.of(loaded.study(), remarks));
   }
 
   @Override

@@ -15,8 +15,16 @@ public record Grid(Path file, String sheet, char delimiter, List<Row> rows) {
   public static final char NO_DELIMITER = 0;
   private static final int LETTERS = 26;
 
-  /** A row, numbered from 1 as a spreadsheet shows it, without its trailing empty cells. */
-  public record Row(int number, List<Cell> cells) {
+  /**
+   * A row, numbered from 1 as a spreadsheet shows it, without its trailing empty cells.
+   *
+   * @param width how many cells the file gives it, empty or not
+   */
+  public record Row(int number, List<Cell> cells, int width) {
+    public Row(int number, List<Cell> cells) {
+      this(number, cells, cells.size());
+    }
+
     /** The cell in a column, from 0; empty past the row's end. */
     public Cell cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;

@@ -83,7 +83,7 @@ public final class Grids {
         throw new BadInputException(file, "row " + number, "passes the limit of 5 million cells");
       }
       if (size > 0) {
-        rows.add(new Grid.Row(number, List.copyOf(row.subList(0, size))));
+        rows.add(new Grid.Row(number, List.copyOf(row.subList(0, size)), row.size()));
       }
     }
   }
