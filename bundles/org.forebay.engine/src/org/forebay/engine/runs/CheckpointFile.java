@@ -1,47 +1,70 @@
 package org.forebay.engine.runs;
 
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.forebay.engine.StoredFormat;
+import org.forebay.files.BadInputException;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.SolveContext;
 import org.forebay.solver.UpperBound;
 
 /** A run's iterations so far, followed by the solver's own state. */
 final class CheckpointFile {
-  private final BinaryFile file;
+  private final Path path;
 
   CheckpointFile(Path run) {
-    file = new BinaryFile(run.resolve(RunFolder.CHECKPOINT), "FOREBAY CHECKPOINT\n", 1);
+    path = run.resolve(RunFolder.CHECKPOINT);
+  }
+
+  private static BinaryFile at(Path file) {
+    return new BinaryFile(file, "FOREBAY CHECKPOINT\n", 1);
+  }
+
+  private BinaryFile latest() {
+    return at(Continuation.inherited(path));
   }
 
   boolean exists() {
-    return file.exists();
+    return latest().exists();
+  }
+
+  /** Says that it cannot be read, and how to go on without it. */
+  BadInputException unusable(Exception failure) {
+    Path file = latest().path();
+    String cause =
+        failure instanceof EOFException
+            ? "it ends too early"
+            : String.valueOf(failure.getMessage());
+    return new BadInputException(
+        file,
+        "cannot be resumed from: %s. Nothing is lost; move this file away to resume without it"
+            .formatted(cause.replaceFirst("\\.$", "")));
   }
 
   void write(List<Iteration> history, SolveContext.Checkpoint state) throws IOException {
-    file.write(
-        out -> {
-          out.writeInt(history.size());
-          for (Iteration step : history) {
-            out.writeInt(step.number());
-            out.writeDouble(step.seconds());
-            out.writeDouble(step.lowerBound());
-            out.writeLong(step.lpSolves());
-            UpperBound upper = step.upperBound();
-            out.writeUTF(upper == null ? "" : upper.kind().name());
-            if (upper != null) {
-              out.writeDouble(upper.value());
-              out.writeDouble(upper.mean());
-              out.writeDouble(upper.standardError());
-            }
-          }
-          state.write(out);
-        });
+    at(path)
+        .write(
+            out -> {
+              out.writeInt(history.size());
+              for (Iteration step : history) {
+                out.writeInt(step.number());
+                out.writeDouble(step.seconds());
+                out.writeDouble(step.lowerBound());
+                out.writeLong(step.lpSolves());
+                UpperBound upper = step.upperBound();
+                out.writeUTF(upper == null ? "" : upper.kind().name());
+                if (upper != null) {
+                  out.writeDouble(upper.value());
+                  out.writeDouble(upper.mean());
+                  out.writeDouble(upper.standardError());
+                }
+              }
+              state.write(out);
+            });
   }
 
   /** Empty if there is no checkpoint. */
@@ -49,15 +72,15 @@ final class CheckpointFile {
     if (!exists()) {
       return List.of();
     }
-    try (DataInputStream in = file.open()) {
+    try (DataInputStream in = latest().open()) {
       return readHistory(in);
     } catch (IOException | IllegalArgumentException e) {
-      throw StoredFormat.damaged(file.path(), e);
+      throw unusable(e);
     }
   }
 
   InputStream solverState() throws IOException {
-    DataInputStream in = file.open();
+    DataInputStream in = latest().open();
     readHistory(in);
     return in;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cluster.Cluster;
+import org.forebay.cluster.ClusterException;
 import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
 import org.forebay.engine.simulation.Scenarios;
@@ -32,36 +33,63 @@ final class Execution {
   private static final int SCENARIOS_AFTER_CANCEL = 20;
 
   private final SolverCatalog catalog;
+  private final RunFolder run;
+  private final Continuation next;
+
+  /** Where it writes: the run's folder, or its continuation if the run has results already. */
   private final RunFolder folder;
+
+  private final boolean aside;
   private final int threads;
   private final RunListener listener;
 
-  Execution(SolverCatalog catalog, RunFolder folder, int threads, RunListener listener) {
+  Execution(SolverCatalog catalog, RunFolder run, int threads, RunListener listener) {
     this.catalog = catalog;
-    this.folder = folder;
+    this.run = run;
     this.threads = threads;
     this.listener = listener;
+    next = new Continuation(run);
+    aside = next.isNeeded();
+    folder = aside ? new RunFolder(next.path(), run.record(), run.input()) : run;
+  }
+
+  /** As {@link #run}, for a run that has been started before and may now have other options. */
+  void resume(RunLock lock, @Nullable Duration checkpointEvery) throws IOException {
+    // A checkpoint of a newer format is refused before anything changes.
+    new CheckpointFile(folder.path()).history();
+    try {
+      Runner.store(folder.path(), run.record());
+      run(lock, checkpointEvery);
+      if (aside) {
+        next.publish();
+      }
+    } finally {
+      next.dropIfEmpty();
+    }
   }
 
   void run(RunLock lock, @Nullable Duration checkpointEvery) {
-    listener.started(folder);
+    listener.started(run);
     try (Cluster cluster = catalog.cluster(folder.record().solver(), folder.options(catalog))) {
       RunPlaces.deleteDrafts(lock.folder());
       solve(checkpointEvery, cluster);
     } catch (IOException e) {
       String kept =
-          new CheckpointFile(folder.path()).exists()
-              ? "Its last checkpoint is kept"
-              : "It has no checkpoint yet";
+          aside
+              ? "Its earlier results are kept"
+              : new CheckpointFile(folder.path()).exists()
+                  ? "Its last checkpoint is kept"
+                  : "It has no checkpoint yet";
       throw new EngineFailure(
-          "The run stopped: %s. %s; once that is mended, go on with: forebay resume \"%s\""
+          "The run stopped: %s. %s; once that is mended, go on%s with: forebay resume \"%s\""
               .formatted(
                   BadInputException.cannotWrite(folder.path(), e)
                       .reason()
                       .replaceFirst("^cannot be written: ", "")
                       .replaceFirst("\\.$", ""),
                   kept,
-                  folder.path()),
+                  aside ? ", under the same limits," : "",
+                  run.path()),
           e);
     }
   }
@@ -72,14 +100,25 @@ final class Execution {
     Solver solver = catalog.solver(id, cluster);
     Problem problem = folder.problem();
     Options options = folder.options(catalog);
+    IterationWatch watch = new IterationWatch(listener);
     Training training =
         new Training(
             folder,
             catalog.descriptor(id).capabilities().contains(Capability.RESUME),
             threads,
             checkpointEvery,
-            listener);
-    Solution solution = solver.solve(problem, options, training);
+            watch);
+    Solution solution;
+    try {
+      solution = solver.solve(problem, options, training);
+    } catch (IOException e) {
+      CheckpointFile checkpoint = new CheckpointFile(folder.path());
+      if (checkpoint.exists() && !watch.heardAny() && !(e instanceof ClusterException)) {
+        throw checkpoint.unusable(e);
+      }
+      throw e;
+    }
+    next.requireProgress(solution);
     double seconds = training.seconds();
     training.writeHistory();
     List<String> notes = new ArrayList<>(folder.record().notes());

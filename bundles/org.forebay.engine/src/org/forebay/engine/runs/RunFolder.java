@@ -38,12 +38,15 @@ public final class RunFolder {
   static final String CONVERGENCE = "convergence.csv";
   static final String POLICY = "policy.bin";
   static final String TABLES = "policy";
+  static final String SIMULATION = "simulation";
   static final String SUMMARY = "summary.json";
 
   /** How far a run has come. */
   public enum State {
     RUNNING,
-    /** It was killed or failed before it had a summary; it can be resumed. */
+    /**
+     * It was killed or failed, and can be resumed. Results from before a resume are still there.
+     */
     INTERRUPTED,
     /** It has a summary, whose status may be cancelled. */
     FINISHED
@@ -111,7 +114,9 @@ public final class RunFolder {
     if (RunLock.isHeld(path)) {
       return State.RUNNING;
     }
-    return Files.exists(path.resolve(SUMMARY)) ? State.FINISHED : State.INTERRUPTED;
+    return Files.exists(path.resolve(SUMMARY)) && !new Continuation(this).exists()
+        ? State.FINISHED
+        : State.INTERRUPTED;
   }
 
   /** Empty until the run has finished. */
@@ -119,14 +124,24 @@ public final class RunFolder {
     return existing(SUMMARY).map(file -> Json.load(file, FORMAT, RunSummary.class));
   }
 
-  /** The iterations; of an unfinished run, those up to its last checkpoint. */
+  /**
+   * The iterations that led to the summary; of a run that is going or has no summary, those up to
+   * its last checkpoint.
+   */
   public List<Iteration> convergence() {
+    Path newer = new Continuation(this).path().resolve(CONVERGENCE);
+    return Files.exists(newer) && (existing(SUMMARY).isEmpty() || RunLock.isHeld(path))
+        ? Convergence.read(newer)
+        : storedConvergence();
+  }
+
+  List<Iteration> storedConvergence() {
     return existing(CONVERGENCE).map(Convergence::read).orElse(List.of());
   }
 
   /** The simulation that followed training; it may not exist. */
   public SimulationFolder simulation() {
-    return new SimulationFolder(path.resolve("simulation"));
+    return new SimulationFolder(path.resolve(SIMULATION));
   }
 
   /** Simulations made later, by name. */

@@ -67,17 +67,18 @@ public final class RunPlaces {
   public static Path createNumbered(Path parent, String name, Filling filling) throws IOException {
     String stem = name.replaceAll("[^\\w.-]", "_");
     return publish(
-        parent,
-        filling,
-        parent.resolve(stem),
-        draft -> {
-          for (int number = lastNumber(parent) + 1; ; number++) {
-            Path target = parent.resolve(stem + "-" + number);
-            if (moved(draft, target)) {
-              return target;
-            }
-          }
-        });
+        parent, filling, parent.resolve(stem), draft -> moveNumbered(draft, parent, stem));
+  }
+
+  /** Moves a folder to STEM-N in a parent, with the next N that no folder there has. */
+  static Path moveNumbered(Path folder, Path parent, String stem) throws IOException {
+    Files.createDirectories(parent);
+    for (int number = lastNumber(parent) + 1; ; number++) {
+      Path target = parent.resolve(stem + "-" + number);
+      if (moved(folder, target)) {
+        return target;
+      }
+    }
   }
 
   /** Makes the folder that the user named. It may exist only if it is empty. */
@@ -92,7 +93,7 @@ public final class RunPlaces {
       } catch (IOException e) {
         throw BadInputException.cannotWrite(given, e);
       }
-      fill(target, target, filling);
+      fillInPlace(target, filling);
       return target;
     }
     return publish(
@@ -105,6 +106,18 @@ public final class RunPlaces {
           }
           return target;
         });
+  }
+
+  /** A failure leaves the folder empty again, so that the same command can be repeated. */
+  private static void fillInPlace(Path target, Filling filling) throws IOException {
+    try {
+      fill(target, target, filling);
+    } catch (IOException | RuntimeException e) {
+      for (Path file : children(target)) {
+        deleteTree(file);
+      }
+      throw e;
+    }
   }
 
   /** Refuses a place that holds something already. */

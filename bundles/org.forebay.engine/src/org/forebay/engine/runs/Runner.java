@@ -134,7 +134,8 @@ public final class Runner {
 
   /**
    * As {@link #resume(RunFolder, int, RunListener)}. A run that has ended is left as it is, unless
-   * it stopped at a limit and {@code limits} changes one.
+   * it stopped at a limit and {@code limits} changes one. Its results are replaced only by whole
+   * new ones; cancelled before it gets any further, it throws a CancellationException.
    *
    * @param limits new values of the options iterations and time-limit
    */
@@ -145,27 +146,33 @@ public final class Runner {
       @Nullable Duration checkpointEvery,
       RunListener listener) {
     SolverDescriptor solver = catalog.descriptor(folder.record().solver());
-    Map<String, String> stored = folder.options(catalog).values();
+    Continuation next = new Continuation(folder);
+    if (next.isWhole()) {
+      try (RunLock lock = RunLock.acquire(folder.path())) {
+        next.publish();
+        RunPlaces.deleteDrafts(lock.folder());
+      } catch (IOException e) {
+        throw failure(folder.path(), e);
+      }
+      return resume(RunFolder.open(folder.path()), limits, threads, checkpointEvery, listener);
+    }
+    RunRecord asked = next.exists() ? next.record() : folder.record();
+    Map<String, String> stored = solver.resolve(solver.declared(asked.options())).values();
     Map<String, String> given = new TreeMap<>(stored);
     given.putAll(limits);
     Options options = solver.resolve(given);
     Solution.Status status =
         folder.summary().map(RunSummary::status).orElse(Solution.Status.CANCELLED);
-    if (status == Solution.Status.CONVERGED
-        || status != Solution.Status.CANCELLED && options.values().equals(stored)) {
+    boolean unfinished = status == Solution.Status.CANCELLED || next.exists();
+    if (status == Solution.Status.CONVERGED || !unfinished && options.values().equals(stored)) {
       return folder;
     }
     options = master == null ? options : placed(solver, options);
     requireAccepted(solver.id(), folder.problem(), options, folder.path());
     RunFolder resumed =
-        new RunFolder(folder.path(), folder.record().withOptions(options.values()), folder.input());
+        new RunFolder(folder.path(), asked.withOptions(options.values()), folder.input());
     try (RunLock lock = RunLock.acquire(folder.path())) {
-      // A checkpoint that cannot be used is refused before anything changes.
-      new CheckpointFile(folder.path()).history();
-      store(folder.path(), resumed.record());
-      Files.deleteIfExists(folder.path().resolve(RunFolder.SUMMARY));
-      RunPlaces.deleteTree(folder.simulation().path());
-      new Execution(catalog, resumed, threads, listener).run(lock, checkpointEvery);
+      new Execution(catalog, resumed, threads, listener).resume(lock, checkpointEvery);
     } catch (IOException e) {
       throw failure(folder.path(), e);
     }
@@ -308,7 +315,7 @@ public final class Runner {
         .replace(absolute.getFileSystem().getSeparator(), "/");
   }
 
-  private static void store(Path folder, RunRecord record) throws IOException {
+  static void store(Path folder, RunRecord record) throws IOException {
     Json.store(folder.resolve(RunFolder.RECORD), RunFolder.FORMAT, record);
   }
 

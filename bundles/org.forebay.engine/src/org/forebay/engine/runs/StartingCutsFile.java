@@ -17,7 +17,9 @@ final class StartingCutsFile {
   private final BinaryFile file;
 
   StartingCutsFile(Path run) {
-    file = new BinaryFile(run.resolve(RunFolder.STARTING_CUTS), "FOREBAY CUTS\n", 1);
+    file =
+        new BinaryFile(
+            Continuation.inherited(run.resolve(RunFolder.STARTING_CUTS)), "FOREBAY CUTS\n", 1);
   }
 
   /** Writes nothing if there are none. */

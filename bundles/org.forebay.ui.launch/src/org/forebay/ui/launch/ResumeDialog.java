@@ -42,7 +42,9 @@ final class ResumeDialog extends FormDialog {
   }
 
   private static Solution.Status status(RunFolder run) {
-    return run.summary().map(RunSummary::status).orElse(Solution.Status.CANCELLED);
+    return run.state() == RunFolder.State.INTERRUPTED
+        ? Solution.Status.CANCELLED
+        : run.summary().map(RunSummary::status).orElse(Solution.Status.CANCELLED);
   }
 
   @Override

@@ -90,14 +90,24 @@ class ResumeTest {
       }
       assertEquals(RunFolder.State.INTERRUPTED, RunFolder.open(path).state());
     }
-    assertTrue(
-        RunFolder.open(path).convergence().size() > KILLS, "the victims kept their progress");
+    assertEquals(1, summary(RunFolder.open(path)).iterations(), "the earlier results are kept");
+    List<Integer> heard = new ArrayList<>();
     assertSameBits(
         Fixtures.run(sddp("unbroken", options)),
-        runner.resume(RunFolder.open(path), 1, RunListener.SILENT));
+        runner.resume(RunFolder.open(path), 1, hearing(heard)));
+    assertTrue(heard.getFirst() > KILLS + 1, "the victims kept their progress");
     try (Stream<Path> files = Files.list(path)) {
       assertEquals(List.of(), files.filter(file -> file.toString().endsWith(".tmp")).toList());
     }
+  }
+
+  private static RunListener hearing(List<Integer> heard) {
+    return new RunListener() {
+      @Override
+      public void iteration(Iteration iteration) {
+        heard.add(iteration.number());
+      }
+    };
   }
 
   /** Neither Eclipse nor EMF is on it. */
@@ -124,16 +134,7 @@ class ResumeTest {
     assertFalse(RunFolder.open(cancelled.path()).policy(CATALOG).cuts(0).isEmpty());
     assertEquals(List.of(), runner.rerun(cancelled, null, 2, RunListener.SILENT).differences());
     List<Integer> heard = new ArrayList<>();
-    RunFolder resumed =
-        runner.resume(
-            cancelled,
-            2,
-            new RunListener() {
-              @Override
-              public void iteration(Iteration iteration) {
-                heard.add(iteration.number());
-              }
-            });
+    RunFolder resumed = runner.resume(cancelled, 2, hearing(heard));
     assertEquals(8, heard.getFirst());
     assertSameBits(Fixtures.run(sddp("unbroken", "iterations=20")), resumed);
   }
