@@ -32,9 +32,34 @@ final class LinearProgram {
 
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private final List<Integer> capped = new ArrayList<>();
+  private final double cap;
+
+  /** The usual size of costs. */
+  final double money;
+
+  /** A program in which the usual value of no column costs more than {@code cap}. */
+  LinearProgram(double money, double cap) {
+    this.money = money;
+    this.cap = cap;
+  }
+
+  /** Adds a column that is not negative to a cost that will count {@code factor} times. */
+  void charge(Sum cost, int column, double price, double factor) {
+    double most = cap / (factor * columns.get(column).unit());
+    if (price > most) {
+      capped.add(column);
+    }
+    cost.add(column, Math.min(price, most));
+  }
+
+  boolean paysCappedPrice(double[] values) {
+    return capped.stream().anyMatch(j -> values[j] > 1e-11 * columns.get(j).unit());
+  }
 
   int column(double low, double high, double unit) {
-    columns.add(new Column(low, high, unit));
+    // Nothing grows to a million times its usual size, and such a limit would cost ojAlgo digits.
+    columns.add(new Column(low, high - low > 1e6 * unit ? Double.POSITIVE_INFINITY : high, unit));
     return columns.size() - 1;
   }
 
@@ -50,10 +75,10 @@ final class LinearProgram {
     rows.add(new Row(sum, false));
   }
 
-  /** The columns' values at a minimum of the objective, whose usual size is {@code unit}. */
-  double[] minimise(Sum objective, double unit) {
+  /** The columns' values at a minimum of the objective. */
+  double[] minimise(Sum objective) {
     for (Method method : Method.values()) {
-      ExpressionsBasedModel model = model(objective, unit);
+      ExpressionsBasedModel model = model(objective);
       model.options.sparse = method == Method.DUAL_SPARSE;
       if (method == Method.PRIMAL_DENSE) {
         model.options.linear().primal();
@@ -72,7 +97,7 @@ final class LinearProgram {
     throw new IllegalStateException("ojAlgo found no accurate solution of the whole tree");
   }
 
-  private ExpressionsBasedModel model(Sum objective, double unit) {
+  private ExpressionsBasedModel model(Sum objective) {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
     for (Column column : columns) {
       Variable variable = model.addVariable();
@@ -91,7 +116,7 @@ final class LinearProgram {
         expression.upper(-row.sum().constant / size);
       }
     }
-    expression(model, objective, unit).weight(1);
+    expression(model, objective, money).weight(1);
     return model;
   }
 

@@ -1,5 +1,10 @@
 package org.forebay.verification;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.forebay.solver.problem.DeficitTier;
+import org.forebay.solver.problem.HydroStage;
+import org.forebay.solver.problem.InflowStage;
 import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Penalties;
@@ -12,9 +17,11 @@ import org.forebay.solver.problem.Values;
  *
  * @param power the greatest load
  * @param flow by plant
- * @param money the cost of serving that load for a stage at about the dearest price
+ * @param storage by plant: more than it can ever hold, however high its maximum
+ * @param usualMoney the cost of serving that load for a stage at a middling price
+ * @param dearestMoney the same at the dearest price, or what the dearest water is worth
  */
-record Scales(double power, Values flow, double money) {
+record Scales(double power, Values flow, Values storage, double usualMoney, double dearestMoney) {
 
   static Scales of(Problem problem, Penalties penalties) {
     double load = 0;
@@ -25,21 +32,69 @@ record Scales(double power, Values flow, double money) {
         load = Math.max(load, block.demandMw().stream().map(Math::abs).sum());
       }
     }
+    double power = load > 0 ? load : 1;
+    double dearest = power * priceFactor * penalties.power() / problem.violationFactor();
+    double usual = Math.min(dearest, 10 * power * priceFactor * middlingPrice(problem.stage(0)));
     double[] flow = new double[problem.hydro().size()];
+    double[] water = new double[flow.length];
+    double[] storage = new double[flow.length];
     for (int i : problem.upstreamFirst()) {
-      double own = (problem.storageCeiling(i) - problem.storageFloor(i)) / problem.tau(0, i);
+      double inflow = largestInflow(problem, i);
+      double floor = problem.storageFloor(i);
+      water[i] += problem.hydro().get(i).initialStorage() - floor;
       for (int t = 0; t < problem.stages().size(); t++) {
-        for (Outcome outcome : problem.inflows().outcomes(t, 0)) {
-          own = Math.max(own, Math.abs(outcome.noise().get(i)));
-        }
+        water[i] +=
+            problem.tau(t, i) * (inflow + Math.abs(problem.stage(t).hydro().get(i).losses()));
       }
-      flow[i] = flow[i] + own > 0 ? flow[i] + own : 1;
+      storage[i] = Math.min(problem.storageCeiling(i), floor + 2 * water[i]);
+      flow[i] += Math.max(inflow, (storage[i] - floor) / problem.tau(0, i));
+      flow[i] = flow[i] > 0 ? flow[i] : 1;
+      for (int t = 0; t < problem.stages().size(); t++) {
+        HydroStage limits = problem.stage(t).hydro().get(i);
+        Double price = limits.shortfallCost();
+        dearest =
+            Math.max(dearest, price == null ? 0 : price * limits.minOutflow() * problem.tau(t, i));
+      }
       if (problem.hydro().get(i).hasDownstream()) {
         flow[problem.hydro().get(i).downstream()] += flow[i];
+        water[problem.hydro().get(i).downstream()] += water[i];
       }
     }
-    double power = load > 0 ? load : 1;
-    double price = penalties.power() / problem.violationFactor();
-    return new Scales(power, Values.of(flow), power * price * priceFactor);
+    return new Scales(power, Values.of(flow), Values.of(storage), usual, dearest);
+  }
+
+  /** The lower median of the thermal and deficit prices; infinite if none is positive. */
+  private static double middlingPrice(Stage stage) {
+    double[] prices =
+        DoubleStream.concat(
+                stage.thermal().stream().mapToDouble(plant -> plant.cost().slope(plant.minMw())),
+                stage.deficit().stream().mapToDouble(DeficitTier::cost))
+            .filter(price -> price > 0)
+            .sorted()
+            .toArray();
+    return prices.length == 0 ? Double.POSITIVE_INFINITY : prices[(prices.length - 1) / 2];
+  }
+
+  /** No inflow of the plant is larger in size. */
+  private static double largestInflow(Problem problem, int plant) {
+    Values lags = problem.inflows().initialLags();
+    int order = lags.size() / problem.hydro().size();
+    double largest = 0;
+    for (int k = plant * order; k < (plant + 1) * order; k++) {
+      largest = Math.max(largest, Math.abs(lags.get(k)));
+    }
+    for (int t = 0; t < problem.stages().size(); t++) {
+      InflowStage stage = problem.inflows().at(t);
+      double carried = 0;
+      for (int k = plant * order; k < (plant + 1) * order; k++) {
+        carried += Math.abs(stage.lagCoefficients().get(k)) * largest;
+      }
+      for (List<Outcome> outcomes : stage.outcomes()) {
+        for (Outcome outcome : outcomes) {
+          largest = Math.max(largest, carried + Math.abs(outcome.noise().get(plant)));
+        }
+      }
+    }
+    return largest;
   }
 }

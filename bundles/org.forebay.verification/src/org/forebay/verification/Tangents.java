@@ -27,7 +27,8 @@ final class Tangents {
       double low,
       double high,
       double unit,
-      double weight) {
+      double weight,
+      double priceFactor) {
     Priced priced = new Priced(new Sum().plus(low), new Sum().plus(function.value(low)));
     double from = low;
     if (function instanceof CostFunction.Piecewise piecewise) {
@@ -54,7 +55,11 @@ final class Tangents {
       segment(program, priced, high - from, function.slope(high), unit);
       return priced;
     }
-    segment(program, priced, high - from, function.slope(from), unit);
+    if (high > from) {
+      int column = program.column(0, high - from, unit);
+      priced.quantity().add(column, 1);
+      program.charge(priced.cost(), column, function.slope(from), priceFactor);
+    }
     return priced;
   }
 

@@ -25,7 +25,7 @@ final class TreeProgram {
   /** The turbined flows of a node, by plant and block, and the cost of all that they settle. */
   private record Operation(int[][] turbined, Sum cost) {}
 
-  private final LinearProgram program = new LinearProgram();
+  private final LinearProgram program;
   private final Problem problem;
   private final Penalties penalties;
   private final Scales scales;
@@ -33,7 +33,13 @@ final class TreeProgram {
   private final int plants;
   final Sum objective;
 
-  TreeProgram(Problem problem, Penalties penalties, Scales scales, Tangents tangents) {
+  TreeProgram(
+      LinearProgram program,
+      Problem problem,
+      Penalties penalties,
+      Scales scales,
+      Tangents tangents) {
+    this.program = program;
     this.problem = problem;
     this.penalties = penalties;
     this.scales = scales;
@@ -44,10 +50,6 @@ final class TreeProgram {
       storage.add(new Sum().plus(plant.initialStorage()));
     }
     objective = future(0, storage, problem.inflows().initialLags(), 0, 1);
-  }
-
-  double[] solve() {
-    return program.minimise(objective, scales.money());
   }
 
   /** The cost from a node on; {@code weight} is the most that it can count for at the root. */
@@ -64,7 +66,7 @@ final class TreeProgram {
     Sum threshold = new Sum();
     if (inTail > 0) {
       threshold.add(
-          program.column(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, scales.money()), 1);
+          program.column(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, program.money), 1);
     }
     // A cost common to all outcomes moves the measure by just that much.
     Sum total = new Sum().add(threshold, inTail).add(shared == null ? new Sum() : shared.cost(), 1);
@@ -81,7 +83,7 @@ final class TreeProgram {
           discount);
       total.add(cost, (1 - inTail) * p);
       if (inTail > 0) {
-        int excess = program.nonNegative(scales.money());
+        int excess = program.nonNegative(program.money);
         program.atLeastZero(new Sum().add(excess, 1).add(threshold, 1).add(cost, -1));
         total.add(excess, inTail * p / risk.tail());
       }
@@ -127,7 +129,15 @@ final class TreeProgram {
     for (ThermalPlant plant : stage.thermal()) {
       // Output above the whole load could only be surplus, which costs more than it can earn.
       double most = Math.min(plant.maxMw(), Math.max(plant.minMw(), scales.power()));
-      var output = tangents.add(program, plant.cost(), plant.minMw(), most, scales.power(), weight);
+      var output =
+          tangents.add(
+              program,
+              plant.cost(),
+              plant.minMw(),
+              most,
+              scales.power(),
+              weight,
+              stage.priceFactor());
       balance.get(plant.area()).add(output.quantity(), 1);
       cost.add(output.cost(), 1);
     }
@@ -135,7 +145,7 @@ final class TreeProgram {
       double depth = tier.depth() * Math.max(0, block.demandMw().get(tier.area()));
       int deficit = program.column(0, depth, scales.power());
       balance.get(tier.area()).add(deficit, 1);
-      cost.add(deficit, tier.cost());
+      program.charge(cost, deficit, tier.cost(), stage.priceFactor());
     }
     for (int k = 0; k < stage.links().size(); k++) {
       Link link = stage.links().get(k);
@@ -148,7 +158,8 @@ final class TreeProgram {
       int unserved = program.nonNegative(scales.power());
       int surplus = program.nonNegative(scales.power());
       program.zero(area.add(unserved, 1).add(surplus, -1));
-      cost.add(unserved, penalties.power()).add(surplus, penalties.power());
+      program.charge(cost, unserved, penalties.power(), stage.priceFactor());
+      program.charge(cost, surplus, penalties.power(), stage.priceFactor());
     }
     return cost;
   }
@@ -171,11 +182,11 @@ final class TreeProgram {
       double tau = problem.tau(step, i);
       double unit = tau * scales.flow().get(i);
       double floor = problem.storageFloor(i);
-      Sum storage =
-          new Sum().plus(floor).add(program.column(0, limits.maxStorage() - floor, unit), 1);
+      double room = Math.min(limits.maxStorage(), scales.storage().get(i)) - floor;
+      Sum storage = new Sum().plus(floor).add(program.column(0, room, unit), 1);
       end.add(storage);
       int madeUp = program.nonNegative(unit);
-      cost.add(madeUp, penalties.missingWater(step, i));
+      program.charge(cost, madeUp, penalties.missingWater(step, i), 1);
       Sum balance = new Sum().add(start.get(i), 1).add(storage, -1).add(madeUp, 1);
       balance.plus(tau * (inflow.get(i) - limits.losses())).add(outflow.get(i), -tau);
       for (int above = 0; above < plants; above++) {
@@ -198,7 +209,7 @@ final class TreeProgram {
   private void softMinimum(Sum quantity, double minimum, double unit, double price, Sum cost) {
     int shortfall = program.nonNegative(unit);
     program.atLeastZero(new Sum().add(quantity, 1).add(shortfall, 1).plus(-minimum));
-    cost.add(shortfall, price);
+    program.charge(cost, shortfall, price, 1);
   }
 
   private Sum terminal(List<Sum> storage, double weight) {
@@ -214,16 +225,17 @@ final class TreeProgram {
                 program,
                 function,
                 problem.storageFloor(i),
-                problem.storageCeiling(i),
+                scales.storage().get(i),
                 unit,
-                weight);
+                weight,
+                1);
         program.zero(new Sum().add(level.quantity(), 1).add(storage.get(i), -1));
         cost.add(level.cost(), 1);
       }
     }
     if (!problem.terminal().planes().isEmpty()) {
       int highest =
-          program.column(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, scales.money());
+          program.column(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, program.money);
       for (TerminalCost.Plane plane : problem.terminal().planes()) {
         Sum above = new Sum().add(highest, 1).plus(-plane.intercept());
         for (int i = 0; i < plants; i++) {

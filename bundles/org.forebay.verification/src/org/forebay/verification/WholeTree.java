@@ -1,39 +1,80 @@
 package org.forebay.verification;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
 
-/** The optimum of a small problem, from one program over its whole scenario tree. */
+/**
+ * The optimum of a small problem, from one program over its whole scenario tree.
+ *
+ * <p>A price far above the others would drown them in rounding, so such prices are first cut down
+ * to a cap. That can only lower the optimum. If the solution pays none of the capped prices, it
+ * costs the same at the true ones and is therefore optimal. Otherwise the cap is raised.
+ */
 public final class WholeTree {
   private static final double ACCURACY = 2e-9;
   private static final int MOST_ROUNDS = 60;
 
-  private WholeTree() {}
+  /** The cap as a multiple of the usual costs, and the factor by which it is raised. */
+  private static final double RANGE = 1e3;
 
   /**
-   * The optimal cost, to about 1e-8 of its size. Meant for trees of up to some hundred nodes.
+   * An optimal cost.
+   *
+   * @param cost to about 1e-8 of the size
+   * @param size the cost's own, or a thousandth of a stage at the prices paid if that is more
+   */
+  public record Optimum(double cost, double size) {}
+
+  private WholeTree() {}
+
+  /** The cost of the {@link #optimum}. */
+  public static double solve(Problem problem) {
+    return optimum(problem).cost();
+  }
+
+  /**
+   * Meant for trees of up to some hundred nodes.
    *
    * @throws IllegalArgumentException if the problem is periodic or head-dependent
-   * @throws IllegalStateException if ojAlgo cannot reach that accuracy
+   * @throws IllegalStateException if ojAlgo cannot reach the accuracy
    */
-  public static double solve(Problem problem) {
+  public static Optimum optimum(Problem problem) {
     if (problem.periodic() || problem.headDependent()) {
       throw new IllegalArgumentException(
           "A whole-tree solution needs a finite horizon and constant productivity");
     }
     Penalties penalties = Penalties.of(problem);
     Scales scales = Scales.of(problem, penalties);
+    for (double money = scales.usualMoney(); ; money *= RANGE) {
+      Optimum optimum =
+          RANGE * money < scales.dearestMoney()
+              ? capped(problem, penalties, scales, money, RANGE * money)
+              : capped(problem, penalties, scales, scales.dearestMoney(), Double.POSITIVE_INFINITY);
+      if (optimum != null) {
+        return optimum;
+      }
+    }
+  }
+
+  /** Null if the solution pays a capped price. */
+  private static @Nullable Optimum capped(
+      Problem problem, Penalties penalties, Scales scales, double money, double cap) {
     Tangents tangents = new Tangents();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      TreeProgram program = new TreeProgram(problem, penalties, scales, tangents);
-      double[] solution = program.solve();
-      double lower = program.objective.value(solution);
+      LinearProgram program = new LinearProgram(money, cap);
+      Sum objective = new TreeProgram(program, problem, penalties, scales, tangents).objective;
+      double[] solution = program.minimise(objective);
+      double lower = objective.value(solution);
       double error = tangents.error(solution);
-      double allowed = ACCURACY * size(scales, lower);
-      if (error <= allowed) {
-        return lower + error / 2;
+      double size = Math.max(Math.abs(lower), 1e-3 * money);
+      if (program.paysCappedPrice(solution)) {
+        return null;
       }
-      tangents.refine(solution, allowed);
+      if (error <= ACCURACY * size) {
+        return new Optimum(lower + error / 2, size);
+      }
+      tangents.refine(solution, ACCURACY * size);
     }
     throw new IllegalStateException(
         "The tangents of the whole tree's quadratic costs did not converge");
@@ -41,10 +82,6 @@ public final class WholeTree {
 
   /** What errors in a cost are measured against: its own size, unless that is all but zero. */
   public static double size(Problem problem, double cost) {
-    return size(Scales.of(problem, Penalties.of(problem)), cost);
-  }
-
-  private static double size(Scales scales, double cost) {
-    return Math.max(Math.abs(cost), 1e-3 * scales.money());
+    return Math.max(Math.abs(cost), 1e-3 * Scales.of(problem, Penalties.of(problem)).usualMoney());
   }
 }

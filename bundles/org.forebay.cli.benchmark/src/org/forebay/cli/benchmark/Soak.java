@@ -8,21 +8,20 @@ import java.util.TreeMap;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.solver.Iteration;
-import org.forebay.solver.Options;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
-import org.forebay.solver.UpperBound;
 import org.forebay.solver.problem.Problem;
+import org.forebay.verification.Awkward;
 import org.forebay.verification.Systems;
 import org.forebay.verification.WholeTree;
 
 /** Sets solvers against the whole-tree solutions of generated systems. */
 public final class Soak {
-  /** Shares of the optimum: for a bound on the wrong side of it, and for a converged objective. */
-  private static final double BOUND_TOLERANCE = 1e-7;
+  private static final Map<String, String> WHOLE = Map.of("gap", "1e-7", "iterations", "1000");
 
-  private static final double TOLERANCE = 1e-6;
-  private static final Map<String, String> OPTIONS = Map.of("gap", "1e-7", "iterations", "1000");
+  /** Enough iterations for a stopping test, and so few points that the certificate is loose. */
+  private static final Map<String, String> SAMPLED =
+      Map.of("gap", "1e-3", "iterations", "32", "tree-nodes", "0", "certify-points", "12");
 
   /** A coarse grid, where SDP's bound must hold all the same. */
   private static final int COARSE = 5;
@@ -35,11 +34,19 @@ public final class Soak {
    *
    * @param error of the objective, as a share of the optimum; NaN if it crashed, or does not aim at
    *     a gap
+   * @param sampled whether it was made to sample the tree and, if it can, to certify
+   * @param stoppedShort whether it walked the whole tree and says that it did not reach the gap
    * @param faults what was wrong; empty if nothing was
    * @param counters the solver's own
    */
   public record Run(
-      long seed, String solver, double error, List<String> faults, Map<String, Long> counters) {}
+      long seed,
+      String solver,
+      double error,
+      boolean sampled,
+      boolean stoppedShort,
+      List<String> faults,
+      Map<String, Long> counters) {}
 
   /** A soak of the solvers with the given ids. */
   public Soak(SolverCatalog catalog, List<String> solvers) {
@@ -47,83 +54,63 @@ public final class Soak {
     this.solvers = List.copyOf(solvers);
   }
 
-  /** Runs each solver that accepts the seed's system. */
+  /** Runs each solver that accepts the seed's system: one in four is plain, the rest awkward. */
   public List<Run> check(long seed) {
-    Problem problem = Systems.small(seed);
-    double optimum = WholeTree.solve(problem);
+    Problem problem = seed % 4 == 0 ? Systems.small(seed) : Awkward.system(seed);
+    WholeTree.Optimum optimum = WholeTree.optimum(problem);
     List<Run> runs = new ArrayList<>();
     for (String id : solvers) {
-      Map<String, String> wanted = new TreeMap<>(OPTIONS);
+      Map<String, String> wanted = new TreeMap<>(WHOLE);
       wanted.put("states", Integer.toString(problem.hydro().size() == 1 ? 201 : COARSE));
-      SolverDescriptor descriptor = catalog.descriptor(id);
       if (catalog.refusal(id, problem, wanted).isEmpty()) {
-        runs.add(run(seed, id, problem, descriptor.resolve(descriptor.declared(wanted)), optimum));
+        runs.add(run(seed, id, problem, wanted, optimum));
+        if (catalog.descriptor(id).declared(SAMPLED).containsKey("tree-nodes")) {
+          wanted.putAll(SAMPLED);
+          wanted.put("certify", Boolean.toString(problem.inflows().initialLags().size() == 0));
+          runs.add(run(seed, id, problem, wanted, optimum));
+        }
       }
     }
     return runs;
   }
 
-  private Run run(long seed, String id, Problem problem, Options options, double optimum) {
+  private Run run(
+      long seed,
+      String id,
+      Problem problem,
+      Map<String, String> wanted,
+      WholeTree.Optimum optimum) {
+    SolverDescriptor descriptor = catalog.descriptor(id);
+    boolean sampled = wanted.containsKey("tree-nodes");
     List<Iteration> history = new ArrayList<>();
-    Solution solution;
+    SolveContext context =
+        new SolveContext() {
+          @Override
+          public void iteration(Iteration iteration) {
+            history.add(iteration);
+          }
+        };
     try {
-      solution =
+      Solution solution =
           catalog
               .solver(id)
-              .solve(
-                  problem,
-                  options,
-                  new SolveContext() {
-                    @Override
-                    public void iteration(Iteration iteration) {
-                      history.add(iteration);
-                    }
-                  });
+              .solve(problem, descriptor.resolve(descriptor.declared(wanted)), context);
+      double gap = Double.parseDouble(wanted.getOrDefault("gap", "0"));
+      List<String> faults = Claims.faults(problem, optimum, history, solution, gap);
+      boolean aimed = !sampled && solution.upperBound() != null;
+      boolean converged = solution.status() == Solution.Status.CONVERGED;
+      double error = Math.abs(solution.objective() - optimum.cost()) / optimum.size();
+      return new Run(
+          seed,
+          id,
+          aimed && converged ? error : Double.NaN,
+          sampled,
+          aimed && !converged,
+          faults,
+          solution.counters());
     } catch (IOException | RuntimeException crash) {
-      return new Run(seed, id, Double.NaN, List.of("crashed: " + crash.getMessage()), Map.of());
+      List<String> faults = List.of("crashed: " + crash.getMessage());
+      return new Run(seed, id, Double.NaN, sampled, false, faults, Map.of());
     }
-    double size = WholeTree.size(problem, optimum);
-    history.add(
-        new Iteration(solution.iterations(), 0, solution.objective(), solution.upperBound(), 0));
-    List<String> faults =
-        boundFaults(history, solution.isLowerBound(), optimum, BOUND_TOLERANCE * size);
-    double error = Double.NaN;
-    if (solution.upperBound() != null) {
-      error = Math.abs(solution.objective() - optimum) / size;
-      if (solution.status() != Solution.Status.CONVERGED || !(error <= TOLERANCE)) {
-        faults.add(
-            "ended as "
-                + solution.status()
-                + " at "
-                + solution.objective()
-                + "; the optimum is "
-                + optimum);
-      }
-    }
-    return new Run(seed, id, error, faults, solution.counters());
-  }
-
-  /** The faults of the first iteration that has any. */
-  private static List<String> boundFaults(
-      List<Iteration> history, boolean lowerBounds, double optimum, double allowed) {
-    List<String> faults = new ArrayList<>();
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < history.size() && faults.isEmpty(); k++) {
-      Iteration iteration = history.get(k);
-      String when = " in iteration " + iteration.number() + "; the optimum is " + optimum;
-      if (lowerBounds && !(iteration.lowerBound() <= optimum + allowed)) {
-        faults.add("lower bound of " + iteration.lowerBound() + when);
-      } else if (lowerBounds && iteration.lowerBound() < highest - allowed) {
-        faults.add("lower bound fell from " + highest + " to " + iteration.lowerBound() + when);
-      }
-      highest = Math.max(highest, iteration.lowerBound());
-      UpperBound upper = iteration.upperBound();
-      if (upper != null
-          && upper.kind() != UpperBound.Kind.STATISTICAL
-          && !(upper.value() >= optimum - allowed)) {
-        faults.add("upper bound of " + upper.value() + when);
-      }
-    }
-    return faults;
   }
 }

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.BaseCommand;
@@ -38,14 +40,26 @@ final class SoakCommand extends BaseCommand {
   /**
    * One solver's record.
    *
+   * @param stoppedShort runs on the whole tree that say that they did not reach the gap
    * @param worstError of a converged objective, as a share of the optimum; null if it has none
    * @param recoveries solves that needed a fresh inverse, a cold start or ojAlgo
    */
   record Score(
-      String solver, long systems, long faulty, @Nullable Double worstError, long recoveries) {}
+      String solver,
+      long systems,
+      long faulty,
+      long stoppedShort,
+      @Nullable Double worstError,
+      long recoveries) {}
 
   record Report(
-      int systems, double seconds, Machine machine, List<Score> solvers, List<String> faults) {}
+      int systems,
+      double seconds,
+      Machine machine,
+      List<Score> solvers,
+      List<String> faults,
+      List<Long> stoppedShort,
+      List<Long> unsolved) {}
 
   @Override
   protected int execute() {
@@ -55,9 +69,14 @@ final class SoakCommand extends BaseCommand {
     BooleanSupplier interrupted = interruption();
     long started = System.nanoTime();
     List<Soak.Run> runs = new ArrayList<>();
+    List<Long> unsolved = new ArrayList<>();
     int done = 0;
     while (done < wanted && !interrupted.getAsBoolean()) {
-      runs.addAll(soak.check(seed + done));
+      try {
+        runs.addAll(soak.check(seed + done));
+      } catch (IllegalStateException noOptimum) {
+        unsolved.add(seed + done);
+      }
       if (++done % 100 == 0) {
         err().println(done + " of " + wanted + " systems");
         err().flush();
@@ -65,33 +84,51 @@ final class SoakCommand extends BaseCommand {
     }
     List<String> faults = new ArrayList<>();
     for (Soak.Run run : runs) {
-      run.faults()
-          .forEach(fault -> faults.add("Seed " + run.seed() + ", " + run.solver() + ": " + fault));
+      String name =
+          "Seed " + run.seed() + ", " + run.solver() + (run.sampled() ? ", sampled: " : ": ");
+      run.faults().forEach(fault -> faults.add(name + fault));
     }
     List<Score> scores = new ArrayList<>();
     ids.forEach(id -> scores.add(score(id, runs)));
     Report report =
-        new Report(done, (System.nanoTime() - started) / 1e9, Machine.here(), scores, faults);
+        new Report(
+            done,
+            (System.nanoTime() - started) / 1e9,
+            Machine.here(),
+            scores,
+            faults,
+            runs.stream().filter(Soak.Run::stoppedShort).map(Soak.Run::seed).distinct().toList(),
+            unsolved);
     result(report, out -> print(report, out));
     return faults.isEmpty() ? OK : FAILED;
   }
 
   private static Score score(String solver, List<Soak.Run> runs) {
-    long systems = 0;
-    long faulty = 0;
+    Set<Long> systems = new TreeSet<>();
+    Set<Long> faulty = new TreeSet<>();
+    long stoppedShort = 0;
     long recoveries = 0;
     double worst = -1;
     for (Soak.Run run : runs) {
       if (run.solver().equals(solver)) {
-        systems++;
-        faulty += run.faults().isEmpty() ? 0 : 1;
+        systems.add(run.seed());
+        if (!run.faults().isEmpty()) {
+          faulty.add(run.seed());
+        }
+        stoppedShort += run.stoppedShort() ? 1 : 0;
         worst = run.error() > worst ? run.error() : worst;
         for (var counter : run.counters().entrySet()) {
           recoveries += counter.getKey().startsWith("recoveries") ? counter.getValue() : 0;
         }
       }
     }
-    return new Score(solver, systems, faulty, worst < 0 ? null : Double.valueOf(worst), recoveries);
+    return new Score(
+        solver,
+        systems.size(),
+        faulty.size(),
+        stoppedShort,
+        worst < 0 ? null : Double.valueOf(worst),
+        recoveries);
   }
 
   private static void print(Report report, PrintWriter out) {
@@ -102,20 +139,28 @@ final class SoakCommand extends BaseCommand {
             + " s on "
             + report.machine());
     TextTable table =
-        new TextTable("Solver", "Systems", "With faults", "Worst error", "LP recoveries");
+        new TextTable(
+            "Solver", "Systems", "With faults", "Short of the gap", "Worst error", "LP recoveries");
     for (Score score : report.solvers()) {
       Double worst = score.worstError();
       table.row(
           score.solver(),
           score.systems(),
           score.faulty(),
+          score.stoppedShort(),
           worst == null ? null : String.format(Locale.ROOT, "%.1e", worst),
           score.recoveries());
     }
     table.print(out);
     report.faults().forEach(out::println);
+    if (!report.stoppedShort().isEmpty()) {
+      out.println("Seeds that stopped short of the gap, and said so: " + report.stoppedShort());
+    }
+    if (!report.unsolved().isEmpty()) {
+      out.println("Seeds left out, as the whole tree could not be solved: " + report.unsolved());
+    }
     if (report.faults().isEmpty()) {
-      out.println("No wrong bound and no crash.");
+      out.println("No wrong bound or status, and no crash.");
     }
   }
 }
