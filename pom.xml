@@ -229,6 +229,7 @@
                 <includes>
                   <include>*/*/src/**/*.java</include>
                   <include>*/*/test/**/*.java</include>
+                  <include>tests/guards/releases/*/plugin/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.30.0</version>
@@ -253,7 +254,7 @@
               <sourceDirectories>
                 <directory>${project.basedir}</directory>
               </sourceDirectories>
-              <includes>*/*/src/**/*.java,*/*/test/**/*.java</includes>
+              <includes>*/*/src/**/*.java,*/*/test/**/*.java,tests/guards/releases/*/plugin/**/*.java</includes>
             </configuration>
             <dependencies>
               <dependency>

@@ -4,7 +4,7 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="[\\/]test[\\/]|\.tests[\\/]src[\\/]"/>
+    <property name="files" value="[\\/]test[\\/]|\.tests[\\/]src[\\/]|[\\/]guards[\\/]releases[\\/]"/>
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
   </module>
   <module name="FileLength">

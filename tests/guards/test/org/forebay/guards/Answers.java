@@ -17,20 +17,25 @@ final class Answers {
   private Answers() {}
 
   /**
-   * @param pinned paths such as history.0.seconds or changes.*.text, whose values must also stay
+   * @param pinned paths such as history.0.seconds or changes.*.text, whose values must also stay;
+   *     one that ends in ~0.01 has that tolerance
    */
   static List<String> breaches(JsonElement released, JsonElement now, List<String> pinned) {
     Set<String> lost = fields(released);
     lost.removeAll(fields(now));
     List<String> breaches = new ArrayList<>();
     lost.forEach(field -> breaches.add("no longer has " + field));
-    for (String path : pinned) {
+    for (String pin : pinned) {
+      String[] parts = pin.split("~", 2);
+      String path = parts[0];
+      double tolerance = parts.length > 1 ? Double.parseDouble(parts[1]) : TOLERANCE;
       List<JsonElement> before = select(released, path);
       List<JsonElement> after = select(now, path);
       if (before.isEmpty()) {
         breaches.add("the release's answer has no " + path);
       } else if (before.size() != after.size()
-          || !IntStream.range(0, before.size()).allMatch(k -> agree(before.get(k), after.get(k)))) {
+          || !IntStream.range(0, before.size())
+              .allMatch(k -> agree(before.get(k), after.get(k), tolerance))) {
         breaches.add(path + " was " + before + ", and is " + after);
       }
     }
@@ -48,9 +53,12 @@ final class Answers {
     fields.add(path);
     if (json.isJsonObject()) {
       fields.add(path + " as an object");
-      json.getAsJsonObject()
-          .asMap()
-          .forEach((name, value) -> collect(value, path + "." + name, fields));
+      // What a solver counts is its own affair, and changes with its algorithm.
+      if (!path.endsWith(".counters")) {
+        json.getAsJsonObject()
+            .asMap()
+            .forEach((name, value) -> collect(value, path + "." + name, fields));
+      }
     } else if (json.isJsonArray()) {
       fields.add(path + " as an array");
       for (JsonElement item : json.getAsJsonArray()) {
@@ -99,10 +107,10 @@ final class Answers {
                     && identity(item.getAsJsonObject()).equals('"' + step + '"'));
   }
 
-  private static boolean agree(JsonElement before, JsonElement after) {
+  private static boolean agree(JsonElement before, JsonElement after, double tolerance) {
     return isNumber(before) && isNumber(after)
         ? Math.abs(after.getAsDouble() - before.getAsDouble())
-            <= TOLERANCE * Math.abs(before.getAsDouble())
+            <= tolerance * Math.abs(before.getAsDouble())
         : before.equals(after);
   }
 

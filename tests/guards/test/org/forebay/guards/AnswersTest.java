@@ -16,6 +16,11 @@ class AnswersTest {
           """
           {a:100, b:null}        | {a:100.00001, b:2, c:3} | a     | true
           {a:100}                | {a:100.001}             | a     | false
+          {a:100}                | {a:100.9}               | a~0.01 | true
+          {a:100}                | {a:101.1}               | a~0.01 | false
+          {a:1, counters:{c:1}}  | {a:1, counters:{}}      | a     | true
+          {a:1, counters:{c:1}}  | {a:1}                   | a     | false
+          {counters:{c:1}}       | {counters:{}}           | counters.c | false
           {a:1, b:null}          | {a:1}                   | a     | false
           {a:1, b:2}             | {a:1, b:x}              | a     | false
           {a:1, b:2}             | {a:1, b:null}           | a     | false
