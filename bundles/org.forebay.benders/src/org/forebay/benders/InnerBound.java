@@ -111,7 +111,7 @@ final class InnerBound {
           values.length,
           (v, worker) ->
               values[v] =
-                  solvers.of(worker).value(step, new Position(starts.get(v), regime)).value());
+                  solvers.of(worker).lastCost(new Position(starts.get(v), regime)));
       return values;
     }
     InnerStage stage = new InnerStage(model, step, regime, vertices.get(step % model.stages()));

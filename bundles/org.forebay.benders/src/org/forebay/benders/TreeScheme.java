@@ -59,16 +59,13 @@ final class TreeScheme implements Scheme {
               0.1 * settings.gap() * scale / model.stages() + 1e-14 * (scale + model.costSize()));
     }
     forward();
-    double lower = value(0, 0, k -> levels.get(0).transitions().get(0).get(k).future());
+    double lower = solvers.of(0).value(0, levels.get(0).starts().get(0)).value();
     double upper = policyCost();
     boolean closed =
         Scheme.closed(Math.max(lower, lowerBefore), upper, settings.gap(), model.costSize());
-    boolean atRounding =
-        !learnt
-            && settings.gap() > 0
-            && Scheme.closed(lower, upper, settings.gap(), 1e4 * model.costSize());
+    
     return new Bounds(
-        lower, UpperBound.certain(UpperBound.Kind.EXACT, upper), closed || atRounding);
+        lower, UpperBound.certain(UpperBound.Kind.EXACT, upper), closed);
   }
 
   private void forward() {

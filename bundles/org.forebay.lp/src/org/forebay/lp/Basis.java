@@ -4,14 +4,16 @@ import java.util.Arrays;
 
 /** A snapshot of the simplex method's position, without its factorisation. */
 public final class Basis {
-  final int[] piece;
+  final double costScale;
+ final int[] piece;
   final double[] z;
   final int[] basic;
   final int[] family;
   final int[] id;
 
   Basis(Tableau tableau) {
-    int variables = tableau.columns + tableau.rows;
+    costScale = tableau.program.costScale;
+ int variables = tableau.columns + tableau.rows;
     piece = Arrays.copyOf(tableau.piece, variables);
     z = Arrays.copyOf(tableau.z, variables);
     basic = Arrays.copyOf(tableau.basic, tableau.rows);

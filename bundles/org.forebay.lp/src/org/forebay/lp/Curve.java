@@ -1,5 +1,6 @@
 package org.forebay.lp;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -16,24 +17,33 @@ public final class Curve {
   private final boolean openBelow;
   private final boolean openAbove;
 
-  private Curve(double[] xs, double[] slopes, double first, boolean openBelow, boolean openAbove) {
+  /** Values are given, not summed: after a dear piece a sum would have lost the cheap ones. */
+  private Curve(double[] xs, double[] slopes, double[] values, boolean openBelow, boolean openAbove) {
     this.xs = xs;
     this.slopes = slopes;
+    this.values = values;
     this.openBelow = openBelow;
     this.openAbove = openAbove;
-    values = new double[xs.length];
-    values[0] = first;
     for (int v = 1; v < xs.length; v++) {
       // Rounding in sums may leave a vertex an ulp behind its predecessor.
       xs[v] = Math.max(xs[v], xs[v - 1]);
       slopes[v] = Math.max(slopes[v], slopes[v - 1]);
-      values[v] = values[v - 1] + (xs[v] - xs[v - 1]) * (slopes[v] + slopes[v - 1]) / 2;
     }
   }
 
   /** The curve through finite vertices, bounded by the first and last, with its first value. */
   public static Curve through(double[] xs, double[] slopes, double firstValue) {
-    return new Curve(copy(xs), copy(slopes), firstValue, false, false);
+    double[] values = new double[xs.length];
+    values[0] = firstValue;
+    for (int v = 1; v < xs.length; v++) {
+      values[v] = values[v - 1] + (xs[v] - xs[v - 1]) * (slopes[v] + slopes[v - 1]) / 2;
+    }
+    return new Curve(copy(xs), copy(slopes), values, false, false);
+  }
+
+  /** The same, with the function that gives the value at each vertex. */
+  public static Curve through(double[] xs, double[] slopes, DoubleUnaryOperator value) {
+    return new Curve(copy(xs), copy(slopes), map(xs, value), false, false);
   }
 
   /** The cost {@code slope * x} between two bounds, which may be infinite. */
@@ -42,7 +52,7 @@ public final class Curve {
     boolean above = Double.isInfinite(high);
     double from = below ? Math.min(0, high) : low;
     double[] xs = {from, above ? from : high};
-    return new Curve(xs, new double[] {slope, slope}, slope * from, below, above);
+    return new Curve(xs, new double[] {slope, slope}, map(xs, x -> slope * x), below, above);
   }
 
   /** Between two bounds, {@code price} for each unit below {@code target}; high may be infinite. */
@@ -53,7 +63,8 @@ public final class Curve {
     boolean above = Double.isInfinite(high);
     double kink = Math.min(target, high);
     double[] xs = {low, kink, kink, above ? kink : high};
-    return new Curve(xs, new double[] {-price, -price, 0, 0}, price * (target - low), false, above);
+    double[] values = map(xs, x -> price * Math.max(0, target - x));
+ return new Curve(xs, new double[] {-price, -price, 0, 0}, values, false, above);
   }
 
   /** The least cost of sharing a total among bounded curves: their merit order. */
@@ -71,7 +82,7 @@ public final class Curve {
         xs[2 * k + 1] += part.mostAt(levels[k]);
       }
     }
-    return new Curve(xs, slopes, first, false, false);
+    return through(xs, slopes, first);
   }
 
   /** The sum with a curve that has the same finite bounds. */
@@ -85,7 +96,7 @@ public final class Curve {
       sumSlopes[2 * k] = slopeBelow(points[k]) + other.slopeBelow(points[k]);
       sumSlopes[2 * k + 1] = slopeAbove(points[k]) + other.slopeAbove(points[k]);
     }
-    return new Curve(sumXs, sumSlopes, values[0] + other.values[0], false, false);
+    return through(sumXs, sumSlopes, x -> value(x) + other.value(x));
   }
 
   /** This cost between two finite bounds as well as its own, which must overlap them. */
@@ -102,13 +113,12 @@ public final class Curve {
     partSlopes[0] = slopeAbove(from);
     partXs[inner + 1] = to;
     partSlopes[inner + 1] = slopeBelow(to);
-    return new Curve(partXs, partSlopes, value(from), false, false);
+    return through(partXs, partSlopes, this::value);
   }
 
   /** This cost times a factor that is not negative. */
   public Curve times(double factor) {
-    double[] scaled = Arrays.stream(slopes).map(slope -> slope * factor).toArray();
-    return new Curve(copy(xs), scaled, values[0] * factor, openBelow, openAbove);
+    return new Curve(copy(xs), map(slopes, slope -> slope * factor), map(values, value -> value * factor), openBelow, openAbove);
   }
 
   /** This curve with its bounds made soft: each unit beyond them costs {@code price}. */
@@ -122,13 +132,16 @@ public final class Curve {
     wideSlopes[0] = Math.min(-price, slopes[0]);
     wideXs[n + 1] = xs[n - 1];
     wideSlopes[n + 1] = price;
-    return new Curve(wideXs, wideSlopes, values[0], true, true);
+    return new Curve(wideXs, wideSlopes, map(wideXs, this::value), true, true);
   }
 
   /** The cost at {@code x}; beyond the vertices, along the nearest slope. */
   public double value(double x) {
     int v = Math.max(0, countBelow(xs, x, true) - 1);
     double atX = x < xs[0] ? slopes[0] : slopeAbove(x);
+    if (v + 1 < xs.length && xs[v + 1] - x < x - xs[v]) {
+      v++;
+    }
     return values[v] + (x - xs[v]) * (slopes[v] + atX) / 2;
   }
 
@@ -215,6 +228,14 @@ public final class Curve {
       }
     }
     return Arrays.copyOf(sorted, size);
+  }
+
+  private static double[] map(double[] numbers, DoubleUnaryOperator function) {
+    double[] results = new double[numbers.length];
+    for (int k = 0; k < results.length; k++) {
+      results[k] = function.applyAsDouble(numbers[k]);
+    }
+    return results;
   }
 
   private static double[] copy(double[] numbers) {

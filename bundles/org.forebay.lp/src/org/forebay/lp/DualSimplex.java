@@ -15,6 +15,15 @@ public final class DualSimplex implements LpSolver {
   private static final double SEPARATION_TOLERANCE = 1e-12;
   private static final double DUAL_ERROR = 1e-10;
 
+  /** A row's scaled violation below this is rounding. */
+  private static final double NEGLIGIBLE = 1e-13;
+
+  /** The most by which a sum is off, as a share of the sizes of its terms. */
+  static final double ROUNDING = 0x1p-51;
+
+  private static final int MOST_HIDING_ROWS = 16;
+  private static final int STEPS_PER_INTERRUPT = 256;
+
   private final Tableau tableau = new Tableau();
   private final RatioTest ratioTest = new RatioTest(tableau);
   private RowFamily[] families = new RowFamily[0];
@@ -25,7 +34,8 @@ public final class DualSimplex implements LpSolver {
   private boolean started;
   private int coldVariant;
   private double objective;
-  private double cost;
+  private boolean snapped;
+ private Runnable interrupt = () -> {};
   private int nextFamily;
   private long pivots;
 
@@ -46,6 +56,24 @@ public final class DualSimplex implements LpSolver {
     breakTies = on;
   }
 
+  /** Goes on with the loaded program at another scale, from nothing. */
+  void rescale(Program scaled) {
+    double[] given = new double[scaled.rows];
+    Arrays.setAll(given, i -> tableau.rightHandSide[i] / tableau.program.rowScale[i]);
+    load(scaled, families);
+    for (int i = 0; i < given.length; i++) {
+      setRightHandSide(i, given[i]);
+    }
+  }
+
+  Program program() {
+    return tableau.program;
+  }
+
+  void interruptBy(Runnable check) {
+    interrupt = check;
+  }
+
   @Override
   public void setRightHandSide(int row, double value) {
     tableau.setRightHandSide(row, value * tableau.program.rowScale[row]);
@@ -58,7 +86,7 @@ public final class DualSimplex implements LpSolver {
 
   @Override
   public void start(Basis basis) {
-    started = Restart.from(tableau, basis, families);
+    started = basis.costScale == tableau.program.costScale && Restart.from(tableau, basis, families);
   }
 
   /** Starts the next solve from a fresh inverse, and breaks ties until the next program. */
@@ -82,8 +110,7 @@ public final class DualSimplex implements LpSolver {
 
   /** Solves, accepting errors up to {@code leniency} times the usual. */
   boolean solve(double leniency) {
-    Tableau t = tableau;
-    if (!started) {
+    Tableau t = tableau; snapped = false; if (!started) {
       Restart.cold(t);
       started = true;
     }
@@ -115,7 +142,8 @@ public final class DualSimplex implements LpSolver {
         looseness = Math.min(1e3, looseness * 4);
         Restart.correctValues(tableau);
       }
-      int salt = circling || variant > 0 ? round + variant * patience : 0;
+      if (round % STEPS_PER_INTERRUPT == 0) { interrupt.run(); }
+ int salt = circling || variant > 0 ? round + variant * patience : 0;
       int leaving = price(PRIMAL_TOLERANCE * Math.min(looseness, 8), salt);
       if (leaving < 0) {
         leaving = separate(SEPARATION_TOLERANCE * looseness);
@@ -166,11 +194,14 @@ public final class DualSimplex implements LpSolver {
       int family = nextFamily;
       nextFamily = family + 1 == families.length ? 0 : family + 1;
       int id = families[family].separate(values, tolerance);
-      if (id != RowFamily.NONE && !t.loaded.contains(family, id)) {
-        int at = t.addRow(families[family], family, id);
-        if (t.value[at] > 1e-3 * tolerance) {
-          return at;
+      for (int hiding = 0; id != RowFamily.NONE && hiding < MOST_HIDING_ROWS; hiding++) {
+        if (!t.loaded.contains(family, id)) {
+          int at = t.addRow(families[family], family, id);
+          if (t.value[at] > NEGLIGIBLE / SEPARATION_TOLERANCE * tolerance) {
+            return at;
+          }
         }
+        id = families[family].separate(values, tolerance, row -> t.loaded.contains(family, row));
       }
     }
     return -1;
@@ -223,7 +254,8 @@ public final class DualSimplex implements LpSolver {
   /**
    * Checks the rows, and computes the Lagrangian bound of the duals from the program's own data.
    * That bound is valid whatever has happened to the inverse, so drift can cost accuracy but not
-   * truth.
+   * truth. All errors are priced, and set against the objective: a residual that is small for its
+   * row may be dear.
    */
   private boolean verify(double leniency) {
     Tableau t = tableau;
@@ -231,7 +263,7 @@ public final class DualSimplex implements LpSolver {
     Arrays.fill(t.z, 0, t.columns, 0);
     double bound = 0;
     double error = 0;
-    boolean holds = true;
+    double misfit = 0; double terms = 0; boolean holds = true;
     for (int i = 0; i < t.rows; i++) {
       int logical = t.columns + i;
       double residual = i < t.program.rows || t.position[logical] < 0 ? t.shortfall(i) : 0;
@@ -240,19 +272,28 @@ public final class DualSimplex implements LpSolver {
         t.z[logical] = 0;
       }
       t.addRow(i, t.z[logical], t.z);
-      bound += t.z[logical] * t.rightHandSide[i];
+      double term = t.z[logical] * t.rightHandSide[i];
+      bound += term;
+      terms += Math.abs(term);
+      misfit += Math.abs(t.z[logical] * residual);
     }
     for (int j = 0; j < t.columns; j++) {
-      bound += pieces.lagrangian(t.piece[j], t.z[j]);
+      double term = pieces.lagrangian(t.piece[j], t.z[j]);
+      bound += term;
+      terms += Math.abs(term);
       error += pieces.error(j, t.piece[j], t.z[j], t.x[j]);
     }
+    for (int k = 0, count = Vectors.outside(t.value, t.low, t.high, t.rows, 0, t.listed); k < count; k++) {
+      int p = t.listed[k];
+      misfit += Math.max(t.low[p] - t.value[p], t.value[p] - t.high[p]) * Math.abs(t.z[t.basic[p]]);
+    }
+    error += ROUNDING * terms;
     double scaled = bound - error;
     for (int j = 0; t.leans() && j < t.columns; j++) {
       scaled += t.program.lean[j] * (pieces.anchor[t.piece[j]] - t.x[j]);
     }
-    cost = scaled * t.program.costScale;
-    objective = t.leans() ? exact.compute(t, scaled) * t.program.costScale : cost;
-    return holds && error <= leniency * DUAL_ERROR * (1 + Math.abs(bound));
+    objective = (t.leans() ? exact.compute(t, scaled) : scaled) * t.program.costScale;
+    return holds && error + misfit / 10 <= leniency * DUAL_ERROR * (1 + Math.abs(bound));
   }
 
   @Override
@@ -260,13 +301,19 @@ public final class DualSimplex implements LpSolver {
     return objective;
   }
 
-  @Override
-  public double cost() {
-    return cost;
-  }
+  
 
   @Override
   public double[] values() {
+    Tableau t = tableau;
+    for (int p = 0; !snapped && p < t.rows; p++) {
+      int j = t.basic[p];
+      if (j < t.columns) {
+        double low = t.pieces.x[t.piece[j]];
+        values[j] = Math.min(t.pieces.x[t.piece[j] + 1], Math.max(low, t.x[j])) * t.program.columnScale[j];
+      }
+    }
+    snapped = true;
     return values;
   }
 

@@ -24,12 +24,12 @@ public interface LpSolver {
   /** The optimum, computed from the duals so that it errs on the low side. */
   double objective();
 
-  /** What the solution costs. It exceeds the objective only where ties were broken, by the lean. */
-  default double cost() {
-    return objective();
-  }
+  
 
-  /** The value of each column. The array belongs to the solver. */
+  /**
+   * The value of each column. One that rounding has taken just past a bound or a kink is put back,
+   * so that no dear price is paid on noise. The array belongs to the solver.
+   */
   double[] values();
 
   /** The objective's derivative with respect to an equality row's right-hand side. */

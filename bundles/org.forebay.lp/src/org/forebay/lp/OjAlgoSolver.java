@@ -20,6 +20,9 @@ public final class OjAlgoSolver implements LpSolver {
   private static final double TARGET_GAP = 1e-11;
   private static final double ACCEPTED_ERROR = 1e-7;
 
+  /** A longer stretch counts as endless, which keeps ojAlgo's digits. Its end is checked after. */
+  private static final double ENDLESS = 1e6;
+
   /** A stretch of a column: it adds {@code sign} times 0 to {@code length}, at a cost per unit. */
   private record Stretch(int column, double sign, double length, double cost) {}
 
@@ -121,7 +124,7 @@ public final class OjAlgoSolver implements LpSolver {
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     for (int s = 0; s < count; s++) {
       cost[s] = stretches.get(s).cost();
-      upper[s] = stretches.get(s).length();
+      upper[s] = stretches.get(s).length() < ENDLESS ? stretches.get(s).length() : upper[s];
     }
     LinearSolver.Builder builder =
         LinearSolver.newBuilder(cost).lower(new double[cost.length]).upper(upper);
@@ -158,10 +161,9 @@ public final class OjAlgoSolver implements LpSolver {
   /** Sets the objective to the duals' Lagrangian bound; returns its distance from the cost. */
   private double gap(double[][] rows) {
     Pieces pieces = program.pieces;
-    double bound = 0;
-    Arrays.fill(slopes, 0);
+    double bound = 0; double terms = 0; Arrays.fill(slopes, 0);
     for (int i = 0; i < rows.length; i++) {
-      bound += duals[i] * rows[i][program.columns];
+      bound += duals[i] * rows[i][program.columns]; terms += Math.abs(duals[i] * rows[i][program.columns]);
       for (int j = 0; j < program.columns; j++) {
         slopes[j] += duals[i] * rows[i][j];
       }
@@ -169,11 +171,17 @@ public final class OjAlgoSolver implements LpSolver {
     double cost = 0;
     for (int j = 0; j < program.columns; j++) {
       int p = pieces.locate(j, slopes[j]);
-      bound += pieces.lagrangian(p, slopes[j]) - pieces.error(j, p, slopes[j], x[j]);
-      values[j] = x[j] * program.columnScale[j];
+      if (Math.abs(pieces.anchor[p] - x[j]) > ENDLESS && p > pieces.first[j]) {
+        // Noise in the slope has pointed to a bound that is out of reach.
+        p--;
+      }
+      double term = pieces.lagrangian(p, slopes[j]);
+      terms += Math.abs(term);
+      bound += term - pieces.error(j, p, slopes[j], x[j]);
+      values[j] = pieces.snapped(j, x[j]) * program.columnScale[j];
       cost += program.costs.get(j).value(values[j]) / program.costScale;
     }
-    objective = bound * program.costScale;
+    bound -= DualSimplex.ROUNDING * terms; objective = bound * program.costScale;
     return (cost - bound) / (1 + Math.abs(bound));
   }
 

@@ -16,6 +16,9 @@ final class Pieces {
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /** No column strays further than this many times its size, however distant its bounds. */
+  private static final double FURTHEST = 64;
+
   /** Position of each vertex. */
   final double[] x;
 
@@ -33,7 +36,7 @@ final class Pieces {
   /** By column: its first piece; the entry after the last column closes the list. */
   final int[] first;
 
-  /** By column: the distance between its outermost finite vertices, and at least 1 if open. */
+  /** By column: how far it can move between its outermost finite vertices; at least 1 if open. */
   final double[] reach;
 
   private int size;
@@ -106,6 +109,16 @@ final class Pieces {
     return 0;
   }
 
+  /** A position, or the vertex of the column from which only rounding parts it. */
+  double snapped(int column, double position) {
+    for (int v = first[column]; v < first[column + 1]; v++) {
+      if (Math.abs(x[v] - position) < 1e-12) {
+        return x[v];
+      }
+    }
+    return position;
+  }
+
   /** The first piece of a column that reaches the given slope, or else its last. */
   int locate(int column, double slope) {
     int piece = first[column];
@@ -125,7 +138,7 @@ final class Pieces {
       add(column, cost.xAt(v) / scale, cost.slopeAt(v) * slopeScale);
     }
     add(column, cost.high() / scale, above ? cost.slopeAt(last) * slopeScale : INFINITY);
-    reach[column] = Math.max(below || above ? 1 : 0, (cost.xAt(last) - cost.xAt(0)) / scale);
+    reach[column] = Math.clamp((cost.xAt(last) - cost.xAt(0)) / scale, below || above ? 1 : 0, FURTHEST);
     for (int p = first[column]; p < size - 1; p++) {
       rate[p] = x[p] == x[p + 1] ? 0 : (x[p + 1] - x[p]) / (z[p + 1] - z[p]);
       anchor[p] = Double.isFinite(x[p]) ? x[p] : cost.xAt(0) / scale;

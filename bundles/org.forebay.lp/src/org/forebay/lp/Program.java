@@ -1,5 +1,7 @@
 package org.forebay.lp;
 
+import java.util.ArrayList;
+import org.eclipse.jdt.annotation.Nullable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,6 +11,12 @@ import java.util.List;
  * objective by their stated sizes, each row by its largest coefficient.
  */
 public final class Program {
+  /** Stands for the size of a column that holds a cost. */
+  static final double COST_SIZED = -1;
+
+  /** The ratio of a coarser program's cost scale to this one's. */
+  private static final double COARSER = 0x1p12;
+
   final int rows;
   final int columns;
   final double costScale;
@@ -25,23 +33,24 @@ public final class Program {
 
   final Pieces leaning;
 
+  private final double[] sizes;
+  private final double[] leans;
+  private final double dearest;
+  private volatile @Nullable Program coarser;
+
   /** A matrix by lines: line k has entries {@code start[k]} to {@code start[k + 1] - 1}. */
   record Sparse(int[] start, int[] index, double[] value) {}
 
   Program(
       List<Curve> costs,
-      List<Double> sizes,
-      List<Double> leans,
-      List<Double> rightHandSides,
+      double[] sizes, double[] leans, double[] rightHandSides,
       List<ProgramBuilder.Entry> entries,
-      double costSize) {
-    this.costs = List.copyOf(costs);
-    rows = rightHandSides.size();
+      double costSize, double dearest) { this.costs = List.copyOf(costs); this.sizes = sizes; this.leans = leans; this.dearest = dearest; rows = rightHandSides.length;
     columns = costs.size();
     costScale = powerOfTwo(costSize);
     columnScale = new double[columns];
     for (int j = 0; j < columns; j++) {
-      columnScale[j] = powerOfTwo(sizes.get(j));
+      columnScale[j] = sizes[j] == COST_SIZED ? costScale : powerOfTwo(sizes[j]);
     }
     rowScale = new double[rows];
     for (ProgramBuilder.Entry entry : entries) {
@@ -51,14 +60,14 @@ public final class Program {
     rightHandSide = new double[rows];
     for (int i = 0; i < rows; i++) {
       rowScale[i] = 1 / powerOfTwo(rowScale[i]);
-      rightHandSide[i] = rightHandSides.get(i) * rowScale[i];
+      rightHandSide[i] = rightHandSides[i] * rowScale[i];
     }
     byColumn = compress(entries, columns, true);
     byRow = compress(entries, rows, false);
     pieces = new Pieces(this.costs, columnScale, costScale);
     lean = new double[columns];
     for (int j = 0; j < columns; j++) {
-      lean[j] = leans.get(j) * columnScale[j] / costScale;
+      lean[j] = leans[j] * columnScale[j] / costScale;
     }
     leaning = new Pieces(pieces, lean);
   }
@@ -71,6 +80,32 @@ public final class Program {
   /** The number of columns. */
   public int columns() {
     return columns;
+  }
+
+  /** What some values of the columns from one to before another cost. */
+  public double cost(double[] values, int from, int to) {
+    double cost = 0;
+    for (int j = from; j < to; j++) {
+      cost += costs.get(j).value(values[j]);
+    }
+    return cost;
+  }
+
+  /** The same program, scaled for a larger objective; null if it can have no larger one. */
+  @Nullable Program coarser() {
+    if (coarser == null && dearest > 4 * costScale) {
+      List<ProgramBuilder.Entry> entries = new ArrayList<>();
+      for (int j = 0; j < columns; j++) {
+        for (int k = byColumn.start()[j]; k < byColumn.start()[j + 1]; k++) {
+          int i = byColumn.index()[k];
+          entries.add(new ProgramBuilder.Entry(i, j, byColumn.value()[k] / columnScale[j] / rowScale[i]));
+        }
+      }
+      double[] given = new double[rows];
+      Arrays.setAll(given, i -> rightHandSide[i] / rowScale[i]);
+      coarser = new Program(costs, sizes, leans, given, entries, Math.min(dearest, COARSER * costScale), dearest);
+    }
+    return coarser;
   }
 
   static double powerOfTwo(double size) {

@@ -33,6 +33,11 @@ public final class ProgramBuilder {
     return costs.size() - 1;
   }
 
+  /** Adds a column whose values are costs, so that its size is that of the objective. */
+  public int costColumn(Curve cost) {
+    return column(cost, Program.COST_SIZED);
+  }
+
   /**
    * Gives a column a tiny slope for {@link LpSolver#breakTies}; not negative if it has no upper
    * bound.
@@ -65,6 +70,21 @@ public final class ProgramBuilder {
 
   /** The program, given the order of magnitude of its objective. */
   public Program build(double costSize) {
-    return new Program(costs, sizes, leans, rightHandSides, entries, costSize);
+    return build(costSize, costSize);
+  }
+
+  /**
+   * The program, where a few prices lie far above the rest.
+   *
+   * @param costSize the order of magnitude of its objective when none of those is paid
+   * @param dearest the same when they are
+   */
+  public Program build(double costSize, double dearest) {
+    return new Program(
+        costs,
+        sizes.stream().mapToDouble(Double::doubleValue).toArray(),
+        leans.stream().mapToDouble(Double::doubleValue).toArray(),
+        rightHandSides.stream().mapToDouble(Double::doubleValue).toArray(),
+        entries, costSize, dearest);
   }
 }

@@ -22,6 +22,9 @@ final class RatioTest {
   /** The dual infeasibility that may be traded for avoiding such a pivot. */
   private static final double TINY_TOLERANCE = 3e-11;
 
+  /** An excess this small is rounding, and no reason to go on to a dearer piece. */
+  private static final double LEFTOVER = 1e-11;
+
   /** The length of the step. */
   double step;
 
@@ -66,8 +69,7 @@ final class RatioTest {
       int c = earliest();
       double next = c < 0 ? Double.POSITIVE_INFINITY : Math.max(step, event[c]);
       if (drain > 0) {
-        if (excess <= drain * (next - step)) {
-          step += excess / drain;
+        if (excess <= drain * (next - step) + 0.01 * LEFTOVER) { step = Math.min(next, step + excess / drain);
           return steadiest();
         }
         excess -= drain * (next - step);
@@ -86,8 +88,7 @@ final class RatioTest {
         if (room >= excess && Math.abs(a) < TINY_PIVOT && postpone(c)) {
           continue;
         }
-        if (room >= excess) {
-          return Math.abs(a) >= SAFE_PIVOT ? variable[c] : largerPivot(c);
+        if (room + LEFTOVER * Math.min(1, Math.abs(a)) >= excess) { return Math.abs(a) >= SAFE_PIVOT ? variable[c] : largerPivot(c);
         }
         excess -= room;
         advance(c);

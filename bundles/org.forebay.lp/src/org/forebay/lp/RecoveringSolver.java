@@ -1,10 +1,11 @@
 package org.forebay.lp;
 
+import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The solver to use: the kernel, and where it cannot verify a solution, a fresh inverse, then cold
- * starts, then ojAlgo. It counts each of them.
+ * starts, then coarser scales of cost, then ojAlgo. It counts each of them.
  */
 public final class RecoveringSolver implements LpSolver {
   /** What is left after a fresh inverse is the program's own conditioning, not drift. */
@@ -15,10 +16,13 @@ public final class RecoveringSolver implements LpSolver {
 
   private static final int COLD_STARTS = 4;
 
+  /** A coarse scale is kept while the objective is at least this share of it. */
+  private static final double FILLED = 0.01;
+
   private final DualSimplex kernel = new DualSimplex();
   private final boolean useKernel;
   private @Nullable OjAlgoSolver fallback;
-  private LpSolver answer = kernel;
+  private LpSolver answer = kernel; private Program finest = kernel.program();
   private long solves;
   private long pivotsBefore;
   private long refactorisations;
@@ -32,7 +36,11 @@ public final class RecoveringSolver implements LpSolver {
 
   @Override
   public void load(Program program, RowFamily... families) {
-    kernel.load(program, families);
+    finest = program; kernel.load(program, families); }
+
+  /** Has long solves call a check now and then, which may throw to end them. */
+  public void interruptBy(Runnable check) {
+    kernel.interruptBy(check);
   }
 
   @Override
@@ -49,7 +57,26 @@ public final class RecoveringSolver implements LpSolver {
   public boolean solve() {
     solves++;
     answer = kernel;
-    return useKernel ? kernel.solve() || recover() : solveWithOjAlgo() || solveCold(LAST_LENIENCY);
+    if (kernel.program() != finest) {
+      if (useKernel && kernel.solve() && Math.abs(kernel.objective()) >= FILLED * kernel.program().costScale) {
+        return true;
+      }
+      kernel.rescale(finest);
+    }
+    return useKernel ? kernel.solve() || recover() : atAnyScale(this::solveWithOjAlgo) || atAnyScale(() -> solveCold(LAST_LENIENCY));
+  }
+
+  /** Tries the finest scale first, since each coarser one sees less of the cheap costs. */
+  private boolean atAnyScale(BooleanSupplier attempt) {
+    for (Program scaled = finest; scaled != null; scaled = scaled.coarser()) {
+      if (scaled != kernel.program()) {
+        kernel.rescale(scaled);
+      }
+      if (attempt.getAsBoolean()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean recover() {
@@ -58,11 +85,10 @@ public final class RecoveringSolver implements LpSolver {
       refactorisations++;
       return true;
     }
-    if (solveCold(FRESH_LENIENCY)) {
+    if (atAnyScale(() -> solveCold(FRESH_LENIENCY))) {
       return true;
     }
-    fallbacks++;
-    return solveWithOjAlgo() || solveCold(LAST_LENIENCY);
+    fallbacks++; return atAnyScale(this::solveWithOjAlgo) || atAnyScale(() -> solveCold(LAST_LENIENCY));
   }
 
   /** A path that ends in a bad basis would do so again, so each attempt takes another. */
@@ -111,10 +137,7 @@ public final class RecoveringSolver implements LpSolver {
     return answer.objective();
   }
 
-  @Override
-  public double cost() {
-    return answer.cost();
-  }
+  
 
   @Override
   public double[] values() {

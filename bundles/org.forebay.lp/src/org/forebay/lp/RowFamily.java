@@ -1,5 +1,6 @@
 package org.forebay.lp;
 
+import java.util.function.IntPredicate;
 /**
  * Inequality rows {@code coefficients . x >= bound}, too many to hold, that a solver loads only
  * when they are violated. The coefficients behind an id never change while a program is loaded;
@@ -16,6 +17,14 @@ public interface RowFamily {
    * @param tolerance violations below this share of the row's terms are ignored
    */
   int separate(double[] x, double tolerance);
+
+  /**
+   * The same among the rows that are not to be skipped. It is asked when the most violated row is
+   * off by rounding alone, as a steep row may be, and so hides the others.
+   */
+  default int separate(double[] x, double tolerance, IntPredicate skip) {
+    return NONE;
+  }
 
   /** The first column in which a row may have a coefficient. */
   int firstColumn(int id);

@@ -20,7 +20,7 @@ public final class Dispatcher {
     blocks = stage.blocks().size();
     ProgramBuilder builder = new ProgramBuilder();
     place = network.addTo(builder);
-    solver.load(builder.build(network.costSize()));
+    solver.load(builder.build(network.costSize(), network.dearestCost()));
   }
 
   /**

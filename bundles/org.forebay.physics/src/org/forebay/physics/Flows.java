@@ -17,9 +17,10 @@ final class Flows {
   final double[] byBlock;
 
   private final double[] arriving;
-  private final int blocks;
+  private final int blocks; private final boolean committed;
 
-  Flows(int plants, int blocks, Values inflow) {
+  /** With {@code committed} the turbined flows stand, and water that they lack is made up. */
+  Flows(int plants, int blocks, Values inflow, boolean committed) { this.committed = committed;
     this.blocks = blocks;
     storage = new double[plants];
     turbined = new double[plants];
@@ -46,9 +47,9 @@ final class Flows {
     }
     double total = start + tau * (arriving[i] - limits.losses());
     double available = Math.max(0, total - water.floor()) / tau;
-    missing[i] = Math.max(0, water.floor() - total);
-    turbined[i] = Math.min(asked, available);
-    for (int b = 0; asked > available && b < blocks; b++) {
+    turbined[i] = committed ? asked : Math.min(asked, available);
+    missing[i] = Math.max(0, water.floor() - total + (committed ? tau * asked : 0));
+    for (int b = 0; turbined[i] < asked && b < blocks; b++) {
       byBlock[i * blocks + b] *= available / asked;
     }
     double overflow = (total - limits.maxStorage()) / tau - turbined[i];

@@ -1,5 +1,7 @@
 package org.forebay.physics;
 
+import org.forebay.solver.problem.Information;
+import org.forebay.solver.problem.Reach;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +18,9 @@ import org.forebay.solver.problem.Values;
 
 /**
  * Plays a decision under the true physics. Water that a decision asks for and that is not there is
- * taken off the spill, then off the turbined flow; water that does not fit is spilled. For one
- * thread.
+ * taken off the spill, then off the turbined flow; water that does not fit is spilled. Under
+ * decision-hazard the turbined flow is a commitment, as in the solvers: what it lacks is made up at
+ * its price. For one thread.
  */
 public final class Physics {
   /**
@@ -30,7 +33,7 @@ public final class Physics {
 
   private final Problem problem;
   private final Penalties penalties;
-  private final int[] order;
+  private final int[] order; private final Values ceilings;
   private final Map<Integer, Parts> byStage = new HashMap<>();
   private final List<Violation> violations = new ArrayList<>();
 
@@ -38,7 +41,7 @@ public final class Physics {
   public Physics(Problem problem) {
     this.problem = problem;
     penalties = Penalties.of(problem);
-    order = problem.upstreamFirst();
+    order = problem.upstreamFirst(); ceilings = Reach.ceilings(problem);
   }
 
   /** The result of a decision at a step, given the inflow and its Markov state. */
@@ -47,7 +50,7 @@ public final class Physics {
     Parts parts = parts(step % problem.stages().size());
     int blocks = stage.blocks().size();
     violations.clear();
-    Flows flows = new Flows(order.length, blocks, inflow);
+    Flows flows = new Flows(order.length, blocks, inflow, problem.information() == Information.DECISION_HAZARD);
     double[] areaMw = new double[problem.areas().size() * blocks];
     double[] hydroMw = new double[order.length];
     double cost = 0;
@@ -98,8 +101,7 @@ public final class Physics {
       underTurbined += stage.blocks().get(b).share() * under;
     }
     double size =
-        limits.maxStorage()
-            + water.tau() * (flows.outflow(i) + limits.minOutflow() + limits.minTurbined());
+        Math.min(limits.maxStorage(), ceilings.get(i)) + water.tau() * (flows.outflow(i) + Math.abs(limits.losses()) + limits.minOutflow() + limits.minTurbined());
     double underStorage = limits.minStorage() - flows.storage[i];
     double underOutflow = limits.minOutflow() - flows.outflow(i);
     return water.spillPrice() * flows.spilled[i]

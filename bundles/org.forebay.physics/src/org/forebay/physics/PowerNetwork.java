@@ -12,11 +12,17 @@ import org.forebay.solver.problem.Stage;
 
 /** The power side of one stage: a balance for each area and load block, with supply and links. */
 public final class PowerNetwork {
+  /** Costs are scaled for prices of at most this many times the cheapest supply's. */
+  private static final double SUPPLY_RANGE = 1e3;
+
+  /** The same for a link's price, which is seldom all of the cost. */
+  private static final double LINK_RANGE = 1e5;
+
   private final Stage stage;
   private final int areas;
   private final List<SupplyCurve> supply = new ArrayList<>();
   private final double loadSize;
-  private final double costSize;
+  private final double costSize; private final double priceSize; private final double dearestCost;
 
   /**
    * Where a network stands in a program. Rows and supply columns go by {@code area * blocks +
@@ -40,7 +46,16 @@ public final class PowerNetwork {
       }
     }
     loadSize = load > 0 ? load : 1;
-    costSize = loadSize * stage.priceFactor() * penalties.power() / problem.violationFactor();
+    double price = Double.POSITIVE_INFINITY;
+    for (SupplyCurve curve : supply) {
+      price = Math.min(price, SUPPLY_RANGE * curve.leastPrice());
+    }
+    for (Link link : stage.links()) {
+      price = link.cost() > 0 ? Math.min(price, LINK_RANGE * link.cost()) : price;
+    }
+    priceSize = price;
+    dearestCost = loadSize * stage.priceFactor() * penalties.power();
+    costSize = Math.min(dearestCost / problem.violationFactor(), finestCost());
   }
 
   /** The merit order of an area in a block. */
@@ -53,7 +68,17 @@ public final class PowerNetwork {
     return loadSize;
   }
 
-  /** The order of magnitude of an expensive stage's cost. */
+  /** The largest scale of costs at which its cheapest prices still tell; may be infinite. */
+  public double finestCost() {
+    return loadSize * stage.priceFactor() * priceSize;
+  }
+
+  /** The order of magnitude of the stage's cost if its load goes unserved. */
+  public double dearestCost() {
+    return dearestCost;
+  }
+
+  /** The order of magnitude of an expensive stage's cost, unless that would hide its cheap prices. */
   public double costSize() {
     return costSize;
   }

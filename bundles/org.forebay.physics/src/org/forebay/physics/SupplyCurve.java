@@ -30,19 +30,40 @@ public final class SupplyCurve {
       ThermalPlant plant = stage.thermal().get(u);
       if (plant.area() == area) {
         double most = Math.max(plant.minMw(), Math.min(plant.maxMw(), load));
-        parts.add(Curves.of(plant.cost(), plant.minMw(), most));
+        parts.add(below(penalty, Curves.of(plant.cost(), plant.minMw(), most)));
         owners.add(u);
       }
     }
     double demand = Math.max(0, block.demandMw().get(area));
     for (DeficitTier tier : stage.deficit()) {
       if (tier.area() == area) {
-        parts.add(Curve.linear(0, tier.depth() * demand, tier.cost()));
+        parts.add(below(penalty, Curve.linear(0, Math.min(load, tier.depth() * demand), tier.cost())));
         owners.add(DEFICIT);
       }
     }
     pooled = Curve.pool(parts);
     cost = pooled.softened(penalty);
+  }
+
+  /** The part of an offer that costs no more than leaving the load unserved. */
+  private static Curve below(double penalty, Curve offer) {
+    double most = offer.mostAt(penalty);
+    if (most == offer.high()) {
+      return offer;
+    }
+    return most > offer.low()
+        ? offer.within(offer.low(), most)
+        : Curve.through(new double[] {most}, new double[] {0}, offer::value);
+  }
+
+  /** The least price in size, other than zero, at which it offers anything; infinite if none. */
+  double leastPrice() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int v = 1; v < pooled.vertices(); v++) {
+      double price = Math.max(Math.abs(pooled.slopeAt(v - 1)), Math.abs(pooled.slopeAt(v)));
+      least = price > 0 && pooled.xAt(v) > pooled.xAt(v - 1) ? Math.min(least, price) : least;
+    }
+    return least;
   }
 
   /** The cost of any net load, in MW. */

@@ -1,5 +1,6 @@
 package org.forebay.benders.cuts;
 
+import java.util.function.IntPredicate;
 import java.util.List;
 import org.forebay.lp.RowFamily;
 import org.forebay.lp.Vectors;
@@ -86,6 +87,26 @@ public final class CutRows implements RowFamily {
     int shared =
         Vectors.highest(cuts.packed, intercepts, cuts.size, x, firstColumn, cuts.storages, level);
     return shared >= 0 ? shared : best;
+  }
+
+  @Override
+  public int separate(double[] x, double tolerance, IntPredicate skip) {
+    double future = x[firstColumn + cuts.storages];
+    double level = future + tolerance * (Math.abs(future) + costSize);
+    double[] row = new double[cuts.storages + 1];
+    int best = NONE;
+    for (int id = 0; id < cuts.size + own.size(); id++) {
+      coefficients(id, row);
+      double height = bound(id);
+      for (int d = 0; d < cuts.storages; d++) {
+        height -= row[d] * x[firstColumn + d];
+      }
+      if (height > level && !skip.test(id)) {
+        level = height;
+        best = id;
+      }
+    }
+    return best;
   }
 
   @Override

@@ -8,7 +8,16 @@ import org.forebay.lp.RowFamily;
 
 /** The columns whose cost depends on the outcome, each with its cost before any weighting. */
 final class BranchCosts {
-  private record Term(int column, Curve cost) {}
+  /** A linear cost that is this many times the usual would drown the others in CVaR's row. */
+  private static final double DEAR = 1e4;
+
+  /** A column with its cost and size; the size is zero if its values are costs. */
+  private record Term(int column, Curve cost, double size) {
+    boolean plain(double costSize) {
+      double slope = cost.slopeAt(0);
+      return slope == cost.slopeAt(cost.vertices() - 1) && Math.abs(slope) * size <= DEAR * costSize;
+    }
+  }
 
   private final ProgramBuilder builder;
   private final double weight;
@@ -22,15 +31,25 @@ final class BranchCosts {
 
   int column(Curve cost, double size) {
     int column = builder.column(weight == 1 ? cost : cost.times(weight), size);
-    terms.add(new Term(column, cost));
+    terms.add(new Term(column, cost, size)); return column; }
+
+  /** Adds a column whose values are costs. */
+  int costColumn(Curve cost) {
+    int column = builder.costColumn(cost.times(weight));
+    terms.add(new Term(column, cost, 0));
     return column;
   }
 
   /** The branch's cost in a solution. */
   double value(double[] x) {
+    return value(x, true);
+  }
+
+  /** The same, with or without the columns whose values are costs, as the future cost's are. */
+  double value(double[] x, boolean future) {
     double value = 0;
     for (Term term : terms) {
-      value += term.cost().value(x[term.column()]);
+      value += future || term.size() > 0 ? term.cost().value(x[term.column()]) : 0;
     }
     return value;
   }
@@ -41,28 +60,24 @@ final class BranchCosts {
 
   /**
    * Adds CVaR's term {@code price x max(0, cost - threshold)}, after Rockafellar and Uryasev. A
-   * cost that is not linear enters that row through a column held above its tangents.
+   * cost that is not linear, or is dear, enters that row through a column held above its tangents.
    */
   void addTail(int threshold, double price, double costSize, List<RowFamily> families) {
-    List<Term> bent = terms.stream().filter(term -> !isLinear(term.cost())).toList();
-    List<Term> linear = terms.stream().filter(term -> isLinear(term.cost())).toList();
+    List<Term> bent = terms.stream().filter(term -> !term.plain(costSize)).toList(); List<Term> linear = terms.stream().filter(term -> term.plain(costSize)).toList();
     int row = builder.row(linear.stream().mapToDouble(term -> term.cost().value(0)).sum());
     builder.set(row, threshold, 1);
-    builder.set(row, builder.column(Curve.linear(0, Double.POSITIVE_INFINITY, price), costSize), 1);
-    builder.set(row, builder.column(Curve.linear(0, Double.POSITIVE_INFINITY, 0), costSize), -1);
+    builder.set(row, builder.costColumn(Curve.linear(0, Double.POSITIVE_INFINITY, price)), 1);
+    builder.set(row, builder.costColumn(Curve.linear(0, Double.POSITIVE_INFINITY, 0)), -1);
     for (Term term : linear) {
       builder.set(row, term.column(), -term.cost().slopeAt(0));
     }
     for (Term term : bent) {
       int height =
-          builder.column(
-              Curve.linear(term.cost().minimum(), Double.POSITIVE_INFINITY, 0), costSize);
+          builder.costColumn(Curve.linear(term.cost().minimum(), Double.POSITIVE_INFINITY, 0));
       builder.set(row, height, -1);
       families.add(new TangentRows(term.cost(), term.column(), height, costSize));
     }
   }
 
-  private static boolean isLinear(Curve cost) {
-    return cost.slopeAt(0) == cost.slopeAt(cost.vertices() - 1);
-  }
+  
 }

@@ -1,5 +1,6 @@
 package org.forebay.benders.stage;
 
+import org.forebay.solver.problem.Reach;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,11 +40,10 @@ public final class Decomposition {
   private final Map<Key, StageProgram> programs = new ConcurrentHashMap<>();
 
   /** Decomposes a problem, given by stage and plant the points where production is made linear. */
-  public Decomposition(Problem problem, List<List<HeadPoint>> heads) {
-    this.problem = problem;
+  public Decomposition(Problem given, List<List<HeadPoint>> heads) { problem = Reach.tightened(given);
     this.heads = heads;
     space = new StateSpace(problem);
-    penalties = Penalties.of(problem);
+    penalties = Penalties.of(given);
     for (int t = 0; t < stages(); t++) {
       networks.add(new PowerNetwork(problem, penalties, t));
     }
@@ -68,7 +68,7 @@ public final class Decomposition {
     }
   }
 
-  /** The problem. */
+  /** The problem, with its storages {@link Reach#tightened tightened}. */
   public Problem problem() {
     return problem;
   }
@@ -98,9 +98,9 @@ public final class Decomposition {
     return sizes.cost;
   }
 
-  /** The most that a unit of a plant's storage can be worth. */
+  /** What a unit of a plant's storage counts for, beside the others' and the size of costs. */
   public double storageWorth(int plant) {
-    return penalties.water().get(plant) / problem.violationFactor();
+    return sizes.worth[plant];
   }
 
   /** A value that the future cost column of a step cannot fall below. */

@@ -38,17 +38,17 @@ final class FutureFloor {
     return floor;
   }
 
-  /** Any one plane's least value will do. */
+  /** Any one plane's least value will do, so the highest of those is taken. */
   private static double planes(Problem problem) {
-    if (problem.terminal().planes().isEmpty()) {
-      return 0;
+    double highest = problem.terminal().planes().isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
+    for (TerminalCost.Plane plane : problem.terminal().planes()) {
+      double least = plane.intercept();
+      for (int i = 0; i < problem.hydro().size(); i++) {
+        double slope = plane.slopes().get(i);
+        least += slope * (slope > 0 ? problem.storageFloor(i) : problem.storageCeiling(i));
+      }
+      highest = Math.max(highest, least);
     }
-    TerminalCost.Plane plane = problem.terminal().planes().get(0);
-    double least = plane.intercept();
-    for (int i = 0; i < problem.hydro().size(); i++) {
-      double slope = plane.slopes().get(i);
-      least += slope * (slope > 0 ? problem.storageFloor(i) : problem.storageCeiling(i));
-    }
-    return least;
+    return highest;
   }
 }

@@ -42,13 +42,13 @@ public final class InnerStage {
       StageBuilder builder =
           model
               .builder(step)
-              .with((target, first, k) -> addMix(target, first, after.get(outcomes.regime[k])));
+              .with((target, costs, first, k) -> addMix(target, costs, first, after.get(outcomes.regime[k])));
       byEndRegime.put(0, builder.allOutcomes(outcomes));
       return;
     }
     for (int end : IntStream.of(outcomes.regime).distinct().toArray()) {
       StageBuilder builder =
-          model.builder(step).with((target, first, k) -> addMix(target, first, after.get(end)));
+          model.builder(step).with((target, costs, first, k) -> addMix(target, costs, first, after.get(end)));
       byEndRegime.put(end, builder.oneOutcome(true, false));
     }
   }
@@ -68,53 +68,53 @@ public final class InnerStage {
           loaded = program;
         }
         program.setWater(solver, blind ? k : 0, model.space(), starts.get(s), outcomes.noise[k]);
-        costs[k] = blind ? 0 : solve(solver);
+        if (!blind) {
+          costs[k] = solve(program, solver)[0];
+        }
       }
-      result[s] = blind ? solve(solver) : model.problem().risk().value(outcomes.probability, costs);
+      double[] byOutcome = blind ? solve(Objects.requireNonNull(loaded), solver) : costs;
+      result[s] = model.problem().risk().value(outcomes.probability, byOutcome);
     }
     return result;
   }
 
-  private double solve(LpSolver solver) {
+  /** By branch, what the solution itself costs: an upper value, however far from the best it is. */
+  private double[] solve(StageProgram program, LpSolver solver) {
     if (!solver.solve()) {
       throw new IllegalStateException(
           "No LP method could bound the stage of " + model.problem().month(step));
     }
-    return solver.objective();
+    double shared = program.sharedCost(solver.values());
+    return Arrays.stream(program.branchCosts(solver.values())).map(cost -> shared + cost).toArray();
   }
 
-  private void addMix(ProgramBuilder builder, int firstStorage, Vertices vertices) {
+  private void addMix(ProgramBuilder builder, BranchCosts costs, int firstStorage, Vertices vertices) {
     StateSpace space = model.space();
+    double discount = model.problem().discountFactor();
     double base = Arrays.stream(vertices.values()).min().orElseThrow();
+    costs.column(Curve.through(new double[] {0, 0}, new double[] {0, 0}, discount * base), 1);
     int total = builder.row(1);
-    int future = builder.row(base);
-    builder.set(future, firstStorage + space.storages(), 1);
-    builder.set(
-        future, builder.column(Curve.linear(0, Double.POSITIVE_INFINITY, 0), model.costSize()), -1);
     int firstRow = builder.rows();
     for (int d = 0; d < space.storages(); d++) {
       int plant = space.plant(d);
       int row = builder.row(0);
+      double size = model.sizes.storage[plant];
+      double madeUp = model.penalties.missingWater(step + 1, plant);
       builder.set(row, firstStorage + d, 1);
-      addDistance(builder, row, future, plant, -1, spillPrice(plant));
-      addDistance(builder, row, future, plant, 1, model.penalties.missingWater(step + 1, plant));
+      builder.set(row, costs.column(priced(discount * spillPrice(plant)), size), -1);
+      builder.set(row, costs.column(priced(discount * madeUp), size), 1);
     }
     for (int v = 0; v < vertices.values().length; v++) {
-      int share = builder.column(Curve.linear(0, Double.POSITIVE_INFINITY, 0), 1);
+      int share = costs.column(priced(discount * (vertices.values()[v] - base)), 1);
       builder.set(total, share, 1);
-      builder.set(future, share, base - vertices.values()[v]);
       for (int d = 0; d < space.storages(); d++) {
         builder.set(firstRow + d, share, -vertices.points().get(v)[d]);
       }
     }
   }
 
-  private void addDistance(
-      ProgramBuilder builder, int row, int future, int plant, int sign, double price) {
-    double size = Math.min(model.problem().storageCeiling(plant), model.costSize() / price);
-    int column = builder.column(Curve.linear(0, Double.POSITIVE_INFINITY, 0), size);
-    builder.set(row, column, sign);
-    builder.set(future, column, -price);
+  private static Curve priced(double price) {
+    return Curve.linear(0, Double.POSITIVE_INFINITY, price);
   }
 
   /** The cost of spilling a unit of a plant's storage down to the sea in the next stage. */

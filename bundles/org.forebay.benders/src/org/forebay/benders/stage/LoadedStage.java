@@ -123,9 +123,10 @@ final class LoadedStage {
     return solver.objective() + program.constant();
   }
 
-  /** What the last solve's decision costs, with its discounted future. */
-  double cost() {
-    return solver.cost() + program.constant();
+  /** What the last solve's decision costs in a branch; only the last stage counts its future. */
+  double cost(int branch) {
+    double[] x = solver.values();
+    return program.sharedCost(x) + program.branches().get(branch).costs().value(x, cuts.model().isLast(step));
   }
 
   /** A branch's future cost column. */

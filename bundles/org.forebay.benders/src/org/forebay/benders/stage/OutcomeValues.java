@@ -90,6 +90,6 @@ final class OutcomeValues {
         slopes[d] += bySource[s] * byState[s][d];
       }
     }
-    return new StageSolver.Value(total, slopes);
+    return new StageSolver.Value(total, slopes, values);
   }
 }

@@ -1,5 +1,6 @@
 package org.forebay.benders.stage;
 
+import org.eclipse.jdt.annotation.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +18,9 @@ import org.forebay.solver.problem.Stage;
 
 /** Writes one program of a stage; docs/methods.md has its equations. Use it once. */
 final class StageBuilder {
-  /** Ties a branch's future cost column to its storage columns with rows of the program itself. */
+  /** Gives a branch a future cost of its own columns and rows, in place of the one that cuts bound. */
   interface FutureRows {
-    void add(ProgramBuilder builder, int firstStorage, int branch);
+    void add(ProgramBuilder builder, BranchCosts costs, int firstStorage, int branch);
   }
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -45,7 +46,7 @@ final class StageBuilder {
   private final List<RowFamily> limits = new ArrayList<>();
   private final PowerNetwork.Placement power;
   private final int firstTurbined;
-  private FutureRows futureRows = (target, firstStorage, branch) -> {};
+  private @Nullable FutureRows futureRows;
   private TrustRegion region = TrustRegion.EVERYWHERE;
 
   StageBuilder(Decomposition model, int step, List<HeadPoint> heads) {
@@ -96,7 +97,7 @@ final class StageBuilder {
     }
     if (risk.averse()) {
       Curve cost = Curve.linear(branches.get(0).costs().least(), INFINITY, tailWeight);
-      int threshold = builder.column(cost, model.costSize());
+      int threshold = builder.costColumn(cost);
       for (int k = 0; k < outcomes.size(); k++) {
         double price = tailWeight * outcomes.probability[k] / risk.tail();
         branches.get(k).costs().addTail(threshold, price, model.costSize(), limits);
@@ -120,8 +121,7 @@ final class StageBuilder {
       double price = water.get(i).turbinedPrice() * share(b);
       int column =
           builder.column(
-              Curve.shortfall(0, plant.minTurbined(), plant.maxTurbined(), price),
-              model.sizes.flow[i]);
+              Curve.shortfall(0, plant.minTurbined(), plant.maxTurbined(), price), model.sizes.turbined[i]);
       builder.lean(column, 0.1 * LEAN * model.sizes.flowWorth[i] * share(b) * uneven(column));
       for (int other = 0; other < blocks; other++) {
         double direct = other == b ? head.productivity(plant.production()) : 0;
@@ -160,10 +160,12 @@ final class StageBuilder {
       addPower(
           i, column, probability * heads.get(i).perStorage(water.get(i).limits().production()));
     }
-    costs.column(
-        Curve.linear(model.leastFuture(step), INFINITY, problem.discountFactor()),
-        model.costSize());
-    futureRows.add(builder, firstStorage, branches.size());
+    FutureRows future = futureRows;
+    if (future == null) {
+      costs.costColumn(Curve.linear(model.leastFuture(step), INFINITY, problem.discountFactor()));
+    } else {
+      future.add(builder, costs, firstStorage, branches.size());
+    }
     branches.add(new StageProgram.Branch(firstRow, firstStorage, firstSpill, costs));
   }
 
@@ -171,10 +173,10 @@ final class StageBuilder {
     WaterCosts plant = water.get(i);
     double size = model.sizes.flow[i];
     if (mayRunDry) {
-      builder.set(
-          waterRow,
-          costs.column(Curve.linear(0, INFINITY, plant.missingPrice()), plant.tau() * size),
-          -1);
+      int madeUp = costs.column(Curve.linear(0, INFINITY, plant.missingPrice()), plant.tau() * size);
+      builder.set(waterRow, madeUp, -1);
+      // CVaR may give a branch no weight, and water must not be made up there to be kept.
+      builder.lean(madeUp, 2 * LEAN * model.storageWorth(i));
     }
     double least = plant.limits().minOutflow();
     if (least > 0 && plant.outflowPrice() > 0) {
@@ -238,7 +240,7 @@ final class StageBuilder {
       }
     }
     return new StageProgram(
-        builder.build(model.costSize()),
+        builder.build(model.costSize(), model.sizes.dearest),
         limits,
         branches,
         firstTurbined,

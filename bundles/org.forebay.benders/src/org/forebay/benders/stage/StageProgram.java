@@ -41,6 +41,16 @@ record StageProgram(
    */
   record Branch(int firstWaterRow, int firstStorage, int firstSpill, BranchCosts costs) {}
 
+  /** What a solution costs before the branches part: power, turbined flows and the constant. */
+  double sharedCost(double[] x) {
+    return constant + program.cost(x, 0, branches.get(0).firstSpill());
+  }
+
+  /** What each branch of a solution costs, with its discounted future. */
+  double[] branchCosts(double[] x) {
+    return branches.stream().mapToDouble(branch -> branch.costs().value(x)).toArray();
+  }
+
   /** Sets a branch's water balances. */
   void setWater(LpSolver solver, int branch, StateSpace space, double[] start, double[] inflow) {
     int firstRow = branches.get(branch).firstWaterRow();

@@ -1,5 +1,6 @@
 package org.forebay.benders.stage;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,8 +35,9 @@ public final class StageSolver {
    *
    * @param value the stage's cost plus its discounted future, under the risk measure
    * @param slopes its derivatives with respect to the state
+   * @param byOutcome the values of the outcomes, less any cost that they share
    */
-  public record Value(double value, double[] slopes) {}
+  public record Value(double value, double[] slopes, double[] byOutcome) {}
 
   private static final int NOTHING = -1;
 
@@ -49,6 +51,9 @@ public final class StageSolver {
 
   private boolean loadedBlind;
 
+/** Whether transitions need their costs, which sampled paths do without. */
+private boolean costed;
+
   /** The basis from which the next solve starts, and the place in the tour of the last outcome. */
   private @Nullable Basis basis;
 
@@ -60,6 +65,11 @@ public final class StageSolver {
     stage = new LoadedStage(cuts, useKernel);
     values = new OutcomeValues(model.space().dimensions(), model.problem().hydro().size());
     meanNoise = new double[model.problem().hydro().size()];
+  }
+
+  /** Has long solves call a check now and then, which may throw to end them. */
+  public void interruptBy(Runnable check) {
+    stage.solver.interruptBy(check);
   }
 
   /** Lets later calls see a cut that the approximation does not hold yet. */
@@ -79,8 +89,7 @@ public final class StageSolver {
 
   /** Follows the policy through one outcome from each start, similar starts one after another. */
   public Visit visit(int step, List<Position> starts, int[] outcomes) {
-    forget(true);
-    int[] order = model.bySimilarity(starts);
+    forget(true); costed = false; int[] order = model.bySimilarity(starts);
     Transition[] transitions = new Transition[order.length];
     for (int path : order) {
       Position start = starts.get(path);
@@ -99,9 +108,7 @@ public final class StageSolver {
 
   /** Follows the policy through every outcome, each from a cold start as its operator would. */
   public List<Transition> expand(int step, Position start) {
-    forget(true);
-    if (model.decidesBlind(step, start.regime())) {
-      return blindTransitions(step, start);
+    forget(true); costed = true; if (model.decidesBlind(step, start.regime())) { return blindTransitions(step, start);
     }
     List<Transition> transitions = new ArrayList<>();
     for (int k = 0; k < model.outcomes(step, start.regime()).size(); k++) {
@@ -109,6 +116,13 @@ public final class StageSolver {
       transitions.add(follow(step, start, k));
     }
     return transitions;
+  }
+
+  /** No less than the last step costs from a start: what its decisions do, under the risk measure. */
+  public double lastCost(Position start) {
+    int step = model.stages() - 1;
+    double[] costs = expand(step, start).stream().mapToDouble(Transition::cost).toArray();
+    return model.problem().risk().value(model.outcomes(step, start.regime()).probability, costs);
   }
 
   /** The value of a step, from all its outcomes. */
@@ -141,7 +155,7 @@ public final class StageSolver {
       double value = solveBlind(step, start);
       double[] slopes = new double[model.space().dimensions()];
       stage.gradient(slopes, new double[model.problem().hydro().size()]);
-      return new Value(value, slopes);
+      return new Value(value, slopes, stage.program().branchCosts(stage.solver.values()));
     }
     Outcomes outcomes = model.outcomes(step, start.regime());
     int size = outcomes.size();
@@ -169,7 +183,7 @@ public final class StageSolver {
     Outcomes outcomes = model.outcomes(step, start.regime());
     setOutcome(step, start, outcomes, outcome, outcomes.noise[outcome]);
     stage.solve();
-    return transition(step, 0, outcomes.regime[outcome], stage.cost());
+    return transition(step, 0, outcomes.regime[outcome]);
   }
 
   /** Loads the program of outcome {@code k}, with a noise that need not be its own. */
@@ -216,21 +230,12 @@ public final class StageSolver {
   private List<Transition> blindTransitions(int step, Position start) {
     Outcomes outcomes = model.outcomes(step, start.regime());
     solveBlind(step, start);
-    double total = stage.cost();
-    double[] costs = new double[outcomes.size()];
-    Arrays.setAll(
-        costs, k -> stage.program().branches().get(k).costs().value(stage.solver.values()));
-    double shared = total - model.problem().risk().value(outcomes.probability, costs);
-    List<Transition> transitions = new ArrayList<>();
-    for (int k = 0; k < costs.length; k++) {
-      transitions.add(transition(step, k, outcomes.regime[k], shared + costs[k]));
-    }
-    return transitions;
+    return IntStream.range(0, outcomes.size()).mapToObj(k -> transition(step, k, outcomes.regime[k])).toList();
   }
 
-  private Transition transition(int step, int branch, int regime, double total) {
+  private Transition transition(int step, int branch, int regime) {
     double future = model.isLast(step) ? 0 : stage.future(branch);
-    double cost = total - model.problem().discountFactor() * future;
+    double cost = costed ? stage.cost(branch) : Double.NaN;
     return new Transition(new Position(stage.end(branch), regime), cost, future);
   }
 }

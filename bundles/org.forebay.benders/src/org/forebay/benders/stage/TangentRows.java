@@ -8,7 +8,7 @@ import org.forebay.lp.RowFamily;
  * The rows {@code height >= tangent of a curve at x}. An id names a vertex and a fraction of the
  * way to the next; there are so many fractions that the error is below the solver's tolerance.
  *
- * @param curve bounded on both sides
+ * @param curve bounded on both sides, or linear
  * @param column of x
  * @param heightColumn a later column
  * @param costSize the order of magnitude of costs

@@ -15,6 +15,9 @@ import org.forebay.lp.RowFamily;
 final class Account {
   private static final int NO_ROW = -1;
 
+  /** A linear cost that is this many times the usual would drown the others in the row. */
+  private static final double DEAR = 1e4;
+
   private final ProgramBuilder builder;
   private final List<RowFamily> families;
   private final Map<Integer, Curve> unsettled = new TreeMap<>();
@@ -46,7 +49,18 @@ final class Account {
 
   /** A column from a finite lower bound up, at a price that is not negative. */
   int linear(double low, double high, double price, double size) {
-    int column = builder.column(Curve.linear(low, high, weight * price), size);
+    if (row != NO_ROW && price * size > DEAR * costSize) {
+      return curved(Curve.linear(low, high, price), size);
+    }
+    return counted(builder.column(Curve.linear(low, high, weight * price), size), low, price);
+  }
+
+  /** A column whose values are costs, from a finite lower bound up. */
+  int cost(double low, double factor) {
+    return counted(builder.costColumn(Curve.linear(low, Double.POSITIVE_INFINITY, weight * factor)), low, factor);
+  }
+
+  private int counted(int column, double low, double price) {
     if (row != NO_ROW) {
       builder.set(row, column, price);
     }
@@ -75,7 +89,7 @@ final class Account {
   /** Adds the curves' cost columns; doing so last lets the caller's columns stand side by side. */
   void settle() {
     for (var entry : unsettled.entrySet()) {
-      int cost = linear(entry.getValue().minimum(), Double.POSITIVE_INFINITY, 1, costSize);
+      int cost = cost(entry.getValue().minimum(), 1);
       families.add(new CurveRows(entry.getValue(), entry.getKey(), cost));
     }
     unsettled.clear();

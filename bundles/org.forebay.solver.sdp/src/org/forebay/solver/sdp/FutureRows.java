@@ -1,5 +1,6 @@
 package org.forebay.solver.sdp;
 
+import java.util.function.IntPredicate;
 import org.forebay.lp.RowFamily;
 
 /**
@@ -35,6 +36,11 @@ final class FutureRows implements RowFamily {
 
   @Override
   public int separate(double[] x, double tolerance) {
+    return separate(x, tolerance, point -> false);
+  }
+
+  @Override
+  public int separate(double[] x, double tolerance, IntPredicate skip) {
     int cell = grid.cell(x, first);
     double future = x[first + grid.axes()];
     int worst = NONE;
@@ -43,7 +49,7 @@ final class FutureRows implements RowFamily {
       int point = grid.corner(cell, corner);
       double violation = table.plane(point, x, first) - lowering(point) - future;
       if (violation > most
-          && violation > tolerance * (Math.abs(future) + Math.abs(table.intercept(point)))) {
+          && violation > tolerance * (Math.abs(future) + Math.abs(table.intercept(point))) && !skip.test(point)) {
         most = violation;
         worst = point;
       }

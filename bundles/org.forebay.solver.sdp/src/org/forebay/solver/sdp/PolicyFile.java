@@ -1,5 +1,6 @@
 package org.forebay.solver.sdp;
 
+import org.forebay.solver.problem.Reach;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -17,7 +18,8 @@ import org.forebay.solver.problem.Problem;
 /** The stored form of a policy: a mark, a version, its grid and tables, and a checksum. */
 final class PolicyFile {
   private static final int MARK = 0x46534450;
-  private static final int VERSION = 1;
+  /** The grid of version 1 spans storages that are out of reach too. */
+  private static final int VERSION = 2;
 
   /** Above the length of any table, so that a damaged length cannot exhaust the memory. */
   private static final int MOST_NUMBERS = 4 * GridLimits.MOST_IN_A_TABLE;
@@ -46,8 +48,10 @@ final class PolicyFile {
     file.flush();
   }
 
-  static Policy read(Problem problem, InputStream in) throws IOException {
-    DataInputStream body = new DataInputStream(new ByteArrayInputStream(content(in)));
+  static Policy read(Problem given, InputStream in) throws IOException {
+    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(2 * Integer.BYTES + Long.BYTES));
+    DataInputStream body = new DataInputStream(new ByteArrayInputStream(content(header, in)));
+    Problem problem = header.getInt(Integer.BYTES) == 1 ? given : Reach.tightened(given);
     int axes = body.readInt();
     int points = body.readInt();
     if (axes != Grid.reservoirs(problem).length || body.readInt() != problem.stages().size() + 1) {
@@ -70,8 +74,7 @@ final class PolicyFile {
     return new SdpPolicy<>(problem, grid, recursion, tables);
   }
 
-  private static byte[] content(InputStream in) throws IOException {
-    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(2 * Integer.BYTES + Long.BYTES));
+  private static byte[] content(ByteBuffer header, InputStream in) throws IOException {
     if (header.limit() < 2 * Integer.BYTES + Long.BYTES || header.getInt() != MARK) {
       throw new IOException("This is not an SDP policy");
     }

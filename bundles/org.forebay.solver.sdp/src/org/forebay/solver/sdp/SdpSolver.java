@@ -1,5 +1,6 @@
 package org.forebay.solver.sdp;
 
+import org.forebay.solver.problem.Reach;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -29,12 +30,10 @@ public final class SdpSolver implements Solver {
     if (refusal.isPresent()) {
       throw new IllegalArgumentException(refusal.get());
     }
-    Grid grid =
-        new Grid(
-            problem,
-            (int)
-                Math.min(Integer.MAX_VALUE, GridLimits.points(problem, options.integer("states"))));
-    return new Sweeps<>(problem, grid, Recursion.of(problem, grid), options, context).run();
+    Problem reachable = Reach.tightened(problem);
+    long points = GridLimits.points(problem, options.integer("states"));
+    Grid grid = new Grid(reachable, (int) Math.min(Integer.MAX_VALUE, points));
+    return new Sweeps<>(reachable, grid, Recursion.of(reachable, grid), options, context).run();
   }
 
   @Override

@@ -94,7 +94,7 @@ final class StageProgram {
     if (inTail > 0) {
       addTail(accounts, outcomes, risk);
     }
-    program = builder.build(costSize);
+    program = builder.build(costSize, stage.dearestCost());
     rowFamilies = new RowFamily[families.size()];
     Arrays.setAll(rowFamilies, families::get);
   }
@@ -125,7 +125,7 @@ final class StageProgram {
     for (int i = 0; i < stage.plants; i++) {
       WaterCosts water = stage.water.get(i);
       double size = stage.flowSize[i];
-      double tieBreak = purpose == Purpose.TABLE ? 0 : 1e-8 * water.turbinedPrice();
+      double tieBreak = purpose == Purpose.TABLE ? 0 : Math.min(1e-8 * water.turbinedPrice(), 1e-5 * costSize / size);
       place.outflow()[i] =
           account.curved(
               Curve.shortfall(0, water.limits().minOutflow(), UNBOUNDED, water.outflowPrice()),
@@ -167,14 +167,14 @@ final class StageProgram {
     double discount = stage.problem.discountFactor();
     if (stage.last) {
       TerminalRows terminal = new TerminalRows(stage.problem.terminal(), grid, place.storage());
-      account.linear(terminal.least(), UNBOUNDED, discount, costSize);
+      account.cost(terminal.least(), discount);
       families.add(terminal);
     } else {
       int anchor =
           stage.headDependent
               ? grid.cell(grid.above(about.storage().get(outcome)), 0)
               : FutureRows.NO_ANCHOR;
-      account.linear(stage.leastAfter(regime), UNBOUNDED, discount, costSize);
+      account.cost(stage.leastAfter(regime), discount);
       families.add(new FutureRows(stage.after(regime), place.storage(), anchor));
     }
   }
@@ -231,13 +231,13 @@ final class StageProgram {
   /** CVaR is the least, over a threshold, of the threshold + mean excess over it / tail. */
   private void addTail(List<Account> accounts, List<Outcome> outcomes, Risk risk) {
     double least = accounts.stream().mapToDouble(Account::least).min().orElse(0);
-    int threshold = builder.column(Curve.linear(least, UNBOUNDED, risk.weight()), costSize);
+    int threshold = builder.costColumn(Curve.linear(least, UNBOUNDED, risk.weight()));
     for (int k = 0; k < accounts.size(); k++) {
       int row = accounts.get(k).row;
       double price = risk.weight() * outcomes.get(k).probability() / risk.tail();
       builder.set(row, threshold, -1);
-      builder.set(row, builder.column(Curve.linear(0, UNBOUNDED, price), costSize), -1);
-      builder.set(row, builder.column(Curve.linear(0, UNBOUNDED, 0), costSize), 1);
+      builder.set(row, builder.costColumn(Curve.linear(0, UNBOUNDED, price)), -1);
+      builder.set(row, builder.costColumn(Curve.linear(0, UNBOUNDED, 0)), 1);
     }
   }
 }

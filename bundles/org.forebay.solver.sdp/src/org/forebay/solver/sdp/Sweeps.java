@@ -112,7 +112,7 @@ final class Sweeps<T extends CostTable> {
                 sweeps,
                 100 * error / change.size(),
                 stalled ? "; more storage points would settle them further" : ""));
-        return stalled ? Solution.Status.CONVERGED : Solution.Status.ITERATION_LIMIT;
+        return Solution.Status.ITERATION_LIMIT;
       }
       List<T> end = new ArrayList<>();
       for (T table : tables.get(0)) {

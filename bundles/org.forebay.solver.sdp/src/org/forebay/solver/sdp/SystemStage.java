@@ -70,6 +70,15 @@ final class SystemStage {
     return fixedTerminalCost;
   }
 
+  /** What the stage may cost when penalties are paid. */
+  double dearestCost() {
+    double dearest = network.dearestCost();
+    for (int i = 0; i < plants; i++) {
+      dearest = Math.max(dearest, water.get(i).missingPrice() * water.get(i).tau() * flowSize[i]);
+    }
+    return dearest;
+  }
+
   TangentTable after(int regime) {
     return after.get(Math.min(regime, after.size() - 1));
   }

@@ -19,6 +19,9 @@ public record Penalties(
     double power, Values water, Values storageFloor, List<Values> missingWaterByStage)
     implements Serializable {
 
+  /** Made-up water costs at least this many times what it can earn. */
+  private static final double MARGIN = 1.01;
+
   /** Copies the list. */
   public Penalties {
     missingWaterByStage = List.copyOf(missingWaterByStage);
@@ -27,33 +30,41 @@ public record Penalties(
   /** The penalties of a problem. */
   public static Penalties of(Problem problem) {
     double factor = problem.violationFactor();
-    double price = highestPrice(problem);
+    List<PowerPrice> prices = problem.stages().stream().map(PowerPrice::of).toList();
+    double highest = prices.stream().mapToDouble(PowerPrice::highest).max().orElse(0);
+    double price = highest > 0 ? highest : 1;
+    double dearest = prices.stream().allMatch(PowerPrice::covered) ? price : factor * price;
     int plants = problem.hydro().size();
+    Values floor = Values.from(plants, problem::storageFloor);
+    Values ceiling = Reach.ceilings(problem);
     double[] worth = new double[plants];
-
+    double[] least = new double[plants];
     int[] order = problem.upstreamFirst();
     for (int k = plants - 1; k >= 0; k--) {
       int i = order[k];
-      HydroPlant plant = problem.hydro().get(i);
-      worth[i] =
-          worthAt(problem, i, price) + (plant.hasDownstream() ? worth[plant.downstream()] : 0);
+      int below = problem.hydro().get(i).downstream();
+      double worthBelow = below < 0 ? 0 : worth[below];
+      double terminal = terminalWorth(problem, i, floor.get(i), ceiling.get(i));
+      worth[i] = worthAt(problem, i, ceiling.get(i), price) + terminal + worthBelow;
       worth[i] = worth[i] > 0 ? worth[i] : price;
+      double earned = mostEarned(problem, i, ceiling.get(i), dearest) + terminal;
+      least[i] = Math.max(factor * (worth[i] - worthBelow), MARGIN * earned) + (below < 0 ? 0 : least[below]);
     }
     Values water = Values.from(plants, i -> factor * worth[i]);
-    Values floor = Values.from(plants, problem::storageFloor);
-    return new Penalties(factor * price, water, floor, missingWater(problem, water, floor));
+    return new Penalties(factor * price, water, floor, missingWater(problem, water, least, floor));
   }
 
   /**
    * The cost per unit of storage that has to be made up at a step to stay at the floor. It exceeds
-   * every penalty that such water could prevent, and falls as fewer remain, so that water is never
-   * made up early and stored.
+   * all that such water could earn and every penalty that it could prevent, and all that real water
+   * sent from upstream could. It falls as fewer penalties remain, so that water is never made up
+   * early and stored.
    */
   public double missingWater(int step, int plant) {
     return missingWaterByStage.get(step % missingWaterByStage.size()).get(plant);
   }
 
-  private static List<Values> missingWater(Problem problem, Values water, Values floor) {
+  private static List<Values> missingWater(Problem problem, Values water, double[] least, Values floor) {
     int stages = problem.stages().size();
     int[] order = problem.upstreamFirst();
     double[] limits = new double[order.length];
@@ -70,7 +81,7 @@ public record Penalties(
         prevented[i] =
             limits[i] * water.get(i) + (plant.hasDownstream() ? prevented[plant.downstream()] : 0);
       }
-      byStage.add(Values.from(order.length, i -> water.get(i) + prevented[i]));
+      byStage.add(aboveUpstream(problem, order, Values.from(order.length, i -> least[i] + prevented[i])));
     }
     Collections.reverse(byStage);
     return problem.periodic() ? List.of(byStage.get(0)) : byStage;
@@ -82,51 +93,58 @@ public record Penalties(
     return given == null ? water.get(plant) : given;
   }
 
-  /** The dearest MW from a thermal plant or a deficit tier, carried over every link. */
-  private static double highestPrice(Problem problem) {
-    double highest = 0;
-    for (Stage stage : problem.stages()) {
-      double load = 0;
-      for (LoadBlock block : stage.blocks()) {
-        load = Math.max(load, block.demandMw().stream().map(Math::abs).sum());
-      }
-      double price = 0;
-      for (ThermalPlant plant : stage.thermal()) {
-        double top = Math.max(plant.minMw(), Math.min(plant.maxMw(), load));
-        price = Math.max(price, steepest(plant.cost(), plant.minMw(), top));
-      }
-      for (DeficitTier tier : stage.deficit()) {
-        price = Math.max(price, Math.abs(tier.cost()));
-      }
-      for (Link link : stage.links()) {
-        price += link.cost();
-      }
-      highest = Math.max(highest, price);
+  /** Raises the prices of each river alike, until that at its mouth is its highest before. */
+  private static Values aboveUpstream(Problem problem, int[] order, Values prices) {
+    int[] mouth = new int[order.length];
+    double[] rise = new double[order.length];
+    for (int k = order.length - 1; k >= 0; k--) {
+      int i = order[k];
+      int below = problem.hydro().get(i).downstream();
+      mouth[i] = below < 0 ? i : mouth[below];
+      rise[mouth[i]] = Math.max(rise[mouth[i]], prices.get(i) - prices.get(mouth[i]));
     }
-    return highest > 0 ? highest : 1;
+    return Values.from(order.length, i -> prices.get(i) + rise[mouth[i]]);
   }
 
-  /** The most that a unit of storage can earn at one plant, leaving out those downstream. */
-  private static double worthAt(Problem problem, int plant, double price) {
-    double floor = problem.storageFloor(plant);
-    double ceiling = problem.storageCeiling(plant);
+  /** The most that a unit of storage is worth at one plant in one stage. */
+  private static double worthAt(Problem problem, int plant, double ceiling, double price) {
     double worth = 0;
     for (int t = 0; t < problem.stages().size(); t++) {
       HydroStage limits = problem.stage(t).hydro().get(plant);
-      double energy = limits.production().productivity(ceiling, 0) / problem.tau(t, plant);
-      Double shortfall = limits.shortfallCost();
-      double avoided = limits.minOutflow() > 0 && shortfall != null ? shortfall : 0;
-      double power = energy * price * problem.stage(t).priceFactor();
-      worth = Math.max(worth, power + avoided + limits.spillCost());
+      worth = Math.max(worth, power(problem, t, plant, ceiling, price) + avoided(limits) + limits.spillCost());
     }
+    return worth;
+  }
+
+  /** No less than a unit of storage can earn at one plant, at a price of power. */
+  private static double mostEarned(Problem problem, int plant, double ceiling, double price) {
+    double earned = 0;
+    for (int t = 0; t < problem.stages().size(); t++) {
+      earned = Math.max(earned, power(problem, t, plant, ceiling, price) + avoided(problem.stage(t).hydro().get(plant)));
+    }
+    return earned;
+  }
+
+  private static double power(Problem problem, int step, int plant, double ceiling, double price) {
+    Stage stage = problem.stage(step);
+    double energy = stage.hydro().get(plant).production().productivity(ceiling, 0) / problem.tau(step, plant);
+    return energy * price * stage.priceFactor();
+  }
+
+  private static double avoided(HydroStage limits) {
+    Double shortfall = limits.shortfallCost();
+    return limits.minOutflow() > 0 && shortfall != null ? shortfall : 0;
+  }
+
+  private static double terminalWorth(Problem problem, int plant, double floor, double ceiling) {
     if (problem.periodic()) {
-      return worth;
+      return 0;
     }
     double joint = 0;
     for (TerminalCost.Plane plane : problem.terminal().planes()) {
       joint = Math.max(joint, Math.abs(plane.slopes().get(plant)));
     }
-    return worth + joint + steepest(problem.terminal().byPlant().get(plant), floor, ceiling);
+    return joint + steepest(problem.terminal().byPlant().get(plant), floor, ceiling);
   }
 
   /** How many penalties on flows one unit of water can prevent on its way through a plant. */
