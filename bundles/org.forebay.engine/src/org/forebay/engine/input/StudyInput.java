@@ -62,13 +62,14 @@ public record StudyInput(
       Path path, Map<String, String> settings, Supplier<SolverCatalog> catalog) {
     StudyFiles.Loaded loaded = StudyFiles.read(path);
     Overrides.apply(loaded.study(), settings);
-    List<String> ignored =
-        loaded.ignored().isEmpty()
-            ? List.of()
-            : List.of(
-                "Warning: these are no tables of a study, and were not read: "
-                    + String.join(", ", loaded.ignored()));
-    return of(loaded.study(), path, settings, catalog, ignored);
+    List<String> remarks = new ArrayList<>();
+    loaded.warnings().forEach(warning -> remarks.add("Warning: " + warning));
+    if (!loaded.ignored().isEmpty()) {
+      remarks.add(
+          "Warning: these are no tables of a study, and were not read: "
+              + String.join(", ", loaded.ignored()));
+    }
+    return of(loaded.study(), path, settings, catalog, remarks);
   }
 
   /** A study that is open already. Later edits of it do not reach the result. */
