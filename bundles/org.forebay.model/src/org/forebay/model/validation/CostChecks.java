@@ -47,7 +47,10 @@ record CostChecks(Findings findings) {
           return;
         }
         double slope = (y.get(i) - y.get(i - 1)) / (x.get(i) - x.get(i - 1));
-        if (slope < before - SLOPE_ROUNDING * Math.abs(before)) {
+        if (Magnitude.MONEY.isExceededBy(slope)) {
+          String what = "the slope after " + format(x.get(i - 1)) + " is";
+          findings.error(curve, ys, Magnitude.MONEY.refusal(what, slope));
+        } else if (slope < before - SLOPE_ROUNDING * Math.abs(before)) {
           findings.error(
               curve, ys, "the cost is non-convex: its slope falls at " + format(x.get(i - 1)));
         }

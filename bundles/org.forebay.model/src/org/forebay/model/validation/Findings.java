@@ -36,6 +36,11 @@ final class Findings {
     return List.copyOf(list);
   }
 
+  /** Whether nothing is wrong so far, so that what follows from the values is worth checking. */
+  boolean hasNoErrors() {
+    return list.stream().noneMatch(Finding::isError);
+  }
+
   void error(EObject element, EStructuralFeature feature, String cause) {
     add(Severity.ERROR, element, feature, cause);
   }
@@ -103,7 +108,9 @@ final class Findings {
     }
   }
 
-  /** Checks a tree for numbers that are none, references to nothing and rows given twice. */
+  /**
+   * Checks a tree for numbers that are none or too large, references to nothing and repeated rows.
+   */
   void checkValues(EObject element, @Nullable EObject system) {
     for (EAttribute attribute : element.eClass().getEAllAttributes()) {
       checkNumber(element, attribute);
@@ -140,13 +147,21 @@ final class Findings {
       if (!number.equals(attribute.getDefaultValue())) {
         error(element, attribute, number.isNaN() ? "is not a number (NaN)" : "must be finite");
       }
+    } else if (value instanceof Double number) {
+      Magnitude magnitude = Magnitude.of(element, attribute);
+      if (magnitude.isExceededBy(number)) {
+        error(element, attribute, magnitude.refusal(number));
+      }
     } else if (value instanceof Numbers numbers) {
+      Magnitude magnitude = Magnitude.of(element, attribute);
       boolean schedule = PlantsPackage.Literals.SCHEDULE.isInstance(element);
       boolean gaps = element instanceof Profile || element.eContainer() instanceof FlowHistory;
       for (int i = 0; i < numbers.size(); i++) {
         if (numbers.has(i) ? Double.isInfinite(numbers.get(i)) && !schedule : !gaps) {
           String fault = numbers.has(i) ? " must be finite" : " is missing";
           error(element, attribute, "value " + (i + 1) + fault);
+        } else if (Double.isFinite(numbers.get(i)) && magnitude.isExceededBy(numbers.get(i))) {
+          error(element, attribute, "value " + (i + 1) + ": " + magnitude.refusal(numbers.get(i)));
         }
       }
       if (attribute == CorePackage.Literals.PROFILE__BY_MONTH && numbers.size() > Periods.MONTHS) {

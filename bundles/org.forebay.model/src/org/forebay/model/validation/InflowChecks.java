@@ -146,6 +146,10 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
       }
     }
     model.getCorrelations().forEach(this::correlation);
+    if (findings.hasNoErrors()) {
+      var sizes = new InflowSizes(findings, drawn());
+      model.getPlants().forEach(plant -> sizes.check(plant, model.getBranches()));
+    }
   }
 
   private void correlation(Correlation matrix) {
@@ -240,5 +244,9 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
     }
     periods(model, Literals.PAR_INFLOWS__RESIDUALS, model.getResiduals(), drawn());
     model.getResiduals().forEach(this::outcomes);
+    if (findings.hasNoErrors()) {
+      var sizes = new InflowSizes(findings, drawn());
+      model.getPlants().forEach(plant -> sizes.check(model, plant));
+    }
   }
 }

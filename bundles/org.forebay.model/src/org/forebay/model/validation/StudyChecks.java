@@ -3,13 +3,16 @@ package org.forebay.model.validation;
 import static org.forebay.files.NumberText.format;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Elements;
 import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.plants.Field;
+import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.PlantCondition;
 import org.forebay.model.studies.StudiesPackage.Literals;
@@ -57,6 +60,11 @@ record StudyChecks(Findings findings) {
     Double hours = study.getStageHours();
     findings.require(
         hours == null || hours > 0, study, Literals.STUDY__STAGE_HOURS, "must be above 0");
+    findings.require(
+        hours == null || hours >= 1e-15,
+        study,
+        Literals.STUDY__STAGE_HOURS,
+        "must be at least 1e-15");
     String share = "must be above 0 and at most 1";
     double discount = study.getDiscountFactor();
     findings.require(discount > 0 && discount <= 1, study, Literals.STUDY__DISCOUNT_FACTOR, share);
@@ -110,6 +118,21 @@ record StudyChecks(Findings findings) {
             "is not used, since another plant has none");
       }
       new CostChecks(findings).check(condition.getTerminalCost());
+      initialLevel(plant.getHead(), storage);
+    }
+  }
+
+  /** The maximum storage would not do: it may be a limit that is never reached. */
+  private void initialLevel(@Nullable HeadProduction head, double storage) {
+    if (head == null || Magnitude.QUANTITY.isExceededBy(storage)) {
+      return;
+    }
+    double level = SystemChecks.level(head.getForebay(), storage);
+    if (Magnitude.QUANTITY.isExceededBy(level)) {
+      findings.error(
+          head,
+          PlantsPackage.Literals.HEAD_PRODUCTION__FOREBAY,
+          Magnitude.QUANTITY.refusal("the level at the initial storage is", level));
     }
   }
 

@@ -14,6 +14,7 @@ import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
 import org.forebay.model.plants.Area;
+import org.forebay.model.plants.DemandFactor;
 import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
@@ -123,7 +124,7 @@ record SystemChecks(Findings findings, List<When> calendar) {
     }
   }
 
-  private static double level(Numbers polynomial, double x) {
+  static double level(Numbers polynomial, double x) {
     double level = 0;
     for (int i = polynomial.size() - 1; i >= 0; i--) {
       level = level * x + polynomial.get(i);
@@ -131,11 +132,31 @@ record SystemChecks(Findings findings, List<When> calendar) {
     return level;
   }
 
+  private void blockDemand(DemandFactor factor) {
+    if (factor.getArea() == null) {
+      return;
+    }
+    for (When when : calendar) {
+      double demand = Periods.at(factor.getArea().getDemand(), when.stage(), when.month(), 0);
+      double product = demand * Periods.at(factor, when.stage(), when.month(), 1);
+      if (!Magnitude.QUANTITY.isExceededBy(demand) && Magnitude.QUANTITY.isExceededBy(product)) {
+        findings.error(
+            factor,
+            factor.getByStage().has(when.stage() - 1)
+                ? CorePackage.Literals.PROFILE__BY_STAGE
+                : CorePackage.Literals.PROFILE__BY_MONTH,
+            Magnitude.QUANTITY.refusal("makes the demand in " + when, product));
+        return;
+      }
+    }
+  }
+
   private void blocks(PowerSystem system) {
     List<LoadBlock> blocks = system.getLoadBlocks();
     for (LoadBlock block : blocks) {
       findings.notNegative(block.getShare());
       block.getCapacityFactors().forEach(findings::notNegative);
+      block.getDemandFactors().forEach(this::blockDemand);
     }
     for (When when : blocks.isEmpty() ? List.<When>of() : calendar) {
       double[] shares = new double[blocks.size()];

@@ -3,14 +3,18 @@ package org.forebay.engine.tests;
 import static org.forebay.engine.tests.Fixtures.assertRefused;
 import static org.forebay.engine.tests.Fixtures.summary;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.engine.input.StudyInput;
+import org.forebay.files.BadInputException;
 import org.forebay.solver.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +36,35 @@ class TableFaultsTest {
     double objective =
         summary(Fixtures.run(problem, "sddp", "gap=1e-7", folder.resolve("run"))).objective();
     assertEquals(90_030_912.97, objective, 90);
+  }
+
+  @Test
+  void aRowCutShortIsNamedAmongTheNotesOfARun() {
+    Path study = FAULTS.resolve("truncated-row");
+    String warning = "Warning: " + study.resolve("thermal.csv") + ": row 3: has only";
+    List<String> notes = StudyInput.load(study).notes();
+    assertEquals(1, notes.stream().filter(note -> note.startsWith(warning)).count(), "" + notes);
+  }
+
+  @Test
+  void aHugeNumberIsRefusedWithItsTableOrSetting() {
+    assertTooLarge("hydro.csv: row 2", "hydro", "name,max_storage,initial_storage|H,1e308,50");
+    assertTooLarge("thermal.csv: row 2", "thermal", "name,cost|T,1e308");
+    assertTooLarge("deficit.csv: row 2", "deficit", "area,depth,cost|A,1,1e308");
+    assertTooLarge("demand.csv", "demand", "stage,A|all,100|2,1e308");
+    assertTooLarge("inflows.csv", "inflows", "stage,H|all,10|2,1e308");
+    assertTooLarge("schedule.csv", "schedule", "stage,name,field,value|2,T,cost,1e308");
+    assertTooLarge("terminal_cuts.csv", "terminal_cuts", "intercept,H|0,-1e308");
+    for (String key : List.of("stage_hours", "violation_factor")) {
+      assertRefused(
+          "--set " + key + "=1e308: ",
+          () -> StudyInput.load(FAULTS.resolve("transitions-for-all"), Map.of(key, "1e308")));
+    }
+  }
+
+  private void assertTooLarge(String place, String... tables) {
+    String message = assertThrows(BadInputException.class, () -> problem(tables)).getMessage();
+    assertTrue(message.contains(place) && message.contains("1.0E308 is too large"), message);
   }
 
   /** The rows, each after a stage and a month. */
