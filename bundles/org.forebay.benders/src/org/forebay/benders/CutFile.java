@@ -15,7 +15,13 @@ import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.HeadPoint;
+import org.forebay.solver.problem.DeficitTier;
+import org.forebay.solver.problem.Link;
+import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Reach;
+import org.forebay.solver.problem.Stage;
+import org.forebay.solver.problem.ThermalPlant;
 
 /**
  * The stored form of a policy, which is also a checkpoint: a mark and a version, then blocks, each
@@ -24,10 +30,19 @@ import org.forebay.solver.problem.Problem;
  *
  * @param cuts the approximation
  * @param progress of the training that made it
+ * @param holds whether the cuts lie under the future cost as it is now priced
  */
-record CutFile(Approximation cuts, Progress progress) {
+record CutFile(Approximation cuts, Progress progress, boolean holds) {
   private static final long MARK = 0x4642_4355_5453_0A00L;
-  private static final int VERSION = 1;
+
+  /**
+   * In version 1, the same in form, penalties followed prices and storages that are out of reach.
+   */
+  private static final int VERSION = 2;
+
+  CutFile(Approximation cuts, Progress progress) {
+    this(cuts, progress, true);
+  }
 
   void write(OutputStream target) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -68,7 +83,8 @@ record CutFile(Approximation cuts, Progress progress) {
                 + ", from a newer Forebay; this one reads "
                 + VERSION);
       }
-      return readBlocks(problem, in);
+      CutFile file = readBlocks(problem, in);
+      return new CutFile(file.cuts, file.progress, version > 1 || allWithinReach(problem));
     } catch (EOFException truncated) {
       throw new IOException("its cuts end too early: the file is truncated", truncated);
     }
@@ -95,6 +111,27 @@ record CutFile(Approximation cuts, Progress progress) {
       requireFit(pool.fill(readBlock(in)));
     }
     return new CutFile(cuts, progress);
+  }
+
+  private static boolean allWithinReach(Problem problem) {
+    double highest = (1 + 1e-9) * Penalties.of(problem).power() / problem.violationFactor();
+    for (Stage stage : problem.stages()) {
+      double load =
+          stage.blocks().stream()
+              .mapToDouble(block -> block.demandMw().stream().map(Math::abs).sum())
+              .max()
+              .orElse(0);
+      double price = stage.deficit().stream().mapToDouble(DeficitTier::cost).max().orElse(0);
+      for (ThermalPlant plant : stage.thermal()) {
+        price =
+            Math.max(
+                price, plant.cost().slope(Math.max(plant.minMw(), Math.min(plant.maxMw(), load))));
+      }
+      if (price + stage.links().stream().mapToDouble(Link::cost).sum() > highest) {
+        return false;
+      }
+    }
+    return Reach.tightened(problem) == problem;
   }
 
   private static void requireFit(boolean fits) throws IOException {

@@ -19,6 +19,7 @@ import org.forebay.solver.SolveContext;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Reach;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
 
@@ -38,7 +39,8 @@ final class HeadFit {
   private HeadFit() {}
 
   /** Points that hold each productivity constant, at the reference storage and the mean flow. */
-  static List<List<HeadPoint>> constant(Problem problem) {
+  static List<List<HeadPoint>> constant(Problem given) {
+    Problem problem = Reach.tightened(given);
     int stages = problem.stages().size();
     double[] flow = new double[problem.hydro().size()];
     Values lags = problem.inflows().initialLags();
@@ -68,7 +70,7 @@ final class HeadFit {
     return Collections.nCopies(stages, points);
   }
 
-  /** The points for a run. */
+  /** The points for a run: those of the last whole round, if the time runs out. */
   static List<List<HeadPoint>> of(
       Problem problem, Settings settings, Workers workers, SolveContext context)
       throws IOException {
@@ -87,8 +89,10 @@ final class HeadFit {
         for (int number = 1; number <= ITERATIONS; number++) {
           scheme.iterate(number, 0);
         }
+        heads = moved(heads, simulate(cuts, brief, workers), round == 0 ? 1 : 2.0 / (round + 2));
+      } catch (Workers.Late late) {
+        break;
       }
-      heads = moved(heads, simulate(cuts, brief, workers), round == 0 ? 1 : 2.0 / (round + 2));
     }
     return heads;
   }

@@ -7,8 +7,8 @@ import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.InnerStage;
 import org.forebay.benders.stage.Position;
-import org.forebay.lp.RecoveringSolver;
 import org.forebay.solver.SolveContext;
+import org.forebay.solver.UpperBound;
 import org.forebay.solver.problem.Problem;
 
 /**
@@ -21,6 +21,9 @@ final class InnerBound {
 
   private static final int MOST_CYCLES = 200;
 
+  /** The points of the first certificate under a time limit. */
+  private static final int FEW_POINTS = 8;
+
   private final Approximation cuts;
   private final Decomposition model;
   private final Settings settings;
@@ -30,7 +33,8 @@ final class InnerBound {
   /** By stage and regime. */
   private final List<List<InnerStage.Vertices>> vertices = new ArrayList<>();
 
-  InnerBound(Approximation cuts, Settings settings, Workers workers, SolveContext context) {
+  private InnerBound(
+      Approximation cuts, Settings settings, int wanted, Workers workers, SolveContext context) {
     this.cuts = cuts;
     this.settings = settings;
     this.workers = workers;
@@ -39,10 +43,10 @@ final class InnerBound {
     for (int t = 0; t < model.stages() && !model.isLast(t); t++) {
       List<InnerStage.Vertices> byRegime = new ArrayList<>();
       for (int regime = 0; regime < model.regimesAfter(t); regime++) {
+        workers.checkCancelled();
         int stage = t;
         int in = regime;
-        List<double[]> points =
-            InnerPoints.choose(model, cuts.pool(t, regime), settings.certifyPoints());
+        List<double[]> points = InnerPoints.choose(model, cuts.pool(t, regime), wanted);
         double[] start =
             points.stream()
                 .mapToDouble(point -> cuts.future(stage, new Position(point, in)))
@@ -57,16 +61,42 @@ final class InnerBound {
   static Optional<String> refusal(Problem problem) {
     if (problem.headDependent()) {
       return Optional.of(
-          "A study with head-dependent production cannot be certified: its future cost is not convex.");
+          "A study with head-dependent production cannot be certified: its future cost is not"
+              + " convex.");
     }
     if (problem.inflows().initialLags().size() > 0) {
       return Optional.of(
-          "A study with autoregressive inflows cannot be certified: past inflows have no bounds to span.");
+          "A study with autoregressive inflows cannot be certified: past inflows have no bounds to"
+              + " span.");
     }
     return Optional.empty();
   }
 
-  double compute() {
+  /**
+   * The bound. Under a time limit the points are doubled from a few, and the best that is done
+   * stands.
+   */
+  static UpperBound of(
+      Approximation cuts, Settings settings, Workers workers, SolveContext context) {
+    int halvings = 0;
+    while (settings.timeLimit() > 0 && settings.certifyPoints() >> halvings + 1 >= FEW_POINTS) {
+      halvings++;
+    }
+    double best = Double.POSITIVE_INFINITY;
+    try {
+      for (; halvings >= 0; halvings--) {
+        int points = settings.certifyPoints() >> halvings;
+        best = Math.min(best, new InnerBound(cuts, settings, points, workers, context).compute());
+      }
+    } catch (Workers.Late late) {
+      if (best == Double.POSITIVE_INFINITY) {
+        throw late;
+      }
+    }
+    return UpperBound.certain(UpperBound.Kind.DETERMINISTIC, best);
+  }
+
+  private double compute() {
     double discount = model.problem().discountFactor();
     double margin = 0;
     if (model.problem().periodic()) {
@@ -106,12 +136,13 @@ final class InnerBound {
   private double[] values(int step, int regime, List<double[]> starts) {
     double[] values = new double[starts.size()];
     if (model.isLast(step)) {
-      StageSolvers solvers = new StageSolvers(cuts, settings.useKernel());
+      StageSolvers solvers = new StageSolvers(cuts, settings.useKernel(), workers);
       workers.run(
           values.length,
-          (v, worker) ->
-              values[v] =
-                  solvers.of(worker).lastCost(new Position(starts.get(v), regime)));
+          (v, worker) -> {
+            workers.checkCancelled();
+            values[v] = solvers.of(worker).lastCost(new Position(starts.get(v), regime));
+          });
       return values;
     }
     InnerStage stage = new InnerStage(model, step, regime, vertices.get(step % model.stages()));
@@ -122,7 +153,7 @@ final class InnerBound {
           List<double[]> part =
               starts.subList(chunk * CHUNK, Math.min(values.length, (chunk + 1) * CHUNK));
           System.arraycopy(
-              stage.values(part, new RecoveringSolver(settings.useKernel())),
+              stage.values(part, settings.useKernel(), workers::checkCancelled),
               0,
               values,
               chunk * CHUNK,

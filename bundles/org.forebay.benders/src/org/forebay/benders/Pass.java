@@ -20,15 +20,20 @@ import org.forebay.lp.LpCounts;
  * @param number tells passes of the same kind apart
  * @param paths how many it samples
  * @param outcomes the most solves at each state
- * @param training whether it makes cuts, or else estimates the policy's cost
+ * @param training whether it only makes cuts, or else estimates the policy's cost along one path
  */
 public record Pass(long seed, long number, int paths, int outcomes, boolean training)
     implements Serializable {
 
+  /** One training path in this many draws a share of its outcomes as if all were equally likely. */
+  private static final int EXPLORING = 4;
+
+  private static final double EVEN_SHARE = 0.5;
+
   /**
    * What a pass gives.
    *
-   * @param cuts new cuts, from the last stage to the first
+   * @param cuts new cuts
    * @param estimate an unbiased estimate of the policy's expected cost, unless training
    * @param counts the work done
    */
@@ -42,37 +47,62 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
     SplittableRandom random =
         new SplittableRandom(
             new SplittableRandom(seed).nextLong() + 2 * number + (training ? 0 : 1));
+    return training
+        ? train(model, solver, random, interrupt)
+        : estimate(model, solver, random, interrupt);
+  }
+
+  private Result train(
+      Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
     List<StageSolver.Visit> visits = forward(model, solver, random, interrupt);
     List<NewCut> cuts = new ArrayList<>();
-    double estimate = 0;
-    for (int step = visits.size() - 1; step >= (training ? 1 : 0); step--) {
+    for (int step = visits.size() - 1; step >= 1; step--) {
       interrupt.run();
       List<StageSolver.Value> values = solver.values(step, visits.get(step), outcomes);
       for (int path = 0; path < paths; path++) {
-        Position start = visits.get(step).starts().get(path);
-        StageSolver.Value value = values.get(path);
-        if (training) {
-          NewCut cut =
-              NewCut.through(
-                  (step - 1) % model.stages(),
-                  start.regime(),
-                  value.value(),
-                  value.slopes(),
-                  start.point());
-          solver.addOwn(cut);
-          cuts.add(cut);
-        } else {
-          // The policy's cost is the first stage's value plus, at every later state, what the cuts
-          // miss there. This sum has the mean of the path's cost and far less variance.
-          double seen = step == 0 ? 0 : visits.get(step - 1).transitions().get(path).future();
-          int sinceCycleBegan = step == 0 ? 0 : (step - 1) % model.stages() + 1;
-          estimate +=
-              StrictMath.pow(model.problem().discountFactor(), sinceCycleBegan)
-                  * (value.value() - seen);
-        }
+        cuts.add(cut(model, step, visits.get(step).starts().get(path), values.get(path)));
+        solver.addOwn(cuts.getLast());
       }
     }
-    return new Result(cuts, estimate / paths, solver.takeCounts());
+    return new Result(cuts, 0, solver.takeCounts());
+  }
+
+  /**
+   * The policy's cost is the first stage's value plus, at every later state, what the cuts miss
+   * there. This sum has the mean of the path's cost and far less variance.
+   */
+  private Result estimate(
+      Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
+    Position start = model.space().position(model.problem().initialState());
+    Tilt tilt = new Tilt(model.stages(), random);
+    List<NewCut> cuts = new ArrayList<>();
+    double estimate = 0;
+    double seen = 0;
+    for (int step = 0, steps = steps(model, random); step < steps; step++) {
+      interrupt.run();
+      StageSolver.Value value = solver.value(step, start);
+      int sinceCycleBegan = step == 0 ? 0 : (step - 1) % model.stages() + 1;
+      double discount = StrictMath.pow(model.problem().discountFactor(), sinceCycleBegan);
+      estimate += tilt.weight() * discount * (value.value() - seen);
+      if (step > 0 && value.value() - seen > 1e-9 * Math.abs(seen)) {
+        cuts.add(cut(model, step, start, value));
+      }
+      if (step + 1 < steps) {
+        double[] probability = model.outcomes(step, start.regime()).probabilities();
+        int outcome = tilt.draw(probability, value.byOutcome(), random.nextDouble());
+        Transition taken =
+            solver.visit(step, List.of(start), new int[] {outcome}).transitions().get(0);
+        start = taken.end();
+        seen = taken.future();
+      }
+    }
+    return new Result(cuts, estimate, solver.takeCounts());
+  }
+
+  private static NewCut cut(
+      Decomposition model, int step, Position start, StageSolver.Value value) {
+    return NewCut.through(
+        (step - 1) % model.stages(), start.regime(), value.value(), value.slopes(), start.point());
   }
 
   private List<StageSolver.Visit> forward(
@@ -84,8 +114,10 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
       interrupt.run();
       int[] sampled = new int[paths];
       for (int path = 0; path < paths; path++) {
+        double[] probability = model.outcomes(step, starts.get(path).regime()).probabilities();
+        double share = (number + path) % EXPLORING == EXPLORING - 1 ? EVEN_SHARE : 0;
         sampled[path] =
-            model.problem().inflows().sample(step, starts.get(path).regime(), random.nextDouble());
+            Tilt.pick(probability, k -> 1.0 / probability.length, share, random.nextDouble());
       }
       visits.add(solver.visit(step, starts, sampled));
       starts = new ArrayList<>();

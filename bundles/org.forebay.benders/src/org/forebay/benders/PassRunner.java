@@ -17,7 +17,7 @@ public interface PassRunner extends AutoCloseable {
   /** The threads of this process. */
   Factory LOCAL =
       (cuts, settings, workers) -> {
-        StageSolvers solvers = new StageSolvers(cuts, settings.useKernel());
+        StageSolvers solvers = new StageSolvers(cuts, settings.useKernel(), workers);
         return passes -> {
           Pass.Result[] results = new Pass.Result[passes.size()];
           workers.run(

@@ -27,6 +27,12 @@ record Progress(
   static final Progress START =
       new Progress(0, 0, Double.NEGATIVE_INFINITY, null, false, LpCounts.ZERO);
 
+  /** The same, once the last iteration's upper bound is known. */
+  Progress checked(
+      double newLower, @Nullable UpperBound newUpper, boolean closed, double now, LpCounts more) {
+    return new Progress(iterations, now, newLower, newUpper, closed, counts.plus(more));
+  }
+
   void write(DataOutputStream out) throws IOException {
     out.writeInt(iterations);
     out.writeDouble(seconds);

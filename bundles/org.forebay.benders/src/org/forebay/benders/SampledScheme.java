@@ -2,8 +2,8 @@ package org.forebay.benders;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,15 +13,15 @@ import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.lp.LpCounts;
 import org.forebay.solver.UpperBound;
-import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
  * Iterations on sampled paths. The paths of an iteration do not see each other's cuts, which join
  * the pools in a fixed order when all are back.
  *
  * <p>The stopping test is one-sided: it stops only when fresh paths show, with confidence, that the
- * policy's cost is within the gap of the lower bound, so a noisy sample delays it. Test number j
- * has the error rate 5% / (j (j + 1)), and all of them together at most 5%.
+ * policy's cost is within the gap of the lower bound, so a noisy sample delays it. A first sample
+ * decides whether a larger one is worth drawing, and that one alone counts. Test number j has the
+ * error rate 5% / (j (j + 1)), and all of them together at most 5%.
  */
 final class SampledScheme implements Scheme {
   private static final double ERROR_RATE = 0.05;
@@ -30,18 +30,18 @@ final class SampledScheme implements Scheme {
   private static final int FIRST_TEST = 200;
 
   private static final int LEAST_TEST_PATHS = 100;
-  private static final int LEAST_FINAL_PATHS = 30;
+  private static final int CONFIRMING_FACTOR = 3;
+  private static final int LEAST_FINAL_PATHS = 100;
   private static final int MOST_PATHS = 1000;
 
-  private record Sample(int size, double mean, double standardError) {
-    double limit(double errorRate) {
-      return mean
-          + new TDistribution(size - 1).inverseCumulativeProbability(1 - errorRate) * standardError;
-    }
+  /** The fewest paths that give a bound when time runs out. */
+  private static final int FEWEST_PATHS = 10;
 
-    UpperBound bound() {
-      return new UpperBound(UpperBound.Kind.STATISTICAL, limit(ERROR_RATE), mean, standardError);
-    }
+  /** The samples of an iteration, each of which has paths of its own. */
+  private enum Purpose {
+    SCREEN,
+    CONFIRM,
+    FINAL
   }
 
   private final Approximation cuts;
@@ -64,7 +64,7 @@ final class SampledScheme implements Scheme {
   }
 
   @Override
-  public Bounds iterate(int number, double lowerBefore) throws IOException {
+  public double iterate(int number, double lowerBefore) throws IOException {
     long first = (number - 1L) * settings.paths();
     merge(
         run(
@@ -77,18 +77,29 @@ final class SampledScheme implements Scheme {
                     schedule.outcomes(number),
                     true)),
         number);
-    double lower = root.value(0, model.space().position(model.problem().initialState())).value();
+    return root.value(0, model.space().position(model.problem().initialState())).value();
+  }
+
+  @Override
+  public @Nullable UpperBound check(int number, DoublePredicate enough) throws IOException {
     int test = testsDue(number);
     if (settings.gap() == 0 || model.problem().risk().averse() || test == testsDue(number - 1)) {
-      return new Bounds(lower, null, false);
+      return null;
     }
-    Sample sample =
-        sample(number, Math.clamp(schedule.paths(number) / 8, LEAST_TEST_PATHS, MOST_PATHS));
-    double limit = sample.limit(ERROR_RATE / (test * (test + 1.0)));
-    return new Bounds(
-        lower,
-        sample.bound(),
-        Scheme.closed(Math.max(lower, lowerBefore), limit, settings.gap(), model.costSize()));
+    double errorRate = ERROR_RATE / (test * (test + 1.0));
+    int size = Math.clamp(schedule.paths(number) / 8, LEAST_TEST_PATHS, MOST_PATHS);
+    List<Pass.Result> paths = new ArrayList<>(draw(number, Purpose.SCREEN, 0, size));
+    UpperBound bound = sample(paths).bound(errorRate);
+    if (enough.test(bound.value())) {
+      List<Pass.Result> fresh = draw(number, Purpose.CONFIRM, 0, CONFIRMING_FACTOR * size);
+      bound = sample(fresh).bound(errorRate);
+      paths.addAll(fresh);
+    }
+    if (!enough.test(bound.value())) {
+      // These paths have found where the cuts fall short, which training may seldom reach.
+      merge(paths, number);
+    }
+    return bound;
   }
 
   @Override
@@ -96,9 +107,20 @@ final class SampledScheme implements Scheme {
     if (model.problem().risk().averse()) {
       return null;
     }
-    return sample(
-            iterations, Math.clamp(schedule.paths(iterations) / 16, LEAST_FINAL_PATHS, MOST_PATHS))
-        .bound();
+    int size = Math.clamp(schedule.paths(iterations) / 16, LEAST_FINAL_PATHS, MOST_PATHS);
+    int batch = settings.timeLimit() > 0 ? Math.max(settings.paths(), workers.size()) : size;
+    List<Pass.Result> paths = new ArrayList<>();
+    try {
+      while (paths.size() < size) {
+        int count = Math.min(size - paths.size(), Math.max(batch, paths.size() / 4));
+        paths.addAll(draw(iterations, Purpose.FINAL, paths.size(), count));
+      }
+    } catch (Workers.Late late) {
+      if (paths.size() < FEWEST_PATHS) {
+        throw late;
+      }
+    }
+    return sample(paths).bound(ERROR_RATE);
   }
 
   private int testsDue(int iterations) {
@@ -136,15 +158,15 @@ final class SampledScheme implements Scheme {
         });
   }
 
-  private Sample sample(int iteration, int size) throws IOException {
-    long first = (long) iteration * MOST_PATHS;
-    double[] costs =
-        run(size, k -> new Pass(settings.seed(), first + k, 1, Integer.MAX_VALUE, false)).stream()
-            .mapToDouble(Pass.Result::estimate)
-            .toArray();
-    double mean = Arrays.stream(costs).average().orElseThrow();
-    double squares = Arrays.stream(costs).map(cost -> (cost - mean) * (cost - mean)).sum();
-    return new Sample(size, mean, Math.sqrt(squares / (size - 1) / size));
+  private List<Pass.Result> draw(int iteration, Purpose purpose, int from, int count)
+      throws IOException {
+    long series = (long) iteration * Purpose.values().length + purpose.ordinal();
+    long first = series * CONFIRMING_FACTOR * MOST_PATHS + from;
+    return run(count, k -> new Pass(settings.seed(), first + k, 1, Integer.MAX_VALUE, false));
+  }
+
+  private static Sample sample(List<Pass.Result> paths) {
+    return new Sample(paths.stream().mapToDouble(Pass.Result::estimate).toArray());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.forebay.benders;
 
 import java.io.IOException;
+import java.util.function.DoublePredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.lp.LpCounts;
 import org.forebay.solver.UpperBound;
@@ -8,27 +9,24 @@ import org.forebay.solver.UpperBound;
 /** A way to improve the cuts: on the whole tree, or on samples. */
 interface Scheme {
   /**
-   * The bounds after an iteration.
-   *
-   * @param lower the first stage's value
-   * @param upper if the iteration computed one
-   * @param converged whether the requested gap is reached
+   * Runs the iteration with a number, given the best lower bound before it if any, and returns the
+   * first stage's value. If it is given up, the cuts are as they were.
    */
-  record Bounds(double lower, @Nullable UpperBound upper, boolean converged) {}
+  double iterate(int number, double lowerBefore) throws IOException;
 
-  /** Runs the iteration with a number, given the best lower bound before it. */
-  Bounds iterate(int number, double lowerBefore) throws IOException;
+  /**
+   * The upper bound of an iteration that has just run, if it has one. If it is given up, the cuts
+   * are as they were.
+   *
+   * @param enough whether an upper bound is low enough to stop on
+   */
+  @Nullable
+  UpperBound check(int number, DoublePredicate enough) throws IOException;
 
-  /** The upper bound of the policy after a number of iterations, if the last computed none. */
+  /** An upper bound of the policy after a number of iterations, from the time that there is. */
   @Nullable
   UpperBound finalBound(int iterations) throws IOException;
 
   /** The work since the last call. */
   LpCounts takeCounts();
-
-  /** Whether two bounds are within a relative gap, or within rounding of each other. */
-  static boolean closed(double lower, double upper, double gap, double costSize) {
-    return gap > 0
-        && upper - lower <= gap * Math.max(Math.abs(lower), Math.abs(upper)) + 1e-13 * costSize;
-  }
 }

@@ -10,9 +10,11 @@ import org.forebay.lp.LpCounts;
 final class StageSolvers {
   private final Approximation cuts;
   private final boolean useKernel;
+  private final Workers workers;
   private final Map<Integer, StageSolver> byWorker = new ConcurrentHashMap<>();
 
-  StageSolvers(Approximation cuts, boolean useKernel) {
+  StageSolvers(Approximation cuts, boolean useKernel, Workers workers) {
+    this.workers = workers;
     this.cuts = cuts;
     this.useKernel = useKernel;
   }
@@ -21,6 +23,7 @@ final class StageSolvers {
     StageSolver solver = byWorker.get(worker);
     if (solver == null) {
       solver = new StageSolver(cuts, useKernel);
+      solver.interruptBy(workers::checkCancelled);
       byWorker.put(worker, solver);
     }
     return solver;

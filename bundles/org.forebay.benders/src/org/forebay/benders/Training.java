@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
+import org.forebay.lp.LpCounts;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.Policy;
@@ -21,13 +22,36 @@ import org.forebay.solver.problem.Problem;
 
 /** Runs DDP or SDDP to its end. */
 public final class Training {
+  /** Shares of a time limit that are kept for the last upper bound, by its kind. */
+  private static final double SAMPLE_SHARE = 0.1;
+
+  private static final double CERTIFY_SHARE = 1.0 / 3;
+
+  /** The bounds have crossed, so the cuts or the costs are wrong. */
+  private static final class Crossed extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    Crossed(double lower, double upper) {
+      super(
+          "The lower bound, "
+              + lower
+              + ", is above the upper bound, "
+              + upper
+              + ", so neither can be trusted. The study's numbers may span too wide a range");
+    }
+  }
+
   private final Problem problem;
   private final Settings settings;
   private final SolveContext context;
   private final Workers workers;
-  private final long began = System.nanoTime();
+  private final Clock clock;
+  private final List<String> notes = new ArrayList<>();
   private final boolean exactModel;
   private Progress progress = Progress.START;
+
+  /** Whether the cuts began as those of an earlier run. */
+  private boolean inherited;
 
   private Training(Problem problem, Settings settings, SolveContext context, Workers workers) {
     this.problem = problem;
@@ -35,6 +59,7 @@ public final class Training {
     this.context = context;
     this.workers = workers;
     exactModel = !problem.headDependent();
+    clock = new Clock(settings.timeLimit(), workers);
   }
 
   /** Why a problem cannot be trained with these settings, if so. */
@@ -69,6 +94,17 @@ public final class Training {
       return new Solution(
           Solution.Status.CANCELLED, Double.NaN, false, null, 0, 0, null, Map.of(), List.of());
     }
+    try {
+      return run(cuts, runners);
+    } catch (Crossed crossed) {
+      if (!inherited) {
+        throw crossed;
+      }
+      return run(afresh(cuts, "they gave a lower bound above the upper bound"), runners);
+    }
+  }
+
+  private Solution run(Approximation cuts, PassRunner.Factory runners) throws IOException {
     if (settings.walksTree(problem)) {
       return train(cuts, new TreeScheme(cuts, settings, workers));
     }
@@ -77,15 +113,34 @@ public final class Training {
     }
   }
 
+  /** Drops the cuts of an earlier run, and the bounds that rest on them. */
+  private Approximation afresh(Approximation cuts, String reason) {
+    notes.add(
+        "The cuts that this run began with were dropped after "
+            + progress.iterations()
+            + " iterations, since "
+            + reason
+            + ". The bounds of those iterations do not hold.");
+    inherited = false;
+    progress =
+        progress.checked(Double.NEGATIVE_INFINITY, null, false, clock.seconds(), LpCounts.ZERO);
+    return new Approximation(cuts.model());
+  }
+
   private Approximation begin() throws IOException {
     Optional<InputStream> checkpoint = context.resumeFrom();
     if (checkpoint.isPresent()) {
       try (InputStream in = checkpoint.get()) {
         CutFile file = CutFile.read(problem, in);
         progress = file.progress();
-        return file.cuts();
+        clock.resume(progress.seconds());
+        inherited = true;
+        return file.holds()
+            ? file.cuts()
+            : afresh(file.cuts(), "they were made for higher penalties");
       }
     }
+    clock.allow(0.5, 0);
     Decomposition model =
         new Decomposition(problem, HeadFit.of(problem, settings, workers, context));
     Approximation cuts = new Approximation(model);
@@ -93,81 +148,156 @@ public final class Training {
     for (Cut cut : exactModel ? context.startingCuts() : List.<Cut>of()) {
       if (!model.isLast(cut.step())) {
         cuts.pool(cut.step(), cut.trial().regime()).offer(model.space().adopt(cut), 0);
+        inherited = true;
       }
     }
     return cuts;
   }
 
   private Solution train(Approximation cuts, Scheme scheme) throws IOException {
-    double secondsBefore = progress.seconds();
-    UpperBound upper = null;
-    Solution.Status status = Solution.Status.CANCELLED;
+    Closure closure = new Closure(settings.gap(), cuts.model().costSize());
+    Solution.Status status;
     try {
-      while (stop().isEmpty()) {
-        workers.checkCancelled();
-        Scheme.Bounds bounds = scheme.iterate(progress.iterations() + 1, progress.lower());
-        // Selection may drop a cut that the last bound rested on; that bound still holds.
-        progress =
-            new Progress(
-                progress.iterations() + 1,
-                secondsBefore + (System.nanoTime() - began) / 1e9,
-                Math.max(progress.lower(), bounds.lower()),
-                bounds.upper(),
-                bounds.converged(),
-                progress.counts().plus(scheme.takeCounts()));
-        context.iteration(
-            new Iteration(
-                progress.iterations(),
-                progress.seconds(),
-                progress.lower(),
-                exactModel ? bounds.upper() : null,
-                progress.counts().solves()));
-        context.offer(new CutFile(cuts, progress)::write);
+      status = iterate(cuts, scheme, closure);
+      if (exactModel && bounded() && !progress.converged()) {
+        finish(cuts, scheme, closure);
+        status = progress.converged() ? Solution.Status.CONVERGED : status;
       }
-      upper = exactModel ? upperBound(cuts, scheme) : null;
-      status = stop().orElseThrow();
     } catch (Workers.Cancelled stopped) {
-      upper = exactModel ? progress.upper() : null;
+      status = Solution.Status.CANCELLED;
     }
-    boolean trained = progress.iterations() > 0;
+    boolean policy = bounded() || status != Solution.Status.CANCELLED;
+    double lower = policy ? cuts.model().leastCost() : Double.NaN;
+    if (policy && !bounded()) {
+      notes.add(
+          "The time ran out before one iteration was done, so the policy gives water no future"
+              + " value.");
+    }
     return new Solution(
         status,
-        trained ? progress.lower() : Double.NaN,
+        bounded() ? progress.lower() : lower,
         exactModel,
-        upper,
+        exactModel ? progress.upper() : null,
         progress.iterations(),
         progress.counts().solves(),
-        trained ? new CutPolicy(cuts, settings) : null,
+        policy ? new CutPolicy(cuts, settings) : null,
         counters(cuts),
         notes());
   }
 
-  private Optional<Solution.Status> stop() {
-    if (progress.converged()) {
-      return Optional.of(Solution.Status.CONVERGED);
-    }
-    if (progress.iterations() >= settings.iterations()) {
-      return Optional.of(Solution.Status.ITERATION_LIMIT);
-    }
-    boolean late = settings.timeLimit() > 0 && progress.seconds() >= settings.timeLimit();
-    return late ? Optional.of(Solution.Status.TIME_LIMIT) : Optional.empty();
+  /** Whether an iteration has run on the present cuts. */
+  private boolean bounded() {
+    return progress.lower() > Double.NEGATIVE_INFINITY;
   }
 
-  private @Nullable UpperBound upperBound(Approximation cuts, Scheme scheme) throws IOException {
+  private boolean certifies() {
+    return settings.certifyPoints() > 0 && !settings.walksTree(problem);
+  }
+
+  private Solution.Status iterate(Approximation cuts, Scheme scheme, Closure closure)
+      throws IOException {
+    boolean samples = exactModel && !settings.walksTree(problem) && !problem.risk().averse();
+    double share = 1 - (certifies() ? CERTIFY_SHARE : samples ? SAMPLE_SHARE : 0);
     UpperBound last = progress.upper();
-    if (last != null && last.kind() == UpperBound.Kind.EXACT) {
-      return last;
-    }
-    if (settings.certifyPoints() > 0) {
-      return UpperBound.certain(
-          UpperBound.Kind.DETERMINISTIC,
-          new InnerBound(cuts, settings, workers, context).compute());
-    }
     if (last != null) {
-      return last;
+      // Resumed: what a checkpoint says of its bounds must hold for this run too.
+      adopt(
+          last,
+          progress.converged() && closure.closed(progress.lower(), last.value()),
+          scheme,
+          closure);
     }
-    context.progress("Estimating the policy's cost", 0);
-    return scheme.finalBound(progress.iterations());
+    try {
+      clock.allow(share, 0);
+      if (bounded() && progress.upper() == null) {
+        // Resumed: the time may have run out during this iteration's test.
+        check(cuts, scheme, closure);
+      }
+      while (!progress.converged()
+          && (progress.iterations() < settings.iterations() || !bounded())) {
+        clock.allow(bounded() ? share : 1, bounded() ? 0 : Clock.GRACE);
+        workers.checkCancelled();
+        step(cuts, scheme, closure);
+      }
+      return progress.converged() ? Solution.Status.CONVERGED : Solution.Status.ITERATION_LIMIT;
+    } catch (Workers.Late late) {
+      context.keep(new CutFile(cuts, progress)::write);
+      return Solution.Status.TIME_LIMIT;
+    }
+  }
+
+  private void step(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+    double first = scheme.iterate(progress.iterations() + 1, progress.lower());
+    // Selection may drop a cut that the last bound rested on; that bound still holds.
+    double lower = Math.max(progress.lower(), first);
+    progress =
+        new Progress(
+            progress.iterations() + 1,
+            clock.seconds(),
+            lower,
+            null,
+            false,
+            progress.counts().plus(scheme.takeCounts()));
+    try {
+      check(cuts, scheme, closure);
+    } finally {
+      context.iteration(
+          new Iteration(
+              progress.iterations(),
+              progress.seconds(),
+              progress.lower(),
+              exactModel ? progress.upper() : null,
+              progress.counts().solves()));
+    }
+    context.offer(new CutFile(cuts, progress)::write);
+  }
+
+  /** A run that is to be certified stops on its certificate, which a sample only calls for. */
+  private void check(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+    double lower = progress.lower();
+    UpperBound upper = scheme.check(progress.iterations(), value -> closure.closed(lower, value));
+    if (upper != null && certifies() && closure.closed(lower, upper.value())) {
+      upper = InnerBound.of(cuts, settings, workers, context);
+    }
+    adopt(upper, upper != null && closure.closed(lower, upper.value()), scheme, closure);
+  }
+
+  /**
+   * Works out the last upper bound. A sample that is drawn once the run has stopped stops nothing.
+   */
+  private void finish(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+    UpperBound last = progress.upper();
+    if (last != null && last.kind() != UpperBound.Kind.STATISTICAL) {
+      return;
+    }
+    clock.allow(1, Clock.GRACE);
+    try {
+      if (certifies()) {
+        UpperBound upper = InnerBound.of(cuts, settings, workers, context);
+        adopt(upper, closure.closed(progress.lower(), upper.value()), scheme, closure);
+      } else {
+        context.progress("Estimating the policy's cost", 0);
+        adopt(scheme.finalBound(progress.iterations()), false, scheme, closure);
+      }
+    } catch (Workers.Late late) {
+      notes.add(
+          "The time limit left no room "
+              + (certifies() ? "to certify the result." : "to estimate the policy's cost."));
+    }
+  }
+
+  private void adopt(@Nullable UpperBound upper, boolean closed, Scheme scheme, Closure closure) {
+    double lower = progress.lower();
+    if (upper != null && closure.crossed(lower, upper)) {
+      throw new Crossed(lower, upper.value());
+    }
+    progress =
+        progress.checked(
+            closure.lower(lower, upper),
+            closure.upper(lower, upper),
+            closed,
+            clock.seconds(),
+            scheme.takeCounts());
   }
 
   private Map<String, Long> counters(Approximation cuts) {
@@ -185,7 +315,6 @@ public final class Training {
   }
 
   private List<String> notes() {
-    List<String> notes = new ArrayList<>();
     if (!exactModel) {
       notes.add(
           (settings.followHead()

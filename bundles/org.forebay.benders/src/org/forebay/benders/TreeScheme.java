@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.CutPool;
@@ -40,32 +41,38 @@ final class TreeScheme implements Scheme {
     this.settings = settings;
     this.workers = workers;
     model = cuts.model();
-    solvers = new StageSolvers(cuts, settings.useKernel());
+    solvers = new StageSolvers(cuts, settings.useKernel(), workers);
   }
 
   @Override
-  public Bounds iterate(int number, double lowerBefore) {
-    boolean learnt = true;
-    if (number > 1) {
-      if (levels.isEmpty()) {
-        // Resumed: the forward pass is a function of the cuts, and was counted before.
-        forward();
-        solvers.takeCounts();
+  public double iterate(int number, double lowerBefore) {
+    List<CutPool> pools = cuts.trained();
+    int[] sizes = pools.stream().mapToInt(CutPool::size).toArray();
+    try {
+      if (Double.isFinite(lowerBefore)) {
+        if (levels.isEmpty()) {
+          // Resumed: the forward pass is a function of the cuts, and was counted before.
+          forward();
+          solvers.takeCounts();
+        }
+        double scale = Math.abs(lowerBefore);
+        backward(
+            number,
+            0.1 * settings.gap() * scale / model.stages() + 1e-14 * (scale + model.costSize()));
       }
-      double scale = Math.abs(lowerBefore);
-      learnt =
-          backward(
-              number,
-              0.1 * settings.gap() * scale / model.stages() + 1e-14 * (scale + model.costSize()));
+      forward();
+      return solvers.of(0).value(0, levels.get(0).starts().get(0)).value();
+    } catch (Workers.Late | Workers.Cancelled givenUp) {
+      for (int p = 0; p < sizes.length; p++) {
+        pools.get(p).truncate(sizes[p]);
+      }
+      throw givenUp;
     }
-    forward();
-    double lower = solvers.of(0).value(0, levels.get(0).starts().get(0)).value();
-    double upper = policyCost();
-    boolean closed =
-        Scheme.closed(Math.max(lower, lowerBefore), upper, settings.gap(), model.costSize());
-    
-    return new Bounds(
-        lower, UpperBound.certain(UpperBound.Kind.EXACT, upper), closed);
+  }
+
+  @Override
+  public @Nullable UpperBound check(int number, DoublePredicate enough) {
+    return levels.isEmpty() ? null : UpperBound.certain(UpperBound.Kind.EXACT, policyCost());
   }
 
   private void forward() {
@@ -81,9 +88,8 @@ final class TreeScheme implements Scheme {
     levels = built;
   }
 
-  /** Adds the cuts that raise the future cost by more than a tolerance; tells if there were any. */
-  private boolean backward(int number, double tolerance) {
-    boolean learnt = false;
+  /** Adds the cuts that raise the future cost by more than a tolerance. */
+  private void backward(int number, double tolerance) {
     for (int step = model.stages() - 1; step > 0; step--) {
       int at = step;
       List<Position> starts = levels.get(step).starts();
@@ -98,11 +104,9 @@ final class TreeScheme implements Scheme {
               NewCut.through(
                   step - 1, start.regime(), value.value(), value.slopes(), start.point()),
               number - 1);
-          learnt = true;
         }
       }
     }
-    return learnt;
   }
 
   private <T> List<T> solveEach(List<Position> starts, BiFunction<StageSolver, Position, T> solve) {

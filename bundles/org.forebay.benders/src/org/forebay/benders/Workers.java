@@ -27,9 +27,19 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  /** Thrown out of {@link #run} when the time for the present work is up. */
+  static final class Late extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Late() {
+      super(null, null, false, false);
+    }
+  }
+
   private final int threads;
   private final BooleanSupplier cancelled;
   private final ExecutorService pool;
+  private volatile BooleanSupplier late = () -> false;
 
   /** Workers that give up between tasks once {@code cancelled} says so. */
   public Workers(int threads, BooleanSupplier cancelled) {
@@ -45,10 +55,18 @@ public final class Workers implements AutoCloseable {
     return threads;
   }
 
-  /** Gives up the present work if the user has cancelled. */
+  /** Has all work from now on given up once {@code due} says so. */
+  void until(BooleanSupplier due) {
+    late = due;
+  }
+
+  /** Gives up the present work if the user has cancelled, or its time is up. */
   public void checkCancelled() {
     if (cancelled.getAsBoolean()) {
       throw new Cancelled();
+    }
+    if (late.getAsBoolean()) {
+      throw new Late();
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A snapshot of the simplex method's position, without its factorisation. */
 public final class Basis {
   final double costScale;
- final int[] piece;
+  final int[] piece;
   final double[] z;
   final int[] basic;
   final int[] family;
@@ -13,7 +13,7 @@ public final class Basis {
 
   Basis(Tableau tableau) {
     costScale = tableau.program.costScale;
- int variables = tableau.columns + tableau.rows;
+    int variables = tableau.columns + tableau.rows;
     piece = Arrays.copyOf(tableau.piece, variables);
     z = Arrays.copyOf(tableau.z, variables);
     basic = Arrays.copyOf(tableau.basic, tableau.rows);

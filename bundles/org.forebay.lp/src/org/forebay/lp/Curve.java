@@ -1,8 +1,8 @@
 package org.forebay.lp;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -18,7 +18,8 @@ public final class Curve {
   private final boolean openAbove;
 
   /** Values are given, not summed: after a dear piece a sum would have lost the cheap ones. */
-  private Curve(double[] xs, double[] slopes, double[] values, boolean openBelow, boolean openAbove) {
+  private Curve(
+      double[] xs, double[] slopes, double[] values, boolean openBelow, boolean openAbove) {
     this.xs = xs;
     this.slopes = slopes;
     this.values = values;
@@ -64,7 +65,7 @@ public final class Curve {
     double kink = Math.min(target, high);
     double[] xs = {low, kink, kink, above ? kink : high};
     double[] values = map(xs, x -> price * Math.max(0, target - x));
- return new Curve(xs, new double[] {-price, -price, 0, 0}, values, false, above);
+    return new Curve(xs, new double[] {-price, -price, 0, 0}, values, false, above);
   }
 
   /** The least cost of sharing a total among bounded curves: their merit order. */
@@ -118,7 +119,12 @@ public final class Curve {
 
   /** This cost times a factor that is not negative. */
   public Curve times(double factor) {
-    return new Curve(copy(xs), map(slopes, slope -> slope * factor), map(values, value -> value * factor), openBelow, openAbove);
+    return new Curve(
+        copy(xs),
+        map(slopes, slope -> slope * factor),
+        map(values, value -> value * factor),
+        openBelow,
+        openAbove);
   }
 
   /** This curve with its bounds made soft: each unit beyond them costs {@code price}. */

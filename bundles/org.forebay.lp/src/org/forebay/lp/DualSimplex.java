@@ -35,7 +35,7 @@ public final class DualSimplex implements LpSolver {
   private int coldVariant;
   private double objective;
   private boolean snapped;
- private Runnable interrupt = () -> {};
+  private Runnable interrupt = () -> {};
   private int nextFamily;
   private long pivots;
 
@@ -86,7 +86,8 @@ public final class DualSimplex implements LpSolver {
 
   @Override
   public void start(Basis basis) {
-    started = basis.costScale == tableau.program.costScale && Restart.from(tableau, basis, families);
+    started =
+        basis.costScale == tableau.program.costScale && Restart.from(tableau, basis, families);
   }
 
   /** Starts the next solve from a fresh inverse, and breaks ties until the next program. */
@@ -110,7 +111,9 @@ public final class DualSimplex implements LpSolver {
 
   /** Solves, accepting errors up to {@code leniency} times the usual. */
   boolean solve(double leniency) {
-    Tableau t = tableau; snapped = false; if (!started) {
+    Tableau t = tableau;
+    snapped = false;
+    if (!started) {
       Restart.cold(t);
       started = true;
     }
@@ -142,8 +145,10 @@ public final class DualSimplex implements LpSolver {
         looseness = Math.min(1e3, looseness * 4);
         Restart.correctValues(tableau);
       }
-      if (round % STEPS_PER_INTERRUPT == 0) { interrupt.run(); }
- int salt = circling || variant > 0 ? round + variant * patience : 0;
+      if (round % STEPS_PER_INTERRUPT == 0) {
+        interrupt.run();
+      }
+      int salt = circling || variant > 0 ? round + variant * patience : 0;
       int leaving = price(PRIMAL_TOLERANCE * Math.min(looseness, 8), salt);
       if (leaving < 0) {
         leaving = separate(SEPARATION_TOLERANCE * looseness);
@@ -263,7 +268,9 @@ public final class DualSimplex implements LpSolver {
     Arrays.fill(t.z, 0, t.columns, 0);
     double bound = 0;
     double error = 0;
-    double misfit = 0; double terms = 0; boolean holds = true;
+    double misfit = 0;
+    double terms = 0;
+    boolean holds = true;
     for (int i = 0; i < t.rows; i++) {
       int logical = t.columns + i;
       double residual = i < t.program.rows || t.position[logical] < 0 ? t.shortfall(i) : 0;
@@ -283,11 +290,13 @@ public final class DualSimplex implements LpSolver {
       terms += Math.abs(term);
       error += pieces.error(j, t.piece[j], t.z[j], t.x[j]);
     }
-    for (int k = 0, count = Vectors.outside(t.value, t.low, t.high, t.rows, 0, t.listed); k < count; k++) {
+    for (int k = 0, count = Vectors.outside(t.value, t.low, t.high, t.rows, 0, t.listed);
+        k < count;
+        k++) {
       int p = t.listed[k];
       misfit += Math.max(t.low[p] - t.value[p], t.value[p] - t.high[p]) * Math.abs(t.z[t.basic[p]]);
     }
-    error += ROUNDING * terms;
+    error += ROUNDING * terms + t.program.overpaid(pieces, t.z) * Math.abs(bound);
     double scaled = bound - error;
     for (int j = 0; t.leans() && j < t.columns; j++) {
       scaled += t.program.lean[j] * (pieces.anchor[t.piece[j]] - t.x[j]);
@@ -301,8 +310,6 @@ public final class DualSimplex implements LpSolver {
     return objective;
   }
 
-  
-
   @Override
   public double[] values() {
     Tableau t = tableau;
@@ -310,7 +317,8 @@ public final class DualSimplex implements LpSolver {
       int j = t.basic[p];
       if (j < t.columns) {
         double low = t.pieces.x[t.piece[j]];
-        values[j] = Math.min(t.pieces.x[t.piece[j] + 1], Math.max(low, t.x[j])) * t.program.columnScale[j];
+        values[j] =
+            Math.min(t.pieces.x[t.piece[j] + 1], Math.max(low, t.x[j])) * t.program.columnScale[j];
       }
     }
     snapped = true;

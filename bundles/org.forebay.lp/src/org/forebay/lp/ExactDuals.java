@@ -31,14 +31,23 @@ final class ExactDuals {
       t.column[p] = t.basic[p] < t.columns ? t.program.lean[t.basic[p]] : 0;
     }
     Arrays.fill(slopes, 0);
-    double bound = 0; double terms = 0; for (int i = 0; i < t.rows; i++) {
+    double bound = 0;
+    double terms = 0;
+    for (int i = 0; i < t.rows; i++) {
       double dual = t.z[t.columns + i] - correction * t.inverse.dotColumn(i, t.column);
       byRow[i] = i < t.program.rows || dual > 0 ? dual : 0;
       t.addRow(i, byRow[i], slopes);
-      bound += byRow[i] * t.rightHandSide[i]; terms += Math.abs(byRow[i] * t.rightHandSide[i]);
+      bound += byRow[i] * t.rightHandSide[i];
+      terms += Math.abs(byRow[i] * t.rightHandSide[i]);
     }
     Pieces pieces = t.program.pieces;
     for (int j = 0; j < t.columns; j++) {
-      double term = pieces.lagrangian(t.piece[j], slopes[j]); terms += Math.abs(term); bound += term - pieces.error(j, t.piece[j], slopes[j], t.x[j]);
+      double term = pieces.lagrangian(t.piece[j], slopes[j]);
+      terms += Math.abs(term);
+      bound += term - pieces.error(j, t.piece[j], slopes[j], t.x[j]);
     }
-    return bound - DualSimplex.ROUNDING * terms; } }
+    return bound
+        - DualSimplex.ROUNDING * terms
+        - t.program.overpaid(pieces, slopes) * Math.abs(bound);
+  }
+}

@@ -24,8 +24,6 @@ public interface LpSolver {
   /** The optimum, computed from the duals so that it errs on the low side. */
   double objective();
 
-  
-
   /**
    * The value of each column. One that rounding has taken just past a bound or a kink is put back,
    * so that no dear price is paid on noise. The array belongs to the solver.

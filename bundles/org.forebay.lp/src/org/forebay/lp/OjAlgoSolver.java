@@ -161,9 +161,12 @@ public final class OjAlgoSolver implements LpSolver {
   /** Sets the objective to the duals' Lagrangian bound; returns its distance from the cost. */
   private double gap(double[][] rows) {
     Pieces pieces = program.pieces;
-    double bound = 0; double terms = 0; Arrays.fill(slopes, 0);
+    double bound = 0;
+    double terms = 0;
+    Arrays.fill(slopes, 0);
     for (int i = 0; i < rows.length; i++) {
-      bound += duals[i] * rows[i][program.columns]; terms += Math.abs(duals[i] * rows[i][program.columns]);
+      bound += duals[i] * rows[i][program.columns];
+      terms += Math.abs(duals[i] * rows[i][program.columns]);
       for (int j = 0; j < program.columns; j++) {
         slopes[j] += duals[i] * rows[i][j];
       }
@@ -181,7 +184,8 @@ public final class OjAlgoSolver implements LpSolver {
       values[j] = pieces.snapped(j, x[j]) * program.columnScale[j];
       cost += program.costs.get(j).value(values[j]) / program.costScale;
     }
-    bound -= DualSimplex.ROUNDING * terms; objective = bound * program.costScale;
+    bound -= DualSimplex.ROUNDING * terms + program.overpaid(pieces, slopes) * Math.abs(bound);
+    objective = bound * program.costScale;
     return (cost - bound) / (1 + Math.abs(bound));
   }
 

@@ -138,7 +138,8 @@ final class Pieces {
       add(column, cost.xAt(v) / scale, cost.slopeAt(v) * slopeScale);
     }
     add(column, cost.high() / scale, above ? cost.slopeAt(last) * slopeScale : INFINITY);
-    reach[column] = Math.clamp((cost.xAt(last) - cost.xAt(0)) / scale, below || above ? 1 : 0, FURTHEST);
+    reach[column] =
+        Math.clamp((cost.xAt(last) - cost.xAt(0)) / scale, below || above ? 1 : 0, FURTHEST);
     for (int p = first[column]; p < size - 1; p++) {
       rate[p] = x[p] == x[p + 1] ? 0 : (x[p + 1] - x[p]) / (z[p + 1] - z[p]);
       anchor[p] = Double.isFinite(x[p]) ? x[p] : cost.xAt(0) / scale;

@@ -1,9 +1,10 @@
 package org.forebay.lp;
 
 import java.util.ArrayList;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Minimise a sum of {@link Curve}s, one for each column, subject to equality rows. Immutable, so
@@ -33,6 +34,7 @@ public final class Program {
 
   final Pieces leaning;
 
+  private final int[] costColumns;
   private final double[] sizes;
   private final double[] leans;
   private final double dearest;
@@ -43,11 +45,20 @@ public final class Program {
 
   Program(
       List<Curve> costs,
-      double[] sizes, double[] leans, double[] rightHandSides,
+      double[] sizes,
+      double[] leans,
+      double[] rightHandSides,
       List<ProgramBuilder.Entry> entries,
-      double costSize, double dearest) { this.costs = List.copyOf(costs); this.sizes = sizes; this.leans = leans; this.dearest = dearest; rows = rightHandSides.length;
+      double costSize,
+      double dearest) {
+    this.costs = List.copyOf(costs);
+    this.sizes = sizes;
+    this.leans = leans;
+    this.dearest = dearest;
+    rows = rightHandSides.length;
     columns = costs.size();
     costScale = powerOfTwo(costSize);
+    costColumns = IntStream.range(0, columns).filter(j -> sizes[j] == COST_SIZED).toArray();
     columnScale = new double[columns];
     for (int j = 0; j < columns; j++) {
       columnScale[j] = sizes[j] == COST_SIZED ? costScale : powerOfTwo(sizes[j]);
@@ -91,19 +102,35 @@ public final class Program {
     return cost;
   }
 
+  /**
+   * The share of the objective by which a bound may be too high, because duals offer more for a
+   * column of costs than it costs. Such a column may be as large as the objective, at any scale.
+   */
+  double overpaid(Pieces priced, double[] slopes) {
+    double share = 0;
+    for (int j : costColumns) {
+      share += Math.max(0, slopes[j] - priced.z[priced.first[j + 1] - 1]);
+    }
+    return share;
+  }
+
   /** The same program, scaled for a larger objective; null if it can have no larger one. */
-  @Nullable Program coarser() {
+  @Nullable
+  Program coarser() {
     if (coarser == null && dearest > 4 * costScale) {
       List<ProgramBuilder.Entry> entries = new ArrayList<>();
       for (int j = 0; j < columns; j++) {
         for (int k = byColumn.start()[j]; k < byColumn.start()[j + 1]; k++) {
           int i = byColumn.index()[k];
-          entries.add(new ProgramBuilder.Entry(i, j, byColumn.value()[k] / columnScale[j] / rowScale[i]));
+          entries.add(
+              new ProgramBuilder.Entry(i, j, byColumn.value()[k] / columnScale[j] / rowScale[i]));
         }
       }
       double[] given = new double[rows];
       Arrays.setAll(given, i -> rightHandSide[i] / rowScale[i]);
-      coarser = new Program(costs, sizes, leans, given, entries, Math.min(dearest, COARSER * costScale), dearest);
+      coarser =
+          new Program(
+              costs, sizes, leans, given, entries, Math.min(dearest, COARSER * costScale), dearest);
     }
     return coarser;
   }

@@ -85,6 +85,8 @@ public final class ProgramBuilder {
         sizes.stream().mapToDouble(Double::doubleValue).toArray(),
         leans.stream().mapToDouble(Double::doubleValue).toArray(),
         rightHandSides.stream().mapToDouble(Double::doubleValue).toArray(),
-        entries, costSize, dearest);
+        entries,
+        costSize,
+        dearest);
   }
 }

@@ -69,7 +69,8 @@ final class RatioTest {
       int c = earliest();
       double next = c < 0 ? Double.POSITIVE_INFINITY : Math.max(step, event[c]);
       if (drain > 0) {
-        if (excess <= drain * (next - step) + 0.01 * LEFTOVER) { step = Math.min(next, step + excess / drain);
+        if (excess <= drain * (next - step) + 0.01 * LEFTOVER) {
+          step = Math.min(next, step + excess / drain);
           return steadiest();
         }
         excess -= drain * (next - step);
@@ -88,7 +89,8 @@ final class RatioTest {
         if (room >= excess && Math.abs(a) < TINY_PIVOT && postpone(c)) {
           continue;
         }
-        if (room + LEFTOVER * Math.min(1, Math.abs(a)) >= excess) { return Math.abs(a) >= SAFE_PIVOT ? variable[c] : largerPivot(c);
+        if (room + LEFTOVER * Math.min(1, Math.abs(a)) >= excess) {
+          return Math.abs(a) >= SAFE_PIVOT ? variable[c] : largerPivot(c);
         }
         excess -= room;
         advance(c);

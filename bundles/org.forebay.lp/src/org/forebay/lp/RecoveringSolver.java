@@ -22,7 +22,8 @@ public final class RecoveringSolver implements LpSolver {
   private final DualSimplex kernel = new DualSimplex();
   private final boolean useKernel;
   private @Nullable OjAlgoSolver fallback;
-  private LpSolver answer = kernel; private Program finest = kernel.program();
+  private LpSolver answer = kernel;
+  private Program finest = kernel.program();
   private long solves;
   private long pivotsBefore;
   private long refactorisations;
@@ -36,7 +37,9 @@ public final class RecoveringSolver implements LpSolver {
 
   @Override
   public void load(Program program, RowFamily... families) {
-    finest = program; kernel.load(program, families); }
+    finest = program;
+    kernel.load(program, families);
+  }
 
   /** Has long solves call a check now and then, which may throw to end them. */
   public void interruptBy(Runnable check) {
@@ -58,12 +61,16 @@ public final class RecoveringSolver implements LpSolver {
     solves++;
     answer = kernel;
     if (kernel.program() != finest) {
-      if (useKernel && kernel.solve() && Math.abs(kernel.objective()) >= FILLED * kernel.program().costScale) {
+      if (useKernel
+          && kernel.solve()
+          && Math.abs(kernel.objective()) >= FILLED * kernel.program().costScale) {
         return true;
       }
       kernel.rescale(finest);
     }
-    return useKernel ? kernel.solve() || recover() : atAnyScale(this::solveWithOjAlgo) || atAnyScale(() -> solveCold(LAST_LENIENCY));
+    return useKernel
+        ? kernel.solve() || recover()
+        : atAnyScale(this::solveWithOjAlgo) || atAnyScale(() -> solveCold(LAST_LENIENCY));
   }
 
   /** Tries the finest scale first, since each coarser one sees less of the cheap costs. */
@@ -88,7 +95,8 @@ public final class RecoveringSolver implements LpSolver {
     if (atAnyScale(() -> solveCold(FRESH_LENIENCY))) {
       return true;
     }
-    fallbacks++; return atAnyScale(this::solveWithOjAlgo) || atAnyScale(() -> solveCold(LAST_LENIENCY));
+    fallbacks++;
+    return atAnyScale(this::solveWithOjAlgo) || atAnyScale(() -> solveCold(LAST_LENIENCY));
   }
 
   /** A path that ends in a bad basis would do so again, so each attempt takes another. */
@@ -136,8 +144,6 @@ public final class RecoveringSolver implements LpSolver {
   public double objective() {
     return answer.objective();
   }
-
-  
 
   @Override
   public double[] values() {

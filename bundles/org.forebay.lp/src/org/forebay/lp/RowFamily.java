@@ -1,6 +1,7 @@
 package org.forebay.lp;
 
 import java.util.function.IntPredicate;
+
 /**
  * Inequality rows {@code coefficients . x >= bound}, too many to hold, that a solver loads only
  * when they are violated. The coefficients behind an id never change while a program is loaded;

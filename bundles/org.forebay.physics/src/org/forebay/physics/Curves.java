@@ -11,7 +11,9 @@ public final class Curves {
   public static Curve of(CostFunction cost, double low, double high) {
     if (!(cost instanceof CostFunction.Piecewise piecewise)) {
       double[] slopes = {cost.slope(low), cost.slope(high)};
-      return Curve.through(new double[] {low, high}, slopes, cost::value); } double[] kinks = piecewise.points().stream().filter(x -> x > low && x < high).toArray();
+      return Curve.through(new double[] {low, high}, slopes, cost::value);
+    }
+    double[] kinks = piecewise.points().stream().filter(x -> x > low && x < high).toArray();
     double[] xs = new double[2 * kinks.length + 2];
     double[] slopes = new double[xs.length];
     for (int k = 0; k <= kinks.length; k++) {

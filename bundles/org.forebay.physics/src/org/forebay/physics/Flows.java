@@ -17,10 +17,12 @@ final class Flows {
   final double[] byBlock;
 
   private final double[] arriving;
-  private final int blocks; private final boolean committed;
+  private final int blocks;
+  private final boolean committed;
 
   /** With {@code committed} the turbined flows stand, and water that they lack is made up. */
-  Flows(int plants, int blocks, Values inflow, boolean committed) { this.committed = committed;
+  Flows(int plants, int blocks, Values inflow, boolean committed) {
+    this.committed = committed;
     this.blocks = blocks;
     storage = new double[plants];
     turbined = new double[plants];

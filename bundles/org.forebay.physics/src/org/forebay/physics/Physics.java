@@ -1,7 +1,5 @@
 package org.forebay.physics;
 
-import org.forebay.solver.problem.Information;
-import org.forebay.solver.problem.Reach;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,8 +8,10 @@ import org.forebay.solver.Decision;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Inflows;
+import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Reach;
 import org.forebay.solver.problem.Stage;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
@@ -33,7 +33,8 @@ public final class Physics {
 
   private final Problem problem;
   private final Penalties penalties;
-  private final int[] order; private final Values ceilings;
+  private final int[] order;
+  private final Values ceilings;
   private final Map<Integer, Parts> byStage = new HashMap<>();
   private final List<Violation> violations = new ArrayList<>();
 
@@ -41,7 +42,8 @@ public final class Physics {
   public Physics(Problem problem) {
     this.problem = problem;
     penalties = Penalties.of(problem);
-    order = problem.upstreamFirst(); ceilings = Reach.ceilings(problem);
+    order = problem.upstreamFirst();
+    ceilings = Reach.ceilings(problem);
   }
 
   /** The result of a decision at a step, given the inflow and its Markov state. */
@@ -50,7 +52,9 @@ public final class Physics {
     Parts parts = parts(step % problem.stages().size());
     int blocks = stage.blocks().size();
     violations.clear();
-    Flows flows = new Flows(order.length, blocks, inflow, problem.information() == Information.DECISION_HAZARD);
+    Flows flows =
+        new Flows(
+            order.length, blocks, inflow, problem.information() == Information.DECISION_HAZARD);
     double[] areaMw = new double[problem.areas().size() * blocks];
     double[] hydroMw = new double[order.length];
     double cost = 0;
@@ -101,7 +105,12 @@ public final class Physics {
       underTurbined += stage.blocks().get(b).share() * under;
     }
     double size =
-        Math.min(limits.maxStorage(), ceilings.get(i)) + water.tau() * (flows.outflow(i) + Math.abs(limits.losses()) + limits.minOutflow() + limits.minTurbined());
+        Math.min(limits.maxStorage(), ceilings.get(i))
+            + water.tau()
+                * (flows.outflow(i)
+                    + Math.abs(limits.losses())
+                    + limits.minOutflow()
+                    + limits.minTurbined());
     double underStorage = limits.minStorage() - flows.storage[i];
     double underOutflow = limits.minOutflow() - flows.outflow(i);
     return water.spillPrice() * flows.spilled[i]

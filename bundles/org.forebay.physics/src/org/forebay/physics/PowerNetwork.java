@@ -22,7 +22,9 @@ public final class PowerNetwork {
   private final int areas;
   private final List<SupplyCurve> supply = new ArrayList<>();
   private final double loadSize;
-  private final double costSize; private final double priceSize; private final double dearestCost;
+  private final double costSize;
+  private final double priceSize;
+  private final double dearestCost;
 
   /**
    * Where a network stands in a program. Rows and supply columns go by {@code area * blocks +
@@ -78,7 +80,9 @@ public final class PowerNetwork {
     return dearestCost;
   }
 
-  /** The order of magnitude of an expensive stage's cost, unless that would hide its cheap prices. */
+  /**
+   * The order of magnitude of an expensive stage's cost, unless that would hide its cheap prices.
+   */
   public double costSize() {
     return costSize;
   }

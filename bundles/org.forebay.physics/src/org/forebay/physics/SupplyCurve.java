@@ -37,7 +37,8 @@ public final class SupplyCurve {
     double demand = Math.max(0, block.demandMw().get(area));
     for (DeficitTier tier : stage.deficit()) {
       if (tier.area() == area) {
-        parts.add(below(penalty, Curve.linear(0, Math.min(load, tier.depth() * demand), tier.cost())));
+        parts.add(
+            below(penalty, Curve.linear(0, Math.min(load, tier.depth() * demand), tier.cost())));
         owners.add(DEFICIT);
       }
     }

@@ -38,6 +38,11 @@ public interface SolveContext {
    */
   default void offer(Checkpoint checkpoint) throws IOException {}
 
+  /** Offers the state in which the solver stops short of its goal, so that the run writes it. */
+  default void keep(Checkpoint checkpoint) throws IOException {
+    offer(checkpoint);
+  }
+
   /** The checkpoint to go on from, if the run is resumed. The solver closes the stream. */
   default Optional<InputStream> resumeFrom() throws IOException {
     return Optional.empty();

@@ -1,16 +1,19 @@
 package org.forebay.verification;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
+import java.util.Optional;
+import java.util.SplittableRandom;
 
-/** A linear program that ojAlgo solves in scaled form, and whose answer is checked. */
+/** A linear program whose costs are not negative on columns that have no upper limit. */
 final class LinearProgram {
-  private static final double FEASIBILITY = 1e-9;
+  /** Ties are parted by costs of about this share of the usual ones. */
+  private static final double NUDGE = 1e-16;
+
+  /** No cost falls further below zero than this many times the usual. */
+  private static final double DEEPEST = 1e9;
+
+  private static final int ATTEMPTS = 4;
 
   /** A column with its limits and the size of its usual values. */
   private record Column(double low, double high, double unit) {}
@@ -18,48 +21,18 @@ final class LinearProgram {
   /** A sum that is zero, or else at least zero. */
   private record Row(Sum sum, boolean equality) {}
 
-  /** The ways in which ojAlgo is asked, until one gives a feasible answer. */
-  private enum Method {
-    DUAL_DENSE,
-    DUAL_SPARSE,
-    PRIMAL_DENSE
-  }
-
-  static {
-    // Otherwise ojAlgo greets unknown hardware on standard output, which may be carrying JSON.
-    System.setProperty("shut.up.ojAlgo", "true");
-  }
-
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
-  private final List<Integer> capped = new ArrayList<>();
-  private final double cap;
 
   /** The usual size of costs. */
   final double money;
 
-  /** A program in which the usual value of no column costs more than {@code cap}. */
-  LinearProgram(double money, double cap) {
+  LinearProgram(double money) {
     this.money = money;
-    this.cap = cap;
-  }
-
-  /** Adds a column that is not negative to a cost that will count {@code factor} times. */
-  void charge(Sum cost, int column, double price, double factor) {
-    double most = cap / (factor * columns.get(column).unit());
-    if (price > most) {
-      capped.add(column);
-    }
-    cost.add(column, Math.min(price, most));
-  }
-
-  boolean paysCappedPrice(double[] values) {
-    return capped.stream().anyMatch(j -> values[j] > 1e-11 * columns.get(j).unit());
   }
 
   int column(double low, double high, double unit) {
-    // Nothing grows to a million times its usual size, and such a limit would cost ojAlgo digits.
-    columns.add(new Column(low, high - low > 1e6 * unit ? Double.POSITIVE_INFINITY : high, unit));
+    columns.add(new Column(Math.max(low, -DEEPEST * unit), high, unit));
     return columns.size() - 1;
   }
 
@@ -77,80 +50,42 @@ final class LinearProgram {
 
   /** The columns' values at a minimum of the objective. */
   double[] minimise(Sum objective) {
-    for (Method method : Method.values()) {
-      ExpressionsBasedModel model = model(objective);
-      model.options.sparse = method == Method.DUAL_SPARSE;
-      if (method == Method.PRIMAL_DENSE) {
-        model.options.linear().primal();
-      } else {
-        model.options.linear().dual();
-      }
-      Optimisation.Result result = model.minimise();
-      if (result.getState().isOptimal()) {
-        double[] values = new double[columns.size()];
-        Arrays.setAll(values, j -> result.doubleValue(j) * columns.get(j).unit());
-        if (feasible(values)) {
-          return values;
-        }
-      }
-    }
-    throw new IllegalStateException("ojAlgo found no accurate solution of the whole tree");
-  }
-
-  private ExpressionsBasedModel model(Sum objective) {
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    List<WideSimplex.Variable> variables = new ArrayList<>();
     for (Column column : columns) {
-      Variable variable = model.addVariable();
-      if (Double.isFinite(column.low())) {
-        variable.lower(column.low() / column.unit());
-      }
-      if (Double.isFinite(column.high())) {
-        variable.upper(column.high() / column.unit());
-      }
+      double cost = objective.terms.getOrDefault(variables.size(), 0.0);
+      variables.add(new WideSimplex.Variable(column.low(), column.high(), column.unit(), cost));
     }
+    List<WideSimplex.Line> lines = new ArrayList<>();
     for (Row row : rows) {
-      double size = size(row.sum());
-      Expression expression = expression(model, row.sum(), size);
-      expression.lower(-row.sum().constant / size);
-      if (row.equality()) {
-        expression.upper(-row.sum().constant / size);
+      Sum sum = new Sum().add(row.sum(), 1).add(variables.size(), -1);
+      lines.add(
+          new WideSimplex.Line(
+              sum.terms.keySet().stream().mapToInt(j -> j).toArray(),
+              sum.terms.values().stream().mapToDouble(a -> a).toArray()));
+      double high = row.equality() ? -sum.constant : Double.POSITIVE_INFINITY;
+      variables.add(new WideSimplex.Variable(-sum.constant, high, size(row.sum()), 0));
+    }
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      SplittableRandom random = new SplittableRandom(attempt);
+      double[] nudges =
+          columns.stream()
+              .mapToDouble(column -> NUDGE * random.nextDouble(1, 2) * money / column.unit())
+              .toArray();
+      Optional<double[]> values = new WideSimplex(variables, lines, nudges).solve(1e-13 * money);
+      if (values.isPresent()) {
+        return values.get();
       }
     }
-    expression(model, objective, money).weight(1);
-    return model;
+    throw new IllegalStateException("No proven optimum of the whole tree was found");
   }
 
-  private Expression expression(ExpressionsBasedModel model, Sum sum, double size) {
-    Expression expression = model.addExpression();
-    for (var term : sum.terms.entrySet()) {
-      int j = term.getKey();
-      expression.set(j, term.getValue() * columns.get(j).unit() / size);
-    }
-    return expression;
-  }
-
+  /** The size of a sum's terms, where a dear one counts as a usual cost. */
   private double size(Sum sum) {
     double size = Double.MIN_NORMAL;
     for (var term : sum.terms.entrySet()) {
       size = Math.max(size, Math.abs(term.getValue()) * columns.get(term.getKey()).unit());
     }
-    return size;
-  }
-
-  private boolean feasible(double[] values) {
-    for (int j = 0; j < values.length; j++) {
-      Column column = columns.get(j);
-      double outside = Math.max(column.low() - values[j], values[j] - column.high());
-      if (!(outside <= FEASIBILITY * column.unit())) {
-        return false;
-      }
-    }
-    for (Row row : rows) {
-      double value = row.sum().value(values);
-      if ((row.equality() ? Math.abs(value) : -value) > FEASIBILITY * size(row.sum())) {
-        return false;
-      }
-    }
-    return true;
+    boolean costs = sum.terms.keySet().stream().anyMatch(j -> columns.get(j).unit() == money);
+    return costs ? money : size;
   }
 }

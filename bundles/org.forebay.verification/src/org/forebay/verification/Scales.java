@@ -3,7 +3,6 @@ package org.forebay.verification;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.forebay.solver.problem.DeficitTier;
-import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.InflowStage;
 import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Outcome;
@@ -19,9 +18,8 @@ import org.forebay.solver.problem.Values;
  * @param flow by plant
  * @param storage by plant: more than it can ever hold, however high its maximum
  * @param usualMoney the cost of serving that load for a stage at a middling price
- * @param dearestMoney the same at the dearest price, or what the dearest water is worth
  */
-record Scales(double power, Values flow, Values storage, double usualMoney, double dearestMoney) {
+record Scales(double power, Values flow, Values storage, double usualMoney) {
 
   static Scales of(Problem problem, Penalties penalties) {
     double load = 0;
@@ -49,18 +47,12 @@ record Scales(double power, Values flow, Values storage, double usualMoney, doub
       storage[i] = Math.min(problem.storageCeiling(i), floor + 2 * water[i]);
       flow[i] += Math.max(inflow, (storage[i] - floor) / problem.tau(0, i));
       flow[i] = flow[i] > 0 ? flow[i] : 1;
-      for (int t = 0; t < problem.stages().size(); t++) {
-        HydroStage limits = problem.stage(t).hydro().get(i);
-        Double price = limits.shortfallCost();
-        dearest =
-            Math.max(dearest, price == null ? 0 : price * limits.minOutflow() * problem.tau(t, i));
-      }
       if (problem.hydro().get(i).hasDownstream()) {
         flow[problem.hydro().get(i).downstream()] += flow[i];
         water[problem.hydro().get(i).downstream()] += water[i];
       }
     }
-    return new Scales(power, Values.of(flow), Values.of(storage), usual, dearest);
+    return new Scales(power, Values.of(flow), Values.of(storage), usual);
   }
 
   /** The lower median of the thermal and deficit prices; infinite if none is positive. */

@@ -27,8 +27,7 @@ final class Tangents {
       double low,
       double high,
       double unit,
-      double weight,
-      double priceFactor) {
+      double weight) {
     Priced priced = new Priced(new Sum().plus(low), new Sum().plus(function.value(low)));
     double from = low;
     if (function instanceof CostFunction.Piecewise piecewise) {
@@ -55,11 +54,7 @@ final class Tangents {
       segment(program, priced, high - from, function.slope(high), unit);
       return priced;
     }
-    if (high > from) {
-      int column = program.column(0, high - from, unit);
-      priced.quantity().add(column, 1);
-      program.charge(priced.cost(), column, function.slope(from), priceFactor);
-    }
+    segment(program, priced, high - from, function.slope(from), unit);
     return priced;
   }
 

@@ -129,15 +129,7 @@ final class TreeProgram {
     for (ThermalPlant plant : stage.thermal()) {
       // Output above the whole load could only be surplus, which costs more than it can earn.
       double most = Math.min(plant.maxMw(), Math.max(plant.minMw(), scales.power()));
-      var output =
-          tangents.add(
-              program,
-              plant.cost(),
-              plant.minMw(),
-              most,
-              scales.power(),
-              weight,
-              stage.priceFactor());
+      var output = tangents.add(program, plant.cost(), plant.minMw(), most, scales.power(), weight);
       balance.get(plant.area()).add(output.quantity(), 1);
       cost.add(output.cost(), 1);
     }
@@ -145,7 +137,7 @@ final class TreeProgram {
       double depth = tier.depth() * Math.max(0, block.demandMw().get(tier.area()));
       int deficit = program.column(0, depth, scales.power());
       balance.get(tier.area()).add(deficit, 1);
-      program.charge(cost, deficit, tier.cost(), stage.priceFactor());
+      cost.add(deficit, tier.cost());
     }
     for (int k = 0; k < stage.links().size(); k++) {
       Link link = stage.links().get(k);
@@ -158,8 +150,8 @@ final class TreeProgram {
       int unserved = program.nonNegative(scales.power());
       int surplus = program.nonNegative(scales.power());
       program.zero(area.add(unserved, 1).add(surplus, -1));
-      program.charge(cost, unserved, penalties.power(), stage.priceFactor());
-      program.charge(cost, surplus, penalties.power(), stage.priceFactor());
+      cost.add(unserved, penalties.power());
+      cost.add(surplus, penalties.power());
     }
     return cost;
   }
@@ -186,7 +178,7 @@ final class TreeProgram {
       Sum storage = new Sum().plus(floor).add(program.column(0, room, unit), 1);
       end.add(storage);
       int madeUp = program.nonNegative(unit);
-      program.charge(cost, madeUp, penalties.missingWater(step, i), 1);
+      cost.add(madeUp, penalties.missingWater(step, i));
       Sum balance = new Sum().add(start.get(i), 1).add(storage, -1).add(madeUp, 1);
       balance.plus(tau * (inflow.get(i) - limits.losses())).add(outflow.get(i), -tau);
       for (int above = 0; above < plants; above++) {
@@ -209,7 +201,7 @@ final class TreeProgram {
   private void softMinimum(Sum quantity, double minimum, double unit, double price, Sum cost) {
     int shortfall = program.nonNegative(unit);
     program.atLeastZero(new Sum().add(quantity, 1).add(shortfall, 1).plus(-minimum));
-    program.charge(cost, shortfall, price, 1);
+    cost.add(shortfall, price);
   }
 
   private Sum terminal(List<Sum> storage, double weight) {
@@ -222,13 +214,7 @@ final class TreeProgram {
         double unit = problem.tau(0, i) * scales.flow().get(i);
         var level =
             tangents.add(
-                program,
-                function,
-                problem.storageFloor(i),
-                scales.storage().get(i),
-                unit,
-                weight,
-                1);
+                program, function, problem.storageFloor(i), scales.storage().get(i), unit, weight);
         program.zero(new Sum().add(level.quantity(), 1).add(storage.get(i), -1));
         cost.add(level.cost(), 1);
       }

@@ -1,28 +1,18 @@
 package org.forebay.verification;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
 
-/**
- * The optimum of a small problem, from one program over its whole scenario tree.
- *
- * <p>A price far above the others would drown them in rounding, so such prices are first cut down
- * to a cap. That can only lower the optimum. If the solution pays none of the capped prices, it
- * costs the same at the true ones and is therefore optimal. Otherwise the cap is raised.
- */
+/** The optimum of a small problem, from one program over its whole scenario tree. */
 public final class WholeTree {
   private static final double ACCURACY = 2e-9;
   private static final int MOST_ROUNDS = 60;
-
-  /** The cap as a multiple of the usual costs, and the factor by which it is raised. */
-  private static final double RANGE = 1e3;
 
   /**
    * An optimal cost.
    *
    * @param cost to about 1e-8 of the size
-   * @param size the cost's own, or a thousandth of a stage at the prices paid if that is more
+   * @param size the cost's own, or a thousandth of a usual stage if that is more
    */
   public record Optimum(double cost, double size) {}
 
@@ -37,7 +27,7 @@ public final class WholeTree {
    * Meant for trees of up to some hundred nodes.
    *
    * @throws IllegalArgumentException if the problem is periodic or head-dependent
-   * @throws IllegalStateException if ojAlgo cannot reach the accuracy
+   * @throws IllegalStateException if that accuracy cannot be reached
    */
   public static Optimum optimum(Problem problem) {
     if (problem.periodic() || problem.headDependent()) {
@@ -46,31 +36,16 @@ public final class WholeTree {
     }
     Penalties penalties = Penalties.of(problem);
     Scales scales = Scales.of(problem, penalties);
-    for (double money = scales.usualMoney(); ; money *= RANGE) {
-      Optimum optimum =
-          RANGE * money < scales.dearestMoney()
-              ? capped(problem, penalties, scales, money, RANGE * money)
-              : capped(problem, penalties, scales, scales.dearestMoney(), Double.POSITIVE_INFINITY);
-      if (optimum != null) {
-        return optimum;
-      }
-    }
-  }
-
-  /** Null if the solution pays a capped price. */
-  private static @Nullable Optimum capped(
-      Problem problem, Penalties penalties, Scales scales, double money, double cap) {
+    double money = scales.usualMoney();
     Tangents tangents = new Tangents();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      LinearProgram program = new LinearProgram(money, cap);
+      LinearProgram program = new LinearProgram(money);
       Sum objective = new TreeProgram(program, problem, penalties, scales, tangents).objective;
       double[] solution = program.minimise(objective);
       double lower = objective.value(solution);
       double error = tangents.error(solution);
       double size = Math.max(Math.abs(lower), 1e-3 * money);
-      if (program.paysCappedPrice(solution)) {
-        return null;
-      }
+
       if (error <= ACCURACY * size) {
         return new Optimum(lower + error / 2, size);
       }

@@ -79,6 +79,13 @@ public final class CutPool {
     gain(index);
   }
 
+  /** Takes back the cuts from an index on, which were added by {@link #keep}. */
+  public void truncate(int kept) {
+    while (size > kept) {
+      lose(--size);
+    }
+  }
+
   /** Adds a cut and its trial point, and selects again. */
   public void offer(NewCut cut, int iteration) {
     int index = append(cut, iteration);

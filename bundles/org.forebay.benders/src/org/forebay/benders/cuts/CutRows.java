@@ -1,7 +1,7 @@
 package org.forebay.benders.cuts;
 
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.forebay.lp.RowFamily;
 import org.forebay.lp.Vectors;
 

@@ -15,7 +15,8 @@ final class BranchCosts {
   private record Term(int column, Curve cost, double size) {
     boolean plain(double costSize) {
       double slope = cost.slopeAt(0);
-      return slope == cost.slopeAt(cost.vertices() - 1) && Math.abs(slope) * size <= DEAR * costSize;
+      return slope == cost.slopeAt(cost.vertices() - 1)
+          && Math.abs(slope) * size <= DEAR * costSize;
     }
   }
 
@@ -31,7 +32,9 @@ final class BranchCosts {
 
   int column(Curve cost, double size) {
     int column = builder.column(weight == 1 ? cost : cost.times(weight), size);
-    terms.add(new Term(column, cost, size)); return column; }
+    terms.add(new Term(column, cost, size));
+    return column;
+  }
 
   /** Adds a column whose values are costs. */
   int costColumn(Curve cost) {
@@ -63,7 +66,8 @@ final class BranchCosts {
    * cost that is not linear, or is dear, enters that row through a column held above its tangents.
    */
   void addTail(int threshold, double price, double costSize, List<RowFamily> families) {
-    List<Term> bent = terms.stream().filter(term -> !term.plain(costSize)).toList(); List<Term> linear = terms.stream().filter(term -> term.plain(costSize)).toList();
+    List<Term> bent = terms.stream().filter(term -> !term.plain(costSize)).toList();
+    List<Term> linear = terms.stream().filter(term -> term.plain(costSize)).toList();
     int row = builder.row(linear.stream().mapToDouble(term -> term.cost().value(0)).sum());
     builder.set(row, threshold, 1);
     builder.set(row, builder.costColumn(Curve.linear(0, Double.POSITIVE_INFINITY, price)), 1);
@@ -78,6 +82,4 @@ final class BranchCosts {
       families.add(new TangentRows(term.cost(), term.column(), height, costSize));
     }
   }
-
-  
 }

@@ -1,6 +1,5 @@
 package org.forebay.benders.stage;
 
-import org.forebay.solver.problem.Reach;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Reach;
 
 /** A problem cut into stage programs, which are built when first needed. Threads share it. */
 public final class Decomposition {
@@ -40,7 +40,8 @@ public final class Decomposition {
   private final Map<Key, StageProgram> programs = new ConcurrentHashMap<>();
 
   /** Decomposes a problem, given by stage and plant the points where production is made linear. */
-  public Decomposition(Problem given, List<List<HeadPoint>> heads) { problem = Reach.tightened(given);
+  public Decomposition(Problem given, List<List<HeadPoint>> heads) {
+    problem = Reach.tightened(given);
     this.heads = heads;
     space = new StateSpace(problem);
     penalties = Penalties.of(given);
@@ -106,6 +107,12 @@ public final class Decomposition {
   /** A value that the future cost column of a step cannot fall below. */
   public double leastFuture(int step) {
     return leastFuture[step % stages()];
+  }
+
+  /** A value that the whole cost cannot fall below. */
+  public double leastCost() {
+    double after = leastFuture[0] + (isLast(0) ? FutureFloor.ownTerminal(problem) : 0);
+    return networks.get(0).leastCost() + problem.discountFactor() * after;
   }
 
   /** The outcomes of a step, from a regime. */

@@ -25,17 +25,23 @@ final class FutureFloor {
       floor[stages - 1] = after;
     } else {
       floor[stages - 1] = planes(problem);
-      after = floor[stages - 1];
-      for (int i = 0; i < problem.hydro().size(); i++) {
-        CostFunction cost = problem.terminal().byPlant().get(i);
-        after += Curves.of(cost, problem.storageFloor(i), problem.storageCeiling(i)).minimum();
-      }
+      after = floor[stages - 1] + ownTerminal(problem);
     }
     for (int t = stages - 1; t > 0; t--) {
       after = networks.get(t).leastCost() + discount * after;
       floor[t - 1] = after;
     }
     return floor;
+  }
+
+  /** The least of the plants' own terminal costs. */
+  static double ownTerminal(Problem problem) {
+    double least = 0;
+    for (int i = 0; i < problem.hydro().size(); i++) {
+      CostFunction cost = problem.terminal().byPlant().get(i);
+      least += Curves.of(cost, problem.storageFloor(i), problem.storageCeiling(i)).minimum();
+    }
+    return least;
   }
 
   /** Any one plane's least value will do, so the highest of those is taken. */

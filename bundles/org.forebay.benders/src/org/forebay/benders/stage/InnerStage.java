@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.forebay.lp.Curve;
 import org.forebay.lp.LpSolver;
 import org.forebay.lp.ProgramBuilder;
+import org.forebay.lp.RecoveringSolver;
 import org.forebay.lp.RowFamily;
 import org.forebay.solver.problem.Problem;
 
@@ -42,24 +43,31 @@ public final class InnerStage {
       StageBuilder builder =
           model
               .builder(step)
-              .with((target, costs, first, k) -> addMix(target, costs, first, after.get(outcomes.regime[k])));
+              .with(
+                  (target, costs, first, k) ->
+                      addMix(target, costs, first, after.get(outcomes.regime[k])));
       byEndRegime.put(0, builder.allOutcomes(outcomes));
       return;
     }
     for (int end : IntStream.of(outcomes.regime).distinct().toArray()) {
       StageBuilder builder =
-          model.builder(step).with((target, costs, first, k) -> addMix(target, costs, first, after.get(end)));
+          model
+              .builder(step)
+              .with((target, costs, first, k) -> addMix(target, costs, first, after.get(end)));
       byEndRegime.put(end, builder.oneOutcome(true, false));
     }
   }
 
-  /** Upper values of the step from each of some storages. */
-  public double[] values(List<double[]> starts, LpSolver solver) {
+  /** Upper values of the step from each of some storages; {@code interrupt} may throw to end it. */
+  public double[] values(List<double[]> starts, boolean useKernel, Runnable interrupt) {
+    RecoveringSolver solver = new RecoveringSolver(useKernel);
+    solver.interruptBy(interrupt);
     boolean blind = model.decidesBlind(step, regime);
     double[] result = new double[starts.size()];
     double[] costs = new double[outcomes.size()];
     StageProgram loaded = null;
     for (int s = 0; s < result.length; s++) {
+      interrupt.run();
       for (int k : outcomes.tour) {
         StageProgram program =
             Objects.requireNonNull(byEndRegime.get(blind ? 0 : outcomes.regime[k]));
@@ -88,7 +96,8 @@ public final class InnerStage {
     return Arrays.stream(program.branchCosts(solver.values())).map(cost -> shared + cost).toArray();
   }
 
-  private void addMix(ProgramBuilder builder, BranchCosts costs, int firstStorage, Vertices vertices) {
+  private void addMix(
+      ProgramBuilder builder, BranchCosts costs, int firstStorage, Vertices vertices) {
     StateSpace space = model.space();
     double discount = model.problem().discountFactor();
     double base = Arrays.stream(vertices.values()).min().orElseThrow();

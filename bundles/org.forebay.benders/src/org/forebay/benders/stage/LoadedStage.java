@@ -126,7 +126,8 @@ final class LoadedStage {
   /** What the last solve's decision costs in a branch; only the last stage counts its future. */
   double cost(int branch) {
     double[] x = solver.values();
-    return program.sharedCost(x) + program.branches().get(branch).costs().value(x, cuts.model().isLast(step));
+    return program.sharedCost(x)
+        + program.branches().get(branch).costs().value(x, cuts.model().isLast(step));
   }
 
   /** A branch's future cost column. */

@@ -1,16 +1,17 @@
 package org.forebay.benders.stage;
 
 import java.util.Arrays;
+import java.util.List;
+import org.forebay.physics.PowerNetwork;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.InflowStage;
-import java.util.List;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Penalties;
-import org.forebay.physics.PowerNetwork;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Stage;
 import org.forebay.solver.problem.Values;
+
 /**
  * Orders of magnitude of a problem, so that tolerances do not depend on its units. They follow what
  * can really occur, not limits and prices that are out of reach.
@@ -39,7 +40,9 @@ final class Magnitudes {
   /** By plant: the same for a unit of flow. */
   final double[] flowWorth;
 
-  /** The most that a stage's power or a reservoir's water is worth, unless that hides cheap costs. */
+  /**
+   * The most that a stage's power or a reservoir's water is worth, unless that hides cheap costs.
+   */
   final double cost;
 
   /** What a stage may cost when penalties are paid. */
@@ -62,7 +65,8 @@ final class Magnitudes {
       double tau = problem.tau(0, i);
       double floor = penalties.storageFloor().get(i);
       double likely = plant.initialStorage() + tau * (flow[i] + STORED_STAGES * inflow[i]);
-      storage[i] = Math.min(problem.storageCeiling(i), likely > floor ? likely : Double.POSITIVE_INFINITY);
+      storage[i] =
+          Math.min(problem.storageCeiling(i), likely > floor ? likely : Double.POSITIVE_INFINITY);
       worth[i] = penalties.water().get(i) / problem.violationFactor();
       stored[i] = (storage[i] - floor) * worth[i];
       largest = Math.max(largest, stored[i]);
@@ -130,9 +134,11 @@ final class Magnitudes {
     double usable = 0;
     for (int t = 0; t < networks.size(); t++) {
       HydroStage limits = problem.stage(t).hydro().get(plant);
-      double productivity = limits.production().productivity(problem.hydro().get(plant).initialStorage(), 0);
+      double productivity =
+          limits.production().productivity(problem.hydro().get(plant).initialStorage(), 0);
       double taken = networks.get(t).loadSize() / productivity;
-      usable = Math.max(usable, Math.max(limits.minTurbined(), Math.min(limits.maxTurbined(), taken)));
+      usable =
+          Math.max(usable, Math.max(limits.minTurbined(), Math.min(limits.maxTurbined(), taken)));
     }
     return usable > 0 ? usable : Double.POSITIVE_INFINITY;
   }

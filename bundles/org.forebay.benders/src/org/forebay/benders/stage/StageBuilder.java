@@ -1,9 +1,9 @@
 package org.forebay.benders.stage;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.lp.Curve;
 import org.forebay.lp.ListedRows;
 import org.forebay.lp.ProgramBuilder;
@@ -18,7 +18,9 @@ import org.forebay.solver.problem.Stage;
 
 /** Writes one program of a stage; docs/methods.md has its equations. Use it once. */
 final class StageBuilder {
-  /** Gives a branch a future cost of its own columns and rows, in place of the one that cuts bound. */
+  /**
+   * Gives a branch a future cost of its own columns and rows, in place of the one that cuts bound.
+   */
   interface FutureRows {
     void add(ProgramBuilder builder, BranchCosts costs, int firstStorage, int branch);
   }
@@ -121,7 +123,8 @@ final class StageBuilder {
       double price = water.get(i).turbinedPrice() * share(b);
       int column =
           builder.column(
-              Curve.shortfall(0, plant.minTurbined(), plant.maxTurbined(), price), model.sizes.turbined[i]);
+              Curve.shortfall(0, plant.minTurbined(), plant.maxTurbined(), price),
+              model.sizes.turbined[i]);
       builder.lean(column, 0.1 * LEAN * model.sizes.flowWorth[i] * share(b) * uneven(column));
       for (int other = 0; other < blocks; other++) {
         double direct = other == b ? head.productivity(plant.production()) : 0;
@@ -173,7 +176,8 @@ final class StageBuilder {
     WaterCosts plant = water.get(i);
     double size = model.sizes.flow[i];
     if (mayRunDry) {
-      int madeUp = costs.column(Curve.linear(0, INFINITY, plant.missingPrice()), plant.tau() * size);
+      int madeUp =
+          costs.column(Curve.linear(0, INFINITY, plant.missingPrice()), plant.tau() * size);
       builder.set(waterRow, madeUp, -1);
       // CVaR may give a branch no weight, and water must not be made up there to be kept.
       builder.lean(madeUp, 2 * LEAN * model.storageWorth(i));

@@ -1,9 +1,8 @@
 package org.forebay.benders.stage;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.lp.Basis;
@@ -51,8 +50,8 @@ public final class StageSolver {
 
   private boolean loadedBlind;
 
-/** Whether transitions need their costs, which sampled paths do without. */
-private boolean costed;
+  /** Whether transitions need their costs, which sampled paths do without. */
+  private boolean costed;
 
   /** The basis from which the next solve starts, and the place in the tour of the last outcome. */
   private @Nullable Basis basis;
@@ -89,7 +88,9 @@ private boolean costed;
 
   /** Follows the policy through one outcome from each start, similar starts one after another. */
   public Visit visit(int step, List<Position> starts, int[] outcomes) {
-    forget(true); costed = false; int[] order = model.bySimilarity(starts);
+    forget(true);
+    costed = false;
+    int[] order = model.bySimilarity(starts);
     Transition[] transitions = new Transition[order.length];
     for (int path : order) {
       Position start = starts.get(path);
@@ -108,7 +109,10 @@ private boolean costed;
 
   /** Follows the policy through every outcome, each from a cold start as its operator would. */
   public List<Transition> expand(int step, Position start) {
-    forget(true); costed = true; if (model.decidesBlind(step, start.regime())) { return blindTransitions(step, start);
+    forget(true);
+    costed = true;
+    if (model.decidesBlind(step, start.regime())) {
+      return blindTransitions(step, start);
     }
     List<Transition> transitions = new ArrayList<>();
     for (int k = 0; k < model.outcomes(step, start.regime()).size(); k++) {
@@ -118,7 +122,9 @@ private boolean costed;
     return transitions;
   }
 
-  /** No less than the last step costs from a start: what its decisions do, under the risk measure. */
+  /**
+   * No less than the last step costs from a start: what its decisions do, under the risk measure.
+   */
   public double lastCost(Position start) {
     int step = model.stages() - 1;
     double[] costs = expand(step, start).stream().mapToDouble(Transition::cost).toArray();
@@ -230,7 +236,9 @@ private boolean costed;
   private List<Transition> blindTransitions(int step, Position start) {
     Outcomes outcomes = model.outcomes(step, start.regime());
     solveBlind(step, start);
-    return IntStream.range(0, outcomes.size()).mapToObj(k -> transition(step, k, outcomes.regime[k])).toList();
+    return IntStream.range(0, outcomes.size())
+        .mapToObj(k -> transition(step, k, outcomes.regime[k]))
+        .toList();
   }
 
   private Transition transition(int step, int branch, int regime) {

@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "soak",
     description =
-        "Solve generated systems and check every bound against the whole-tree solution. Exits 1 on a fault.")
+        "Solve generated systems and check every bound against the whole-tree solution. Exits 1 on"
+            + " a fault.")
 final class SoakCommand extends BaseCommand {
   @Option(names = "--systems", paramLabel = "N", description = "Systems to generate (2000).")
   @Nullable

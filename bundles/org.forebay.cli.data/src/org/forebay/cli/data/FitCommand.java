@@ -34,7 +34,8 @@ public final class FitCommand extends BaseCommand {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "par, markov, lognormal, historical or means; without it, the study's own model is shown.")
+          "par, markov, lognormal, historical or means; without it, the study's own model is"
+              + " shown.")
   private FitOptions.@Nullable Model model;
 
   @Mixin private Output output = new Output();

@@ -35,7 +35,8 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Read a flow history: a spreadsheet, or vazoes in binary or text. With --study, -o writes that study with the history in it; without, a CSV table.")
+        "Read a flow history: a spreadsheet, or vazoes in binary or text. With --study, -o writes"
+            + " that study with the history in it; without, a CSV table.")
 public final class FlowsCommand extends BaseCommand {
   private static final int MOST_DETAILED = 8;
 
@@ -143,7 +144,8 @@ public final class FlowsCommand extends BaseCommand {
     if (target.isPresent() && !target.get().toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
       throw new BadInputException(
           target.get(),
-          "flows alone are written as a .csv; to write a study, name with --study the one whose plants take them");
+          "flows alone are written as a .csv; to write a study, name with --study the one whose"
+              + " plants take them");
     }
     target.ifPresent(file -> FlowFiles.write(table, file));
     List<Summary> series =

@@ -180,7 +180,8 @@ final class Execution {
               follower.monitor("Simulating"));
       if (problem.risk().averse()) {
         notes.add(
-            "The objective weighs the worst outcomes more than the simulated mean cost does, so the two need not meet.");
+            "The objective weighs the worst outcomes more than the simulated mean cost does, so the"
+                + " two need not meet.");
       }
       return summary;
     } catch (CancellationException e) {
@@ -188,7 +189,8 @@ final class Execution {
       return null;
     } catch (OutOfMemoryError e) {
       notes.add(
-          "The simulation did not fit in the heap beside the policy. The policy is whole, and can be simulated with a larger FOREBAY_HEAP.");
+          "The simulation did not fit in the heap beside the policy. The policy is whole, and can"
+              + " be simulated with a larger FOREBAY_HEAP.");
       return null;
     }
   }

@@ -111,8 +111,7 @@ final class Training implements SolveContext {
     long start = System.nanoTime();
     // The checkpoint at a limit lets the run be resumed with a higher one.
     if (cancelling || start - nextCheckpoint >= 0 || atLimit()) {
-      checkpoint.write(history, state);
-      writeHistory();
+      keep(state);
       long end = System.nanoTime();
       Duration given = period;
       nextCheckpoint =
@@ -124,6 +123,12 @@ final class Training implements SolveContext {
     if (cancelling) {
       stopping = true;
     }
+  }
+
+  @Override
+  public synchronized void keep(Checkpoint state) throws IOException {
+    checkpoint.write(history, state);
+    writeHistory();
   }
 
   private boolean atLimit() {

@@ -2,6 +2,8 @@ package org.forebay.engine.solvers;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.forebay.solver.Options;
 import org.forebay.solver.Policy;
@@ -13,6 +15,9 @@ import org.forebay.solver.problem.Problem;
 
 /** A solver whose exceptions and impossible answers become a {@link SolverFailure}. */
 record GuardedSolver(Guard guard, Solver solver) implements Solver {
+  /** Bounds that cross by more than this share do not do so by rounding. */
+  private static final double CROSSED = 1e-7;
+
   @Override
   public Optional<String> refusal(Problem problem, Options options) {
     return guard.get("failed while checking the study", () -> solver.refusal(problem, options));
@@ -32,6 +37,14 @@ record GuardedSolver(Guard guard, Solver solver) implements Solver {
     if (upper != null && Double.isNaN(upper.value())) {
       throw guard.failure("returned NaN as its upper bound");
     }
+    List<String> notes = new ArrayList<>(solution.notes());
+    if (upper != null
+        && solution.isLowerBound()
+        && upper.kind() != UpperBound.Kind.STATISTICAL
+        && upper.gap(solution.objective()) < -CROSSED) {
+      notes.add(
+          "The solver's lower bound is above its upper bound, so at least one of them is wrong.");
+    }
     return new Solution(
         solution.status(),
         solution.objective(),
@@ -41,7 +54,7 @@ record GuardedSolver(Guard guard, Solver solver) implements Solver {
         solution.lpSolves(),
         policy == null ? null : new GuardedPolicy(guard, problem, policy),
         solution.counters(),
-        solution.notes());
+        notes);
   }
 
   @Override

@@ -29,7 +29,8 @@ class ShortRowsTest {
     assertEquals(
         List.of(
             STUDY.resolve("thermal.csv")
-                + ": row 3: has only 2 of its header's 3 cells, so \"cost\" is read as empty. Is it cut short?"),
+                + ": row 3: has only 2 of its header's 3 cells, so \"cost\" is read as empty. Is it"
+                + " cut short?"),
         StudyFiles.read(STUDY).warnings());
   }
 

@@ -86,6 +86,7 @@ final class CutReplica implements PolicyReplica {
   private Pass.Result run(Pass pass, Runnable interrupt) {
     StageSolver kept = idle.poll();
     StageSolver solver = kept != null ? kept : new StageSolver(cuts, settings.useKernel());
+    solver.interruptBy(interrupt);
     Pass.Result result = pass.run(cuts.model(), solver, interrupt);
     idle.add(solver);
     return result;

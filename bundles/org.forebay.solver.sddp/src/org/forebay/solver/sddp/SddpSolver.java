@@ -20,6 +20,9 @@ import org.forebay.solver.problem.Problem;
 /** Benders decomposition on the whole scenario tree where it is small, else on sampled paths. */
 public final class SddpSolver implements ClusterSolver {
 
+  /** The same on every machine, so that a seed gives one result. */
+  private static final int DEFAULT_PATHS = 2;
+
   @Override
   public Optional<String> refusal(Problem problem, Options options) {
     return Training.refusal(problem, settings(options));
@@ -52,7 +55,7 @@ public final class SddpSolver implements ClusterSolver {
     return Settings.of(options)
         .sampling(
             options.integer("seed"),
-            paths > 0 ? paths : Math.max(2, Runtime.getRuntime().availableProcessors()),
+            paths > 0 ? paths : DEFAULT_PATHS,
             options.integer("tree-nodes"),
             options.flag("certify") ? (int) options.integer("certify-points") : 0);
   }

@@ -57,7 +57,10 @@ final class Account {
 
   /** A column whose values are costs, from a finite lower bound up. */
   int cost(double low, double factor) {
-    return counted(builder.costColumn(Curve.linear(low, Double.POSITIVE_INFINITY, weight * factor)), low, factor);
+    return counted(
+        builder.costColumn(Curve.linear(low, Double.POSITIVE_INFINITY, weight * factor)),
+        low,
+        factor);
   }
 
   private int counted(int column, double low, double price) {

@@ -49,7 +49,8 @@ final class FutureRows implements RowFamily {
       int point = grid.corner(cell, corner);
       double violation = table.plane(point, x, first) - lowering(point) - future;
       if (violation > most
-          && violation > tolerance * (Math.abs(future) + Math.abs(table.intercept(point))) && !skip.test(point)) {
+          && violation > tolerance * (Math.abs(future) + Math.abs(table.intercept(point)))
+          && !skip.test(point)) {
         most = violation;
         worst = point;
       }

@@ -1,6 +1,5 @@
 package org.forebay.solver.sdp;
 
-import org.forebay.solver.problem.Reach;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -14,10 +13,12 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.forebay.solver.Policy;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Reach;
 
 /** The stored form of a policy: a mark, a version, its grid and tables, and a checksum. */
 final class PolicyFile {
   private static final int MARK = 0x46534450;
+
   /** The grid of version 1 spans storages that are out of reach too. */
   private static final int VERSION = 2;
 

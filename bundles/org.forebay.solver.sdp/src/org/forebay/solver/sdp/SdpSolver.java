@@ -1,6 +1,5 @@
 package org.forebay.solver.sdp;
 
-import org.forebay.solver.problem.Reach;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
 import org.forebay.solver.Solver;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Reach;
 
 /** Stochastic dynamic programming, for up to three reservoirs. */
 public final class SdpSolver implements Solver {
@@ -18,8 +18,8 @@ public final class SdpSolver implements Solver {
   public Optional<String> refusal(Problem problem, Options options) {
     if (problem.inflows().initialLags().size() > 0) {
       return Optional.of(
-          "SDP cannot take autoregressive inflows, as each past inflow would add an axis to its grid."
-              + " Use a Markov chain, or SDDP.");
+          "SDP cannot take autoregressive inflows, as each past inflow would add an axis to its"
+              + " grid. Use a Markov chain, or SDDP.");
     }
     return GridLimits.refusal(problem, GridLimits.points(problem, options.integer("states")));
   }

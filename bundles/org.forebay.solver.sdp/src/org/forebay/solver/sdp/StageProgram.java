@@ -125,7 +125,10 @@ final class StageProgram {
     for (int i = 0; i < stage.plants; i++) {
       WaterCosts water = stage.water.get(i);
       double size = stage.flowSize[i];
-      double tieBreak = purpose == Purpose.TABLE ? 0 : Math.min(1e-8 * water.turbinedPrice(), 1e-5 * costSize / size);
+      double tieBreak =
+          purpose == Purpose.TABLE
+              ? 0
+              : Math.min(1e-8 * water.turbinedPrice(), 1e-5 * costSize / size);
       place.outflow()[i] =
           account.curved(
               Curve.shortfall(0, water.limits().minOutflow(), UNBOUNDED, water.outflowPrice()),

@@ -48,7 +48,9 @@ public record Penalties(
       worth[i] = worthAt(problem, i, ceiling.get(i), price) + terminal + worthBelow;
       worth[i] = worth[i] > 0 ? worth[i] : price;
       double earned = mostEarned(problem, i, ceiling.get(i), dearest) + terminal;
-      least[i] = Math.max(factor * (worth[i] - worthBelow), MARGIN * earned) + (below < 0 ? 0 : least[below]);
+      least[i] =
+          Math.max(factor * (worth[i] - worthBelow), MARGIN * earned)
+              + (below < 0 ? 0 : least[below]);
     }
     Values water = Values.from(plants, i -> factor * worth[i]);
     return new Penalties(factor * price, water, floor, missingWater(problem, water, least, floor));
@@ -64,7 +66,8 @@ public record Penalties(
     return missingWaterByStage.get(step % missingWaterByStage.size()).get(plant);
   }
 
-  private static List<Values> missingWater(Problem problem, Values water, double[] least, Values floor) {
+  private static List<Values> missingWater(
+      Problem problem, Values water, double[] least, Values floor) {
     int stages = problem.stages().size();
     int[] order = problem.upstreamFirst();
     double[] limits = new double[order.length];
@@ -81,7 +84,8 @@ public record Penalties(
         prevented[i] =
             limits[i] * water.get(i) + (plant.hasDownstream() ? prevented[plant.downstream()] : 0);
       }
-      byStage.add(aboveUpstream(problem, order, Values.from(order.length, i -> least[i] + prevented[i])));
+      byStage.add(
+          aboveUpstream(problem, order, Values.from(order.length, i -> least[i] + prevented[i])));
     }
     Collections.reverse(byStage);
     return problem.periodic() ? List.of(byStage.get(0)) : byStage;
@@ -111,7 +115,10 @@ public record Penalties(
     double worth = 0;
     for (int t = 0; t < problem.stages().size(); t++) {
       HydroStage limits = problem.stage(t).hydro().get(plant);
-      worth = Math.max(worth, power(problem, t, plant, ceiling, price) + avoided(limits) + limits.spillCost());
+      worth =
+          Math.max(
+              worth,
+              power(problem, t, plant, ceiling, price) + avoided(limits) + limits.spillCost());
     }
     return worth;
   }
@@ -120,14 +127,19 @@ public record Penalties(
   private static double mostEarned(Problem problem, int plant, double ceiling, double price) {
     double earned = 0;
     for (int t = 0; t < problem.stages().size(); t++) {
-      earned = Math.max(earned, power(problem, t, plant, ceiling, price) + avoided(problem.stage(t).hydro().get(plant)));
+      earned =
+          Math.max(
+              earned,
+              power(problem, t, plant, ceiling, price)
+                  + avoided(problem.stage(t).hydro().get(plant)));
     }
     return earned;
   }
 
   private static double power(Problem problem, int step, int plant, double ceiling, double price) {
     Stage stage = problem.stage(step);
-    double energy = stage.hydro().get(plant).production().productivity(ceiling, 0) / problem.tau(step, plant);
+    double energy =
+        stage.hydro().get(plant).production().productivity(ceiling, 0) / problem.tau(step, plant);
     return energy * price * stage.priceFactor();
   }
 

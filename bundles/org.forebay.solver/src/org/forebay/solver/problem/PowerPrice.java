@@ -2,6 +2,7 @@ package org.forebay.solver.problem;
 
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * The most that a MW can cost in a stage, short of the penalty. Where every area can cover its own
  * demand, nothing dearer than that cover is ever bought, so such plants and links do not count.

@@ -3,8 +3,9 @@ package org.forebay.solver.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The most water that each plant can come to hold, whatever its maximum says. People write 1e12 for
  * "no limit", and a solver that scales by that number, or lays a grid over it, loses the answer.
@@ -26,14 +27,22 @@ public final class Reach {
    */
   public static Problem tightened(Problem problem) {
     Values ceilings = ceilings(problem);
-    if (IntStream.range(0, ceilings.size()).allMatch(i -> ceilings.get(i) == problem.storageCeiling(i))) {
+    if (IntStream.range(0, ceilings.size())
+        .allMatch(i -> ceilings.get(i) == problem.storageCeiling(i))) {
       return problem;
     }
     return new Problem(
-        problem.name(), problem.areas(), problem.hydro(),
+        problem.name(),
+        problem.areas(),
+        problem.hydro(),
         problem.stages().stream().map(stage -> capped(stage, ceilings)).toList(),
-        problem.inflows(), problem.terminal(), problem.discountFactor(), problem.information(),
-        problem.risk(), problem.periodic(), problem.violationFactor());
+        problem.inflows(),
+        problem.terminal(),
+        problem.discountFactor(),
+        problem.information(),
+        problem.risk(),
+        problem.periodic(),
+        problem.violationFactor());
   }
 
   /** By plant, the {@link Problem#storageCeiling} of the {@link #tightened} problem. */
@@ -57,7 +66,10 @@ public final class Reach {
         needed = Math.max(needed, stage.hydro().get(i).minStorage() - floors.get(i));
       }
       // A reservoir that never sees water keeps some room, so that it stays a reservoir.
-      needed = needed > 0 ? Math.max(needed, 1e-6 * Math.abs(floors.get(i))) : 1 + Math.abs(floors.get(i));
+      needed =
+          needed > 0
+              ? Math.max(needed, 1e-6 * Math.abs(floors.get(i)))
+              : 1 + Math.abs(floors.get(i));
       if (ceilings[i] - floors.get(i) > SLACK * needed) {
         ceilings[i] = floors.get(i) + 2 * needed;
       }
@@ -75,7 +87,9 @@ public final class Reach {
     double[] most = mostInflow(problem, plant, steps);
     double gain = 0;
     for (int t = 0; t < steps; t++) {
-      gain += problem.tau(t, plant) * Math.max(0, most[t] - problem.stage(t).hydro().get(plant).losses());
+      gain +=
+          problem.tau(t, plant)
+              * Math.max(0, most[t] - problem.stage(t).hydro().get(plant).losses());
     }
     return gain;
   }
@@ -128,11 +142,25 @@ public final class Reach {
     for (HydroStage plant : stage.hydro()) {
       plants.add(
           new HydroStage(
-              plant.minStorage(), Math.min(plant.maxStorage(), ceilings.get(plants.size())),
-              plant.production(), plant.minTurbined(), plant.maxTurbined(), plant.minOutflow(),
-              plant.shortfallCost(), plant.spillCost(), plant.evaporation(), plant.withdrawal()));
+              plant.minStorage(),
+              Math.min(plant.maxStorage(), ceilings.get(plants.size())),
+              plant.production(),
+              plant.minTurbined(),
+              plant.maxTurbined(),
+              plant.minOutflow(),
+              plant.shortfallCost(),
+              plant.spillCost(),
+              plant.evaporation(),
+              plant.withdrawal()));
     }
-    return new Stage(stage.month(), stage.hours(), stage.priceFactor(), plants, stage.thermal(),
-        stage.deficit(), stage.links(), stage.blocks());
+    return new Stage(
+        stage.month(),
+        stage.hours(),
+        stage.priceFactor(),
+        plants,
+        stage.thermal(),
+        stage.deficit(),
+        stage.links(),
+        stage.blocks());
   }
 }

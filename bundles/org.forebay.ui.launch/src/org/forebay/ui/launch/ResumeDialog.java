@@ -31,7 +31,8 @@ final class ResumeDialog extends FormDialog {
     super(
         "Resume",
         run.name(),
-        "The run goes on from its last checkpoint, with the inputs that it started with. The limits count from its first start.");
+        "The run goes on from its last checkpoint, with the inputs that it started with. The limits"
+            + " count from its first start.");
     this.study = study;
     this.run = run;
     status = status(run);

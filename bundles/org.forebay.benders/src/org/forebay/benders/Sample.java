@@ -1,0 +1,29 @@
+package org.forebay.benders;
+
+import java.util.Arrays;
+import org.forebay.solver.UpperBound;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/**
+ * Independent, unbiased estimates of a policy's cost.
+ *
+ * @param costs at least two
+ */
+record Sample(double[] costs) {
+  /**
+   * The upper confidence limit of the cost. To Student's limit it adds room for outcomes too rare
+   * to have been drawn, taken to be as dear as the dearest that was: a share above ln(1 / rate) / n
+   * of all paths goes unseen less often than the error rate.
+   */
+  UpperBound bound(double errorRate) {
+    int size = costs.length;
+    double mean = Arrays.stream(costs).average().orElseThrow();
+    double squares = Arrays.stream(costs).map(cost -> (cost - mean) * (cost - mean)).sum();
+    double error = Math.sqrt(squares / (size - 1) / size);
+    double quantile = new TDistribution(size - 1).inverseCumulativeProbability(1 - errorRate);
+    double dearest = Math.max(0, Arrays.stream(costs).max().orElseThrow() - mean);
+    double unseen = dearest * -StrictMath.log(errorRate) / size;
+    return new UpperBound(
+        UpperBound.Kind.STATISTICAL, mean + quantile * error + unseen, mean, error);
+  }
+}
