@@ -27,6 +27,11 @@ interface Scheme {
   @Nullable
   UpperBound finalBound(int iterations) throws IOException;
 
+  /** Whether the last iteration learnt nothing, so that no later one will. */
+  default boolean stalled() {
+    return false;
+  }
+
   /** The work since the last call. */
   LpCounts takeCounts();
 }

@@ -218,6 +218,11 @@ public final class Training {
         clock.allow(bounded() ? share : 1, bounded() ? 0 : Clock.GRACE);
         workers.checkCancelled();
         step(cuts, scheme, closure);
+        if (scheme.stalled() && settings.gap() > 0 && !progress.converged()) {
+          notes.add("The run stopped short of its gap, since rounding hides what is left to learn. Its bounds hold.");
+          context.keep(new CutFile(cuts, progress)::write);
+          break;
+        }
       }
       return progress.converged() ? Solution.Status.CONVERGED : Solution.Status.ITERATION_LIMIT;
     } catch (Workers.Late late) {

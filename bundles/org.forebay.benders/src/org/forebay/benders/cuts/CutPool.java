@@ -71,6 +71,20 @@ public final class CutPool {
     return top;
   }
 
+  /** The same, where each storage may be off by some amount: a steep cut then proves less. */
+  public double leastHeight(double[] point, double[] doubt) {
+    double top = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < size; k++) {
+      NewCut cut = get(k);
+      double height = cut.height(point);
+      for (int d = 0; d < doubt.length; d++) {
+        height -= Math.abs(cut.slopes()[d]) * doubt[d];
+      }
+      top = Math.max(top, height);
+    }
+    return top;
+  }
+
   /** Adds a cut that stage problems will always see. */
   public void keep(NewCut cut, int iteration) {
     int index = append(cut, iteration);

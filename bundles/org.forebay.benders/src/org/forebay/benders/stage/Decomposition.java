@@ -1,5 +1,6 @@
 package org.forebay.benders.stage;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -97,6 +98,11 @@ public final class Decomposition {
   /** The order of magnitude of costs. */
   public double costSize() {
     return sizes.cost;
+  }
+
+  /** By coordinate, how far rounding in a stage program may move a storage. */
+  public double[] storageDoubt() {
+    return IntStream.range(0, space.storages()).mapToDouble(d -> 1e-12 * sizes.storage[space.plant(d)]).toArray();
   }
 
   /** What a unit of a plant's storage counts for, beside the others' and the size of costs. */
