@@ -41,6 +41,10 @@ record Period(int stage, int month) {
       }
       return new Period((int) stage, 0);
     }
+    if (row.has("stage") && !NumberStyle.isNumber(cell)) {
+      throw row.fault(
+          column, Words.quote(cell.text()) + " is no stage: give a number, a date or " + ALL);
+    }
     return row.has("stage")
         ? new Period(row.count("stage", Validation.MAX_STAGES), 0)
         : new Period(0, row.month());

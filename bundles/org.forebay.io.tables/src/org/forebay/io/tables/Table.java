@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.NumberStyle;
@@ -22,6 +23,8 @@ final class Table {
   private static final int HEADER_WITHIN_ROWS = 50;
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remarks", "obs", "observacao", "observacoes");
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[(\\[]?(-|%|(\\p{L}{0,2}\\p{Sc}|[MG]W|h?m[3³])[\\p{L}³3/ -]*)[)\\]]?");
 
   private final Schema schema;
   private final Grid grid;
@@ -50,6 +53,16 @@ final class Table {
         }
       }
     }
+    if (!body.isEmpty() && isUnits(body.getFirst())) {
+      throw new TableRow(this, body.getFirst())
+          .fault("this looks like a row of units; delete it. Values are read in fixed units");
+    }
+  }
+
+  /** A name may look like a unit, so one must also stand where a number belongs. */
+  private boolean isUnits(Grid.Row row) {
+    return row.cells().stream().allMatch(c -> c.isEmpty() || UNIT.matcher(c.text()).matches())
+        && numericColumns().stream().anyMatch(column -> !row.cell(column).isEmpty());
   }
 
   /** What may have been misread, each with its file and row. */
@@ -132,6 +145,11 @@ final class Table {
               .filter(r -> StudyKeys.isNumeric(r.text("key")))
               .map(r -> r.cell("value")));
     }
+    List<Integer> numeric = numericColumns();
+    return NumberStyle.detect(body.stream().flatMap(row -> numeric.stream().map(row::cell)));
+  }
+
+  private List<Integer> numericColumns() {
     List<Integer> numeric = new ArrayList<>(others);
     fixed.forEach(
         (name, index) -> {
@@ -139,7 +157,7 @@ final class Table {
             numeric.add(index);
           }
         });
-    return NumberStyle.detect(body.stream().flatMap(row -> numeric.stream().map(row::cell)));
+    return numeric;
   }
 
   void setStyle(NumberStyle style) {

@@ -125,6 +125,9 @@ class TolerantReadingTest {
           thermal | name,cost,Cost¶Gas,5,6      | the column cost is given twice
           thermal | name,area,cost¶Gas,NE,5     | row 2, column B (area): "NE" is not an area
           thermal | name,max¶Gas,5¶Total,5     | row 3, column A (name): this looks like a row of totals
+          thermal | name,max,cost¶,MW,R$/MWh¶Gas,5,7 | row 2: this looks like a row of units
+          demand  | stage,SE¶-,(MW)¶all,100     | row 2: this looks like a row of units
+          demand  | stage,SE¶all.,100           | "all." is no stage: give a number, a date or all
           thermal | name,cost¶Gas,NaN           | row 2, column B (cost): "NaN" is not a number
           thermal | name,min,max¶Gas,9,5        | row 2, column B (min): Thermal plant Gas, Minimum output: 9
           thermal | name,cost¶"Gas,5            | row 2: a quotation mark is never closed
