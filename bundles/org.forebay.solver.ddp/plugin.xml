@@ -14,7 +14,7 @@
       <option name="iterations" label="Iteration limit" type="integer" default="1000" min="1"
           description="The most iterations to run."/>
       <option name="time-limit" label="Time limit" type="number" default="0" min="0" unit="s"
-          description="Stop after the iteration that passes this time. 0 sets no limit."/>
+          description="Stop at this time, which covers the last upper bound too. 0 sets no limit."/>
       <option name="head" label="Head-dependent production" type="choice" default="linearised"
           description="How production that depends on the head is modelled. Simulation always uses the true function.">
         <choice value="linearised" label="Linear about the operating point"/>

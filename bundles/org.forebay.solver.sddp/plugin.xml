@@ -19,11 +19,11 @@
       <option name="iterations" label="Iteration limit" type="integer" default="500" min="1"
           description="The most iterations to run."/>
       <option name="time-limit" label="Time limit" type="number" default="0" min="0" unit="s"
-          description="Stop after the iteration that passes this time. 0 sets no limit."/>
+          description="Stop at this time, which covers the last upper bound too. 0 sets no limit."/>
       <option name="seed" label="Seed" type="integer" default="1"
           description="The same seed and paths give the same result on any number of threads."/>
       <option name="paths" label="Paths per iteration" type="integer" default="0" min="0" max="100000"
-          description="Forward paths sampled in each iteration; they run in parallel. 0 takes one for each processor, and at least 2."/>
+          description="Forward paths sampled in each iteration; they run in parallel. 0 takes 2; raise it to use more than two threads."/>
       <option name="tree-nodes" label="Largest whole tree" type="integer" default="20000" min="0" max="5000000" unit="nodes"
           description="Trees with at most this many nodes are walked whole and get an exact upper bound. 0 always samples."/>
       <option name="certify" label="Certify" type="flag" default="false"

@@ -219,7 +219,8 @@ public final class Training {
         workers.checkCancelled();
         step(cuts, scheme, closure);
         if (scheme.stalled() && settings.gap() > 0 && !progress.converged()) {
-          notes.add("The run stopped short of its gap, since rounding hides what is left to learn. Its bounds hold.");
+          notes.add(
+              "The run stopped short of its gap, since rounding hides what is left to learn. Its bounds hold.");
           context.keep(new CutFile(cuts, progress)::write);
           break;
         }

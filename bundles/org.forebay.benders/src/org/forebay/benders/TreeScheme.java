@@ -34,7 +34,8 @@ final class TreeScheme implements Scheme {
   private final Settings settings;
   private final Workers workers;
   private final StageSolvers solvers;
-  private List<Level> levels = List.of(); private boolean stalled;
+  private List<Level> levels = List.of();
+  private boolean stalled;
 
   TreeScheme(Approximation cuts, Settings settings, Workers workers) {
     this.cuts = cuts;
@@ -75,9 +76,12 @@ final class TreeScheme implements Scheme {
     return levels.isEmpty() ? null : UpperBound.certain(UpperBound.Kind.EXACT, policyCost());
   }
 
-  @Override public boolean stalled() { return stalled; }
+  @Override
+  public boolean stalled() {
+    return stalled;
+  }
 
- private void forward() {
+  private void forward() {
     List<Level> built = new ArrayList<>();
     List<Position> starts = List.of(model.space().position(model.problem().initialState()));
     for (int step = 0; step < model.stages(); step++) {
@@ -91,20 +95,26 @@ final class TreeScheme implements Scheme {
   }
 
   /** Adds the cuts that raise the future cost by more than a tolerance. */
-  private void backward(int number, double tolerance) { double[] doubt = model.storageDoubt(); stalled = true;
+  private void backward(int number, double tolerance) {
+    double[] doubt = model.storageDoubt();
+    stalled = true;
     for (int step = model.stages() - 1; step > 0; step--) {
       int at = step;
       List<Position> starts = levels.get(step).starts();
       List<StageSolver.Value> values =
           solveEach(starts, (solver, start) -> solver.value(at, start));
-      List<Transition> arrivals = levels.get(step - 1).transitions().stream().flatMap(List::stream).toList();
-      for (int node = 0; node < starts.size(); node++) { Position start = starts.get(node);
+      List<Transition> arrivals =
+          levels.get(step - 1).transitions().stream().flatMap(List::stream).toList();
+      for (int node = 0; node < starts.size(); node++) {
+        Position start = starts.get(node);
         StageSolver.Value value = values.get(node);
         CutPool pool = cuts.pool(step - 1, start.regime());
         double level = value.value() - tolerance;
         // A steep cut that the forward pass took for rounding must not keep a needed one out.
-        boolean hidden = level > arrivals.get(node).future() && level > pool.leastHeight(start.point(), doubt);
-        if (hidden || level > pool.height(start.point())) { stalled = false;
+        boolean hidden =
+            level > arrivals.get(node).future() && level > pool.leastHeight(start.point(), doubt);
+        if (hidden || level > pool.height(start.point())) {
+          stalled = false;
           pool.keep(
               NewCut.through(
                   step - 1, start.regime(), value.value(), value.slopes(), start.point()),

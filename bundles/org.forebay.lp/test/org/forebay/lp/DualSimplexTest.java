@@ -89,7 +89,7 @@ class DualSimplexTest {
     solver.load(builder.build(1));
     assertTrue(solver.solve());
     assertEquals(0.5, solver.values()[1], 1e-14);
-    assertEquals(1.5005, solver.cost(), 1e-14);
+    assertEquals(1.5005, builder.build(1).cost(solver.values(), 0, 2), 1e-14);
     assertTrue(solver.objective() <= 1.5 && solver.objective() >= 1.5 - 2 * 0.01);
   }
 

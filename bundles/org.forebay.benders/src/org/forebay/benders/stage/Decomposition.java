@@ -1,12 +1,12 @@
 package org.forebay.benders.stage;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.physics.PowerNetwork;
 import org.forebay.solver.problem.HydroStage;
@@ -102,7 +102,9 @@ public final class Decomposition {
 
   /** By coordinate, how far rounding in a stage program may move a storage. */
   public double[] storageDoubt() {
-    return IntStream.range(0, space.storages()).mapToDouble(d -> 1e-12 * sizes.storage[space.plant(d)]).toArray();
+    return IntStream.range(0, space.storages())
+        .mapToDouble(d -> 1e-12 * sizes.storage[space.plant(d)])
+        .toArray();
   }
 
   /** What a unit of a plant's storage counts for, beside the others' and the size of costs. */

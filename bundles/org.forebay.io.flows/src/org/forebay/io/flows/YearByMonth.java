@@ -217,7 +217,7 @@ final class YearByMonth {
           yearColumn,
           wraps
               ? "the months run into another year, so the year is ambiguous; write both, as in"
-                    + " 1931/32"
+                  + " 1931/32"
               : "two years are given, but the months do not run from one into the other");
     }
     return firstYear(cell) + (wraps && columns[month.ordinal()] >= columns[0] ? 1 : 0);

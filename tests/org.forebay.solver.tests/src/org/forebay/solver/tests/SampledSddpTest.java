@@ -11,6 +11,7 @@ import java.util.Map;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.physics.Physics;
 import org.forebay.physics.StageResult;
+import org.forebay.physics.TreeCost;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
@@ -82,7 +83,7 @@ class SampledSddpTest {
       Solution run = sampled(problem, "gap", "0.001");
       assertEquals(Solution.Status.CONVERGED, run.status());
       assertEquals(UpperBound.Kind.STATISTICAL, run.upperBound().kind());
-      double paid = Solvers.simulate(problem, run.policy());
+      double paid = TreeCost.of(problem, run.policy());
       assertBetween(
           -1e-7, (paid - run.objective()) / WholeTree.size(problem, paid), 0.001, "seed " + seed);
     }
@@ -95,7 +96,7 @@ class SampledSddpTest {
     int covered = 0;
     for (int seed = 0; seed < 100; seed++) {
       Solution run = sampled(problem, "gap", "0", "iterations", "1", "seed", "" + seed);
-      covered += run.upperBound().value() >= Solvers.simulate(problem, run.policy()) ? 1 : 0;
+      covered += run.upperBound().value() >= TreeCost.of(problem, run.policy()) ? 1 : 0;
     }
     assertTrue(covered >= 85 && covered < 100, covered + " of 100");
   }

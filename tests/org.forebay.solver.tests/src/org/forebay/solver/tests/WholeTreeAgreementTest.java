@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.forebay.cli.benchmark.Soak;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.physics.TreeCost;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 import org.forebay.solver.problem.Problem;
@@ -94,10 +95,9 @@ class WholeTreeAgreementTest {
       double expected,
       double tolerance) {
     double excess =
-        (Solvers.simulate(problem, solution.policy()) - expected)
-            / WholeTree.size(problem, expected);
+        (TreeCost.of(problem, solution.policy()) - expected) / WholeTree.size(problem, expected);
     assertTrue(
-        (Solvers.simulatesExactly(shape) ? Math.abs(excess) : excess) <= tolerance,
+        Math.abs(excess) <= tolerance,
         "simulation differs by " + excess + " for seed " + seed + ", " + shape);
   }
 }
