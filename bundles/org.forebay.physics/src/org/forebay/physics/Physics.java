@@ -52,16 +52,14 @@ public final class Physics {
     Parts parts = parts(step % problem.stages().size());
     int blocks = stage.blocks().size();
     violations.clear();
-    Flows flows =
-        new Flows(
-            order.length, blocks, inflow, problem.information() == Information.DECISION_HAZARD);
+    Flows flows = route(step, state, inflow, decision);
     double[] areaMw = new double[problem.areas().size() * blocks];
     double[] hydroMw = new double[order.length];
     double cost = 0;
     for (int i : order) {
       WaterCosts water = parts.water().get(i);
       HydroPlant plant = problem.hydro().get(i);
-      flows.route(i, plant, water, stage, state.storage().get(i), decision);
+
       cost += waterCost(i, water, stage, flows);
       double productivity =
           water.limits().production().productivity(flows.storage[i], flows.outflow(i));
@@ -94,6 +92,27 @@ public final class Physics {
         decision.waterValue(),
         List.copyOf(violations),
         cost);
+  }
+
+  /** The state in which {@link #step} would end. */
+  public State after(int step, State state, Values inflow, int regime, Decision decision) {
+    Flows flows = route(step, state, inflow, decision);
+    return new State(Values.of(flows.storage), Inflows.shift(state.lags(), inflow), regime);
+  }
+
+  private Flows route(int step, State state, Values inflow, Decision decision) {
+    Stage stage = problem.stage(step);
+    List<WaterCosts> water = parts(step % problem.stages().size()).water();
+    Flows flows =
+        new Flows(
+            order.length,
+            stage.blocks().size(),
+            inflow,
+            problem.information() == Information.DECISION_HAZARD);
+    for (int i : order) {
+      flows.route(i, problem.hydro().get(i), water.get(i), stage, state.storage().get(i), decision);
+    }
+    return flows;
   }
 
   private double waterCost(int i, WaterCosts water, Stage stage, Flows flows) {

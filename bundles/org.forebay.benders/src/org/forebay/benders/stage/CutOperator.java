@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.forebay.lp.LpSolver;
-import org.forebay.physics.PowerNetwork;
 import org.forebay.solver.Decision;
 import org.forebay.solver.Policy;
-import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
@@ -59,30 +56,30 @@ public final class CutOperator implements Policy.Operator {
     stage.load(program, step, new int[] {regime}, 0);
     stage.setInflow(0, start, flow);
     stage.solve();
-    return read(step, 0);
+    return stage.decision(0);
   }
 
   private Decision decideBlind(int step, double[] start, int from, double[] flow, int regime) {
     Outcomes outcomes = model.outcomes(step, from);
     solveOutcomes(model.program(step, from), step, start, outcomes);
     for (int round = 0; headDependent && round < HEAD_ROUNDS; round++) {
-      Decision before = read(step, 0);
+      Decision before = stage.decision(0);
       solveOutcomes(
           refined(step, before, outcomes.probability, round).allOutcomes(outcomes),
           step,
           start,
           outcomes);
-      if (close(before.turbined(), read(step, 0).turbined())) {
+      if (close(before.turbined(), stage.decision(0).turbined())) {
         break;
       }
     }
     for (int k = 0; k < outcomes.size(); k++) {
       if (outcomes.regime[k] == regime
           && Arrays.equals(flow, stage.inflow(step, start, outcomes.noise[k]))) {
-        return read(step, k);
+        return stage.decision(k);
       }
     }
-    Decision blind = read(step, 0);
+    Decision blind = stage.decision(0);
     StageProgram fixed = model.programFor(step, flow, true);
     stage.load(fixed, step, new int[] {regime}, 0);
     stage.setInflow(0, start, flow);
@@ -91,7 +88,7 @@ public final class CutOperator implements Policy.Operator {
     }
     stage.solve();
     return new Decision(
-        blind.turbined(), read(step, 0).spilled(), blind.waterValue(), blind.marginalCost());
+        blind.turbined(), stage.decision(0).spilled(), blind.waterValue(), blind.marginalCost());
   }
 
   /**
@@ -109,31 +106,6 @@ public final class CutOperator implements Policy.Operator {
       stage.setOutcome(k, start, outcomes.noise[k]);
     }
     stage.solve();
-  }
-
-  private Decision read(int step, int branch) {
-    StageProgram program = stage.program();
-    LpSolver solver = stage.solver;
-    double[] x = solver.values();
-    List<HydroStage> plants = model.problem().stage(step).hydro();
-    int blocks = model.problem().stage(step).blocks().size();
-    PowerNetwork network = model.networks.get(step % model.stages());
-    double[] waterValue = new double[plants.size()];
-    for (StageProgram.Branch each : program.branches()) {
-      Arrays.setAll(waterValue, i -> waterValue[i] - solver.dual(each.firstWaterRow() + i));
-    }
-    int firstSpill = program.branches().get(branch).firstSpill();
-    return new Decision(
-        Values.from(
-            plants.size() * blocks,
-            k ->
-                Math.clamp(
-                    x[program.firstTurbined() + k], 0, plants.get(k / blocks).maxTurbined())),
-        Values.from(plants.size(), i -> Math.max(0, x[firstSpill + i])),
-        Values.of(waterValue),
-        Values.from(
-            model.problem().areas().size() * blocks,
-            k -> solver.dual(program.power().firstRow() + k) / network.weight(k % blocks)));
   }
 
   /** Where the last solve runs each plant, as a mean over its branches. */

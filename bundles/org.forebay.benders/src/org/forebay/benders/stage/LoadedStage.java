@@ -10,6 +10,9 @@ import org.forebay.benders.cuts.NewCut;
 import org.forebay.lp.LoadedRows;
 import org.forebay.lp.RecoveringSolver;
 import org.forebay.lp.RowFamily;
+import org.forebay.physics.PowerNetwork;
+import org.forebay.solver.Decision;
+import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Values;
 
 /** One stage program in a solver, with the cuts and the inflow of each of its branches. */
@@ -128,6 +131,32 @@ final class LoadedStage {
     double[] x = solver.values();
     return program.sharedCost(x)
         + program.branches().get(branch).costs().value(x, cuts.model().isLast(step));
+  }
+
+  /** What the last solve decides in a branch. */
+  Decision decision(int branch) {
+    Decomposition model = cuts.model();
+
+    double[] x = solver.values();
+    List<HydroStage> plants = model.problem().stage(step).hydro();
+    int blocks = model.problem().stage(step).blocks().size();
+    PowerNetwork network = model.networks.get(step % model.stages());
+    double[] waterValue = new double[plants.size()];
+    for (StageProgram.Branch each : program.branches()) {
+      Arrays.setAll(waterValue, i -> waterValue[i] - solver.dual(each.firstWaterRow() + i));
+    }
+    int firstSpill = program.branches().get(branch).firstSpill();
+    return new Decision(
+        Values.from(
+            plants.size() * blocks,
+            k ->
+                Math.clamp(
+                    x[program.firstTurbined() + k], 0, plants.get(k / blocks).maxTurbined())),
+        Values.from(plants.size(), i -> Math.max(0, x[firstSpill + i])),
+        Values.of(waterValue),
+        Values.from(
+            model.problem().areas().size() * blocks,
+            k -> solver.dual(program.power().firstRow() + k) / network.weight(k % blocks)));
   }
 
   /** A branch's future cost column. */

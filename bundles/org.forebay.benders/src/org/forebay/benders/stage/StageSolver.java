@@ -7,6 +7,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.lp.Basis;
 import org.forebay.lp.LpCounts;
+import org.forebay.physics.Physics;
+import org.forebay.solver.problem.State;
+import org.forebay.solver.problem.Values;
 
 /**
  * Solves stages against an approximation, on one thread. Within a call each solve starts from the
@@ -43,6 +46,7 @@ public final class StageSolver {
   private final Decomposition model;
   private final LoadedStage stage;
   private final OutcomeValues values;
+  private final Physics physics;
   private final double[] meanNoise;
 
   /** The regime for which a program is loaded: that before a blind step, else that after. */
@@ -61,6 +65,7 @@ public final class StageSolver {
   /** A solver on the kernel, or else on ojAlgo. */
   public StageSolver(Approximation cuts, boolean useKernel) {
     model = cuts.model();
+    physics = new Physics(model.problem());
     stage = new LoadedStage(cuts, useKernel);
     values = new OutcomeValues(model.space().dimensions(), model.problem().hydro().size());
     meanNoise = new double[model.problem().hydro().size()];
@@ -189,7 +194,7 @@ public final class StageSolver {
     Outcomes outcomes = model.outcomes(step, start.regime());
     setOutcome(step, start, outcomes, outcome, outcomes.noise[outcome]);
     stage.solve();
-    return transition(step, 0, outcomes.regime[outcome]);
+    return transition(step, start, 0, outcome);
   }
 
   /** Loads the program of outcome {@code k}, with a noise that need not be its own. */
@@ -237,13 +242,23 @@ public final class StageSolver {
     Outcomes outcomes = model.outcomes(step, start.regime());
     solveBlind(step, start);
     return IntStream.range(0, outcomes.size())
-        .mapToObj(k -> transition(step, k, outcomes.regime[k]))
+        .mapToObj(k -> transition(step, start, k, k))
         .toList();
   }
 
-  private Transition transition(int step, int branch, int regime) {
+  /**
+   * A costed step ends where a simulation would, to the last bit, so that later ties fall alike.
+   */
+  private Transition transition(int step, Position start, int branch, int outcome) {
+    Outcomes outcomes = model.outcomes(step, start.regime());
+    int regime = outcomes.regime[outcome];
     double future = model.isLast(step) ? 0 : stage.future(branch);
-    double cost = costed ? stage.cost(branch) : Double.NaN;
-    return new Transition(new Position(stage.end(branch), regime), cost, future);
+    if (!costed) {
+      return new Transition(new Position(stage.end(branch), regime), Double.NaN, future);
+    }
+    Values inflow = Values.of(stage.inflow(step, start.point(), outcomes.noise[outcome]));
+    State before = model.space().state(start.point(), start.regime());
+    State end = physics.after(step, before, inflow, regime, stage.decision(branch));
+    return new Transition(model.space().position(end), stage.cost(branch), future);
   }
 }

@@ -10,9 +10,10 @@ import picocli.CommandLine.Option;
       ThreadsCommand.class,
       ScalingCommand.class,
       SdpCommand.class,
-      SoakCommand.class
+      SoakCommand.class,
+      CoverageCommand.class
     },
-    synopsisSubcommandLabel = "kernel|threads|scaling|sdp|soak")
+    synopsisSubcommandLabel = "kernel|threads|scaling|sdp|soak|coverage")
 public final class BenchmarkCommand {
   @Option(
       names = {"-h", "--help"},
