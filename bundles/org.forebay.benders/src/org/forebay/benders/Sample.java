@@ -10,18 +10,23 @@ import org.hipparchus.distribution.continuous.TDistribution;
  * @param costs at least two
  */
 record Sample(double[] costs) {
+  private static final double UNSEEN_GAPS = 5;
+
   /**
    * The upper confidence limit of the cost. To Student's limit it adds room for outcomes too rare
-   * to have been drawn, taken to be as dear as the dearest that was: a share above ln(1 / rate) / n
-   * of all paths goes unseen less often than the error rate.
+   * to have been drawn, taken to be as dear as the dearest that was, and at least a few times the
+   * gap above the mean: a share above ln(1 / rate) / n of all paths goes unseen less often than the
+   * error rate.
    */
-  UpperBound bound(double errorRate) {
+  UpperBound bound(double errorRate, double gap) {
     int size = costs.length;
     double mean = Arrays.stream(costs).average().orElseThrow();
     double squares = Arrays.stream(costs).map(cost -> (cost - mean) * (cost - mean)).sum();
     double error = Math.sqrt(squares / (size - 1) / size);
     double quantile = new TDistribution(size - 1).inverseCumulativeProbability(1 - errorRate);
-    double dearest = Math.max(0, Arrays.stream(costs).max().orElseThrow() - mean);
+    double dearest =
+        Math.max(
+            UNSEEN_GAPS * gap * Math.abs(mean), Arrays.stream(costs).max().orElseThrow() - mean);
     double unseen = dearest * -StrictMath.log(errorRate) / size;
     return new UpperBound(
         UpperBound.Kind.STATISTICAL, mean + quantile * error + unseen, mean, error);

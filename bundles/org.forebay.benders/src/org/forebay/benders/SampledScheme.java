@@ -26,6 +26,9 @@ import org.forebay.solver.UpperBound;
 final class SampledScheme implements Scheme {
   private static final double ERROR_RATE = 0.05;
 
+  /** What a run that never stops on its gap is taken to aim at. */
+  private static final double USUAL_GAP = 1e-3;
+
   /** The least training paths before a test. Tests follow the wide iterations. */
   private static final int FIRST_TEST = 200;
 
@@ -89,10 +92,10 @@ final class SampledScheme implements Scheme {
     double errorRate = ERROR_RATE / (test * (test + 1.0));
     int size = Math.clamp(schedule.paths(number) / 8, LEAST_TEST_PATHS, MOST_PATHS);
     List<Pass.Result> paths = new ArrayList<>(draw(number, Purpose.SCREEN, 0, size));
-    UpperBound bound = sample(paths).bound(errorRate);
+    UpperBound bound = sample(paths).bound(errorRate, settings.gap());
     if (enough.test(bound.value())) {
       List<Pass.Result> fresh = draw(number, Purpose.CONFIRM, 0, CONFIRMING_FACTOR * size);
-      bound = sample(fresh).bound(errorRate);
+      bound = sample(fresh).bound(errorRate, settings.gap());
       paths.addAll(fresh);
     }
     if (!enough.test(bound.value())) {
@@ -120,7 +123,7 @@ final class SampledScheme implements Scheme {
         throw late;
       }
     }
-    return sample(paths).bound(ERROR_RATE);
+    return sample(paths).bound(ERROR_RATE, settings.gap() > 0 ? settings.gap() : USUAL_GAP);
   }
 
   private int testsDue(int iterations) {

@@ -34,6 +34,7 @@ public final class DualSimplex implements LpSolver {
   private boolean started;
   private int coldVariant;
   private double objective;
+  private double misfit;
   private boolean snapped;
   private Runnable interrupt = () -> {};
   private int nextFamily;
@@ -268,7 +269,7 @@ public final class DualSimplex implements LpSolver {
     Arrays.fill(t.z, 0, t.columns, 0);
     double bound = 0;
     double error = 0;
-    double misfit = 0;
+    misfit = 0;
     double terms = 0;
     boolean holds = true;
     for (int i = 0; i < t.rows; i++) {
@@ -308,6 +309,11 @@ public final class DualSimplex implements LpSolver {
   @Override
   public double objective() {
     return objective;
+  }
+
+  @Override
+  public double misfit() {
+    return misfit * tableau.program.costScale;
   }
 
   @Override

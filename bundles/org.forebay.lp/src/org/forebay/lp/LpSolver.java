@@ -30,6 +30,11 @@ public interface LpSolver {
    */
   double[] values();
 
+  /** What the errors that {@link #values} leave in the rows and bounds are worth, at the duals. */
+  default double misfit() {
+    return 0;
+  }
+
   /** The objective's derivative with respect to an equality row's right-hand side. */
   double dual(int row);
 

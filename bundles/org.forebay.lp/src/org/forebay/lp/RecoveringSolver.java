@@ -146,6 +146,11 @@ public final class RecoveringSolver implements LpSolver {
   }
 
   @Override
+  public double misfit() {
+    return answer.misfit();
+  }
+
+  @Override
   public double[] values() {
     return answer.values();
   }

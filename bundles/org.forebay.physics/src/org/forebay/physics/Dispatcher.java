@@ -1,6 +1,7 @@
 package org.forebay.physics;
 
 import org.forebay.lp.LpSolver;
+import org.forebay.lp.Program;
 import org.forebay.lp.ProgramBuilder;
 import org.forebay.lp.RecoveringSolver;
 import org.forebay.solver.problem.Stage;
@@ -12,6 +13,7 @@ public final class Dispatcher {
   private final PowerNetwork.Placement place;
   private final LpSolver solver = new RecoveringSolver(true);
   private final int blocks;
+  private final Program program;
 
   /** A dispatcher for one stage. */
   public Dispatcher(Stage stage, PowerNetwork network) {
@@ -20,7 +22,12 @@ public final class Dispatcher {
     blocks = stage.blocks().size();
     ProgramBuilder builder = new ProgramBuilder();
     place = network.addTo(builder);
-    solver.load(builder.build(network.costSize(), network.dearestCost()));
+    program = builder.build(network.costSize(), network.dearestCost());
+    solver.load(program);
+  }
+
+  void reset() {
+    solver.load(program);
   }
 
   /**

@@ -94,10 +94,10 @@ public final class Physics {
         cost);
   }
 
-  /** The state in which {@link #step} would end. */
-  public State after(int step, State state, Values inflow, int regime, Decision decision) {
-    Flows flows = route(step, state, inflow, decision);
-    return new State(Values.of(flows.storage), Inflows.shift(state.lags(), inflow), regime);
+  /** Forgets earlier steps, so that not even the last bit of the next one depends on them. */
+  public Physics afresh() {
+    byStage.values().forEach(parts -> parts.dispatcher().reset());
+    return this;
   }
 
   private Flows route(int step, State state, Values inflow, Decision decision) {

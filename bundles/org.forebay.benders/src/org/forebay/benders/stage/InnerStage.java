@@ -92,7 +92,7 @@ public final class InnerStage {
       throw new IllegalStateException(
           "No LP method could bound the stage of " + model.problem().month(step));
     }
-    double shared = program.sharedCost(solver.values());
+    double shared = program.sharedCost(solver.values()) + solver.misfit();
     return Arrays.stream(program.branchCosts(solver.values())).map(cost -> shared + cost).toArray();
   }
 

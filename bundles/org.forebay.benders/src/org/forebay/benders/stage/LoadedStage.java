@@ -130,6 +130,7 @@ final class LoadedStage {
   double cost(int branch) {
     double[] x = solver.values();
     return program.sharedCost(x)
+        + solver.misfit()
         + program.branches().get(branch).costs().value(x, cuts.model().isLast(step));
   }
 

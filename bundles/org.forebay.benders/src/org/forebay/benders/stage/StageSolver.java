@@ -8,6 +8,8 @@ import org.forebay.benders.cuts.NewCut;
 import org.forebay.lp.Basis;
 import org.forebay.lp.LpCounts;
 import org.forebay.physics.Physics;
+import org.forebay.physics.StageResult;
+import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
 
@@ -246,9 +248,7 @@ public final class StageSolver {
         .toList();
   }
 
-  /**
-   * A costed step ends where a simulation would, to the last bit, so that later ties fall alike.
-   */
+  /** A costed step is played as a simulation would play it, so that a policy has one cost. */
   private Transition transition(int step, Position start, int branch, int outcome) {
     Outcomes outcomes = model.outcomes(step, start.regime());
     int regime = outcomes.regime[outcome];
@@ -258,7 +258,17 @@ public final class StageSolver {
     }
     Values inflow = Values.of(stage.inflow(step, start.point(), outcomes.noise[outcome]));
     State before = model.space().state(start.point(), start.regime());
-    State end = physics.after(step, before, inflow, regime, stage.decision(branch));
-    return new Transition(model.space().position(end), stage.cost(branch), future);
+
+    StageResult result =
+        physics.afresh().step(step, before, inflow, regime, stage.decision(branch));
+    Problem problem = model.problem();
+    double terminal =
+        model.isLast(step)
+            ? problem.discountFactor() * problem.terminal().value(result.end().storage())
+            : 0;
+    return new Transition(
+        model.space().position(result.end()),
+        problem.headDependent() ? stage.cost(branch) : result.cost() + terminal,
+        future);
   }
 }
