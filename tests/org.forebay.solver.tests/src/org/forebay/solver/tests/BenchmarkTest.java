@@ -65,11 +65,11 @@ class BenchmarkTest {
 
   @Test
   void scalingEnlargesOneThingAtATime() {
-    JsonArray trials = json("scaling" + TINY).getAsJsonArray("trials");
+    JsonArray trials = json("scaling" + TINY + " --iterations 30").getAsJsonArray("trials");
     for (int row = 1; row < 4; row++) {
       assertTrue(number(trials, row, "lp_solves") > 3 * number(trials, 0, "lp_solves"));
       assertTrue(number(trials, row, "peak_heap_mb") > 0);
-      assertEquals(row == 3 ? 20 : 2, number(trials, row, "iterations"));
+      assertEquals(row == 3 ? 300 : 30, number(trials, row, "iterations"));
     }
   }
 

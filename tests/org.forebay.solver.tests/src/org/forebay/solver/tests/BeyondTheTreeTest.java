@@ -70,13 +70,19 @@ class BeyondTheTreeTest {
           Systems.generate(
               Solvers.lonePlant(seed).with(Feature.PERIODIC).without(Feature.VIOLATIONS), seed),
           "101",
-          1e-4);
+          1e-4,
+          Solution.Status.CONVERGED);
     }
+    // So coarse a grid never settles to the gap, and the run must say so.
     assertAgreesWithLongHorizon(
-        Systems.generate(Shape.of(2, 1, 3, 2, Feature.PERIODIC, Feature.QUADRATIC), 3), "7", 1e-3);
+        Systems.generate(Shape.of(2, 1, 3, 2, Feature.PERIODIC, Feature.QUADRATIC), 3),
+        "7",
+        1e-3,
+        Solution.Status.ITERATION_LIMIT);
   }
 
-  private static void assertAgreesWithLongHorizon(Problem periodic, String states, double tolerance)
+  private static void assertAgreesWithLongHorizon(
+      Problem periodic, String states, double tolerance, Solution.Status status)
       throws IOException {
     Solution cycle = Solvers.solve("sdp", periodic, 1, "states", states);
     // Enough cycles to discount the terminal cost to a millionth.
@@ -86,7 +92,7 @@ class BeyondTheTreeTest {
                 Math.log(1e-6) / Math.log(periodic.discountFactor()) / periodic.stages().size());
     double finite =
         Solvers.solve("sdp", Enlarged.stages(periodic, times), 1, "states", states).objective();
-    assertEquals(Solution.Status.CONVERGED, cycle.status());
+    assertEquals(status, cycle.status());
     assertEquals(
         finite, cycle.objective(), tolerance * WholeTree.size(periodic, finite), periodic.name());
   }

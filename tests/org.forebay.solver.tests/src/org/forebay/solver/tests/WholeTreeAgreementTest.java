@@ -56,7 +56,7 @@ class WholeTreeAgreementTest {
   @Test
   void sdpSolvesTwoAndThreeReservoirs() throws IOException {
     for (long seed = 0; seed < 15; seed++) {
-      assertSdpAgrees(Solvers.withPlants(2, seed), seed, 21, 2e-3);
+      assertSdpAgrees(Solvers.withPlants(2, seed), seed, 41, 2e-3);
     }
     for (long seed = 0; seed < 5; seed++) {
       assertSdpAgrees(Solvers.withPlants(3, seed), seed, 9, 1e-2);
