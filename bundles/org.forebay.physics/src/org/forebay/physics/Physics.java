@@ -23,11 +23,14 @@ import org.forebay.solver.problem.Values;
  * its price. For one thread.
  */
 public final class Physics {
+  /** A breach below this share of a limit is rounding in the balance itself, and is free. */
+  private static final double ROUNDING = 1e-12;
+
   /**
-   * Breaches below this share of a limit are a solver's rounding, and are neither priced nor
+   * One below this share is a solver's tolerance. It is priced, so that no cost is too low, but not
    * listed.
    */
-  private static final double ROUNDING = 1e-8;
+  private static final double UNLISTED = 1e-8;
 
   private record Parts(PowerNetwork network, Dispatcher dispatcher, List<WaterCosts> water) {}
 
@@ -180,7 +183,9 @@ public final class Physics {
     if (amount <= ROUNDING * size) {
       return 0;
     }
-    violations.add(new Violation(kind, element, amount, amount * price));
+    if (amount > UNLISTED * size) {
+      violations.add(new Violation(kind, element, amount, amount * price));
+    }
     return amount * price;
   }
 
