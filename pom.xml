@@ -229,6 +229,7 @@
                 <includes>
                   <include>*/*/src/**/*.java</include>
                   <include>*/*/test/**/*.java</include>
+                  <include>bundles/*/spark/**/*.java</include>
                   <include>tests/guards/releases/*/plugin/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
@@ -254,7 +255,7 @@
               <sourceDirectories>
                 <directory>${project.basedir}</directory>
               </sourceDirectories>
-              <includes>*/*/src/**/*.java,*/*/test/**/*.java,tests/guards/releases/*/plugin/**/*.java</includes>
+              <includes>*/*/src/**/*.java,*/*/test/**/*.java,bundles/*/spark/**/*.java,tests/guards/releases/*/plugin/**/*.java</includes>
             </configuration>
             <dependencies>
               <dependency>

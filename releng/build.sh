@@ -13,7 +13,7 @@ product=$work/product
 fingerprint() (
   cd "$root" || exit
   find pom.xml .mvn bundles features releng targetplatform \
-    \( -name target -o -name src-gen -o -name test -o -name bin -o -path releng/cluster \
+    \( -name target -o -name src-gen -o -name test -o -name bin -o -path bundles/org.forebay.cluster/spark \
     -o -path '*/org.forebay.model.edit/icons' \
     -o -path '*/org.forebay.model*/plugin.properties' \) -prune -o \
     -type f ! -name '.*' ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum

@@ -22,5 +22,31 @@
         class="org.forebay.cli.commands.CompareCommand"/>
     <command name="solvers" summary="List the installed solvers and their options."
         class="org.forebay.cli.commands.SolversCommand"/>
+    <command name="benchmark" summary="Measure the solvers' speed, scaling and reliability." class="org.forebay.cli.benchmark.BenchmarkCommand"/>
+    <command name="cluster" summary="Start or stop a trial Apache Spark cluster on this machine." class="org.forebay.cli.cluster.ClusterCommand"/>
+    <command name="import" summary="Import a NEWAVE deck or a flow history." class="org.forebay.cli.data.ImportCommand"/>
+    <command name="fit" summary="Fit an inflow model to a study's flow history, and show the fit." class="org.forebay.cli.data.FitCommand"/>
+    <command name="install" summary="Install a solver plug-in from a jar or a repository." class="org.forebay.cli.plugins.InstallCommand"/>
+    <command name="uninstall" summary="Remove a solver plug-in." class="org.forebay.cli.plugins.UninstallCommand"/>
+    <command name="plugins" summary="List the plug-ins that you have installed." class="org.forebay.cli.plugins.PluginsCommand"/>
+    <command name="check-solver" summary="Run the conformance kit on a solver." class="org.forebay.cli.plugins.CheckSolverCommand"/>
+    <command name="report" summary="Write a run's inputs, results and charts as one HTML page." class="org.forebay.cli.reports.ReportCommand"/>
+    <command name="reproduce" summary="Run chapter 7 of the dissertation again, and redraw its figures." class="org.forebay.cli.reports.ReproduceCommand"/>
+    <command name="convert" summary="Convert between a study file, a tables folder and a workbook."
+        class="org.forebay.cli.tables.ConvertCommand"/>
+    <command name="snapshot" summary="Save the state of a project folder in its history."
+        class="org.forebay.cli.versioning.SnapshotCommand"/>
+    <command name="history" summary="List the snapshots of a project."
+        class="org.forebay.cli.versioning.HistoryCommand"/>
+    <command name="diff" summary="Show what differs between two versions of a project, or between two runs."
+        class="org.forebay.cli.versioning.DiffCommand"/>
+    <command name="restore" summary="Bring back an earlier version of a project."
+        class="org.forebay.cli.versioning.RestoreCommand"/>
+    <command name="variant" summary="List, start or remove the what-if variants of a project."
+        class="org.forebay.cli.versioning.VariantCommand"/>
+    <command name="switch" summary="Go to another variant of a project."
+        class="org.forebay.cli.versioning.SwitchCommand"/>
+    <command name="merge" summary="Bring the changes of another variant into the current one."
+        class="org.forebay.cli.versioning.MergeCommand"/>
   </extension>
 </plugin>

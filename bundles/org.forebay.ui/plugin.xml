@@ -60,4 +60,13 @@
     <key schemeId="org.forebay.ui.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
     <key schemeId="org.forebay.ui.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.forebay.ui.plugins.manage" name="Solvers" description="Install, check or remove a solver"
+             defaultHandler="org.forebay.ui.plugins.OpenSolversHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.forebay.ui.plugins.manage" label="Install or Remove Solvers..." mnemonic="I"/>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -3,35 +3,22 @@
   <description>The model, the solvers and the command line.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
 
-  <plugin id="org.forebay.benders" version="0.0.0"/>
-  <plugin id="org.forebay.charts" version="0.0.0"/>
-  <plugin id="org.forebay.charts.runs" version="0.0.0"/>
   <plugin id="org.forebay.cli" version="0.0.0"/>
-  <plugin id="org.forebay.cli.benchmark" version="0.0.0"/>
-  <plugin id="org.forebay.cli.cluster" version="0.0.0"/>
-  <plugin id="org.forebay.cli.data" version="0.0.0"/>
-  <plugin id="org.forebay.cli.plugins" version="0.0.0"/>
-  <plugin id="org.forebay.cli.reports" version="0.0.0"/>
-  <plugin id="org.forebay.cli.tables" version="0.0.0"/>
-  <plugin id="org.forebay.cli.versioning" version="0.0.0"/>
   <plugin id="org.forebay.cluster" version="0.0.0"/>
   <plugin id="org.forebay.engine" version="0.0.0"/>
   <plugin id="org.forebay.files" version="0.0.0"/>
-  <plugin id="org.forebay.fitting" version="0.0.0"/>
+  <plugin id="org.forebay.formulation" version="0.0.0"/>
   <plugin id="org.forebay.hydrology" version="0.0.0"/>
-  <plugin id="org.forebay.io.flows" version="0.0.0"/>
+  <plugin id="org.forebay.io" version="0.0.0"/>
   <plugin id="org.forebay.io.newave" version="0.0.0"/>
-  <plugin id="org.forebay.io.tables" version="0.0.0"/>
   <plugin id="org.forebay.launcher" version="0.0.0"/>
   <plugin id="org.forebay.lp" version="0.0.0"/>
   <plugin id="org.forebay.model" version="0.0.0"/>
   <plugin id="org.forebay.model.edit" version="0.0.0"/>
-  <plugin id="org.forebay.physics" version="0.0.0"/>
   <plugin id="org.forebay.plugins" version="0.0.0"/>
   <plugin id="org.forebay.reports" version="0.0.0"/>
   <plugin id="org.forebay.solver" version="0.0.0"/>
-  <plugin id="org.forebay.solver.ddp" version="0.0.0"/>
-  <plugin id="org.forebay.solver.sddp" version="0.0.0"/>
+  <plugin id="org.forebay.solver.benders" version="0.0.0"/>
   <plugin id="org.forebay.solver.sdp" version="0.0.0"/>
   <plugin id="org.forebay.verification" version="0.0.0"/>
   <plugin id="org.forebay.versioning" version="0.0.0"/>

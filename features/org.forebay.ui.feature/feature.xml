@@ -6,13 +6,8 @@
   <includes id="org.forebay.core.feature" version="0.0.0"/>
 
   <plugin id="org.forebay.ui" version="0.0.0"/>
-  <plugin id="org.forebay.ui.charts" version="0.0.0"/>
   <plugin id="org.forebay.ui.editor" version="0.0.0"/>
-  <plugin id="org.forebay.ui.imports" version="0.0.0"/>
-  <plugin id="org.forebay.ui.launch" version="0.0.0"/>
-  <plugin id="org.forebay.ui.plot" version="0.0.0"/>
-  <plugin id="org.forebay.ui.plugins" version="0.0.0"/>
-  <plugin id="org.forebay.ui.reports" version="0.0.0"/>
+  <plugin id="org.forebay.ui.runs" version="0.0.0"/>
   <plugin id="org.forebay.ui.versioning" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest requires them. -->
