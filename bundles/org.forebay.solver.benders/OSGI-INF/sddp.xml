@@ -4,5 +4,6 @@
   <property name="forebay.solver.id" value="sddp"/>
   <service>
     <provide interface="org.forebay.solver.Solver"/>
+    <provide interface="org.forebay.solver.stages.ModelSolver"/>
   </service>
 </scr:component>

@@ -3,6 +3,7 @@
   <implementation class="org.forebay.solver.sdp.SdpSolver"/>
   <service>
     <provide interface="org.forebay.solver.Solver"/>
+    <provide interface="org.forebay.solver.stages.ModelSolver"/>
   </service>
   <property name="forebay.solver.id" value="sdp"/>
 </scr:component>

@@ -1,13 +1,13 @@
 package org.forebay.cluster;
 
 import org.forebay.cluster.wire.Replica;
-import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
-/** A problem and its policy on an executor: all that a simulation needs there. */
+/** A model and its policy on an executor: all that a simulation needs there. */
 public interface PolicyReplica extends Replica {
-  Problem problem();
+  StageModel model();
 
-  /** Decides exactly as an operator of the desktop's policy does. */
-  Policy.Operator newOperator();
+  /** Plans exactly as a planner of the desktop's policy does. */
+  ModelPolicy.Planner newPlanner();
 }

@@ -10,6 +10,7 @@ public final class Basis {
   final int[] basic;
   final int[] family;
   final int[] id;
+  final double[] weight;
 
   Basis(Tableau tableau) {
     costScale = tableau.program.costScale;
@@ -17,6 +18,7 @@ public final class Basis {
     piece = Arrays.copyOf(tableau.piece, variables);
     z = Arrays.copyOf(tableau.z, variables);
     basic = Arrays.copyOf(tableau.basic, tableau.rows);
+    weight = Arrays.copyOf(tableau.inverse.weight, tableau.rows);
     family = Arrays.copyOf(tableau.loaded.family, tableau.loaded.size);
     id = Arrays.copyOf(tableau.loaded.id, tableau.loaded.size);
   }

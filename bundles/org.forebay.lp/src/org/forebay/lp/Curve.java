@@ -86,18 +86,51 @@ public final class Curve {
     return through(xs, slopes, first);
   }
 
-  /** The sum with a curve that has the same finite bounds. */
+  /** The sum with another curve, where both are defined. */
   public Curve plus(Curve other) {
-    double[] points = distinct(DoubleStream.concat(Arrays.stream(xs), Arrays.stream(other.xs)));
+    double from = Math.max(low(), other.low());
+    double to = Math.min(high(), other.high());
+    double[] points =
+        distinct(
+            DoubleStream.concat(Arrays.stream(xs), Arrays.stream(other.xs))
+                .map(x -> Math.clamp(x, from, to)));
     double[] sumXs = new double[2 * points.length];
     double[] sumSlopes = new double[sumXs.length];
     for (int k = 0; k < points.length; k++) {
-      sumXs[2 * k] = points[k];
-      sumXs[2 * k + 1] = points[k];
-      sumSlopes[2 * k] = slopeBelow(points[k]) + other.slopeBelow(points[k]);
-      sumSlopes[2 * k + 1] = slopeAbove(points[k]) + other.slopeAbove(points[k]);
+      double x = points[k];
+      double below = slopeBelow(x) + other.slopeBelow(x);
+      double above = slopeAbove(x) + other.slopeAbove(x);
+      sumXs[2 * k] = x;
+      sumXs[2 * k + 1] = x;
+      sumSlopes[2 * k] = x == from ? above : below;
+      sumSlopes[2 * k + 1] = x == to ? below : above;
     }
-    return through(sumXs, sumSlopes, x -> value(x) + other.value(x));
+    return new Curve(
+        sumXs,
+        sumSlopes,
+        map(sumXs, x -> value(x) + other.value(x)),
+        Double.isInfinite(from),
+        Double.isInfinite(to));
+  }
+
+  /** This cost as a function of {@code factor * x}; the factor is not zero. */
+  public Curve stretched(double factor) {
+    int n = xs.length;
+    double[] newXs = new double[n];
+    double[] newSlopes = new double[n];
+    double[] newValues = new double[n];
+    for (int v = 0; v < n; v++) {
+      int old = factor > 0 ? v : n - 1 - v;
+      newXs[v] = xs[old] * factor;
+      newSlopes[v] = slopes[old] / factor;
+      newValues[v] = values[old];
+    }
+    return new Curve(
+        newXs,
+        newSlopes,
+        newValues,
+        factor > 0 ? openBelow : openAbove,
+        factor > 0 ? openAbove : openBelow);
   }
 
   /** This cost between two finite bounds as well as its own, which must overlap them. */
@@ -127,18 +160,30 @@ public final class Curve {
         openAbove);
   }
 
-  /** This curve with its bounds made soft: each unit beyond them costs {@code price}. */
-  public Curve softened(double price) {
+  /**
+   * This bounded curve, going on below and above at two slopes; an infinite one keeps the bound.
+   */
+  public Curve opened(double below, double above) {
     int n = xs.length;
     double[] wideXs = new double[n + 2];
     double[] wideSlopes = new double[n + 2];
     System.arraycopy(xs, 0, wideXs, 1, n);
     System.arraycopy(slopes, 0, wideSlopes, 1, n);
     wideXs[0] = xs[0];
-    wideSlopes[0] = Math.min(-price, slopes[0]);
+    wideSlopes[0] = Double.isFinite(below) ? Math.min(below, slopes[0]) : slopes[0];
     wideXs[n + 1] = xs[n - 1];
-    wideSlopes[n + 1] = price;
-    return new Curve(wideXs, wideSlopes, map(wideXs, this::value), true, true);
+    wideSlopes[n + 1] = Double.isFinite(above) ? above : slopes[n - 1];
+    return new Curve(
+        wideXs,
+        wideSlopes,
+        map(wideXs, this::value),
+        Double.isFinite(below),
+        Double.isFinite(above));
+  }
+
+  /** The one value that a variable may take, with its cost. */
+  public static Curve fixed(double x, double cost) {
+    return new Curve(new double[] {x, x}, new double[2], new double[] {cost, cost}, false, false);
   }
 
   /** The cost at {@code x}; beyond the vertices, along the nearest slope. */

@@ -24,8 +24,8 @@ public final class DualSimplex implements LpSolver {
   private static final int MOST_HIDING_ROWS = 16;
   private static final int STEPS_PER_INTERRUPT = 256;
 
-  private final Tableau tableau = new Tableau();
-  private final RatioTest ratioTest = new RatioTest(tableau);
+  private final Tableau tableau;
+  private final RatioTest ratioTest;
   private RowFamily[] families = new RowFamily[0];
   private double[] values = new double[0];
   private final ExactDuals exact = new ExactDuals();
@@ -39,6 +39,30 @@ public final class DualSimplex implements LpSolver {
   private Runnable interrupt = () -> {};
   private int nextFamily;
   private long pivots;
+
+  /** A kernel that chooses its factorisation by the size of each program. */
+  public DualSimplex() {
+    this(Tableau.MOST_DENSE_ROWS);
+  }
+
+  DualSimplex(int mostDenseRows) {
+    tableau = new Tableau(mostDenseRows);
+    ratioTest = new RatioTest(tableau);
+  }
+
+  @Override
+  public void change(Program program, RowFamily... rowFamilies) {
+    boolean alike =
+        started && program.hasRowsOf(tableau.program) && rowFamilies.length == families.length;
+    for (int k = 0; alike && k < families.length; k++) {
+      alike = rowFamilies[k].hasRowsOf(families[k]);
+    }
+    if (alike && Restart.reprice(tableau, program, breakTies)) {
+      families = rowFamilies;
+    } else {
+      load(program, rowFamilies);
+    }
+  }
 
   @Override
   public void load(Program program, RowFamily... rowFamilies) {
@@ -148,6 +172,10 @@ public final class DualSimplex implements LpSolver {
       }
       if (round % STEPS_PER_INTERRUPT == 0) {
         interrupt.run();
+      }
+      if (!tableau.refresh()) {
+        started = false;
+        return false;
       }
       int salt = circling || variant > 0 ? round + variant * patience : 0;
       int leaving = price(PRIMAL_TOLERANCE * Math.min(looseness, 8), salt);

@@ -31,10 +31,11 @@ final class ExactDuals {
       t.column[p] = t.basic[p] < t.columns ? t.program.lean[t.basic[p]] : 0;
     }
     Arrays.fill(slopes, 0);
+    t.inverse.solveTransposed(t.column, byRow, 0);
     double bound = 0;
     double terms = 0;
     for (int i = 0; i < t.rows; i++) {
-      double dual = t.z[t.columns + i] - correction * t.inverse.dotColumn(i, t.column);
+      double dual = t.z[t.columns + i] - correction * byRow[i];
       byRow[i] = i < t.program.rows || dual > 0 ? dual : 0;
       t.addRow(i, byRow[i], slopes);
       bound += byRow[i] * t.rightHandSide[i];

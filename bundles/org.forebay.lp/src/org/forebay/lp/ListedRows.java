@@ -2,6 +2,7 @@ package org.forebay.lp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A family of rows that are all written out, such as limits that seldom bind. Immutable. */
 public final class ListedRows implements RowFamily {
@@ -14,7 +15,16 @@ public final class ListedRows implements RowFamily {
    * @param bound the right-hand side
    * @param size the order of magnitude of its terms, by which violations are compared; positive
    */
-  public record Row(int[] columns, double[] factors, double bound, double size) {}
+  public record Row(int[] columns, double[] factors, double bound, double size) {
+    /** By how much some values of the columns fall short of the bound. */
+    public double shortfall(double[] x) {
+      double missing = bound;
+      for (int k = 0; k < columns.length; k++) {
+        missing -= factors[k] * x[columns[k]];
+      }
+      return missing;
+    }
+  }
 
   private final List<Row> rows;
   private final int[] first;
@@ -31,10 +41,7 @@ public final class ListedRows implements RowFamily {
     double most = tolerance;
     for (int id = 0; id < first.length; id++) {
       Row row = rows.get(id);
-      double missing = row.bound();
-      for (int k = 0; k < row.columns().length; k++) {
-        missing -= row.factors()[k] * x[row.columns()[k]];
-      }
+      double missing = row.shortfall(x);
       if (missing > most * row.size()) {
         most = missing / row.size();
         worst = id;
@@ -60,6 +67,17 @@ public final class ListedRows implements RowFamily {
       into[row.columns()[k] - first[id]] = row.factors()[k];
     }
     return width;
+  }
+
+  @Override
+  public boolean hasRowsOf(RowFamily other) {
+    return other instanceof ListedRows listed
+        && listed.rows.size() == rows.size()
+        && IntStream.range(0, rows.size())
+            .allMatch(
+                id ->
+                    Arrays.equals(rows.get(id).columns(), listed.rows.get(id).columns())
+                        && Arrays.equals(rows.get(id).factors(), listed.rows.get(id).factors()));
   }
 
   @Override

@@ -11,6 +11,11 @@ public final class LoadedRows {
   int[] width = new int[0];
   double[] scale = new double[0];
   double[][] coefficients = new double[0][];
+
+  /** By row: the columns in which it has an entry, and their number. */
+  int[][] columns = new int[0][];
+
+  int[] entries = new int[0];
   private double[] scratch = new double[0];
 
   /** How many there are. */
@@ -49,6 +54,7 @@ public final class LoadedRows {
     width[k] = count;
     if (coefficients[k].length < Vectors.padded(count)) {
       coefficients[k] = new double[Vectors.padded(count)];
+      columns[k] = new int[Vectors.padded(count)];
     }
     double[] row = coefficients[k];
     double largest = 0;
@@ -63,6 +69,10 @@ public final class LoadedRows {
       row[c] *= factor;
     }
     Arrays.fill(row, count, Vectors.padded(count), 0);
+    entries[k] = Vectors.above(row, count, 0, columns[k]);
+    for (int e = 0; e < entries[k]; e++) {
+      columns[k][e] += first;
+    }
     return k;
   }
 
@@ -72,6 +82,10 @@ public final class LoadedRows {
     double[] spare = coefficients[index];
     coefficients[index] = coefficients[last];
     coefficients[last] = spare;
+    int[] spareColumns = columns[index];
+    columns[index] = columns[last];
+    columns[last] = spareColumns;
+    entries[index] = entries[last];
     family[index] = family[last];
     id[index] = id[last];
     from[index] = from[last];
@@ -86,7 +100,31 @@ public final class LoadedRows {
 
   /** The left-hand side at scaled values, which are finite up to the padding. */
   double activity(int index, double[] x) {
-    return Vectors.dot(coefficients[index], x, from[index], width[index]);
+    if (!isSparse(index)) {
+      return Vectors.dot(coefficients[index], x, from[index], width[index]);
+    }
+    double sum = 0;
+    for (int e = 0; e < entries[index]; e++) {
+      int j = columns[index][e];
+      sum += coefficients[index][j - from[index]] * x[j];
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of a row to a vector by column. */
+  void addTo(int index, double factor, double[] target) {
+    if (!isSparse(index)) {
+      Vectors.addScaled(factor, coefficients[index], 0, target, from[index], width[index]);
+      return;
+    }
+    for (int e = 0; e < entries[index]; e++) {
+      int j = columns[index][e];
+      target[j] += factor * coefficients[index][j - from[index]];
+    }
+  }
+
+  private boolean isSparse(int index) {
+    return Vectors.PAD * entries[index] < width[index];
   }
 
   private void reserve(Program program) {
@@ -100,6 +138,9 @@ public final class LoadedRows {
       from = Arrays.copyOf(from, capacity);
       width = Arrays.copyOf(width, capacity);
       scale = Arrays.copyOf(scale, capacity);
+      entries = Arrays.copyOf(entries, capacity);
+      columns = Arrays.copyOf(columns, capacity);
+      Arrays.fill(columns, size, capacity, new int[0]);
       coefficients = Arrays.copyOf(coefficients, capacity);
       Arrays.fill(coefficients, size, capacity, new double[0]);
     }

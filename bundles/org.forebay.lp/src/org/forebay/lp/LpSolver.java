@@ -8,6 +8,11 @@ public interface LpSolver {
   /** Takes a program and forgets all about the previous one. */
   void load(Program program, RowFamily... families);
 
+  /** As {@link #load}. If only costs and bounds differ, the next solve starts from the last. */
+  default void change(Program program, RowFamily... families) {
+    load(program, families);
+  }
+
   /**
    * Whether programs loaded from now on choose among equal optima by the lean of their columns.
    * That also keeps a degenerate program from stalling. The objective and the duals stay those of

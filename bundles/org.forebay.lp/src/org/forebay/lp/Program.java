@@ -93,6 +93,16 @@ public final class Program {
     return columns;
   }
 
+  /** Whether another program differs from this in costs, bounds and right-hand sides at most. */
+  boolean hasRowsOf(Program other) {
+    return costScale == other.costScale
+        && Arrays.equals(columnScale, other.columnScale)
+        && Arrays.equals(rowScale, other.rowScale)
+        && Arrays.equals(byRow.start(), other.byRow.start())
+        && Arrays.equals(byRow.index(), other.byRow.index())
+        && Arrays.equals(byRow.value(), other.byRow.value());
+  }
+
   /** What some values of the columns from one to before another cost. */
   public double cost(double[] values, int from, int to) {
     double cost = 0;

@@ -154,7 +154,7 @@ final class RatioTest {
     for (int c = 0, listed = Vectors.above(t.alpha, t.columns, ZERO, variable); c < listed; c++) {
       int j = variable[c];
       variable[found] = j;
-      found += position[j] >>> 31;
+      found += position[j] < 0 ? 1 : 0;
     }
     for (int j = t.columns + t.program.rows; j < t.columns + t.rows; j++) {
       if (position[j] < 0 && Math.abs(t.alpha[j]) > ZERO) {

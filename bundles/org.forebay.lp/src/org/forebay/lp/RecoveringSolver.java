@@ -41,6 +41,12 @@ public final class RecoveringSolver implements LpSolver {
     kernel.load(program, families);
   }
 
+  @Override
+  public void change(Program program, RowFamily... families) {
+    finest = program;
+    kernel.change(program, families);
+  }
+
   /** Has long solves call a check now and then, which may throw to end them. */
   public void interruptBy(Runnable check) {
     kernel.interruptBy(check);

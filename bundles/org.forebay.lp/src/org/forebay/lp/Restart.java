@@ -27,15 +27,8 @@ final class Restart {
     }
     System.arraycopy(basis.piece, 0, t.piece, 0, basis.piece.length);
     System.arraycopy(basis.z, 0, t.z, 0, basis.z.length);
-    boolean[] wanted = new boolean[basis.piece.length];
-    for (int j : basis.basic) {
-      wanted[j] = true;
-    }
-    // Last to first: cuts touch the first columns, and entering those late keeps rows sparse.
-    for (int j = t.columns - 1; j >= 0; j--) {
-      if (wanted[j] && !enter(t, j, wanted)) {
-        return false;
-      }
+    if (!(t.isSparse() ? adopt(t, basis) : pivotIn(t, basis))) {
+      return false;
     }
     computeDuals(t);
     for (int j = 0; j < t.columns + t.rows; j++) {
@@ -44,6 +37,53 @@ final class Restart {
       }
     }
     computeValues(t);
+    return true;
+  }
+
+  private static boolean adopt(Tableau t, Basis basis) {
+    Arrays.fill(t.position, 0, t.columns + t.rows, -1);
+    for (int p = 0; p < t.rows; p++) {
+      t.seat(basis.basic[p], p);
+    }
+    System.arraycopy(basis.weight, 0, t.inverse.weight, 0, t.rows);
+    return t.factorise();
+  }
+
+  private static boolean pivotIn(Tableau t, Basis basis) {
+    boolean[] wanted = new boolean[basis.piece.length];
+    for (int j : basis.basic) {
+      wanted[j] = true;
+    }
+    // Last to first: the rivers then enter before the power balances that join them, and stay
+    // sparse.
+    for (int j = t.columns - 1; j >= 0; j--) {
+      if (wanted[j] && !enter(t, j, wanted)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Takes other costs and bounds for the same rows. The duals stay, and each column moves to the
+   * piece that has its slope. Returns false, leaving the tableau unusable, if one has none.
+   */
+  static boolean reprice(Tableau t, Program next, boolean leaning) {
+    Pieces before = t.pieces;
+    t.program = next;
+    t.pieces = leaning ? next.leaning : next.pieces;
+    for (int j = 0; j < t.columns; j++) {
+      t.piece[j] =
+          Math.min(t.piece[j] - before.first[j] + t.pieces.first[j], t.pieces.first[j + 1] - 2);
+      if (!placeNear(t, j)) {
+        return false;
+      }
+      if (t.position[j] >= 0) {
+        t.seat(j, t.position[j]);
+      }
+    }
+    System.arraycopy(next.rightHandSide, 0, t.rightHandSide, 0, next.rows);
+    correctValues(t);
     return true;
   }
 
@@ -77,8 +117,8 @@ final class Restart {
       t.column[p] = Math.min(pieces.z[piece + 1], Math.max(pieces.z[piece], t.z[t.basic[p]]));
     }
     Arrays.fill(t.z, 0);
+    t.inverse.solveTransposed(t.column, t.z, t.columns);
     for (int i = 0; i < t.rows; i++) {
-      t.z[t.columns + i] = t.inverse.dotColumn(i, t.column);
       t.addRow(i, t.z[t.columns + i], t.z);
     }
   }

@@ -33,6 +33,11 @@ public interface RowFamily {
   /** Writes a row's coefficients, that of its first column at index 0, and returns their number. */
   int coefficients(int id, double[] into);
 
+  /** Whether another family's rows differ from these in their bounds at most. */
+  default boolean hasRowsOf(RowFamily other) {
+    return this == other;
+  }
+
   /** A row's right-hand side. */
   double bound(int id);
 }

@@ -11,7 +11,14 @@ import java.util.Arrays;
 final class Tableau {
   private static final double QUADRATIC_TOLERANCE = 1e-9;
 
-  final BasisInverse inverse = new BasisInverse();
+  /** Programs with more rows than this get sparse factors. */
+  static final int MOST_DENSE_ROWS = Integer.getInteger("forebay.dense.rows", 250);
+
+  private final DenseInverse dense = new DenseInverse();
+  private final SparseLu sparse = new SparseLu();
+  private final int mostDenseRows;
+
+  Factorisation inverse = dense;
   final LoadedRows loaded = new LoadedRows();
   Program program = new ProgramBuilder().build(1);
 
@@ -56,12 +63,17 @@ final class Tableau {
   /** By variable: the result of {@link #pivotRow}. */
   double[] alpha = new double[0];
 
+  Tableau(int mostDenseRows) {
+    this.mostDenseRows = mostDenseRows;
+  }
+
   /** Takes a program, with its right-hand sides. Call {@link #clear} before use. */
   void load(Program next, boolean leaning) {
     pieces = leaning ? next.leaning : next.pieces;
     program = next;
     columns = next.columns;
     rows = next.rows;
+    inverse = rows > mostDenseRows ? sparse : dense;
     reserve();
     System.arraycopy(next.rightHandSide, 0, rightHandSide, 0, rows);
   }
@@ -125,11 +137,50 @@ final class Tableau {
 
   /** Applies the pending changes to the basic values. */
   void settle() {
-    for (int k = 0, count = Vectors.above(pending, rows, 0, listed); k < count; k++) {
+    int count = Vectors.above(pending, rows, 0, listed);
+    for (int k = 0; k < count; k++) {
       int row = listed[k];
-      inverse.addColumn(row, pending[row], value);
+      inverse.add(row, pending[row], value);
       pending[row] = 0;
     }
+    if (count > 0) {
+      inverse.finish(value, false);
+    }
+  }
+
+  boolean isSparse() {
+    return inverse == sparse;
+  }
+
+  /** Makes sparse factors afresh if they are stale; false if the basis turns out singular. */
+  boolean refresh() {
+    return !isSparse() || !sparse.isStale() || factorise();
+  }
+
+  /** Makes sparse factors of the basis as it stands; false if it is singular. */
+  boolean factorise() {
+    Markowitz matrix = sparse.elimination;
+    matrix.begin(rows);
+    Program.Sparse own = program.byColumn;
+    for (int p = 0; p < rows; p++) {
+      int j = basic[p];
+      if (j >= columns) {
+        matrix.set(j - columns, p, 1);
+        continue;
+      }
+      for (int k = own.start()[j]; k < own.start()[j + 1]; k++) {
+        matrix.set(own.index()[k], p, own.value()[k]);
+      }
+    }
+    for (int k = 0; k < loaded.size; k++) {
+      for (int e = 0; e < loaded.entries[k]; e++) {
+        int j = loaded.columns[k][e];
+        if (position[j] >= 0) {
+          matrix.set(program.rows + k, position[j], loaded.coefficient(k, j));
+        }
+      }
+    }
+    return sparse.factorise();
   }
 
   /** Copies the basic values into {@link #x}. */
@@ -143,11 +194,12 @@ final class Tableau {
   void transform(int variable) {
     Arrays.fill(column, 0, Vectors.padded(rows), 0);
     if (variable >= columns) {
-      inverse.addColumn(variable - columns, 1, column);
+      inverse.add(variable - columns, 1, column);
     } else {
       addTransformed(variable);
     }
-    nonzeros = Vectors.above(column, rows, BasisInverse.NOISE, nonzero);
+    inverse.finish(column, true);
+    nonzeros = Vectors.above(column, rows, Factorisation.NOISE, nonzero);
   }
 
   /** Makes the variable last transformed basic in the row last extracted, in the inverse alone. */
@@ -158,12 +210,12 @@ final class Tableau {
   private void addTransformed(int variable) {
     Program.Sparse matrix = program.byColumn;
     for (int k = matrix.start()[variable]; k < matrix.start()[variable + 1]; k++) {
-      inverse.addColumn(matrix.index()[k], matrix.value()[k], column);
+      inverse.add(matrix.index()[k], matrix.value()[k], column);
     }
     for (int k = 0; k < loaded.size; k++) {
       double coefficient = loaded.coefficient(k, variable);
       if (coefficient != 0) {
-        inverse.addColumn(program.rows + k, coefficient, column);
+        inverse.add(program.rows + k, coefficient, column);
       }
     }
   }
@@ -190,8 +242,7 @@ final class Tableau {
         target[index[k]] += factor * entry[k];
       }
     } else {
-      int k = row - program.rows;
-      Vectors.addScaled(factor, loaded.coefficients[k], 0, target, loaded.from[k], loaded.width[k]);
+      loaded.addTo(row - program.rows, factor, target);
     }
   }
 

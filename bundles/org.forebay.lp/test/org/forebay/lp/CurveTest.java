@@ -47,7 +47,7 @@ class CurveTest {
 
   @Test
   void softBoundsCostThePrice() {
-    Curve soft = LINEAR.softened(100).times(2);
+    Curve soft = LINEAR.opened(-100, 100).times(2);
     assertEquals(2 * (40 + 300), soft.value(7), 1e-12);
     assertEquals(2 * (120 + 500), soft.value(35), 1e-12);
     assertEquals(Double.NEGATIVE_INFINITY, soft.low());

@@ -18,7 +18,7 @@ class DualSimplexTest {
   void agreesWithOjAlgoOnValuesAndDuals(RandomProgram.Kind kind) {
     for (int seed = 0; seed < SEEDS; seed++) {
       RandomProgram random = new RandomProgram(kind, seed);
-      LpSolver kernel = loaded(new DualSimplex(), random);
+      LpSolver kernel = loaded(new DualSimplex(seed % 2 == 0 ? 0 : 99), random);
       LpSolver reference = loaded(new OjAlgoSolver(), random);
       double[] plane = null;
       for (int round = 0; round < 3; round++) {
@@ -56,6 +56,58 @@ class DualSimplexTest {
       }
       assertEquals(0, solver.takeCounts().fallbacks(), "seed " + seed);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(RandomProgram.Kind.class)
+  void sparseFactorsAgreeWithTheDenseInverseOverManyUpdates(RandomProgram.Kind kind) {
+    for (int seed = 0; seed < SEEDS / 10; seed++) {
+      RandomProgram random =
+          new RandomProgram(kind, seed, kind == RandomProgram.Kind.QUADRATIC ? 1 : 8);
+      DualSimplex sparse = loaded(new DualSimplex(0), random);
+      RecoveringSolver dense = loaded(new RecoveringSolver(true), random);
+      for (int round = 0; round < 30; round++) {
+        String where = "seed " + seed + " round " + round;
+        random.shake(sparse, dense);
+        assertTrue(dense.solve() && sparse.solve(), where);
+        assertOptimal(random, sparse, where);
+        assertEquals(
+            dense.objective(), sparse.objective(), 1e-8 * (1 + Math.abs(dense.objective())), where);
+        if (round % 10 == 9) {
+          sparse.start(sparse.basis());
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(RandomProgram.Kind.class)
+  void changedCostsAndBoundsGiveWhatAColdStartDoesInFewerSteps(RandomProgram.Kind kind) {
+    long warmSteps = 0;
+    long coldSteps = 0;
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
+      RandomProgram random =
+          new RandomProgram(kind, seed, kind == RandomProgram.Kind.QUADRATIC ? 1 : 3);
+      DualSimplex warm = loaded(new DualSimplex(seed % 2 == 0 ? 0 : 99), random);
+      assertTrue(warm.solve());
+      warmSteps -= warm.pivots();
+      for (int round = 0; round < 5; round++) {
+        Program changed = random.withOneCostChanged();
+        RecoveringSolver cold = new RecoveringSolver(true);
+        cold.load(changed, random.inequalities);
+        warm.change(changed, random.inequalities);
+        assertTrue(cold.solve() && warm.solve(), "seed " + seed);
+        assertOptimal(random, warm, "seed " + seed);
+        assertEquals(
+            cold.objective(),
+            warm.objective(),
+            1e-8 * (1 + Math.abs(cold.objective())),
+            "seed " + seed);
+        coldSteps += cold.takeCounts().pivots();
+      }
+      warmSteps += warm.pivots();
+    }
+    assertTrue(2 * warmSteps < coldSteps, warmSteps + " against " + coldSteps);
   }
 
   @Test

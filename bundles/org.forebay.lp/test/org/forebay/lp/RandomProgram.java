@@ -28,35 +28,59 @@ final class RandomProgram {
   private final Kind kind;
 
   RandomProgram(Kind kind, long seed) {
+    this(kind, seed, 1);
+  }
+
+  RandomProgram(Kind kind, long seed, int size) {
     this.kind = kind;
     random = new SplittableRandom(seed);
-    int rows = 1 + random.nextInt(8);
-    int free = 2 + random.nextInt(12);
+    int rows = 1 + random.nextInt(8 * size);
+    int free = 2 + random.nextInt(12 * size);
     matrix = new double[rows][free + rows];
     rowUnit = DoubleStream.generate(this::unit).limit(rows).toArray();
     unit = DoubleStream.generate(this::unit).limit(free + rows).toArray();
     rightHandSide = new double[rows];
-    ProgramBuilder builder = new ProgramBuilder();
+
     for (int j = 0; j < free + rows; j++) {
-      costs.add(j < free ? cost(unit[j]) : Curve.linear(0, 0, 0).softened(50 / unit[j]));
-      builder.column(costs.get(j), unit[j]);
+      costs.add(
+          j < free ? cost(unit[j]) : Curve.linear(0, 0, 0).opened(-50 / unit[j], 50 / unit[j]));
     }
     for (int i = 0; i < rows; i++) {
-      builder.row(0);
+
       for (int j = 0; j < free + rows; j++) {
         double entry = j < free ? (random.nextInt(3) == 0 ? 0 : number()) : (j - free == i ? 1 : 0);
         matrix[i][j] = entry * rowUnit[i] / unit[j];
-        builder.set(i, j, matrix[i][j]);
       }
     }
-    program = builder.build(1);
+    program = build();
     List<ListedRows.Row> listed = new ArrayList<>();
-    for (int k = random.nextInt(12); k > 0; k--) {
+    for (int k = random.nextInt(12 * size); k > 0; k--) {
       double[] factors = IntStream.range(0, free).mapToDouble(j -> number() / unit[j]).toArray();
       listed.add(
           new ListedRows.Row(IntStream.range(0, free).toArray(), factors, -Math.abs(number()), 1));
     }
     inequalities = new ListedRows(listed);
+  }
+
+  private Program build() {
+    ProgramBuilder builder = new ProgramBuilder();
+    for (int j = 0; j < costs.size(); j++) {
+      builder.column(costs.get(j), unit[j]);
+    }
+    for (int i = 0; i < matrix.length; i++) {
+      builder.row(0);
+      for (int j = 0; j < costs.size(); j++) {
+        builder.set(i, j, matrix[i][j]);
+      }
+    }
+    return builder.build(1);
+  }
+
+  /** The same rows, with new bounds and costs for one column. */
+  Program withOneCostChanged() {
+    int j = random.nextInt(costs.size() - matrix.length);
+    costs.set(j, cost(unit[j]));
+    return build();
   }
 
   /** Draws new right-hand sides and gives them to the solvers. */

@@ -1,5 +1,7 @@
 package org.forebay.benders;
 
+import org.forebay.programs.Workers;
+
 /** Shares a run's time limit among the parts of its training. */
 final class Clock {
   /** Seconds past the limit in which a run may still get its first iteration, or its last bound. */

@@ -14,33 +14,26 @@ import java.util.zip.CRC32;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
-import org.forebay.benders.stage.HeadPoint;
-import org.forebay.solver.problem.DeficitTier;
-import org.forebay.solver.problem.Link;
-import org.forebay.solver.problem.Penalties;
-import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.Reach;
-import org.forebay.solver.problem.Stage;
-import org.forebay.solver.problem.ThermalPlant;
+import org.forebay.formulation.FirstFormat;
+import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.StageModel;
 
 /**
  * The stored form of a policy, which is also a checkpoint: a mark and a version, then blocks, each
- * with its length and CRC-32. The first holds the progress and the head points, each later one a
- * pool. Numbers are big-endian and keep every bit.
+ * with its length and CRC-32. The first holds the progress and the operating points, each later one
+ * a pool. Numbers are big-endian and keep every bit.
  *
  * @param cuts the approximation
  * @param progress of the training that made it
  * @param holds whether the cuts lie under the future cost as it is now priced
  */
-record CutFile(Approximation cuts, Progress progress, boolean holds) {
+record CutFile(Approximation cuts, Standing progress, boolean holds) {
   private static final long MARK = 0x4642_4355_5453_0A00L;
 
-  /**
-   * In version 1, the same in form, penalties followed prices and storages that are out of reach.
-   */
+  /** Version 1 differs as {@link FirstFormat} says. */
   private static final int VERSION = 2;
 
-  CutFile(Approximation cuts, Progress progress) {
+  CutFile(Approximation cuts, Standing progress) {
     this(cuts, progress, true);
   }
 
@@ -49,14 +42,14 @@ record CutFile(Approximation cuts, Progress progress, boolean holds) {
     DataOutputStream header = new DataOutputStream(bytes);
     Decomposition model = cuts.model();
     header.writeInt(model.stages());
-    header.writeInt(model.problem().hydro().size());
+    header.writeInt(model.source().states().size());
     header.writeInt(cuts.trained().size());
     progress.write(header);
-    for (List<HeadPoint> stage : model.heads()) {
-      for (HeadPoint head : stage) {
-        header.writeDouble(head.storage());
-        header.writeDouble(head.turbined());
-        header.writeDouble(head.outflow());
+    header.writeInt(model.points().size());
+    for (Values point : model.points()) {
+      header.writeInt(point.size());
+      for (double value : point.toArray()) {
+        header.writeDouble(value);
       }
     }
     DataOutputStream out = new DataOutputStream(target);
@@ -69,7 +62,7 @@ record CutFile(Approximation cuts, Progress progress, boolean holds) {
     out.flush();
   }
 
-  static CutFile read(Problem problem, InputStream source) throws IOException {
+  static CutFile read(StageModel problem, InputStream source) throws IOException {
     DataInputStream in = new DataInputStream(source);
     try {
       if (in.readLong() != MARK) {
@@ -83,29 +76,24 @@ record CutFile(Approximation cuts, Progress progress, boolean holds) {
                 + ", from a newer Forebay; this one reads "
                 + VERSION);
       }
-      CutFile file = readBlocks(problem, in);
-      return new CutFile(file.cuts, file.progress, version > 1 || allWithinReach(problem));
+      CutFile file = readBlocks(problem, version, in);
+      return new CutFile(
+          file.cuts, file.progress, version > 1 || FirstFormat.hasItsPenalties(problem));
     } catch (EOFException truncated) {
       throw new IOException("its cuts end too early: the file is truncated", truncated);
     }
   }
 
-  private static CutFile readBlocks(Problem problem, DataInputStream in) throws IOException {
+  private static CutFile readBlocks(StageModel problem, int version, DataInputStream in)
+      throws IOException {
     DataInputStream header = new DataInputStream(new ByteArrayInputStream(readBlock(in)));
-    requireFit(
-        header.readInt() == problem.stages().size() && header.readInt() == problem.hydro().size());
+    requireFit(header.readInt() == problem.stages() && header.readInt() == problem.states().size());
     int pools = header.readInt();
-    Progress progress = Progress.read(header);
-    List<List<HeadPoint>> heads = new ArrayList<>();
-    for (int t = 0; t < problem.stages().size(); t++) {
-      heads.add(new ArrayList<>());
-      for (int i = 0; i < problem.hydro().size(); i++) {
-        heads
-            .get(t)
-            .add(new HeadPoint(header.readDouble(), header.readDouble(), header.readDouble()));
-      }
-    }
-    Approximation cuts = new Approximation(new Decomposition(problem, heads));
+    Standing progress = Standing.read(header);
+    List<Values> points =
+        version == 1 ? FirstFormat.readPoints(problem, header) : readPoints(header);
+    requireFit(points.size() == (problem.convex() ? 0 : problem.stages()));
+    Approximation cuts = new Approximation(new Decomposition(problem, points));
     requireFit(pools == cuts.trained().size());
     for (CutPool pool : cuts.trained()) {
       requireFit(pool.fill(readBlock(in)));
@@ -113,25 +101,16 @@ record CutFile(Approximation cuts, Progress progress, boolean holds) {
     return new CutFile(cuts, progress);
   }
 
-  private static boolean allWithinReach(Problem problem) {
-    double highest = (1 + 1e-9) * Penalties.of(problem).power() / problem.violationFactor();
-    for (Stage stage : problem.stages()) {
-      double load =
-          stage.blocks().stream()
-              .mapToDouble(block -> block.demandMw().stream().map(Math::abs).sum())
-              .max()
-              .orElse(0);
-      double price = stage.deficit().stream().mapToDouble(DeficitTier::cost).max().orElse(0);
-      for (ThermalPlant plant : stage.thermal()) {
-        price =
-            Math.max(
-                price, plant.cost().slope(Math.max(plant.minMw(), Math.min(plant.maxMw(), load))));
+  private static List<Values> readPoints(DataInputStream header) throws IOException {
+    List<Values> points = new ArrayList<>();
+    for (int left = header.readInt(); left > 0; left--) {
+      double[] point = new double[header.readInt()];
+      for (int j = 0; j < point.length; j++) {
+        point[j] = header.readDouble();
       }
-      if (price + stage.links().stream().mapToDouble(Link::cost).sum() > highest) {
-        return false;
-      }
+      points.add(Values.of(point));
     }
-    return Reach.tightened(problem) == problem;
+    return points;
   }
 
   private static void requireFit(boolean fits) throws IOException {

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.stage.Approximation;
-import org.forebay.benders.stage.CutOperator;
+import org.forebay.benders.stage.CutPlanner;
 import org.forebay.benders.stage.Decomposition;
+import org.forebay.formulation.Decisions;
 import org.forebay.solver.Cut;
-import org.forebay.solver.Policy;
 import org.forebay.solver.problem.State;
+import org.forebay.solver.stages.ModelPolicy;
 
 /**
  * The policy that solves each stage against cuts.
@@ -19,17 +20,22 @@ import org.forebay.solver.problem.State;
  * @param approximation the cuts
  * @param settings those of the run
  */
-record CutPolicy(Approximation approximation, Settings settings) implements Policy {
+record CutPolicy(Approximation approximation, Settings settings) implements ModelPolicy {
+
+  @Override
+  public Planner newPlanner() {
+    return new CutPlanner(approximation, settings.useKernel(), settings.followHead());
+  }
 
   @Override
   public Operator newOperator() {
-    return new CutOperator(approximation, settings.useKernel(), settings.followHead());
+    return Decisions.of(approximation.model().source(), newPlanner());
   }
 
   @Override
   public void write(OutputStream out) throws IOException {
     // Without the progress, whose clock would tell equal policies apart.
-    new CutFile(approximation, Progress.START).write(out);
+    new CutFile(approximation, Standing.START).write(out);
   }
 
   @Override
@@ -37,7 +43,7 @@ record CutPolicy(Approximation approximation, Settings settings) implements Poli
     Decomposition model = approximation.model();
     return OptionalDouble.of(
         model.isLast(step)
-            ? model.problem().terminal().value(end.storage())
+            ? model.source().terminal().value(end.storage())
             : approximation.future(step, model.space().position(end)));
   }
 
@@ -47,7 +53,7 @@ record CutPolicy(Approximation approximation, Settings settings) implements Poli
     List<Cut> cuts = new ArrayList<>();
     for (CutPool pool : approximation.pools(step)) {
       for (int k = 0; k < pool.size() && !model.isLast(step); k++) {
-        cuts.add(model.space().publish(pool.get(k), pool.iteration(k)));
+        cuts.add(pool.get(k).publish(model.space(), pool.iteration(k)));
       }
     }
     return cuts;

@@ -2,24 +2,27 @@ package org.forebay.benders;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.forebay.benders.stage.StateSpace;
+import org.forebay.programs.StateSpace;
 import org.forebay.solver.problem.Information;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.StageModel;
 
 /** Estimates the heap that a training needs, so that one too large is refused before it starts. */
 final class Footprint {
   private static final double MEGABYTE = 1 << 20;
 
+  /** As measured on a national system: a program, and the stage itself in programs. */
+  private static final double BYTES_PER_TERM = 150;
+
+  private static final double STAGE_COPIES = 4;
+
   private Footprint() {}
 
-  static Optional<String> refusal(Problem problem, Settings settings, long heapBytes) {
+  static Optional<String> refusal(StageModel problem, Settings settings, long heapBytes) {
     boolean tree = settings.walksTree(problem);
     // A run that stops on a time limit seldom reaches its iteration limit, but makes one iteration.
     int iterations = settings.timeLimit() > 0 ? 1 : settings.iterations();
     double states = tree ? treeBytes(problem) : cutBytes(problem, settings, iterations);
-    double programs =
-        programBytes(problem)
-            * Math.min(settings.paths(), Runtime.getRuntime().availableProcessors());
+    double programs = programBytes(problem);
     if (states + programs <= 0.9 * heapBytes) {
       return Optional.empty();
     }
@@ -46,34 +49,37 @@ final class Footprint {
    * A cut is held with its trial point and once more for scanning, in arrays an eighth empty. Those
    * of one iteration are also held as the passes gave them.
    */
-  private static double cutBytes(Problem problem, Settings settings, int iterations) {
-    int stages = problem.stages().size();
-    double cycles = problem.periodic() ? 1 / (1 - Math.pow(problem.discountFactor(), stages)) : 1;
+  private static double cutBytes(StageModel problem, Settings settings, int iterations) {
+    int stages = problem.stages();
+    double cycles = problem.periodic() ? 1 / (1 - Math.pow(problem.discount(0), stages)) : 1;
     double dimensions = new StateSpace(problem).dimensions();
-    double kept = 1.125 * (24 * dimensions + 48) * Schedule.of(problem, settings).paths(iterations);
+    double kept = 1.125 * (24 * dimensions + 48) * Workload.of(problem, settings).paths(iterations);
     return (kept + (16 * dimensions + 72) * settings.paths()) * stages * cycles;
   }
 
   /** Every node's state, of the last forward pass and of the one being made. */
-  private static double treeBytes(Problem problem) {
+  private static double treeBytes(StageModel problem) {
     double nodes = 0;
-    for (int steps = 1; steps <= problem.stages().size(); steps++) {
-      nodes += problem.inflows().scenarios(steps);
+    for (int steps = 1; steps <= problem.stages(); steps++) {
+      nodes += problem.process().scenarios(steps);
     }
     return 2 * nodes * (8.0 * new StateSpace(problem).dimensions() + 80);
   }
 
-  /** The dense inverse of the largest stage, while it grows. */
-  private static double programBytes(Problem problem) {
-    int branches = 1;
-    for (int t = 0;
-        t < problem.stages().size() && problem.information() == Information.DECISION_HAZARD;
-        t++) {
-      branches = Math.max(branches, problem.inflows().outcomes(t, 0).size());
+  /** Every stage and its program, which under decision-hazard has all outcomes. */
+  private static double programBytes(StageModel problem) {
+    double terms =
+        problem.stage(0, problem.process().outcomes(0, 0).getFirst().noise()).equations().stream()
+            .mapToInt(equation -> equation.sum().terms().size())
+            .sum();
+    double copies = 0;
+    for (int t = 0; t < problem.stages(); t++) {
+      copies +=
+          STAGE_COPIES
+              + (problem.information() == Information.DECISION_HAZARD
+                  ? problem.process().outcomes(t, 0).size()
+                  : 1);
     }
-    double rows =
-        branches * (1.2 * problem.hydro().size() + 2)
-            + problem.areas().size() * problem.stage(0).blocks().size();
-    return 2 * Double.BYTES * rows * rows;
+    return BYTES_PER_TERM * terms * copies;
   }
 }

@@ -6,10 +6,11 @@ import java.util.Optional;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.InnerStage;
-import org.forebay.benders.stage.Position;
+import org.forebay.programs.Position;
+import org.forebay.programs.Workers;
 import org.forebay.solver.SolveContext;
 import org.forebay.solver.UpperBound;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.StageModel;
 
 /**
  * A deterministic upper bound, by a backward recursion on inner approximations (Philpott, de Matos
@@ -43,7 +44,7 @@ final class InnerBound {
     for (int t = 0; t < model.stages() && !model.isLast(t); t++) {
       List<InnerStage.Vertices> byRegime = new ArrayList<>();
       for (int regime = 0; regime < model.regimesAfter(t); regime++) {
-        workers.checkCancelled();
+        workers.check();
         int stage = t;
         int in = regime;
         List<double[]> points = InnerPoints.choose(model, cuts.pool(t, regime), wanted);
@@ -58,13 +59,13 @@ final class InnerBound {
   }
 
   /** Why a problem cannot be certified, if so. */
-  static Optional<String> refusal(Problem problem) {
-    if (problem.headDependent()) {
+  static Optional<String> refusal(StageModel problem) {
+    if (!problem.convex()) {
       return Optional.of(
           "A study with head-dependent production cannot be certified: its future cost is not"
               + " convex.");
     }
-    if (problem.inflows().initialLags().size() > 0) {
+    if (problem.process().initialLags().size() > 0) {
       return Optional.of(
           "A study with autoregressive inflows cannot be certified: past inflows have no bounds to"
               + " span.");
@@ -97,11 +98,11 @@ final class InnerBound {
   }
 
   private double compute() {
-    double discount = model.problem().discountFactor();
+
     double margin = 0;
-    if (model.problem().periodic()) {
+    if (model.periodic()) {
       // If one more cycle raises no value by more than d, the fixed point is within d / (1 - g).
-      double cycle = StrictMath.pow(discount, model.stages());
+      double cycle = model.cycleDiscount();
       double enough = 1e-5 * Math.abs(vertices.get(0).get(0).values()[0]);
       margin = Double.POSITIVE_INFINITY;
       for (int round = 0; round < MOST_CYCLES && margin > enough; round++) {
@@ -110,7 +111,7 @@ final class InnerBound {
     } else {
       sweep();
     }
-    double[] start = model.space().position(model.problem().initialState()).point();
+    double[] start = model.start().point();
     return values(0, 0, List.of(start))[0] + margin;
   }
 
@@ -139,26 +140,23 @@ final class InnerBound {
       StageSolvers solvers = new StageSolvers(cuts, settings.useKernel(), workers);
       workers.run(
           values.length,
-          (v, worker) -> {
-            workers.checkCancelled();
-            values[v] = solvers.of(worker).lastCost(new Position(starts.get(v), regime));
+          v -> {
+            workers.check();
+            values[v] = solvers.here().lastCost(new Position(starts.get(v), regime));
           });
       return values;
     }
     InnerStage stage = new InnerStage(model, step, regime, vertices.get(step % model.stages()));
-    workers.run(
-        Math.ceilDiv(values.length, CHUNK),
-        (chunk, worker) -> {
-          workers.checkCancelled();
-          List<double[]> part =
-              starts.subList(chunk * CHUNK, Math.min(values.length, (chunk + 1) * CHUNK));
-          System.arraycopy(
-              stage.values(part, settings.useKernel(), workers::checkCancelled),
-              0,
-              values,
-              chunk * CHUNK,
-              part.size());
-        });
+    workers.inChunks(
+        values.length,
+        CHUNK,
+        (from, to) ->
+            System.arraycopy(
+                stage.values(starts.subList(from, to), settings.useKernel(), workers::check),
+                0,
+                values,
+                from,
+                to - from));
     return values;
   }
 }

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.stage.Decomposition;
-import org.forebay.benders.stage.StateSpace;
+import org.forebay.programs.StateSpace;
 
 /** Chooses the vertices of an inner approximation. */
 final class InnerPoints {
@@ -22,8 +22,8 @@ final class InnerPoints {
     int dimensions = space.storages();
     double[] low = new double[dimensions];
     double[] range = new double[dimensions];
-    Arrays.setAll(low, d -> model.problem().storageFloor(space.plant(d)));
-    Arrays.setAll(range, d -> model.problem().storageCeiling(space.plant(d)) - low[d]);
+    Arrays.setAll(low, d -> model.state(d).floor());
+    Arrays.setAll(range, d -> model.state(d).ceiling() - low[d]);
     List<double[]> chosen = new ArrayList<>();
     boolean allCorners = Math.pow(2, dimensions) <= wanted / 4.0;
     for (int corner = 0; corner < (allCorners ? 1 << dimensions : 2); corner++) {
@@ -46,7 +46,7 @@ final class InnerPoints {
               .toArray());
     }
     double[] weight = new double[dimensions];
-    Arrays.setAll(weight, d -> model.storageWorth(space.plant(d)));
+    Arrays.setAll(weight, d -> model.state(d).worth());
     spread(chosen, candidates, weight, wanted);
     chosen.sort((a, b) -> Double.compare(distance(a, low, weight), distance(b, low, weight)));
     return chosen;

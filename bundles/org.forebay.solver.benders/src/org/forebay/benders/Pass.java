@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Decomposition;
-import org.forebay.benders.stage.Position;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.benders.stage.Transition;
 import org.forebay.lp.LpCounts;
+import org.forebay.programs.Position;
 
 /**
  * Sampled paths, forward through the stages and then back again together. It is a pure function of
@@ -73,16 +73,21 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
    */
   private Result estimate(
       Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
-    Position start = model.space().position(model.problem().initialState());
+    Position start = model.start();
     Tilt tilt = new Tilt(model.stages(), random);
     List<NewCut> cuts = new ArrayList<>();
     double estimate = 0;
     double seen = 0;
+    double discount = 1;
     for (int step = 0, steps = steps(model, random); step < steps; step++) {
       interrupt.run();
       StageSolver.Value value = solver.value(step, start);
-      int sinceCycleBegan = step == 0 ? 0 : (step - 1) % model.stages() + 1;
-      double discount = StrictMath.pow(model.problem().discountFactor(), sinceCycleBegan);
+      // A later cycle is reached with the probability of its discount.
+      discount =
+          step == 0
+              ? 1
+              : ((step - 1) % model.stages() == 0 ? 1 : discount)
+                  * model.source().discount(step - 1);
       estimate += tilt.weight() * discount * (value.value() - seen);
       if (step > 0 && value.value() - seen > 1e-9 * Math.abs(seen)) {
         cuts.add(cut(model, step, start, value));
@@ -108,8 +113,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
   private List<StageSolver.Visit> forward(
       Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
     List<StageSolver.Visit> visits = new ArrayList<>();
-    List<Position> starts =
-        Collections.nCopies(paths, model.space().position(model.problem().initialState()));
+    List<Position> starts = Collections.nCopies(paths, model.start());
     for (int step = 0, steps = steps(model, random); step < steps; step++) {
       interrupt.run();
       int[] sampled = new int[paths];
@@ -130,10 +134,10 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
 
   /** A periodic path goes on to another cycle with the probability of one cycle's discount. */
   private static int steps(Decomposition model, SplittableRandom random) {
-    if (!model.problem().periodic()) {
+    if (!model.periodic()) {
       return model.stages();
     }
-    double goesOn = StrictMath.pow(model.problem().discountFactor(), model.stages());
+    double goesOn = model.cycleDiscount();
     int steps = 1 + model.stages();
     while (random.nextDouble() < goesOn) {
       steps += model.stages();

@@ -3,6 +3,7 @@ package org.forebay.benders;
 import java.io.IOException;
 import java.util.List;
 import org.forebay.benders.stage.Approximation;
+import org.forebay.programs.Workers;
 
 /** Where the passes of a sampled run are computed. */
 public interface PassRunner extends AutoCloseable {
@@ -18,15 +19,10 @@ public interface PassRunner extends AutoCloseable {
   Factory LOCAL =
       (cuts, settings, workers) -> {
         StageSolvers solvers = new StageSolvers(cuts, settings.useKernel(), workers);
-        return passes -> {
-          Pass.Result[] results = new Pass.Result[passes.size()];
-          workers.run(
-              results.length,
-              (k, worker) ->
-                  results[k] =
-                      passes.get(k).run(cuts.model(), solvers.of(worker), workers::checkCancelled));
-          return List.of(results);
-        };
+        return passes ->
+            workers.map(
+                passes.size(),
+                k -> passes.get(k).run(cuts.model(), solvers.here(), workers::check));
       };
 
   /** The results of passes against the present cuts, in their order. */

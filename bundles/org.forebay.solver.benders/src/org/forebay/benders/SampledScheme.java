@@ -12,6 +12,7 @@ import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.lp.LpCounts;
+import org.forebay.programs.Workers;
 import org.forebay.solver.UpperBound;
 
 /**
@@ -53,7 +54,7 @@ final class SampledScheme implements Scheme {
   private final Workers workers;
   private final PassRunner runner;
   private final StageSolver root;
-  private final Schedule schedule;
+  private final Workload schedule;
   private LpCounts counts = LpCounts.ZERO;
 
   SampledScheme(Approximation cuts, Settings settings, Workers workers, PassRunner runner) {
@@ -62,7 +63,7 @@ final class SampledScheme implements Scheme {
     this.workers = workers;
     this.runner = runner;
     model = cuts.model();
-    schedule = Schedule.of(model.problem(), settings);
+    schedule = Workload.of(model.source(), settings);
     root = new StageSolver(cuts, settings.useKernel());
   }
 
@@ -80,13 +81,13 @@ final class SampledScheme implements Scheme {
                     schedule.outcomes(number),
                     true)),
         number);
-    return root.value(0, model.space().position(model.problem().initialState())).value();
+    return root.value(0, model.start()).value();
   }
 
   @Override
   public @Nullable UpperBound check(int number, DoublePredicate enough) throws IOException {
     int test = testsDue(number);
-    if (settings.gap() == 0 || model.problem().risk().averse() || test == testsDue(number - 1)) {
+    if (settings.gap() == 0 || model.risk().averse() || test == testsDue(number - 1)) {
       return null;
     }
     double errorRate = ERROR_RATE / (test * (test + 1.0));
@@ -107,7 +108,7 @@ final class SampledScheme implements Scheme {
 
   @Override
   public @Nullable UpperBound finalBound(int iterations) throws IOException {
-    if (model.problem().risk().averse()) {
+    if (model.risk().averse()) {
       return null;
     }
     int size = Math.clamp(schedule.paths(iterations) / 16, LEAST_FINAL_PATHS, MOST_PATHS);
@@ -154,7 +155,7 @@ final class SampledScheme implements Scheme {
     }
     workers.run(
         byStage.size(),
-        (t, worker) -> {
+        t -> {
           for (NewCut cut : byStage.get(t)) {
             cuts.pool(t, cut.regime()).offer(cut, number);
           }

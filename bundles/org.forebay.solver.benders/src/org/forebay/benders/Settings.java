@@ -2,7 +2,7 @@ package org.forebay.benders;
 
 import java.io.Serializable;
 import org.forebay.solver.Options;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.StageModel;
 
 /**
  * How to train.
@@ -50,10 +50,10 @@ public record Settings(
   }
 
   /** Whether a problem's tree is walked whole. */
-  public boolean walksTree(Problem problem) {
+  public boolean walksTree(StageModel problem) {
     double nodes = 0;
-    for (int steps = 1; steps <= problem.stages().size() && nodes <= treeNodes; steps++) {
-      nodes += problem.inflows().scenarios(steps);
+    for (int steps = 1; steps <= problem.stages() && nodes <= treeNodes; steps++) {
+      nodes += problem.process().scenarios(steps);
     }
     return !problem.periodic() && nodes <= treeNodes;
   }

@@ -5,13 +5,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.lp.LpCounts;
+import org.forebay.programs.Workers;
 
-/** A stage solver for each worker. */
+/** A stage solver for each thread. */
 final class StageSolvers {
   private final Approximation cuts;
   private final boolean useKernel;
   private final Workers workers;
-  private final Map<Integer, StageSolver> byWorker = new ConcurrentHashMap<>();
+  private final Map<Thread, StageSolver> byWorker = new ConcurrentHashMap<>();
 
   StageSolvers(Approximation cuts, boolean useKernel, Workers workers) {
     this.workers = workers;
@@ -19,11 +20,13 @@ final class StageSolvers {
     this.useKernel = useKernel;
   }
 
-  StageSolver of(int worker) {
+  /** The calling thread's. */
+  StageSolver here() {
+    Thread worker = Thread.currentThread();
     StageSolver solver = byWorker.get(worker);
     if (solver == null) {
       solver = new StageSolver(cuts, useKernel);
-      solver.interruptBy(workers::checkCancelled);
+      solver.interruptBy(workers::check);
       byWorker.put(worker, solver);
     }
     return solver;

@@ -3,8 +3,6 @@ package org.forebay.benders;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
@@ -13,11 +11,12 @@ import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
-import org.forebay.benders.stage.Outcomes;
-import org.forebay.benders.stage.Position;
+import org.forebay.benders.stage.StageOutcomes;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.benders.stage.Transition;
 import org.forebay.lp.LpCounts;
+import org.forebay.programs.Position;
+import org.forebay.programs.Workers;
 import org.forebay.solver.UpperBound;
 
 /**
@@ -62,7 +61,7 @@ final class TreeScheme implements Scheme {
             0.1 * settings.gap() * scale / model.stages() + 1e-14 * (scale + model.costSize()));
       }
       forward();
-      return solvers.of(0).value(0, levels.get(0).starts().get(0)).value();
+      return solvers.here().value(0, levels.get(0).starts().get(0)).value();
     } catch (Workers.Late | Workers.Cancelled givenUp) {
       for (int p = 0; p < sizes.length; p++) {
         pools.get(p).truncate(sizes[p]);
@@ -83,7 +82,7 @@ final class TreeScheme implements Scheme {
 
   private void forward() {
     List<Level> built = new ArrayList<>();
-    List<Position> starts = List.of(model.space().position(model.problem().initialState()));
+    List<Position> starts = List.of(model.start());
     for (int step = 0; step < model.stages(); step++) {
       int at = step;
       List<List<Transition>> transitions =
@@ -125,14 +124,12 @@ final class TreeScheme implements Scheme {
   }
 
   private <T> List<T> solveEach(List<Position> starts, BiFunction<StageSolver, Position, T> solve) {
-    Map<Integer, T> results = new ConcurrentSkipListMap<>();
-    workers.run(
+    return workers.map(
         starts.size(),
-        (node, worker) -> {
-          workers.checkCancelled();
-          results.put(node, solve.apply(solvers.of(worker), starts.get(node)));
+        node -> {
+          workers.check();
+          return solve.apply(solvers.here(), starts.get(node));
         });
-    return new ArrayList<>(results.values());
   }
 
   /** The policy's cost under the nested risk measure, folded from the leaves. */
@@ -155,10 +152,9 @@ final class TreeScheme implements Scheme {
     double[] costs = new double[transitions.size()];
     Arrays.setAll(
         costs,
-        k ->
-            transitions.get(k).cost() + model.problem().discountFactor() * future.applyAsDouble(k));
-    Outcomes outcomes = model.outcomes(step, levels.get(step).starts().get(node).regime());
-    return model.problem().risk().value(outcomes.probabilities(), costs);
+        k -> transitions.get(k).cost() + model.source().discount(step) * future.applyAsDouble(k));
+    StageOutcomes outcomes = model.outcomes(step, levels.get(step).starts().get(node).regime());
+    return model.risk().value(outcomes.probabilities(), costs);
   }
 
   @Override

@@ -2,12 +2,13 @@ package org.forebay.cli.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.forebay.physics.TreeCost;
+import org.forebay.formulation.SystemModel;
+import org.forebay.programs.PlayedTree;
 import org.forebay.solver.Iteration;
-import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.verification.WholeTree;
 
 /** Checks what one run says against the optimum, and against the simulation of its own policy. */
@@ -39,10 +40,9 @@ final class Claims {
         new Iteration(solution.iterations(), 0, solution.objective(), solution.upperBound(), 0));
     claims.checkBounds(all, solution.isLowerBound());
     UpperBound upper = solution.upperBound();
-    Policy policy = solution.policy();
-    if (upper != null && policy != null) {
+    if (upper != null && solution.policy() instanceof ModelPolicy policy) {
       claims.checkStatus(solution, upper, gap);
-      claims.checkPolicy(solution, upper, TreeCost.of(problem, policy));
+      claims.checkPolicy(solution, upper, PlayedTree.cost(SystemModel.of(problem), policy));
     }
     return claims.faults;
   }

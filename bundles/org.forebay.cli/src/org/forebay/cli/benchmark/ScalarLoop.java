@@ -3,14 +3,13 @@ package org.forebay.cli.benchmark;
 import java.util.Arrays;
 import java.util.List;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
+import org.forebay.formulation.WaterCosts;
 import org.forebay.lp.Curve;
-import org.forebay.physics.SupplyCurve;
-import org.forebay.physics.WaterCosts;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Outcome;
-import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Stage;
 import org.forebay.solver.problem.Values;
@@ -22,7 +21,7 @@ import org.forebay.solver.problem.Values;
  */
 final class ScalarLoop {
   private final Problem problem;
-  private final Penalties penalties;
+  private final SystemModel model;
   private final int points;
   private final int decisions;
   private final double floor;
@@ -33,7 +32,7 @@ final class ScalarLoop {
     this.problem = problem;
     this.points = points;
     this.decisions = decisions;
-    penalties = Penalties.of(problem);
+    model = SystemModel.of(problem);
     floor = problem.storageFloor(0);
     spacing = (problem.storageCeiling(0) - floor) / (points - 1);
   }
@@ -90,7 +89,7 @@ final class ScalarLoop {
     Step(int t, double[] after) {
       future = Arrays.stream(after).map(cost -> problem.discountFactor() * cost).toArray();
       Stage stage = problem.stage(t);
-      WaterCosts water = new WaterCosts(problem, penalties, t, 0);
+      WaterCosts water = new WaterCosts(problem, model.penalties(), t, 0);
       HydroStage limits = water.limits();
       List<Outcome> outcomes = problem.inflows().outcomes(t, 0);
       gain = new double[outcomes.size()];
@@ -103,7 +102,7 @@ final class ScalarLoop {
       storagePrice = water.storagePrice();
       spillPrice = limits.spillCost();
       LoadBlock block = stage.blocks().get(0);
-      Curve supply = new SupplyCurve(stage, block, 0, penalties.power()).cost();
+      Curve supply = model.supplyCurve(t);
       double productivity = limits.production().productivity(0, 0);
       double demandMw = block.demandMw().get(0);
       double useful = productivity > 0 ? demandMw / productivity : 0;
@@ -112,7 +111,7 @@ final class ScalarLoop {
         double turbined =
             limits.minTurbined() + (most - limits.minTurbined()) * j / (decisions - 1);
         volume[j] = water.tau() * turbined;
-        ownCost[j] = stage.priceFactor() * supply.value(demandMw - productivity * turbined);
+        ownCost[j] = supply.value(demandMw - productivity * turbined);
       }
     }
 

@@ -33,14 +33,6 @@ final class RunReport {
           Quantity.STORAGE,
           Quantity.HYDRO_GENERATION,
           Quantity.WATER_VALUE);
-  private static final List<Quantity> OF_AREAS =
-      List.of(
-          Quantity.DEMAND,
-          Quantity.AREA_HYDRO,
-          Quantity.AREA_THERMAL,
-          Quantity.NET_IMPORT,
-          Quantity.DEFICIT,
-          Quantity.MARGINAL_COST);
 
   private record Step(
       int iteration,
@@ -60,7 +52,7 @@ final class RunReport {
   }
 
   /** A quantity's mean in the first stage. */
-  private record First(Quantity quantity, String element, String unit, double value) {}
+  private record First(String quantity, String element, String unit, double value) {}
 
   private final RunFolder run;
   private final RunSummary summary;
@@ -89,12 +81,12 @@ final class RunReport {
             run.statistics().stream()
                 .flatMap(
                     statistics ->
-                        Stream.concat(OF_PLANTS.stream(), OF_AREAS.stream())
+                        Stream.concat(OF_PLANTS.stream(), ofAreas(statistics).stream())
                             .flatMap(quantity -> statistics.of(quantity).stream()))
                 .map(
                     series ->
                         new First(
-                            series.quantity(),
+                            series.quantity().id(),
                             series.element(),
                             series.unit(),
                             series.steps().getFirst().mean()))
@@ -157,7 +149,14 @@ final class RunReport {
     out.println(
         "First month, " + statistics.start() + (known ? ":" : " (means over its inflows):"));
     table(out, statistics, "Plant", OF_PLANTS);
-    table(out, statistics, "Area", OF_AREAS);
+    table(out, statistics, "Area", ofAreas(statistics));
+  }
+
+  private static List<Quantity> ofAreas(Statistics statistics) {
+    List<Quantity> quantities = new ArrayList<>(List.of(Quantity.DEMAND));
+    statistics.quantities().stream().filter(Quantity::isSource).forEach(quantities::add);
+    quantities.addAll(List.of(Quantity.NET_IMPORT, Quantity.DEFICIT, Quantity.MARGINAL_COST));
+    return quantities;
   }
 
   /** One table for each set of units, since reservoirs and energy equivalents may be mixed. */
@@ -173,7 +172,7 @@ final class RunReport {
       for (List<Series> column : columns) {
         Series series = column.get(k);
         header.add(
-            (series.quantity() == Quantity.STORAGE ? "End storage" : series.quantity().label())
+            (series.quantity().equals(Quantity.STORAGE) ? "End storage" : series.quantity().label())
                 + " "
                 + series.unit());
         cells.add(series.steps().getFirst().mean());

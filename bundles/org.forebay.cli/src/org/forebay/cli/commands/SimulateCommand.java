@@ -15,9 +15,9 @@ import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.Statistic;
 import org.forebay.engine.simulation.Statistics;
-import org.forebay.engine.simulation.Units;
 import org.forebay.engine.simulation.ViolationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.formulation.Quantities;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -86,7 +86,7 @@ public final class SimulateCommand extends WorkCommand {
           TextTable table =
               new TextTable(
                   "Area",
-                  "Mean marginal cost " + Units.price(run.problem()),
+                  "Mean marginal cost " + Quantities.priceUnit(run.problem()),
                   "Mean deficit MW",
                   "Highest monthly deficit risk");
           areas.forEach(

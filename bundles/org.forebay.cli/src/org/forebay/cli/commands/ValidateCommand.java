@@ -69,7 +69,7 @@ public final class ValidateCommand extends BaseCommand {
             .map(
                 id ->
                     catalog
-                        .refusal(id, problem, input.options())
+                        .refusal(id, input.model(), input.options())
                         .map(reason -> new Fit(id, false, reason))
                         .orElse(new Fit(id, true, null)))
             .toList();

@@ -15,6 +15,7 @@ import org.forebay.engine.input.Variations;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Options;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
@@ -84,10 +85,14 @@ final class Attribution {
         && other.run().record().options().equals(reference.run().record().options())) {
       solved.put(own, new Solved(own, other.policy()));
     }
-    solved.put(reference.problem(), new Solved(reference.problem(), reference.policy()));
+    if (reference.model().elements().equals(other.model().elements())) {
+      solved.put(reference.problem(), new Solved(reference.problem(), reference.policy()));
+    }
     List<Solved> chain =
         Stream.of(own, informed, branched, closed)
-            .map(problem -> solved.computeIfAbsent(problem, this::solve))
+            .map(
+                problem ->
+                    solved.computeIfAbsent(problem, unused -> solve(other.model().with(problem))))
             .toList();
     return IntStream.range(0, steps)
         .mapToObj(step -> month(other, chain, step, reference.future(offset + step)))
@@ -105,17 +110,17 @@ final class Attribution {
         all.initialLags());
   }
 
-  private Solved solve(Problem problem) {
+  private Solved solve(SystemModel model) {
     String id = reference.run().record().solver();
     Options options = reference.run().options(catalog);
     catalog
-        .refusal(id, problem, options.values())
+        .refusal(id, model, options.values())
         .ifPresent(
             reason -> {
               throw new BadInputException(reason);
             });
     try {
-      Solution solution = catalog.solver(id).solve(problem, options, context);
+      Solution solution = catalog.solver(id).solve(model, options, context);
       Policy policy = solution.policy();
       if (solution.status() == Solution.Status.CANCELLED) {
         throw new CancellationException("The comparison was cancelled");
@@ -123,7 +128,7 @@ final class Attribution {
       if (policy == null) {
         throw new BadInputException("solver " + id + " stopped before it had a policy");
       }
-      return new Solved(problem, policy);
+      return new Solved(model.problem(), policy);
     } catch (IOException e) {
       throw new EngineFailure("Solver " + id + " failed: " + e.getMessage(), e);
     }

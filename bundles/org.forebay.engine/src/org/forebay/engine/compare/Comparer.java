@@ -51,7 +51,7 @@ public final class Comparer {
     String id = request.chosenSolver();
     Optional<String> refusal =
         catalog.refusal(
-            id, request.input().problem(), request.resolve(catalog.descriptor(id)).values());
+            id, request.input().model(), request.resolve(catalog.descriptor(id)).values());
     try {
       refusal.ifPresentOrElse(
           reason -> skipped.add(new Comparison.Skipped(id, reason)),

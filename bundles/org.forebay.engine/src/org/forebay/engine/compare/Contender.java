@@ -4,18 +4,23 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.forebay.engine.input.FutureCost;
 import org.forebay.engine.runs.RunFolder;
-import org.forebay.solver.Policy;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.TerminalCost;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
 
 /** A finished run with its policy, under the name that it has in a comparison. */
-record Contender(String label, RunFolder run, Policy policy) {
+record Contender(String label, RunFolder run, ModelPolicy policy) {
   /** Points on a future-cost curve. */
   static final int POINTS = 41;
 
   Problem problem() {
     return run.problem();
+  }
+
+  SystemModel model() {
+    return run.model();
   }
 
   /** A periodic run reaches as far as any other. */

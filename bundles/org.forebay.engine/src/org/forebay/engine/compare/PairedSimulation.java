@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,9 +22,12 @@ import org.forebay.engine.simulation.Simulator;
 import org.forebay.engine.simulation.Tally;
 import org.forebay.engine.solvers.SolverFailure;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.Decisions;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
 
 /**
  * Plays several policies through the same scenarios of the same problem: the reference's, cut to
@@ -61,11 +65,15 @@ final class PairedSimulation {
                         + reference.label()
                         + "."));
     int reach = fitting.stream().mapToInt(Contender::reach).min().orElseThrow();
-    Problem common =
+    SystemModel common =
         reach == reference.reach()
-            ? reference.problem()
-            : Variations.shortened(reference.problem(), reach, reference.closingAfter(reach - 1));
-    if (fitting.stream().anyMatch(contender -> !contender.problem().equals(common))) {
+            ? reference.model()
+            : reference
+                .model()
+                .with(
+                    Variations.shortened(
+                        reference.problem(), reach, reference.closingAfter(reach - 1)));
+    if (fitting.stream().anyMatch(contender -> !contender.model().equals(common))) {
       notes.add(
           "All policies are simulated on the system and inflows of %s%s. Each keeps its own information structure."
               .formatted(
@@ -102,18 +110,27 @@ final class PairedSimulation {
 
   /** A policy remembers past inflows, and tells Markov states apart, by its own inflow model. */
   private Played play(
-      Contender contender, Problem common, Scenarios scenarios, int threads, RunListener listener) {
+      Contender contender,
+      SystemModel common,
+      Scenarios scenarios,
+      int threads,
+      RunListener listener) {
     Inflows own = contender.problem().inflows();
-    Problem problem = Variations.withInflows(common, own);
-    Scenarios seen = own.equals(common.inflows()) ? scenarios : scenarios.seenBy(own);
-    Tally tally = new Tally(problem, seen);
+    SystemModel model = common.with(Variations.withInflows(common.problem(), own));
+    // In another system, only the flows that a policy decides can be taken from it.
+    Supplier<ModelPolicy.Planner> planners =
+        model.equals(contender.model())
+            ? contender.policy()::newPlanner
+            : () -> Decisions.replay(model, contender.policy().newOperator());
+    Scenarios seen = own.equals(common.process()) ? scenarios : scenarios.seenBy(own);
+    Tally tally = new Tally(model, seen);
     DoubleStream.Builder costs = DoubleStream.builder();
     DoubleStream.Builder probabilities = DoubleStream.builder();
     List<Visit> visits = new ArrayList<>();
     AtomicLong number = new AtomicLong();
     // An odd stride does not fall in step with the branches of a binary tree.
     long stride = (scenarios.count() / VISITS) | 1;
-    new Simulator(problem, contender.policy(), threads)
+    new Simulator(model, planners, threads, null)
         .play(
             seen,
             listener.monitor("Simulating " + contender.label()),
@@ -125,7 +142,7 @@ final class PairedSimulation {
                     new Visit(
                         course.scenario().probability(),
                         course.steps().stream()
-                            .limit(Tally.reportedSteps(problem))
+                            .limit(Tally.reportedSteps(model.problem()))
                             .map(step -> step.end().storage())
                             .toList()));
               }

@@ -2,6 +2,7 @@ package org.forebay.engine.input;
 
 import java.util.stream.IntStream;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.formulation.SystemModel;
 import org.forebay.model.Numbers;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.FlowHistory;
@@ -30,6 +31,11 @@ public final class Problems {
     Validation.requireValid(study);
     return TerminalFromRun.added(
         own(study), study, ModelFiles.file(study), SolverCatalog::installed, note -> {});
+  }
+
+  /** As {@link #of}, with the elements that a problem cannot carry. */
+  public static SystemModel model(Study study) {
+    return new SystemModel(of(study), ElementResolver.of(study));
   }
 
   /** The inflow process of a valid study. */

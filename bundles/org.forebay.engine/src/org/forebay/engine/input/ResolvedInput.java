@@ -20,17 +20,26 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.JsonAdapters;
 import org.forebay.engine.StoredFormat;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.ResolvedElement;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Problem;
 
 /** All that a run reads from its study, with no reference to any other file. */
-public record ResolvedInput(Problem problem, History history) {
-  private static final int FORMAT = 1;
+public record ResolvedInput(SystemModel model, History history) {
+  /** A study that a problem can carry is stored in format 1, so that its hash never changes. */
+  private static final int FORMAT = 2;
+
+  private record Stored(
+      Problem problem, History history, @Nullable List<ResolvedElement> elements) {}
+
   private static final int BUFFER_BYTES = 1 << 16;
   private static final Gson GSON =
       new GsonBuilder()
@@ -39,6 +48,11 @@ public record ResolvedInput(Problem problem, History history) {
           .registerTypeAdapterFactory(new JsonAdapters(true))
           .registerTypeAdapterFactory(new SealedAdapters())
           .create();
+
+  /** The part that a problem can carry. */
+  public Problem problem() {
+    return model.problem();
+  }
 
   /** SHA-256 of the stored form. The file's format, layout and comments do not change it. */
   public String hash() {
@@ -69,8 +83,10 @@ public record ResolvedInput(Problem problem, History history) {
     Writer text =
         new OutputStreamWriter(new DigestOutputStream(out, digest), StandardCharsets.UTF_8);
     try (JsonWriter json = GSON.newJsonWriter(new BufferedWriter(text, BUFFER_BYTES))) {
-      json.beginObject().name("format").value(FORMAT).name("input");
-      GSON.getAdapter(ResolvedInput.class).write(json, this);
+      boolean plain = model.elements().isEmpty();
+      json.beginObject().name("format").value(plain ? 1 : FORMAT).name("input");
+      GSON.getAdapter(Stored.class)
+          .write(json, new Stored(problem(), history, plain ? null : model.elements()));
       json.endObject();
     }
     return HexFormat.of().formatHex(digest.digest());
@@ -91,10 +107,13 @@ public record ResolvedInput(Problem problem, History history) {
       json.beginObject();
       StoredFormat.check(file, json.nextName().equals("format") ? json.nextInt() : 0, FORMAT);
       json.nextName();
-      ResolvedInput input = GSON.getAdapter(ResolvedInput.class).read(json);
+      Stored stored = GSON.getAdapter(Stored.class).read(json);
+      List<ResolvedElement> elements = stored.elements();
       // The checksum is verified at the end of the stream.
       in.transferTo(OutputStream.nullOutputStream());
-      return input;
+      return new ResolvedInput(
+          new SystemModel(stored.problem(), elements == null ? List.of() : elements),
+          stored.history());
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {

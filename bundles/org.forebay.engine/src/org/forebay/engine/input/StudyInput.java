@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.AtomicFiles;
+import org.forebay.formulation.SystemModel;
 import org.forebay.io.tables.Overrides;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.Studies;
@@ -79,8 +80,13 @@ public record StudyInput(
 
   /** A problem that was made in code. */
   public static StudyInput of(Problem problem) {
+    return of(SystemModel.of(problem));
+  }
+
+  /** A model that was made in code. */
+  public static StudyInput of(SystemModel model) {
     return new StudyInput(
-        null, Map.of(), new ResolvedInput(problem, History.NONE), "", Map.of(), List.of(), null);
+        null, Map.of(), new ResolvedInput(model, History.NONE), "", Map.of(), List.of(), null);
   }
 
   private static StudyInput of(
@@ -105,7 +111,8 @@ public record StudyInput(
     return new StudyInput(
         source,
         settings,
-        new ResolvedInput(problem, Problems.history(study)),
+        new ResolvedInput(
+            new SystemModel(problem, ElementResolver.of(study)), Problems.history(study)),
         study.getSolver() == null ? "" : study.getSolver(),
         options,
         notes,
@@ -130,6 +137,10 @@ public record StudyInput(
 
   public Problem problem() {
     return resolved.problem();
+  }
+
+  public SystemModel model() {
+    return resolved.model();
   }
 
   /** What a run of this input would record as its input hash. */

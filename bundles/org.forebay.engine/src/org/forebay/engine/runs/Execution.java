@@ -22,10 +22,11 @@ import org.forebay.files.Csv;
 import org.forebay.solver.Options;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
-import org.forebay.solver.Solver;
 import org.forebay.solver.Table;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.ModelSolver;
 
 /** Takes a locked run folder from its last checkpoint, or from the start, to its summary. */
 final class Execution {
@@ -97,8 +98,7 @@ final class Execution {
   private void solve(@Nullable Duration checkpointEvery, @Nullable Cluster cluster)
       throws IOException {
     String id = folder.record().solver();
-    Solver solver = catalog.solver(id, cluster);
-    Problem problem = folder.problem();
+    ModelSolver solver = catalog.solver(id, cluster);
     Options options = folder.options(catalog);
     IterationWatch watch = new IterationWatch(listener);
     Training training =
@@ -110,7 +110,7 @@ final class Execution {
             watch);
     Solution solution;
     try {
-      solution = solver.solve(problem, options, training);
+      solution = solver.solve(folder.model(), options, training);
     } catch (IOException e) {
       CheckpointFile checkpoint = new CheckpointFile(folder.path());
       if (checkpoint.exists() && !watch.heardAny() && !(e instanceof ClusterException)) {
@@ -123,9 +123,8 @@ final class Execution {
     training.writeHistory();
     List<String> notes = new ArrayList<>(folder.record().notes());
     notes.addAll(solution.notes());
-    Policy policy = solution.policy();
     SimulationSummary simulation = null;
-    if (policy != null) {
+    if (solution.policy() instanceof ModelPolicy policy) {
       store(policy);
       simulation = simulate(policy, solution.status() == Solution.Status.CANCELLED, notes, cluster);
     }
@@ -154,7 +153,7 @@ final class Execution {
   }
 
   private @Nullable SimulationSummary simulate(
-      Policy policy, boolean cancelled, List<String> notes, @Nullable Cluster cluster)
+      ModelPolicy policy, boolean cancelled, List<String> notes, @Nullable Cluster cluster)
       throws IOException {
     Problem problem = folder.problem();
     Integer asked = folder.record().scenarios();
@@ -172,7 +171,7 @@ final class Execution {
     RunListener follower = cancelled ? RunListener.SILENT : listener;
     try {
       Simulation simulation =
-          new Simulation(problem, policy, scenarios, threads, cancelled ? null : cluster);
+          new Simulation(folder.model(), policy, scenarios, threads, cancelled ? null : cluster);
       SimulationSummary summary =
           simulation.write(
               folder.simulation(),

@@ -21,10 +21,11 @@ import org.forebay.engine.simulation.ViolationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.Options;
-import org.forebay.solver.Policy;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelPolicy;
 
 /** A run on disk. Each part is read when it is first asked for. Safe to share between threads. */
 public final class RunFolder {
@@ -56,7 +57,7 @@ public final class RunFolder {
   private final RunRecord record;
   private @Nullable ResolvedInput input;
   private Optional<Statistics> statistics = Optional.empty();
-  private @Nullable Policy policy;
+  private @Nullable ModelPolicy policy;
 
   RunFolder(Path path, RunRecord record, @Nullable ResolvedInput input) {
     this.path = path;
@@ -183,6 +184,10 @@ public final class RunFolder {
     return input().problem();
   }
 
+  public SystemModel model() {
+    return input().model();
+  }
+
   /** The study as it was run, in one file with its system. */
   public Optional<Path> studyCopy() {
     return existing(STUDY);
@@ -231,13 +236,13 @@ public final class RunFolder {
   }
 
   /** Needs the run's solver to be installed. */
-  public Policy policy(SolverCatalog catalog) {
+  public ModelPolicy policy(SolverCatalog catalog) {
     return policy(catalog, null);
   }
 
   /** With a cluster, the policy is read afresh and the cluster then holds it. */
-  synchronized Policy policy(SolverCatalog catalog, @Nullable Cluster cluster) {
-    Policy read = policy;
+  synchronized ModelPolicy policy(SolverCatalog catalog, @Nullable Cluster cluster) {
+    ModelPolicy read = policy;
     if (read == null || cluster != null) {
       Path file =
           existing(POLICY)
@@ -246,7 +251,7 @@ public final class RunFolder {
                       new BadInputException(
                           path, "has no policy: the run did not get that far. Resume it"));
       try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-        read = catalog.solver(record.solver(), cluster).readPolicy(problem(), options(catalog), in);
+        read = catalog.solver(record.solver(), cluster).readPolicy(model(), options(catalog), in);
       } catch (EOFException e) {
         throw StoredFormat.damaged(file, e);
       } catch (IOException e) {

@@ -28,10 +28,10 @@ import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Options;
 import org.forebay.solver.Solution;
-import org.forebay.solver.problem.Problem;
 
 /** Starts, resumes and repeats runs. It needs OSGi only if its catalogue does. */
 public final class Runner {
@@ -83,9 +83,9 @@ public final class Runner {
     StudyInput input = request.input();
     SolverDescriptor solver = catalog.descriptor(request.chosenSolver());
     Options options = catalog.settled(solver.id(), request.resolve(solver));
-    requireAccepted(solver.id(), input.problem(), options, input.source());
+    requireAccepted(solver.id(), input.model(), options, input.source());
     Integer asked = request.scenarios();
-    requireRoom(input.problem(), asked == null ? Scenarios.defaultCount(input.problem()) : asked);
+    requireRoom(input.model(), asked == null ? Scenarios.defaultCount(input.problem()) : asked);
     List<String> notes = new ArrayList<>(input.notes());
     List<Cut> cuts = startingCuts(request, solver, notes);
     Path source = input.source();
@@ -168,7 +168,7 @@ public final class Runner {
       return folder;
     }
     options = master == null ? options : placed(solver, options);
-    requireAccepted(solver.id(), folder.problem(), options, folder.path());
+    requireAccepted(solver.id(), folder.model(), options, folder.path());
     RunFolder resumed =
         new RunFolder(folder.path(), asked.withOptions(options.values()), folder.input());
     try (RunLock lock = RunLock.acquire(folder.path())) {
@@ -187,7 +187,7 @@ public final class Runner {
   public Rerun rerun(RunFolder first, @Nullable Path out, int threads, RunListener listener) {
     SolverDescriptor solver = catalog.descriptor(first.record().solver());
     Options options = placed(solver, Rerun.options(first, solver));
-    requireAccepted(solver.id(), first.problem(), options, first.path());
+    requireAccepted(solver.id(), first.model(), options, first.path());
     RunRecord old = first.record();
     Path created =
         create(
@@ -238,11 +238,11 @@ public final class Runner {
       int threads,
       RunListener listener) {
     String id = run.record().solver();
-    requireRoom(run.problem(), scenarios.count());
+    requireRoom(run.model(), scenarios.count());
     try (Cluster cluster =
         checkedCluster(id, placed(catalog.descriptor(id), run.options(catalog)))) {
       Simulation simulation =
-          new Simulation(run.problem(), run.policy(catalog, cluster), scenarios, threads, cluster);
+          new Simulation(run.model(), run.policy(catalog, cluster), scenarios, threads, cluster);
       int written = trajectories == null ? simulation.defaultTrajectories() : trajectories;
       return new SimulationFolder(
           create(
@@ -255,9 +255,9 @@ public final class Runner {
     }
   }
 
-  private static void requireRoom(Problem problem, long scenarios) {
+  private static void requireRoom(SystemModel model, long scenarios) {
     Optional<String> refusal =
-        Simulator.refusal(problem, scenarios, Runtime.getRuntime().maxMemory());
+        Simulator.refusal(model, scenarios, Runtime.getRuntime().maxMemory());
     if (refusal.isPresent()) {
       throw new BadInputException(refusal.get());
     }
@@ -271,11 +271,12 @@ public final class Runner {
     return cluster;
   }
 
-  private void requireAccepted(String id, Problem problem, Options options, @Nullable Path source) {
+  private void requireAccepted(
+      String id, SystemModel model, Options options, @Nullable Path source) {
     catalog
         .descriptor(id)
-        .missingCapabilities(problem)
-        .or(() -> catalog.solver(id).refusal(problem, options))
+        .missingCapabilities(model.problem())
+        .or(() -> catalog.solver(id).refusal(model, options))
         .ifPresent(
             reason -> {
               throw new BadInputException(
@@ -292,7 +293,7 @@ public final class Runner {
     if (!solver.capabilities().contains(Capability.WARM_START)) {
       throw new BadInputException("Solver " + solver.id() + " takes no starting cuts");
     }
-    WarmStart start = WarmStart.of(RunFolder.open(run), catalog, request.input().problem());
+    WarmStart start = WarmStart.of(RunFolder.open(run), catalog, request.input().model());
     notes.add(start.note());
     return start.cuts();
   }

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.forebay.engine.StoredFormat;
 import org.forebay.solver.Cut;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.StageModel;
 
 /** The cuts that a run was warm-started with, kept so that it can be resumed and repeated. */
 final class StartingCutsFile {
@@ -48,12 +48,12 @@ final class StartingCutsFile {
         });
   }
 
-  List<Cut> read(Problem problem) {
+  List<Cut> read(StageModel model) {
     if (!file.exists()) {
       return List.of();
     }
-    int plants = problem.hydro().size();
-    int lags = problem.inflows().initialLags().size();
+    int states = model.states().size();
+    int lags = model.process().initialLags().size();
     try (DataInputStream in = file.open()) {
       List<Cut> cuts = new ArrayList<>();
       for (int left = in.readInt(); left > 0; left--) {
@@ -61,9 +61,9 @@ final class StartingCutsFile {
             new Cut(
                 in.readInt(),
                 in.readDouble(),
-                values(in, plants),
+                values(in, states),
                 values(in, lags),
-                new State(values(in, plants), values(in, lags), in.readInt()),
+                new State(values(in, states), values(in, lags), in.readInt()),
                 0));
       }
       return cuts;

@@ -144,6 +144,6 @@ final class Training implements SolveContext {
 
   @Override
   public List<Cut> startingCuts() {
-    return new StartingCutsFile(folder.path()).read(folder.problem());
+    return new StartingCutsFile(folder.path()).read(folder.model());
   }
 }

@@ -1,19 +1,30 @@
 package org.forebay.engine.runs;
 
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Penalties;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.InflowStage;
+import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Risk;
-import org.forebay.solver.problem.Stage;
+import org.forebay.solver.stages.Equation;
+import org.forebay.solver.stages.Limit;
+import org.forebay.solver.stages.Name;
+import org.forebay.solver.stages.StageModel;
+import org.forebay.solver.stages.StageProblem;
+import org.forebay.solver.stages.StateVariable;
+import org.forebay.solver.stages.Variable;
 
 /**
  * The cuts of one run that hold for another problem. A cut after a stage lies under the cost of all
@@ -23,39 +34,26 @@ import org.forebay.solver.problem.Stage;
  */
 public record WarmStart(List<Cut> cuts, String note) {
   /** No cut holding is bad input, with the reason. */
-  public static WarmStart of(RunFolder run, SolverCatalog catalog, Problem now) {
-    Problem old = run.problem();
+  public static WarmStart of(RunFolder run, SolverCatalog catalog, StageModel now) {
+    StageModel old = run.model();
     if (!run.summary()
         .orElseThrow(() -> unusable(run, "the run has not finished; resume it first"))
         .objectiveIsLowerBound()) {
       throw unusable(run, "its solver did not prove its future cost to be a lower bound");
     }
-    Penalties before = Penalties.of(old);
-    Penalties after = Penalties.of(now);
-    Optional<String> overall =
-        overallChange(old, now).or(() -> plantChange(old, before, now, after));
+    Optional<String> overall = overallChange(old, now);
     if (overall.isPresent()) {
       throw unusable(run, overall.get());
     }
-    int stages = now.stages().size();
-    int shift = old.stages().size() - stages;
+    int stages = now.stages();
+    int shift = old.stages() - stages;
     int first = Math.max(0, -shift);
     String reason = "the run starts later";
     // In a cycle every stage, the first too, lies in the future of every other.
     for (int t = stages - 1; t > (now.periodic() ? -1 : first); t--) {
-      int step = t;
-      boolean cheaper =
-          IntStream.range(0, now.hydro().size())
-              .anyMatch(i -> after.missingWater(step, i) < before.missingWater(step + shift, i));
-      Optional<String> change =
-          stageChange(old, t + shift, now, t)
-              .or(
-                  () ->
-                      cheaper
-                          ? Optional.of("the penalty of missing water is lower")
-                          : Optional.empty());
+      Optional<String> change = stageChange(old, t + shift, now, t);
       if (change.isPresent()) {
-        reason = change.get() + " in " + now.month(t);
+        reason = change.get() + " in " + YearMonth.from(now.date(t));
         first = now.periodic() ? stages : t;
         break;
       }
@@ -96,71 +94,86 @@ public record WarmStart(List<Cut> cuts, String note) {
     return new BadInputException(run.path(), "cannot warm-start this study: " + reason);
   }
 
-  private static Optional<String> overallChange(Problem old, Problem now) {
-    Map<String, Function<Problem, Object>> parts = new LinkedHashMap<>();
+  private static Optional<String> overallChange(StageModel old, StageModel now) {
+    Map<String, Function<StageModel, Object>> parts = new LinkedHashMap<>();
     parts.put(
-        "the hydro plants or their cascades differ",
-        p ->
-            p.hydro().stream()
-                .map(plant -> List.of(plant.name(), plant.kind(), plant.area(), plant.downstream()))
-                .toList());
-    parts.put("the areas differ", Problem::areas);
-    parts.put("the discount factor differs", Problem::discountFactor);
-    parts.put("the information structure differs", Problem::information);
-    parts.put("the risk measure differs", p -> p.risk().averse() ? p.risk() : Risk.NEUTRAL);
-    parts.put("the repeating cycle differs", p -> p.periodic() ? p.stages().size() : 0);
-    parts.put("the order of the inflow model differs", p -> p.inflows().initialLags().size());
-    parts.put("the terminal cost differs", p -> p.periodic() ? "" : p.terminal());
-    return firstChange(parts, old, now);
+        "the reservoirs differ",
+        m -> m.states().stream().map(state -> List.of(state.name(), state.unit())).toList());
+    parts.put(
+        "the least storage that can be reached differs",
+        m -> m.states().stream().map(StateVariable::floor).toList());
+    parts.put("the information structure differs", StageModel::information);
+    parts.put("the risk measure differs", m -> m.risk().averse() ? m.risk() : Risk.NEUTRAL);
+    parts.put("the repeating cycle differs", m -> m.periodic() ? m.stages() : 0);
+    parts.put("the order of the inflow model differs", m -> m.process().initialLags().size());
+    parts.put("the terminal cost differs", m -> m.periodic() ? "" : m.terminal());
+    return parts.entrySet().stream()
+        .filter(part -> !part.getValue().apply(old).equals(part.getValue().apply(now)))
+        .map(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private static Optional<String> stageChange(
+      StageModel old, int oldStep, StageModel now, int step) {
+    InflowStage draws = now.process().stages().get(step);
+    if (!old.process().stages().get(oldStep).equals(draws)) {
+      return Optional.of("the inflows differ");
+    }
+    if (old.discount(oldStep) != now.discount(step)) {
+      return Optional.of("the discount factor differs");
+    }
+    Set<StageProblem> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    return draws.outcomes().stream()
+        .flatMap(List::stream)
+        .map(Outcome::noise)
+        .filter(noise -> seen.add(now.stage(step, noise)))
+        .flatMap(noise -> change(old.stage(oldStep, noise), now.stage(step, noise)).stream())
+        .findFirst();
   }
 
   /** Higher penalties only raise the future cost, so cuts stay under it. */
-  private static Optional<String> plantChange(
-      Problem old, Penalties before, Problem now, Penalties after) {
-    boolean lower = after.power() < before.power();
-    for (int i = 0; i < now.hydro().size(); i++) {
-      String name = now.hydro().get(i).name();
-      if (old.storageFloor(i) != now.storageFloor(i)) {
-        return Optional.of("the least storage that " + name + " can reach differs");
-      }
-      if (now.headDependent() && old.storageCeiling(i) != now.storageCeiling(i)) {
-        return Optional.of("the range of heads of " + name + " differs");
-      }
-      lower |= after.water().get(i) < before.water().get(i);
-    }
-    return lower
-        ? Optional.of(
-            "the penalties of violated limits, which follow the highest cost in the study, are now lower")
-        : Optional.empty();
+  private static Optional<String> change(StageProblem old, StageProblem now) {
+    return first(old.equations(), now.equations(), Equation::name, Equation::equals)
+        .map(name -> words(name, " balance") + " differs")
+        .or(
+            () ->
+                first(old.variables(), now.variables(), Variable::name, WarmStart::alike)
+                    .map(name -> "the limits or costs of " + words(name, "") + " differ"))
+        .or(
+            () ->
+                first(
+                        old.limits(),
+                        now.limits(),
+                        Limit::name,
+                        (a, b) -> a.excess().equals(b.excess()))
+                    .map(name -> words(name, " limit") + " differs"))
+        .or(
+            () ->
+                first(old.limits(), now.limits(), Limit::name, (a, b) -> a.price() <= b.price())
+                    .map(
+                        name ->
+                            "the penalties of violated limits, which follow the highest cost in the study, are now lower"));
   }
 
-  private static Optional<String> stageChange(Problem old, int oldStep, Problem now, int step) {
-    Stage before = old.stage(oldStep);
-    Stage after = now.stage(step);
-    for (int i = 0; i < now.hydro().size(); i++) {
-      if (!before.hydro().get(i).equals(after.hydro().get(i))) {
-        return Optional.of("the limits or costs of " + now.hydro().get(i).name() + " differ");
-      }
-    }
-    if (!old.inflows().stages().get(oldStep).equals(now.inflows().stages().get(step))) {
-      return Optional.of("the inflows differ");
-    }
-    Map<String, Function<Stage, Object>> parts = new LinkedHashMap<>();
-    parts.put(
-        "the hours or the price basis differ",
-        stage -> List.of(stage.hours(), stage.priceFactor()));
-    parts.put("the thermal plants differ", Stage::thermal);
-    parts.put("the deficit tiers differ", Stage::deficit);
-    parts.put("the links differ", Stage::links);
-    parts.put("the demand or the link capacities differ", Stage::blocks);
-    return firstChange(parts, before, after);
+  private static boolean alike(Variable a, Variable b) {
+    return a.low() == b.low()
+        && a.high() == b.high()
+        && a.cost().equals(b.cost())
+        && a.follows() == b.follows();
   }
 
-  private static <T> Optional<String> firstChange(
-      Map<String, Function<T, Object>> parts, T before, T after) {
-    return parts.entrySet().stream()
-        .filter(part -> !part.getValue().apply(before).equals(part.getValue().apply(after)))
-        .map(Map.Entry::getKey)
-        .findFirst();
+  /** The name of the first part that differs, or that only one of the lists has. */
+  private static <T> Optional<Name> first(
+      List<T> old, List<T> now, Function<T, Name> name, BiPredicate<T, T> same) {
+    for (int k = 0; k < Math.max(old.size(), now.size()); k++) {
+      if (k >= old.size() || k >= now.size() || !same.test(old.get(k), now.get(k))) {
+        return Optional.of(name.apply((k < now.size() ? now : old).get(k)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String words(Name name, String kind) {
+    return "the " + name.quantity().replace('_', ' ') + kind + " of " + name.element();
   }
 }

@@ -4,33 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import org.forebay.cluster.PolicyReplica;
 import org.forebay.cluster.wire.Replica;
-import org.forebay.physics.Physics;
-import org.forebay.physics.StageResult;
-import org.forebay.physics.Violation;
-import org.forebay.solver.Policy;
+import org.forebay.programs.Physics;
+import org.forebay.programs.StageResult;
+import org.forebay.programs.Violation;
 import org.forebay.solver.problem.Outcome;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
-/** Scenarios that one new operator plays in order, on a thread or on an executor. */
+/** Scenarios that one new planner plays in order, on a thread or on an executor. */
 record Chunk(List<Scenario> scenarios) implements Replica.Task<List<Course>> {
-
   @Override
   public List<Course> run(Replica replica, Runnable interrupt) {
     PolicyReplica held = (PolicyReplica) replica;
-    return play(held.problem(), held.newOperator(), interrupt);
+    return play(held.model(), held.newPlanner(), interrupt);
   }
 
   /** {@code interrupt} is called at each step, and may throw to end it. */
-  List<Course> play(Problem problem, Policy.Operator operator, Runnable interrupt) {
-    Physics physics = new Physics(problem);
+  List<Course> play(StageModel model, ModelPolicy.Planner planner, Runnable interrupt) {
+    Physics physics = new Physics(model);
     List<Course> courses = new ArrayList<>();
     for (Scenario scenario : scenarios) {
       List<StageResult> steps =
           new ArrayList<>(courses.isEmpty() ? List.of() : sharedStart(courses.getLast(), scenario));
       for (int step = steps.size(); step < scenario.steps().size(); step++) {
         interrupt.run();
-        State state = step == 0 ? problem.initialState() : steps.getLast().end();
+        State state = step == 0 ? model.initialState() : steps.getLast().end();
         Outcome seen = scenario.steps().get(step);
         steps.add(
             physics.step(
@@ -38,9 +37,9 @@ record Chunk(List<Scenario> scenarios) implements Replica.Task<List<Course>> {
                 state,
                 seen.noise(),
                 seen.regime(),
-                operator.decide(step, state, seen.noise(), seen.regime())));
+                planner.plan(step, state, seen.noise(), seen.regime())));
       }
-      courses.add(priced(problem, scenario, steps));
+      courses.add(priced(model, scenario, steps));
     }
     return courses;
   }
@@ -55,19 +54,19 @@ record Chunk(List<Scenario> scenarios) implements Replica.Task<List<Course>> {
     return previous.steps().subList(0, shared);
   }
 
-  private static Course priced(Problem problem, Scenario scenario, List<StageResult> steps) {
+  private static Course priced(StageModel model, Scenario scenario, List<StageResult> steps) {
     double discount = 1;
     double cost = 0;
     double penalty = 0;
-    for (StageResult result : steps) {
-      cost += discount * result.cost();
-      for (Violation violation : result.violations()) {
+    for (int step = 0; step < steps.size(); step++) {
+      cost += discount * steps.get(step).cost();
+      for (Violation violation : steps.get(step).violations()) {
         penalty += discount * violation.cost();
       }
-      discount *= problem.discountFactor();
+      discount *= model.discount(step);
     }
     double terminal =
-        problem.periodic() ? 0 : problem.terminal().value(steps.getLast().end().storage());
+        model.periodic() ? 0 : model.terminal().value(steps.getLast().end().storage());
     return new Course(scenario, steps, cost + discount * terminal, penalty);
   }
 }

@@ -2,7 +2,7 @@ package org.forebay.engine.simulation;
 
 import java.io.Serializable;
 import java.util.List;
-import org.forebay.physics.StageResult;
+import org.forebay.programs.StageResult;
 
 /**
  * What a policy did in one scenario.

@@ -1,18 +1,21 @@
 package org.forebay.engine.simulation;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.forebay.physics.StageResult;
-import org.forebay.physics.Violation;
-import org.forebay.solver.problem.HydroPlant;
-import org.forebay.solver.problem.Link;
-import org.forebay.solver.problem.LoadBlock;
-import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.Stage;
-import org.forebay.solver.problem.ThermalPlant;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.forebay.formulation.Quantities;
+import org.forebay.programs.StageResult;
+import org.forebay.programs.Violation;
+import org.forebay.solver.stages.Output;
+import org.forebay.solver.stages.StageModel;
 
-/** Lays all that is reported of one stage out as a row of numbers. */
+/**
+ * Lays all that is reported of one stage out as a row of numbers: its outputs, and what follows
+ * from them.
+ */
 final class Layout {
   /** A deficit below this share of the demand is rounding. */
   private static final double NO_DEFICIT = 1e-7;
@@ -20,41 +23,47 @@ final class Layout {
   /** What one place in the row holds. */
   record Column(Quantity quantity, String element, String unit) {}
 
-  private final Problem problem;
   private final List<Column> columns = new ArrayList<>();
-  private final int[] starts = new int[Quantity.values().length];
+  private final Map<Quantity, int[]> places = new HashMap<>();
 
-  Layout(Problem problem) {
-    this.problem = problem;
-    for (Quantity quantity : Quantity.values()) {
-      starts[quantity.ordinal()] = columns.size();
-      List<String> elements = elements(quantity.scope());
-      for (int i = 0; i < elements.size(); i++) {
-        columns.add(new Column(quantity, elements.get(i), Units.of(problem, quantity, i)));
-      }
-    }
-  }
+  /** By output, its place. */
+  private final int[] placeOf;
 
-  private List<String> elements(Quantity.Scope scope) {
-    return switch (scope) {
-      case HYDRO -> problem.hydro().stream().map(HydroPlant::name).toList();
-      case THERMAL -> problem.stage(0).thermal().stream().map(ThermalPlant::name).toList();
-      case AREA -> problem.areas();
-      case LINK -> linkNames();
-      case SYSTEM -> List.of("System");
-    };
-  }
-
-  private List<String> linkNames() {
-    List<String> plain = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    for (Link link : problem.stage(0).links()) {
-      String name = problem.areas().get(link.from()) + " > " + problem.areas().get(link.to());
-      plain.add(name);
-      int parallel = Collections.frequency(plain, name);
-      names.add(parallel == 1 ? name : name + " (" + parallel + ")");
-    }
-    return names;
+  Layout(StageModel model) {
+    List<Output> outputs =
+        model.stage(0, model.process().outcomes(0, 0).getFirst().noise()).outputs();
+    Map<Quantity, List<Column>> byQuantity = new LinkedHashMap<>();
+    Quantity.ORDER.forEach(quantity -> byQuantity.put(quantity, new ArrayList<>()));
+    List<Column> own =
+        outputs.stream()
+            .map(
+                output ->
+                    new Column(
+                        new Quantity(output.name().quantity()),
+                        output.name().element(),
+                        output.unit()))
+            .toList();
+    List<Column> all = new ArrayList<>(own);
+    own.stream()
+        .filter(column -> column.quantity().equals(Quantity.DEFICIT))
+        .forEach(area -> all.add(new Column(Quantity.DEFICIT_RISK, area.element(), "probability")));
+    all.add(new Column(Quantity.COST, Quantities.SYSTEM, "$"));
+    all.add(new Column(Quantity.PENALTY, Quantities.SYSTEM, "$"));
+    all.forEach(
+        column ->
+            byQuantity.computeIfAbsent(column.quantity(), unused -> new ArrayList<>()).add(column));
+    Map<Column, Integer> place = new HashMap<>();
+    byQuantity.forEach(
+        (quantity, ofElements) -> {
+          places.put(
+              quantity,
+              IntStream.range(columns.size(), columns.size() + ofElements.size()).toArray());
+          for (Column column : ofElements) {
+            place.put(column, columns.size());
+            columns.add(column);
+          }
+        });
+    placeOf = own.stream().mapToInt(column -> place.getOrDefault(column, -1)).toArray();
   }
 
   int size() {
@@ -65,53 +74,27 @@ final class Layout {
     return columns.get(place);
   }
 
-  int place(Quantity quantity, int element) {
-    return starts[quantity.ordinal()] + element;
+  /** The places of a quantity, by element. */
+  int[] places(Quantity quantity) {
+    return places.getOrDefault(quantity, new int[0]);
   }
 
   /** NaN where the policy gives no value. */
-  double[] row(int step, StageResult result) {
+  double[] row(StageResult result) {
     double[] row = new double[size()];
-    Stage stage = problem.stage(step);
-    for (int i = 0; i < problem.hydro().size(); i++) {
-      row[place(Quantity.STORAGE, i)] = result.end().storage().get(i);
-      row[place(Quantity.INFLOW, i)] = result.inflow().get(i);
-      row[place(Quantity.TURBINED, i)] = result.turbined().get(i);
-      row[place(Quantity.SPILLED, i)] = result.spilled().get(i);
-      row[place(Quantity.OUTFLOW, i)] = result.turbined().get(i) + result.spilled().get(i);
-      row[place(Quantity.HYDRO_GENERATION, i)] = result.hydroMw().get(i);
-      row[place(Quantity.WATER_VALUE, i)] =
-          result.waterValue().size() == 0 ? Double.NaN : result.waterValue().get(i);
-      row[place(Quantity.AREA_HYDRO, problem.hydro().get(i).area())] += result.hydroMw().get(i);
+    for (int k = 0; k < placeOf.length; k++) {
+      row[placeOf[k]] = result.outputs().get(k);
     }
-    for (int u = 0; u < stage.thermal().size(); u++) {
-      row[place(Quantity.THERMAL_GENERATION, u)] = result.thermalMw().get(u);
-      row[place(Quantity.AREA_THERMAL, stage.thermal().get(u).area())] += result.thermalMw().get(u);
+    int[] deficit = places(Quantity.DEFICIT);
+    int[] demand = places(Quantity.DEMAND);
+    int[] risk = places(Quantity.DEFICIT_RISK);
+    for (int a = 0; a < risk.length; a++) {
+      row[risk[a]] = row[deficit[a]] > NO_DEFICIT * Math.abs(row[demand[a]]) ? 1 : 0;
     }
-    for (int k = 0; k < stage.links().size(); k++) {
-      double flow = result.exchangeMw().get(k);
-      row[place(Quantity.EXCHANGE, k)] = flow;
-      row[place(Quantity.NET_IMPORT, stage.links().get(k).to())] += flow;
-      row[place(Quantity.NET_IMPORT, stage.links().get(k).from())] -= flow;
-    }
+    row[places(Quantity.COST)[0]] = result.cost();
     for (Violation violation : result.violations()) {
-      row[place(Quantity.PENALTY, 0)] += violation.cost();
-      if (violation.kind() == Violation.Kind.UNSERVED) {
-        row[place(Quantity.DEFICIT, violation.element())] += violation.amount();
-      }
+      row[places(Quantity.PENALTY)[0]] += violation.cost();
     }
-    for (int a = 0; a < problem.areas().size(); a++) {
-      double demand = 0;
-      for (LoadBlock block : stage.blocks()) {
-        demand += block.share() * block.demandMw().get(a);
-      }
-      row[place(Quantity.DEMAND, a)] = demand;
-      row[place(Quantity.DEFICIT, a)] += result.deficitMw().get(a);
-      row[place(Quantity.DEFICIT_RISK, a)] =
-          row[place(Quantity.DEFICIT, a)] > NO_DEFICIT * Math.abs(demand) ? 1 : 0;
-      row[place(Quantity.MARGINAL_COST, a)] = result.marginalCost().get(a);
-    }
-    row[place(Quantity.COST, 0)] = result.cost();
     return row;
   }
 }

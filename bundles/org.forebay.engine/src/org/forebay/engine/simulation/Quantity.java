@@ -1,55 +1,92 @@
 package org.forebay.engine.simulation;
 
-/** What a simulation reports for each stage. Flows and powers are means over the stage. */
-public enum Quantity {
+import java.util.List;
+import java.util.Locale;
+import org.forebay.formulation.Quantities;
+
+/**
+ * What a simulation reports for each stage. Flows and powers are means over the stage. Any output
+ * of the stage model is a quantity; the constants are those that charts and reports ask for by
+ * name.
+ *
+ * @param id its name in files
+ */
+public record Quantity(String id) {
   /** At the end of the stage. */
-  STORAGE(Scope.HYDRO, "Storage"),
+  public static final Quantity STORAGE = new Quantity(Quantities.STORAGE);
+
   /** Incremental: without what the plants upstream release. */
-  INFLOW(Scope.HYDRO, "Inflow"),
-  TURBINED(Scope.HYDRO, "Turbined"),
-  SPILLED(Scope.HYDRO, "Spilled"),
+  public static final Quantity INFLOW = new Quantity(Quantities.INFLOW);
+
+  public static final Quantity TURBINED = new Quantity(Quantities.TURBINED);
+  public static final Quantity SPILLED = new Quantity(Quantities.SPILLED);
+
   /** Turbined plus spilled. */
-  OUTFLOW(Scope.HYDRO, "Outflow"),
-  HYDRO_GENERATION(Scope.HYDRO, "Generation"),
+  public static final Quantity OUTFLOW = new Quantity("outflow");
+
+  public static final Quantity HYDRO_GENERATION = new Quantity("hydro_generation");
+
   /** Of storage at the start of the stage; absent if the policy has none. */
-  WATER_VALUE(Scope.HYDRO, "Water value"),
-  THERMAL_GENERATION(Scope.THERMAL, "Generation"),
-  DEMAND(Scope.AREA, "Demand"),
-  AREA_HYDRO(Scope.AREA, "Hydro"),
-  AREA_THERMAL(Scope.AREA, "Thermal"),
+  public static final Quantity WATER_VALUE = new Quantity("water_value");
+
+  public static final Quantity THERMAL_GENERATION = new Quantity("thermal_generation");
+  public static final Quantity DEMAND = new Quantity("demand");
+  public static final Quantity AREA_HYDRO = new Quantity("area_hydro");
+  public static final Quantity AREA_THERMAL = new Quantity("area_thermal");
+
   /** Demand not served, within the deficit tiers or beyond them. */
-  DEFICIT(Scope.AREA, "Deficit"),
+  public static final Quantity DEFICIT = new Quantity("deficit");
+
   /** 1 in a scenario with deficit and else 0, so its mean is the probability. */
-  DEFICIT_RISK(Scope.AREA, "Deficit risk"),
-  NET_IMPORT(Scope.AREA, "Net import"),
-  MARGINAL_COST(Scope.AREA, "Marginal cost"),
-  EXCHANGE(Scope.LINK, "Exchange"),
+  public static final Quantity DEFICIT_RISK = new Quantity("deficit_risk");
+
+  public static final Quantity NET_IMPORT = new Quantity("net_import");
+  public static final Quantity MARGINAL_COST = new Quantity("marginal_cost");
+  public static final Quantity EXCHANGE = new Quantity("exchange");
+
+  /** What all spilled water would have given, each plant's at its own productivity. */
+  public static final Quantity SPILLED_POWER = new Quantity("spilled_power");
+
   /** Of the stage, with its penalties, not discounted. */
-  COST(Scope.SYSTEM, "Cost"),
-  PENALTY(Scope.SYSTEM, "Penalties");
+  public static final Quantity COST = new Quantity("cost");
 
-  /** The kind of element that a quantity belongs to. */
-  public enum Scope {
-    HYDRO,
-    THERMAL,
-    AREA,
-    LINK,
-    SYSTEM
+  public static final Quantity PENALTY = new Quantity("penalty");
+
+  /** The order in files; any other quantity follows. */
+  static final List<Quantity> ORDER =
+      List.of(
+          STORAGE,
+          INFLOW,
+          TURBINED,
+          SPILLED,
+          OUTFLOW,
+          HYDRO_GENERATION,
+          WATER_VALUE,
+          THERMAL_GENERATION,
+          DEMAND,
+          AREA_HYDRO,
+          AREA_THERMAL,
+          DEFICIT,
+          DEFICIT_RISK,
+          NET_IMPORT,
+          MARGINAL_COST,
+          EXCHANGE,
+          COST,
+          PENALTY);
+
+  /** Whether it is one source of an area's power, such as its hydro plants. */
+  public boolean isSource() {
+    return id.startsWith(Quantities.AREA);
   }
 
-  private final Scope scope;
-  private final String label;
-
-  Quantity(Scope scope, String label) {
-    this.scope = scope;
-    this.label = label;
-  }
-
-  public Scope scope() {
-    return scope;
-  }
-
+  /** Its name for people, beside that of its element. */
   public String label() {
-    return label;
+    String words =
+        equals(PENALTY)
+            ? "penalties"
+            : id.endsWith("_generation")
+                ? "generation"
+                : id.substring(isSource() ? Quantities.AREA.length() : 0).replace('_', ' ');
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 }

@@ -14,6 +14,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Stage;
 import org.forebay.solver.problem.Values;
 
 /**
@@ -54,7 +55,13 @@ public record Scenarios(
 
   /** A sample size that suits the size of the system. */
   public static int defaultCount(Problem problem) {
-    double numbers = (double) steps(problem) * new Layout(problem).size();
+    Stage first = problem.stage(0);
+    int perStage =
+        7 * (problem.hydro().size() + problem.areas().size())
+            + first.thermal().size()
+            + first.links().size()
+            + 2;
+    double numbers = (double) steps(problem) * perStage;
     return Math.clamp((long) (DEFAULT_NUMBERS / numbers / FEWEST) * FEWEST, FEWEST, MOST);
   }
 

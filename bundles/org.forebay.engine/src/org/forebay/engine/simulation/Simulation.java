@@ -5,10 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cluster.Cluster;
-import org.forebay.engine.Json;
 import org.forebay.files.Csv;
-import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Problem;
+import org.forebay.formulation.SystemModel;
+import org.forebay.solver.stages.ModelPolicy;
 
 /**
  * A policy, its scenarios, and the folder of results that they give.
@@ -16,17 +15,22 @@ import org.forebay.solver.problem.Problem;
  * @param cluster does the work in place of threads, if it holds the policy
  */
 public record Simulation(
-    Problem problem, Policy policy, Scenarios scenarios, int threads, @Nullable Cluster cluster) {
+    SystemModel model,
+    ModelPolicy policy,
+    Scenarios scenarios,
+    int threads,
+    @Nullable Cluster cluster) {
   /** Keeps the default trajectories file quick to write, and within a spreadsheet's reach. */
   private static final int DEFAULT_ROWS = 100_000;
 
-  public Simulation(Problem problem, Policy policy, Scenarios scenarios, int threads) {
-    this(problem, policy, scenarios, threads, null);
+  public Simulation(SystemModel model, ModelPolicy policy, Scenarios scenarios, int threads) {
+    this(model, policy, scenarios, threads, null);
   }
 
   /** How many scenarios are written in full unless the user says otherwise. */
   public int defaultTrajectories() {
-    return Math.max(1, DEFAULT_ROWS / Tally.reportedSteps(problem) / new Layout(problem).size());
+    return Math.max(
+        1, DEFAULT_ROWS / Tally.reportedSteps(model.problem()) / new Layout(model).size());
   }
 
   /**
@@ -36,8 +40,8 @@ public record Simulation(
    */
   public SimulationSummary write(SimulationFolder folder, int trajectories, Monitor monitor)
       throws IOException {
-    Tally tally = new Tally(problem, scenarios);
-    Layout layout = new Layout(problem);
+    Tally tally = new Tally(model, scenarios);
+    Layout layout = new Layout(model);
     AtomicLong seen = new AtomicLong();
     try {
       Csv.write(
@@ -52,7 +56,7 @@ public record Simulation(
                 "element",
                 "unit",
                 "value");
-            new Simulator(problem, policy, threads, cluster)
+            new Simulator(model, policy::newPlanner, threads, cluster)
                 .play(
                     scenarios,
                     monitor,
@@ -73,9 +77,9 @@ public record Simulation(
 
   private void write(Csv csv, Layout layout, Course course) {
     try {
-      for (int step = 0; step < Tally.reportedSteps(problem); step++) {
-        double[] row = layout.row(step, course.steps().get(step));
-        String month = problem.month(step).toString();
+      for (int step = 0; step < Tally.reportedSteps(model.problem()); step++) {
+        double[] row = layout.row(course.steps().get(step));
+        String month = model.problem().month(step).toString();
         for (int place = 0; place < row.length; place++) {
           Layout.Column column = layout.column(place);
           if (!Double.isNaN(row[place])) {
@@ -84,7 +88,7 @@ public record Simulation(
                 course.scenario().probability(),
                 step + 1,
                 month,
-                Json.name(column.quantity()),
+                column.quantity().id(),
                 column.element(),
                 column.unit(),
                 row[place]);

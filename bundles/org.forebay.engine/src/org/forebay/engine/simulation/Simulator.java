@@ -17,17 +17,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cluster.Cluster;
 import org.forebay.engine.EngineFailure;
-import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Problem;
+import org.forebay.formulation.SystemModel;
+import org.forebay.solver.stages.ModelPolicy;
 
 /**
  * Operates a policy through scenarios under the one physics.
  *
  * <p>Scenarios are played in chunks whose size depends on the problem alone, each with a new
- * operator, and handed on in their order. So the number of threads changes no bit, and memory does
+ * planner, and handed on in their order. So the number of threads changes no bit, and memory does
  * not grow with the number of scenarios.
  */
 public final class Simulator {
@@ -43,28 +44,32 @@ public final class Simulator {
   /** The least that the product holds beside a simulation. */
   private static final long PRODUCT_BYTES = 12 << 20;
 
-  private final Problem problem;
-  private final Policy policy;
+  private final SystemModel model;
+  private final Supplier<ModelPolicy.Planner> planners;
   private final int threads;
   private final @Nullable Cluster cluster;
 
-  public Simulator(Problem problem, Policy policy, int threads) {
-    this(problem, policy, threads, null);
+  public Simulator(SystemModel model, ModelPolicy policy, int threads) {
+    this(model, policy::newPlanner, threads, null);
   }
 
   /** Plays on the cluster if that holds the policy, and else on threads. */
-  public Simulator(Problem problem, Policy policy, int threads, @Nullable Cluster cluster) {
+  public Simulator(
+      SystemModel model,
+      Supplier<ModelPolicy.Planner> planners,
+      int threads,
+      @Nullable Cluster cluster) {
     this.cluster = cluster;
-    this.problem = problem;
-    this.policy = policy;
+    this.model = model;
+    this.planners = planners;
     this.threads = threads;
   }
 
   /** Why so many scenarios cannot be simulated within a heap, if they cannot. */
-  public static Optional<String> refusal(Problem problem, long scenarios, long heapBytes) {
-    long numbers = numbers(problem, Scenarios.steps(problem));
+  public static Optional<String> refusal(SystemModel model, long scenarios, long heapBytes) {
+    long numbers = numbers(model, Scenarios.steps(model.problem()));
     long chunk = Double.BYTES * numbers * Math.min(scenarios, chunkSize(numbers));
-    long needed = PRODUCT_BYTES + Tally.bytes(problem, scenarios) + chunk;
+    long needed = PRODUCT_BYTES + Tally.bytes(model, scenarios) + chunk;
     return scenarios == 0 || needed <= heapBytes
         ? Optional.empty()
         : Optional.of(
@@ -72,8 +77,8 @@ public final class Simulator {
                 .formatted(Math.ceilDiv(needed, 1 << 20), heapBytes >> 20));
   }
 
-  private static long numbers(Problem problem, int steps) {
-    return (long) steps * new Layout(problem).size();
+  private static long numbers(SystemModel model, int steps) {
+    return (long) steps * new Layout(model).size();
   }
 
   private static int chunkSize(long numbers) {
@@ -82,7 +87,7 @@ public final class Simulator {
 
   /** Hands each course over on the calling thread. Throws a CancellationException if cancelled. */
   public void play(Scenarios scenarios, Monitor monitor, Consumer<Course> courses) {
-    long numbers = numbers(problem, scenarios.steps());
+    long numbers = numbers(model, scenarios.steps());
     int chunkSize = chunkSize(numbers);
     long fitting = Runtime.getRuntime().maxMemory() / 4 / (2L * Double.BYTES * numbers * chunkSize);
     Cluster remote = cluster;
@@ -173,7 +178,7 @@ public final class Simulator {
   }
 
   private List<Course> playHere(List<Scenario> chunk, AtomicBoolean abandoned) {
-    return new Chunk(chunk).play(problem, policy.newOperator(), () -> proceedIf(!abandoned.get()));
+    return new Chunk(chunk).play(model, planners.get(), () -> proceedIf(!abandoned.get()));
   }
 
   private static void proceedIf(boolean wanted) {

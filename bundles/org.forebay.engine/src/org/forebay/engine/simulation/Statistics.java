@@ -6,7 +6,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.forebay.engine.Json;
 import org.forebay.engine.StoredFormat;
 import org.forebay.engine.StoredTable;
 import org.forebay.files.Csv;
@@ -40,7 +39,12 @@ public record Statistics(YearMonth start, List<Series> all) {
 
   /** The series of a quantity, one for each element. */
   public List<Series> of(Quantity quantity) {
-    return all.stream().filter(series -> series.quantity() == quantity).toList();
+    return all.stream().filter(series -> series.quantity().equals(quantity)).toList();
+  }
+
+  /** The quantities that it has, in their order. */
+  public List<Quantity> quantities() {
+    return all.stream().map(Series::quantity).distinct().toList();
   }
 
   public List<String> elements(Quantity quantity) {
@@ -60,7 +64,7 @@ public record Statistics(YearMonth start, List<Series> all) {
             for (int step = 0; step < series.steps().size(); step++) {
               Statistic s = series.steps().get(step);
               csv.row(
-                  Json.name(series.quantity()),
+                  series.quantity().id(),
                   series.element(),
                   series.unit(),
                   step + 1,
@@ -96,11 +100,7 @@ public record Statistics(YearMonth start, List<Series> all) {
       List<Series> all = new ArrayList<>();
       for (List<String> row : firstRows) {
         all.add(
-            new Series(
-                StoredTable.constant(Quantity.class, row.get(0)),
-                row.get(1),
-                row.get(2),
-                steps.get(all.size())));
+            new Series(new Quantity(row.get(0)), row.get(1), row.get(2), steps.get(all.size())));
       }
       return new Statistics(YearMonth.parse(firstRows.getFirst().get(4)), all);
     } catch (RuntimeException e) {

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.forebay.engine.Json;
-import org.forebay.physics.StageResult;
-import org.forebay.physics.Violation;
-import org.forebay.solver.problem.HydroPlant;
+import org.forebay.formulation.SystemModel;
+import org.forebay.programs.StageResult;
+import org.forebay.programs.Violation;
 import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.Stage;
 
 /** Sums courses up as they pass, in memory that does not grow with their number. */
 public final class Tally {
@@ -23,10 +21,13 @@ public final class Tally {
   private static final int MOST_ENTRIES = 512;
   private static final int CELL_BYTES = 170;
 
+  /** Of one m3/s. */
+  private static final double HM3_PER_HOUR = 0.0036;
+
   /** Of a periodic problem, whole cycles up to this many months are reported stage by stage. */
   private static final int PERIODIC_MONTHS = 120;
 
-  private record Breach(int step, Violation.Kind kind, int element) {}
+  private record Breach(int step, String limit, String element, String unit) {}
 
   /** Sums weighted by probability, and the greatest amount. */
   private static final class Breaches {
@@ -45,8 +46,8 @@ public final class Tally {
   private final Map<Breach, Breaches> breaches =
       new TreeMap<>(
           Comparator.comparingInt(Breach::step)
-              .thenComparing(Breach::kind)
-              .thenComparingInt(Breach::element));
+              .thenComparing(Breach::limit)
+              .thenComparing(Breach::element));
   private double total;
   private double penalty;
   private double spilledHm3;
@@ -55,10 +56,10 @@ public final class Tally {
   private double deficitRisk;
   private double violationRisk;
 
-  public Tally(Problem problem, Scenarios scenarios) {
-    this.problem = problem;
+  public Tally(SystemModel model, Scenarios scenarios) {
+    problem = model.problem();
     this.scenarios = scenarios;
-    layout = new Layout(problem);
+    layout = new Layout(model);
     meanCost = new MeanEstimate(scenarios.sampling());
     cells = new Distribution[reportedSteps(problem)][layout.size()];
     int capacity = capacity((long) cells.length * layout.size());
@@ -72,8 +73,8 @@ public final class Tally {
   }
 
   /** About the heap that a tally of so many scenarios takes, with its statistics. */
-  static long bytes(Problem problem, long scenarios) {
-    long cells = (long) reportedSteps(problem) * new Layout(problem).size();
+  static long bytes(SystemModel model, long scenarios) {
+    long cells = (long) reportedSteps(model.problem()) * new Layout(model).size();
     return cells * (CELL_BYTES + 2 * Double.BYTES * Math.min(scenarios, capacity(cells)));
   }
 
@@ -95,15 +96,15 @@ public final class Tally {
     boolean violated = false;
     for (int step = 0; step < cells.length; step++) {
       StageResult result = course.steps().get(step);
-      double[] row = layout.row(step, result);
+      double[] row = layout.row(result);
       for (int place = 0; place < row.length; place++) {
         cells[step][place].add(row[place], weight);
       }
-      for (int a = 0; a < problem.areas().size(); a++) {
-        deficit |= row[layout.place(Quantity.DEFICIT_RISK, a)] > 0;
-        deficitMwh += weight * problem.stage(step).hours() * row[layout.place(Quantity.DEFICIT, a)];
-      }
-      addSpill(step, result, weight);
+      double hours = weight * problem.stage(step).hours();
+      deficit |= sum(row, Quantity.DEFICIT_RISK, "probability") > 0;
+      deficitMwh += hours * sum(row, Quantity.DEFICIT, "MW");
+      spilledMwh += hours * sum(row, Quantity.SPILLED_POWER, "MW");
+      spilledHm3 += HM3_PER_HOUR * hours * sum(row, Quantity.SPILLED, "m3/s");
       addViolations(step, result, weight);
       violated |= !result.violations().isEmpty();
     }
@@ -111,34 +112,21 @@ public final class Tally {
     violationRisk += violated ? weight : 0;
   }
 
-  private void addSpill(int step, StageResult result, double weight) {
-    Stage stage = problem.stage(step);
-    for (int i = 0; i < problem.hydro().size(); i++) {
-      double spilled = result.spilled().get(i);
-      if (spilled > 0) {
-        spilledMwh +=
-            weight
-                * stage.hours()
-                * spilled
-                * stage
-                    .hydro()
-                    .get(i)
-                    .production()
-                    .productivity(
-                        result.end().storage().get(i), spilled + result.turbined().get(i));
-        spilledHm3 +=
-            problem.hydro().get(i).kind() == HydroPlant.Kind.RESERVOIR
-                ? weight * problem.tau(step, i) * spilled
-                : 0;
-      }
+  private double sum(double[] row, Quantity quantity, String unit) {
+    double sum = 0;
+    for (int place : layout.places(quantity)) {
+      sum += layout.column(place).unit().equals(unit) ? row[place] : 0;
     }
+    return sum;
   }
 
   private void addViolations(int step, StageResult result, double weight) {
     for (Violation violation : result.violations()) {
       Breaches sums =
           breaches.computeIfAbsent(
-              new Breach(step, violation.kind(), violation.element()), key -> new Breaches());
+              new Breach(
+                  step, violation.name().quantity(), violation.name().element(), violation.unit()),
+              key -> new Breaches());
       sums.probability += weight;
       sums.amount += weight * violation.amount();
       sums.cost += weight * violation.cost();
@@ -192,11 +180,9 @@ public final class Tally {
                 new ViolationSummary(
                     breach.step() + 1,
                     problem.month(breach.step()),
-                    breach.kind().ofArea()
-                        ? problem.areas().get(breach.element())
-                        : problem.hydro().get(breach.element()).name(),
-                    Json.name(breach.kind()),
-                    Units.of(problem, breach.kind(), breach.element()),
+                    breach.element(),
+                    breach.limit(),
+                    breach.unit(),
                     sums.probability / total,
                     sums.amount / total,
                     sums.max,

@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.forebay.formulation.Decisions;
+import org.forebay.formulation.SystemModel;
+import org.forebay.programs.Physics;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Decision;
 import org.forebay.solver.Policy;
@@ -12,11 +16,49 @@ import org.forebay.solver.Table;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.Operation;
+import org.forebay.solver.stages.StageProblem;
 
 /** A policy whose exceptions and malformed decisions become a {@link SolverFailure}. */
-record GuardedPolicy(Guard guard, Problem problem, Policy policy) implements Policy {
+record GuardedPolicy(Guard guard, SystemModel model, Policy policy) implements ModelPolicy {
+  /** An operation may miss a bound or a balance by this share of its size. */
+  private static final double TOLERANCE = 1e-4;
+
+  @Override
+  public Planner newPlanner() {
+    if (!(policy instanceof ModelPolicy whole)) {
+      return Decisions.replay(model, newOperator());
+    }
+    Planner planner = guard.get("failed to start its policy", whole::newPlanner);
+    return (step, state, random, regime) ->
+        checked(
+            step,
+            state,
+            random,
+            guard.get(
+                "failed to take a decision", () -> planner.plan(step, state, random, regime)));
+  }
+
+  private Operation checked(int step, State state, Values random, Operation operation) {
+    StageProblem stage = model.stage(step, random);
+    check(step, "values", operation.values(), stage.variables().size());
+    if (operation.duals().size() > 0 && operation.duals().size() != stage.equations().size()) {
+      check(step, "duals", operation.duals(), stage.equations().size());
+    }
+    Optional<String> breach = Physics.breach(stage, state, random, operation, TOLERANCE);
+    if (breach.isPresent()) {
+      throw guard.failure(
+          "planned what cannot be done: in stage " + (step + 1) + " " + breach.get());
+    }
+    return operation;
+  }
+
   @Override
   public Operator newOperator() {
+    if (policy instanceof ModelPolicy) {
+      return Decisions.of(model, newPlanner());
+    }
     Operator operator = guard.get("failed to start its policy", policy::newOperator);
     return (step, state, inflow, regime) ->
         guard.get(
@@ -25,6 +67,7 @@ record GuardedPolicy(Guard guard, Problem problem, Policy policy) implements Pol
   }
 
   private Decision checked(int step, Decision decision) {
+    Problem problem = model.problem();
     int plants = problem.hydro().size();
     int blocks = problem.stage(step).blocks().size();
     check(step, "turbined flows", decision.turbined(), plants * blocks);

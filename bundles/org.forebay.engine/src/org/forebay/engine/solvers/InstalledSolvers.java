@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -18,8 +19,10 @@ import org.forebay.engine.Json;
 import org.forebay.engine.Services;
 import org.forebay.files.BadInputException;
 import org.forebay.solver.Solver;
+import org.forebay.solver.stages.ModelSolver;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.ServiceReference;
 
 /** Reads solvers from the extension registry, and finds their services. */
 final class InstalledSolvers {
@@ -109,7 +112,7 @@ final class InstalledSolvers {
     return value.isEmpty() ? null : Double.valueOf(value);
   }
 
-  private static Solver service(SolverDescriptor solver) {
+  private static ModelSolver service(SolverDescriptor solver) {
     Bundle bundle = Platform.getBundle(solver.plugin());
     try {
       if (bundle != null && bundle.getState() != Bundle.ACTIVE) {
@@ -118,8 +121,13 @@ final class InstalledSolvers {
     } catch (BundleException e) {
       throw new SolverFailure(solver, "does not start: " + e.getMessage(), e);
     }
-    return Services.first(
-            Solver.class, reference -> solver.id().equals(reference.getProperty(Solver.ID)))
+    Predicate<ServiceReference<?>> named =
+        reference -> solver.id().equals(reference.getProperty(Solver.ID));
+    return Services.first(ModelSolver.class, named)
+        .or(
+            () ->
+                Services.first(Solver.class, named)
+                    .map(found -> SolverCatalog.general(solver, found)))
         .orElseThrow(
             () ->
                 new SolverFailure(

@@ -10,9 +10,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cluster.Cluster;
 import org.forebay.cluster.ClusterSolver;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.GeneralSolver;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Options;
 import org.forebay.solver.Solver;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelSolver;
 
 /** The solvers that can be chosen. A solver's classes are loaded only when it is asked for. */
 public final class SolverCatalog {
@@ -20,7 +23,7 @@ public final class SolverCatalog {
   private final List<String> faults;
   private final boolean installed;
 
-  record Entry(SolverDescriptor descriptor, Supplier<Solver> service) {}
+  record Entry(SolverDescriptor descriptor, Supplier<ModelSolver> service) {}
 
   SolverCatalog(Map<String, Entry> entries, List<String> faults, boolean installed) {
     this.installed = installed;
@@ -40,9 +43,25 @@ public final class SolverCatalog {
 
   /** This catalogue with one more solver. */
   public SolverCatalog with(SolverDescriptor descriptor, Solver solver) {
+    return withModelSolver(descriptor, general(descriptor, solver));
+  }
+
+  /** This catalogue with one more solver, which reads the stage model. */
+  public SolverCatalog withModelSolver(SolverDescriptor descriptor, ModelSolver solver) {
     Map<String, Entry> more = new TreeMap<>(entries);
     more.put(descriptor.id(), new Entry(descriptor, () -> solver));
     return new SolverCatalog(more, faults, installed);
+  }
+
+  static ModelSolver general(SolverDescriptor descriptor, Solver solver) {
+    return solver instanceof ModelSolver both
+        ? both
+        : new ProblemSolver(new Guard(descriptor), solver);
+  }
+
+  /** Whether a solver reads a {@link Problem} and decides flows, and not the stage model. */
+  public boolean readsProblems(String id) {
+    return unguarded(id) instanceof ProblemSolver;
   }
 
   /** Whether this came from the running product, so that OSGi is there. */
@@ -70,13 +89,13 @@ public final class SolverCatalog {
   }
 
   /** The solver, behind a guard that turns its faults into a {@link SolverFailure}. */
-  public Solver solver(String id) {
+  public GeneralSolver solver(String id) {
     return solver(id, null);
   }
 
   /** The same, working on the cluster that {@link #cluster} gave. */
-  public Solver solver(String id, @Nullable Cluster cluster) {
-    Solver solver = unguarded(id);
+  public GeneralSolver solver(String id, @Nullable Cluster cluster) {
+    ModelSolver solver = unguarded(id);
     return new GuardedSolver(
         new Guard(descriptor(id)),
         cluster != null && solver instanceof ClusterSolver able ? able.on(cluster) : solver);
@@ -92,20 +111,25 @@ public final class SolverCatalog {
     return unguarded(id) instanceof ClusterSolver able ? able.settled(options) : options;
   }
 
-  private Solver unguarded(String id) {
+  private ModelSolver unguarded(String id) {
     return new Guard(descriptor(id)).get("could not be loaded", entry(id).service());
   }
 
   /** Why the solver cannot take the problem with these options; never throws. */
   public Optional<String> refusal(String id, Problem problem, Map<String, String> options) {
+    return refusal(id, SystemModel.of(problem), options);
+  }
+
+  /** The same for a whole model. */
+  public Optional<String> refusal(String id, SystemModel model, Map<String, String> options) {
     try {
       SolverDescriptor descriptor = descriptor(id);
       return descriptor
-          .missingCapabilities(problem)
+          .missingCapabilities(model.problem())
           .or(
               () -> {
                 Options resolved = descriptor.resolve(descriptor.declared(options));
-                return solver(id, cluster(id, resolved)).refusal(problem, resolved);
+                return solver(id, cluster(id, resolved)).refusal(model, resolved);
               });
     } catch (BadInputException | SolverFailure e) {
       return Optional.of(String.valueOf(e.getMessage()));

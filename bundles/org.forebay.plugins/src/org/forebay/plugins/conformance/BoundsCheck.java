@@ -14,8 +14,8 @@ final class BoundsCheck {
 
   private BoundsCheck() {}
 
-  static void check(Trial trial) throws IOException {
-    Trial.Solved solved = trial.solved();
+  static void check(Examination trial) throws IOException {
+    Examination.Solved solved = trial.solved();
     Solution solution = solved.solution();
     double optimum = WholeTree.solve(trial.problem);
     double slack = TOLERANCE * Math.max(1, Math.abs(optimum));
@@ -27,10 +27,10 @@ final class BoundsCheck {
     for (Iteration iteration : solved.history()) {
       checkUpper(iteration.upperBound(), optimum, slack);
     }
-    if (solved.walk().cost() < optimum - slack) {
+    if (solved.cost() < optimum - slack) {
       throw new Breach(
           "its policy costs %.9g, less than the optimum %.9g, so it uses inflows that it cannot know yet",
-          solved.walk().cost(), optimum);
+          solved.cost(), optimum);
     }
   }
 

@@ -9,7 +9,7 @@ import org.forebay.solver.SolveContext;
 final class CancellationCheck {
   private CancellationCheck() {}
 
-  static void check(Trial trial) throws IOException {
+  static void check(Examination trial) throws IOException {
     AtomicBoolean asked = new AtomicBoolean();
     SolveContext cancelled =
         new SolveContext() {
@@ -19,7 +19,7 @@ final class CancellationCheck {
             return true;
           }
         };
-    Solution solution = trial.solver.solve(trial.problem, trial.options, cancelled);
+    Solution solution = trial.solver.solve(trial.model, trial.options, cancelled);
     if (!asked.get()) {
       throw new Breach("it never asks whether it is cancelled");
     }

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.solver.Options;
-import org.forebay.solver.Solver;
+import org.forebay.solver.stages.ModelSolver;
 
 /** Runs every check on every generated system that a solver accepts. */
 public final class ConformanceKit {
@@ -23,7 +23,7 @@ public final class ConformanceKit {
   public static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private interface Test {
-    void run(Trial trial) throws IOException;
+    void run(Examination trial) throws IOException;
   }
 
   private record Promise(String name, Test test) {}
@@ -58,17 +58,21 @@ public final class ConformanceKit {
    */
   public Report run(BooleanSupplier cancelled) {
     Options resolved = catalog.descriptor(id).resolve(options);
-    Solver solver = catalog.solver(id);
-    Map<String, Trial> trials = new LinkedHashMap<>();
+    ModelSolver solver = catalog.solver(id);
+    Map<String, Examination> trials = new LinkedHashMap<>();
     List<String> refused = new ArrayList<>();
     for (Specimen specimen : Specimen.all()) {
       catalog
           .descriptor(id)
-          .missingCapabilities(specimen.problem())
-          .or(() -> solver.refusal(specimen.problem(), resolved))
+          .missingCapabilities(specimen.model().problem())
+          .or(() -> solver.refusal(specimen.model(), resolved))
           .ifPresentOrElse(
               reason -> refused.add(specimen.name() + ": " + reason),
-              () -> trials.put(specimen.name(), new Trial(solver, specimen.problem(), resolved)));
+              () ->
+                  trials.put(
+                      specimen.name(),
+                      new Examination(
+                          solver, catalog.readsProblems(id), specimen.model(), resolved)));
     }
     stuck = false;
     List<Report.Check> checks = new ArrayList<>();
@@ -80,7 +84,7 @@ public final class ConformanceKit {
 
   /** A solve that does not return cannot be stopped, so no other is started after it. */
   private Report.Check check(
-      Promise promise, Map<String, Trial> trials, BooleanSupplier cancelled) {
+      Promise promise, Map<String, Examination> trials, BooleanSupplier cancelled) {
     List<String> faults = new ArrayList<>();
     int systems = 0;
     for (var trial : trials.entrySet()) {
@@ -96,8 +100,8 @@ public final class ConformanceKit {
     return new Report.Check(promise.name(), systems > 0 && faults.isEmpty(), systems, faults);
   }
 
-  private Optional<String> fault(Test test, Trial trial) {
-    FutureTask<Trial> task =
+  private Optional<String> fault(Test test, Examination trial) {
+    FutureTask<Examination> task =
         new FutureTask<>(
             () -> {
               test.run(trial);

@@ -13,12 +13,12 @@ import static org.forebay.verification.Feature.TERMINAL_PLANES;
 import static org.forebay.verification.Feature.VIOLATIONS;
 
 import java.util.List;
-import org.forebay.solver.problem.Problem;
+import org.forebay.formulation.SystemModel;
 import org.forebay.verification.Shape;
 import org.forebay.verification.Systems;
 
 /** A generated system, small enough for its whole scenario tree to be solved and walked. */
-record Specimen(String name, Problem problem) {
+record Specimen(String name, SystemModel model) {
   private static final long SEED = 1;
 
   /** Each needs at most one capability beyond "stochastic", so any solver can take several. */
@@ -38,6 +38,6 @@ record Specimen(String name, Problem problem) {
   }
 
   private static Specimen of(String name, Shape shape) {
-    return new Specimen(name, Systems.generate(shape, SEED));
+    return new Specimen(name, SystemModel.of(Systems.generate(shape, SEED)));
   }
 }

@@ -19,6 +19,8 @@ final class AreaCharts {
   private static final List<Series.Mark> STROKES =
       List.of(Series.Mark.LINE, Series.Mark.DASHED, Series.Mark.DOTTED);
 
+  private static final List<Colour> OTHER_SOURCES = List.of(Colour.PURPLE, Colour.SKY);
+
   private AreaCharts() {}
 
   static Chart generation(List<Layer> layers, Subject subject) {
@@ -36,6 +38,16 @@ final class AreaCharts {
       add.accept(
           Quantity.AREA_THERMAL,
           total -> source(layer, total, "Thermal", Colour.ORANGE, Series.Mark.DASHED));
+      List<Quantity> others =
+          layer.run().sources().stream()
+              .filter(
+                  source ->
+                      !source.equals(Quantity.AREA_HYDRO) && !source.equals(Quantity.AREA_THERMAL))
+              .toList();
+      for (Quantity other : others) {
+        Colour colour = OTHER_SOURCES.get(others.indexOf(other) % OTHER_SOURCES.size());
+        add.accept(other, total -> source(layer, total, other.label(), colour, Series.Mark.DASHED));
+      }
       if (layer.alone()) {
         add.accept(
             Quantity.NET_IMPORT,

@@ -119,6 +119,14 @@ public record PlottedRun(
     return IntStream.range(0, problem().stages().size()).mapToObj(problem()::month).toList();
   }
 
+  /** The kinds of plant whose power the simulation reports by area. */
+  List<Quantity> sources() {
+    return statistics.stream()
+        .flatMap(all -> all.quantities().stream())
+        .filter(Quantity::isSource)
+        .toList();
+  }
+
   Optional<Track> track(Quantity quantity, String element) {
     return statistics.flatMap(
         all ->

@@ -1,6 +1,6 @@
 package org.forebay.charts.runs;
 
-import org.forebay.engine.simulation.Units;
+import org.forebay.formulation.Quantities;
 import org.forebay.solver.problem.HydroPlant;
 
 /** Units as they are printed; a run's files keep to ASCII. */
@@ -12,12 +12,12 @@ public final class PrintedUnits {
 
   /** The unit of a plant's storage. */
   public static String storage(HydroPlant plant) {
-    return pretty(Units.storage(plant));
+    return pretty(Quantities.storageUnit(plant));
   }
 
   /** The unit of a plant's flows. */
   public static String flow(HydroPlant plant) {
-    return pretty(Units.flow(plant));
+    return pretty(Quantities.flowUnit(plant));
   }
 
   static String waterValue(HydroPlant plant) {

@@ -37,7 +37,7 @@ record TreeMonth(PlottedRun run, int step, CostFunction quadratic, List<State> v
   /** Every month of a run, given SDP's quadratic for each. */
   static List<TreeMonth> of(PlottedRun run, List<CostFunction> quadratics) {
     List<Course> courses = new ArrayList<>();
-    new Simulator(run.problem(), run.folder().policy(run.catalog()), 1)
+    new Simulator(run.folder().model(), run.folder().policy(run.catalog()), 1)
         .play(Scenarios.tree(run.problem()), Monitor.NONE, courses::add);
     return IntStream.range(0, run.problem().stages().size())
         .mapToObj(

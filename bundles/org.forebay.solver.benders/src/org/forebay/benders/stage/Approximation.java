@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
+import org.forebay.programs.Position;
+import org.forebay.programs.StateSpace;
 import org.forebay.solver.Cut;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.TerminalCost;
@@ -27,11 +29,11 @@ public final class Approximation {
     }
     int last = model.stages() - 1;
     if (model.isLast(last)) {
-      State anywhere = model.problem().initialState();
+      State anywhere = model.source().initialState();
       Values noLags = Values.from(space.lags(), d -> 0);
-      for (TerminalCost.Plane plane : model.problem().terminal().planes()) {
+      for (TerminalCost.Plane plane : model.source().terminal().planes()) {
         NewCut cut =
-            space.adopt(new Cut(last, plane.intercept(), plane.slopes(), noLags, anywhere, 0));
+            NewCut.of(new Cut(last, plane.intercept(), plane.slopes(), noLags, anywhere, 0), space);
         pools.get(last).forEach(pool -> pool.keep(cut, 0));
       }
     }

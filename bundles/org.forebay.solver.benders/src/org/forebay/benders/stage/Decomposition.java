@@ -2,77 +2,98 @@ package org.forebay.benders.stage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.physics.PowerNetwork;
-import org.forebay.solver.problem.HydroStage;
+import org.forebay.programs.Assembly;
+import org.forebay.programs.FutureFloor;
+import org.forebay.programs.Position;
+import org.forebay.programs.ReducedStage;
+import org.forebay.programs.StageProgram;
+import org.forebay.programs.StateSpace;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Outcome;
-import org.forebay.solver.problem.Penalties;
-import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.Reach;
+import org.forebay.solver.problem.Risk;
+import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.RandomEntry;
+import org.forebay.solver.stages.StageModel;
+import org.forebay.solver.stages.StageProblem;
+import org.forebay.solver.stages.StateVariable;
 
-/** A problem cut into stage programs, which are built when first needed. Threads share it. */
+/**
+ * A stage model as programs for the kernel, which are built when first needed. Threads share it.
+ */
 public final class Decomposition {
-  /** The forms in which a stage is solved. */
-  private enum Form {
-    ONE_OUTCOME,
-    ANY_INFLOW,
-    FIXED_TURBINES,
-    ALL_OUTCOMES
+  /** The programs of one form of a stage. */
+  private final class Programs {
+
+    final Map<List<Double>, StageProgram> byProbabilities = new ConcurrentHashMap<>();
+    final StageProgram oneOutcome;
+    volatile @Nullable StageProgram afterCommitment;
+
+    Programs(int step, StageProblem problem) {
+      oneOutcome = assembly(step, problem).build();
+    }
   }
 
-  /** A program's form and stage; {@code outcomes} tells programs with several branches apart. */
-  private record Key(Form form, int stage, @Nullable Outcomes outcomes) {}
-
-  final Penalties penalties;
-  final List<PowerNetwork> networks = new ArrayList<>();
-  final Magnitudes sizes;
-  private final Problem problem;
+  private final StageModel source;
   private final StateSpace space;
-  private final List<List<HeadPoint>> heads;
-  private final double[] leastFuture;
-  private final List<List<Outcomes>> outcomes = new ArrayList<>();
-  private final boolean[] mayRunDry;
-  private final Map<Key, StageProgram> programs = new ConcurrentHashMap<>();
+  private final List<Values> points;
+  private final double[] floor;
+  private final double leastTerminalPlane;
+  private final List<List<StageOutcomes>> outcomes = new ArrayList<>();
+  private final List<List<StageProblem[]>> problems = new ArrayList<>();
+  private final Map<StageProblem, Programs> programs =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<StageProblem, ReducedStage> reduced =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
-  /** Decomposes a problem, given by stage and plant the points where production is made linear. */
-  public Decomposition(Problem given, List<List<HeadPoint>> heads) {
-    problem = Reach.tightened(given);
-    this.heads = heads;
-    space = new StateSpace(problem);
-    penalties = Penalties.of(given);
-    for (int t = 0; t < stages(); t++) {
-      networks.add(new PowerNetwork(problem, penalties, t));
-    }
-    sizes = new Magnitudes(problem, penalties, networks);
-    leastFuture = FutureFloor.byStage(problem, networks);
-    mayRunDry = new boolean[stages()];
-    Map<List<Outcome>, Outcomes> known = new HashMap<>();
-    for (int step = 0; step < stages() + (problem.periodic() ? 1 : 0); step++) {
-      List<Outcomes> byRegime = new ArrayList<>();
-      for (List<Outcome> list : problem.inflows().at(step).outcomes()) {
-        Outcomes found = known.get(list);
-        if (found == null) {
-          found = new Outcomes(list, sizes.flowWorth);
-          known.put(list, found);
+  /**
+   * Decomposes a model, given by stage the values about which its nonlinear terms are made linear.
+   */
+  public Decomposition(StageModel source, List<Values> points) {
+    this.source = source;
+    this.points = points;
+    space = new StateSpace(source);
+    double[] least = new double[stages()];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    double[] worth = source.randomEntries().stream().mapToDouble(RandomEntry::worth).toArray();
+    Map<List<Object>, StageOutcomes> known = new HashMap<>();
+    for (int step = 0; step < stages() + (periodic() ? 1 : 0); step++) {
+      outcomes.add(new ArrayList<>());
+      problems.add(new ArrayList<>());
+      for (List<Outcome> list : source.process().at(step).outcomes()) {
+        StageProblem[] byOutcome = new StageProblem[list.size()];
+        Map<StageProblem, Integer> forms = new IdentityHashMap<>();
+        List<Integer> form = new ArrayList<>();
+        for (int k = 0; k < byOutcome.length; k++) {
+          byOutcome[k] = source.stage(step, list.get(k).noise());
+          form.add(forms.computeIfAbsent(byOutcome[k], unused -> forms.size()));
         }
-        byRegime.add(found);
-        for (double[] noise : found.noise) {
-          mayRunDry[step % stages()] |= space.lags() > 0 || losesWater(step, noise);
+        for (StageProblem problem : forms.keySet()) {
+          least[step % stages()] = Math.min(least[step % stages()], reduced(problem).leastCost());
         }
+        problems.getLast().add(byOutcome);
+        outcomes
+            .getLast()
+            .add(
+                known.computeIfAbsent(
+                    List.of(list, form), unused -> new StageOutcomes(list, form, worth)));
       }
-      outcomes.add(byRegime);
     }
+    floor = FutureFloor.fromEachStage(source, least);
+    leastTerminalPlane = FutureFloor.ofPlanes(source);
   }
 
-  /** The problem, with its storages {@link Reach#tightened tightened}. */
-  public Problem problem() {
-    return problem;
+  /** The model. */
+  public StageModel source() {
+    return source;
   }
 
   /** Its coordinates. */
@@ -80,66 +101,99 @@ public final class Decomposition {
     return space;
   }
 
-  /** By stage and plant, where production is made linear. */
-  public List<List<HeadPoint>> heads() {
-    return heads;
+  /** By stage, the values about which nonlinear terms are made linear; empty if there are none. */
+  public List<Values> points() {
+    return points;
   }
 
   /** The number of stages, or of those in a cycle. */
   public int stages() {
-    return problem.stages().size();
+    return source.stages();
+  }
+
+  /** Whether the stages repeat. */
+  public boolean periodic() {
+    return source.periodic();
   }
 
   /** Whether nothing but the terminal cost follows a step. */
   public boolean isLast(int step) {
-    return !problem.periodic() && step == stages() - 1;
+    return source.isLast(step);
+  }
+
+  /** How outcomes are weighed. */
+  public Risk risk() {
+    return source.risk();
+  }
+
+  /** The initial state. */
+  public Position start() {
+    return space.position(source.initialState());
+  }
+
+  /** The weight of the cost after a cycle against that of its first stage. */
+  public double cycleDiscount() {
+    return IntStream.range(0, stages()).mapToDouble(source::discount).reduce(1, (a, b) -> a * b);
   }
 
   /** The order of magnitude of costs. */
   public double costSize() {
-    return sizes.cost;
+    return source.usualCost();
   }
 
-  /** By coordinate, how far rounding in a stage program may move a storage. */
+  /** The state along a coordinate. */
+  public StateVariable state(int coordinate) {
+    return source.states().get(space.state(coordinate));
+  }
+
+  /** The order of magnitude of the state along a coordinate. */
+  double size(int coordinate) {
+    StageProblem first = problem(0, 0, 0);
+    return first.variables().get(first.carries().get(space.state(coordinate)).variable()).size();
+  }
+
+  /** By coordinate, how far rounding in a stage program may move a state. */
   public double[] storageDoubt() {
-    return IntStream.range(0, space.storages())
-        .mapToDouble(d -> 1e-12 * sizes.storage[space.plant(d)])
-        .toArray();
-  }
-
-  /** What a unit of a plant's storage counts for, beside the others' and the size of costs. */
-  public double storageWorth(int plant) {
-    return sizes.worth[plant];
+    return IntStream.range(0, space.storages()).mapToDouble(d -> 1e-12 * size(d)).toArray();
   }
 
   /** A value that the future cost column of a step cannot fall below. */
   public double leastFuture(int step) {
-    return leastFuture[step % stages()];
+    return isLast(step) ? leastTerminalPlane : floor[step % stages() + 1];
   }
 
   /** A value that the whole cost cannot fall below. */
   public double leastCost() {
-    double after = leastFuture[0] + (isLast(0) ? FutureFloor.ownTerminal(problem) : 0);
-    return networks.get(0).leastCost() + problem.discountFactor() * after;
+    return floor[0];
   }
 
   /** The outcomes of a step, from a regime. */
-  public Outcomes outcomes(int step, int regime) {
-    return outcomes.get(step == 0 ? 0 : (step - 1) % stages() + 1).get(regime);
+  public StageOutcomes outcomes(int step, int regime) {
+    return outcomes.get(listed(step)).get(regime);
   }
 
-  /** Indices of some states, by regime and then by the worth of their water. */
+  /** A step as it is in one of those outcomes. */
+  StageProblem problem(int step, int regime, int outcome) {
+    return problems.get(listed(step)).get(regime)[outcome];
+  }
+
+  private int listed(int step) {
+    return step == 0 ? 0 : (step - 1) % stages() + 1;
+  }
+
+  /** Indices of some states, by regime and then by their worth. */
   int[] bySimilarity(List<Position> states) {
     if (states.size() == 1) {
       return new int[1];
     }
     double[] worth = new double[states.size()];
-    for (int k = 0; k < worth.length; k++) {
-      for (int d = 0; d < space.storages(); d++) {
-        worth[k] += storageWorth(space.plant(d)) * states.get(k).point()[d];
+    for (int d = 0; d < space.storages(); d++) {
+      double perUnit = state(d).worth();
+      for (int k = 0; k < worth.length; k++) {
+        worth[k] += perUnit * states.get(k).point()[d];
       }
     }
-    return Outcomes.sorted(states.stream().mapToInt(Position::regime).toArray(), worth);
+    return StageOutcomes.sorted(states.stream().mapToInt(Position::regime).toArray(), worth);
   }
 
   /** The number of regimes in which a stage can end. */
@@ -154,54 +208,56 @@ public final class Decomposition {
             .orElse(0);
   }
 
-  /** Whether a step's outcomes are solved together, as they share the turbined flows. */
-  public boolean decidesBlind(int step, int regime) {
-    return problem.information() == Information.DECISION_HAZARD
-        && outcomes(step, regime).size() > 1;
+  /** Whether a step's outcomes are solved together, as they share what is decided first. */
+  public boolean decidesFirst(int step, int regime) {
+    return source.information() == Information.DECISION_HAZARD && outcomes(step, regime).size() > 1;
   }
 
-  /** The program for a step's outcomes: of one at a time, or of all if it decides blind. */
-  StageProgram program(int step, int regime) {
-    return decidesBlind(step, regime)
-        ? cached(new Key(Form.ALL_OUTCOMES, step % stages(), outcomes(step, regime)))
-        : cached(new Key(Form.ONE_OUTCOME, step % stages(), null));
+  /** The program of one outcome. */
+  StageProgram program(int step, StageProblem problem) {
+    return programs(step, problem).oneOutcome;
   }
 
-  /** The program for an inflow that need not be one of the outcomes. */
-  StageProgram programFor(int step, double[] inflow, boolean fixedTurbines) {
-    boolean usual = mayRunDry[step % stages()] || !losesWater(step, inflow);
-    Form form = fixedTurbines ? Form.FIXED_TURBINES : usual ? Form.ONE_OUTCOME : Form.ANY_INFLOW;
-    return cached(new Key(form, step % stages(), null));
+  /** The program of all of a step's outcomes from a regime. */
+  StageProgram jointProgram(int step, int regime) {
+    Programs forms = programs(step, problem(step, regime, 0));
+    double[] probability = outcomes(step, regime).probability;
+    return forms.byProbabilities.computeIfAbsent(
+        DoubleStream.of(probability).boxed().toList(),
+        unused -> assembly(step, forms.oneOutcome.stage()).build(probability));
   }
 
-  /** A builder of a step's programs, for variants that are not kept. */
-  StageBuilder builder(int step) {
-    return new StageBuilder(this, step % stages(), heads.get(step % stages()));
-  }
-
-  private boolean losesWater(int step, double[] inflow) {
-    List<HydroStage> plants = problem.stage(step).hydro();
-    for (int i = 0; i < inflow.length; i++) {
-      if (inflow[i] < plants.get(i).losses()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private StageProgram cached(Key key) {
-    StageProgram program = programs.get(key);
+  /** The program of one outcome, where all that is decided first is given. */
+  StageProgram afterCommitment(int step, StageProblem problem) {
+    Programs forms = programs(step, problem);
+    StageProgram program = forms.afterCommitment;
     if (program == null) {
-      StageBuilder builder = builder(key.stage());
-      Outcomes branches = key.outcomes();
       program =
-          branches != null
-              ? builder.allOutcomes(branches)
-              : builder.oneOutcome(
-                  key.form() != Form.ONE_OUTCOME || mayRunDry[key.stage()],
-                  key.form() == Form.FIXED_TURBINES);
-      programs.put(key, program);
+          assembly(
+                  step,
+                  new ReducedStage(problem, space, j -> !problem.variables().get(j).follows()))
+              .build();
+      forms.afterCommitment = program;
     }
     return program;
+  }
+
+  /** The start of a variant of a step's program, which is not kept. */
+  Assembly assembly(int step, StageProblem problem) {
+    return assembly(step, reduced(problem));
+  }
+
+  private Assembly assembly(int step, ReducedStage stage) {
+    return new Assembly(source, space, step, stage)
+        .about(branch -> points.get(step % stages()))
+        .withFutureAbove(branch -> leastFuture(step));
+  }
+
+  private ReducedStage reduced(StageProblem problem) {
+    return reduced.computeIfAbsent(problem, unused -> new ReducedStage(problem, space));
+  }
+
+  private Programs programs(int step, StageProblem problem) {
+    return programs.computeIfAbsent(problem, unused -> new Programs(step % stages(), problem));
   }
 }

@@ -1,22 +1,20 @@
 package org.forebay.benders.stage;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.forebay.lp.Curve;
-import org.forebay.lp.LpSolver;
 import org.forebay.lp.ProgramBuilder;
-import org.forebay.lp.RecoveringSolver;
-import org.forebay.lp.RowFamily;
-import org.forebay.solver.problem.Problem;
+import org.forebay.programs.BranchCosts;
+import org.forebay.programs.ProgramSolver;
+import org.forebay.programs.StageProgram;
+import org.forebay.programs.StateSpace;
+import org.forebay.solver.stages.Carry;
+import org.forebay.solver.stages.StageProblem;
 
 /**
  * A stage whose future cost is replaced by an inner approximation: the cheapest mix of known points
- * and their upper values. A convex future cost cannot exceed it. Storage above the mix is priced as
- * if spilled all the way down, and storage below it as if made up.
+ * and their upper values. A convex future cost cannot exceed it. A state above or below the mix
+ * pays the prices of its {@link Carry}.
  */
 public final class InnerStage {
   /**
@@ -30,8 +28,10 @@ public final class InnerStage {
   private final Decomposition model;
   private final int step;
   private final int regime;
-  private final Outcomes outcomes;
-  private final Map<Integer, StageProgram> byEndRegime = new HashMap<>();
+  private final StageOutcomes outcomes;
+
+  /** By outcome; under decision-hazard all share one. */
+  private final StageProgram[] programs;
 
   /** A step that is not the last, from one regime, given the vertices of each regime after it. */
   public InnerStage(Decomposition model, int step, int regime, List<Vertices> after) {
@@ -39,79 +39,82 @@ public final class InnerStage {
     this.step = step;
     this.regime = regime;
     outcomes = model.outcomes(step, regime);
-    if (model.decidesBlind(step, regime)) {
-      StageBuilder builder =
+    programs = new StageProgram[outcomes.size()];
+    if (model.decidesFirst(step, regime)) {
+      Arrays.fill(
+          programs,
           model
-              .builder(step)
+              .assembly(step, model.problem(step, regime, 0))
               .with(
                   (target, costs, first, k) ->
-                      addMix(target, costs, first, after.get(outcomes.regime[k])));
-      byEndRegime.put(0, builder.allOutcomes(outcomes));
+                      addMix(target, costs, first, after.get(outcomes.regime[k])))
+              .build(outcomes.probability));
       return;
     }
-    for (int end : IntStream.of(outcomes.regime).distinct().toArray()) {
-      StageBuilder builder =
-          model
-              .builder(step)
-              .with((target, costs, first, k) -> addMix(target, costs, first, after.get(end)));
-      byEndRegime.put(end, builder.oneOutcome(true, false));
+    int last = -1;
+    for (int k : outcomes.tour) {
+      StageProblem problem = model.problem(step, regime, k);
+      Vertices vertices = after.get(outcomes.regime[k]);
+      boolean same =
+          last >= 0
+              && programs[last].stage() == problem
+              && outcomes.regime[last] == outcomes.regime[k];
+      programs[k] =
+          same
+              ? programs[last]
+              : model
+                  .assembly(step, problem)
+                  .with((target, costs, first, branch) -> addMix(target, costs, first, vertices))
+                  .build();
+      last = k;
     }
   }
 
   /** Upper values of the step from each of some storages; {@code interrupt} may throw to end it. */
   public double[] values(List<double[]> starts, boolean useKernel, Runnable interrupt) {
-    RecoveringSolver solver = new RecoveringSolver(useKernel);
-    solver.interruptBy(interrupt);
-    boolean blind = model.decidesBlind(step, regime);
+    ProgramSolver solver = new ProgramSolver(model.source(), useKernel);
+    solver.lp.interruptBy(interrupt);
+    solver.load(programs[outcomes.tour[0]]);
+    boolean joint = model.decidesFirst(step, regime);
     double[] result = new double[starts.size()];
     double[] costs = new double[outcomes.size()];
-    StageProgram loaded = null;
     for (int s = 0; s < result.length; s++) {
       interrupt.run();
       for (int k : outcomes.tour) {
-        StageProgram program =
-            Objects.requireNonNull(byEndRegime.get(blind ? 0 : outcomes.regime[k]));
-        if (program != loaded) {
-          solver.load(program.program(), program.limits().toArray(new RowFamily[0]));
-          loaded = program;
+        if (programs[k] != solver.program()) {
+          solver.change(programs[k]);
         }
-        program.setWater(solver, blind ? k : 0, model.space(), starts.get(s), outcomes.noise[k]);
-        if (!blind) {
-          costs[k] = solve(program, solver)[0];
+        solver.set(joint ? k : 0, starts.get(s), outcomes.noise[k]);
+        if (!joint) {
+          costs[k] = solve(solver)[0];
         }
       }
-      double[] byOutcome = blind ? solve(Objects.requireNonNull(loaded), solver) : costs;
-      result[s] = model.problem().risk().value(outcomes.probability, byOutcome);
+      result[s] = model.risk().value(outcomes.probability, joint ? solve(solver) : costs);
     }
     return result;
   }
 
   /** By branch, what the solution itself costs: an upper value, however far from the best it is. */
-  private double[] solve(StageProgram program, LpSolver solver) {
-    if (!solver.solve()) {
-      throw new IllegalStateException(
-          "No LP method could bound the stage of " + model.problem().month(step));
-    }
-    double shared = program.sharedCost(solver.values()) + solver.misfit();
-    return Arrays.stream(program.branchCosts(solver.values())).map(cost -> shared + cost).toArray();
+  private double[] solve(ProgramSolver solver) {
+    solver.solve(step);
+    return solver.costs();
   }
 
   private void addMix(
       ProgramBuilder builder, BranchCosts costs, int firstStorage, Vertices vertices) {
     StateSpace space = model.space();
-    double discount = model.problem().discountFactor();
+    double discount = model.source().discount(step);
     double base = Arrays.stream(vertices.values()).min().orElseThrow();
-    costs.column(Curve.through(new double[] {0, 0}, new double[] {0, 0}, discount * base), 1);
+    costs.column(Curve.fixed(0, discount * base), 1);
     int total = builder.row(1);
     int firstRow = builder.rows();
     for (int d = 0; d < space.storages(); d++) {
-      int plant = space.plant(d);
       int row = builder.row(0);
-      double size = model.sizes.storage[plant];
-      double madeUp = model.penalties.missingWater(step + 1, plant);
+      double size = model.size(d);
+      Carry next = model.problem(step + 1, 0, 0).carries().get(space.state(d));
       builder.set(row, firstStorage + d, 1);
-      builder.set(row, costs.column(priced(discount * spillPrice(plant)), size), -1);
-      builder.set(row, costs.column(priced(discount * madeUp), size), 1);
+      builder.set(row, costs.column(priced(discount * next.priceOfMore()), size), -1);
+      builder.set(row, costs.column(priced(discount * next.priceOfLess()), size), 1);
     }
     for (int v = 0; v < vertices.values().length; v++) {
       int share = costs.column(priced(discount * (vertices.values()[v] - base)), 1);
@@ -124,15 +127,5 @@ public final class InnerStage {
 
   private static Curve priced(double price) {
     return Curve.linear(0, Double.POSITIVE_INFINITY, price);
-  }
-
-  /** The cost of spilling a unit of a plant's storage down to the sea in the next stage. */
-  private double spillPrice(int plant) {
-    Problem problem = model.problem();
-    double price = 0;
-    for (int i = plant; i >= 0; i = problem.hydro().get(i).downstream()) {
-      price += problem.stage(step + 1).hydro().get(i).spillCost() * problem.tau(step + 1, i);
-    }
-    return price / problem.tau(step + 1, plant);
   }
 }

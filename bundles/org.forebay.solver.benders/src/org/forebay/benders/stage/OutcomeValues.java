@@ -57,7 +57,7 @@ final class OutcomeValues {
   }
 
   /** The risk measure of all outcomes, with its slopes. */
-  StageSolver.Value combine(Outcomes outcomes, Risk risk) {
+  StageSolver.Value combine(StageOutcomes outcomes, Risk risk) {
     double[] values = new double[outcomes.size()];
     int[] source = new int[values.length];
     double[] heights = new double[Vectors.padded(values.length)];

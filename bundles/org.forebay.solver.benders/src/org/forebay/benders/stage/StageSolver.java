@@ -7,11 +7,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.lp.Basis;
 import org.forebay.lp.LpCounts;
-import org.forebay.physics.Physics;
-import org.forebay.physics.StageResult;
-import org.forebay.solver.problem.Problem;
+import org.forebay.programs.Physics;
+import org.forebay.programs.Position;
+import org.forebay.programs.StageResult;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.Operation;
+import org.forebay.solver.stages.StageModel;
+import org.forebay.solver.stages.StageProblem;
 
 /**
  * Solves stages against an approximation, on one thread. Within a call each solve starts from the
@@ -48,13 +51,14 @@ public final class StageSolver {
   private final Decomposition model;
   private final LoadedStage stage;
   private final OutcomeValues values;
-  private final Physics physics;
+
   private final double[] meanNoise;
 
-  /** The regime for which a program is loaded: that before a blind step, else that after. */
+  /** The regime for which a program is loaded: that before a joint step, else that after. */
   private int loaded = NOTHING;
 
-  private boolean loadedBlind;
+  private boolean loadedJoint;
+  private @Nullable StageProblem loadedProblem;
 
   /** Whether transitions need their costs, which sampled paths do without. */
   private boolean costed;
@@ -67,15 +71,15 @@ public final class StageSolver {
   /** A solver on the kernel, or else on ojAlgo. */
   public StageSolver(Approximation cuts, boolean useKernel) {
     model = cuts.model();
-    physics = new Physics(model.problem());
+
     stage = new LoadedStage(cuts, useKernel);
-    values = new OutcomeValues(model.space().dimensions(), model.problem().hydro().size());
-    meanNoise = new double[model.problem().hydro().size()];
+    values = new OutcomeValues(model.space().dimensions(), model.source().randomEntries().size());
+    meanNoise = new double[model.source().randomEntries().size()];
   }
 
   /** Has long solves call a check now and then, which may throw to end them. */
   public void interruptBy(Runnable check) {
-    stage.solver.interruptBy(check);
+    stage.solver.lp.interruptBy(check);
   }
 
   /** Lets later calls see a cut that the approximation does not hold yet. */
@@ -90,7 +94,7 @@ public final class StageSolver {
 
   /** The work since the last call. */
   public LpCounts takeCounts() {
-    return stage.solver.takeCounts();
+    return stage.solver.lp.takeCounts();
   }
 
   /** Follows the policy through one outcome from each start, similar starts one after another. */
@@ -102,8 +106,8 @@ public final class StageSolver {
     for (int path : order) {
       Position start = starts.get(path);
       transitions[path] =
-          model.decidesBlind(step, start.regime())
-              ? blindTransitions(step, start).get(outcomes[path])
+          model.decidesFirst(step, start.regime())
+              ? jointTransitions(step, start).get(outcomes[path])
               : follow(step, start, outcomes[path]);
     }
     return new Visit(
@@ -111,15 +115,15 @@ public final class StageSolver {
         List.of(transitions),
         order,
         outcomes[order[order.length - 1]],
-        stage.solver.basis());
+        stage.solver.lp.basis());
   }
 
   /** Follows the policy through every outcome, each from a cold start as its operator would. */
   public List<Transition> expand(int step, Position start) {
     forget(true);
     costed = true;
-    if (model.decidesBlind(step, start.regime())) {
-      return blindTransitions(step, start);
+    if (model.decidesFirst(step, start.regime())) {
+      return jointTransitions(step, start);
     }
     List<Transition> transitions = new ArrayList<>();
     for (int k = 0; k < model.outcomes(step, start.regime()).size(); k++) {
@@ -135,7 +139,7 @@ public final class StageSolver {
   public double lastCost(Position start) {
     int step = model.stages() - 1;
     double[] costs = expand(step, start).stream().mapToDouble(Transition::cost).toArray();
-    return model.problem().risk().value(model.outcomes(step, start.regime()).probability, costs);
+    return model.risk().value(model.outcomes(step, start.regime()).probability, costs);
   }
 
   /** The value of a step, from all its outcomes. */
@@ -164,15 +168,15 @@ public final class StageSolver {
   }
 
   private Value tour(int step, Position start, int most) {
-    if (model.decidesBlind(step, start.regime())) {
-      double value = solveBlind(step, start);
+    if (model.decidesFirst(step, start.regime())) {
+      double value = solveJoint(step, start);
       double[] slopes = new double[model.space().dimensions()];
-      stage.gradient(slopes, new double[model.problem().hydro().size()]);
-      return new Value(value, slopes, stage.program().branchCosts(stage.solver.values()));
+      stage.gradient(slopes, new double[model.source().randomEntries().size()]);
+      return new Value(value, slopes, stage.solver.costs());
     }
-    Outcomes outcomes = model.outcomes(step, start.regime());
+    StageOutcomes outcomes = model.outcomes(step, start.regime());
     int size = outcomes.size();
-    int count = outcomes.oneRegime() ? Math.min(most, size) : size;
+    int count = outcomes.alike() ? Math.min(most, size) : size;
     int first = place;
     values.clear(count);
     for (int done = 0; done < count; done++) {
@@ -189,33 +193,37 @@ public final class StageSolver {
         values.solve(stage, meanNoise);
       }
     }
-    return values.combine(outcomes, model.problem().risk());
+    return values.combine(outcomes, model.risk());
   }
 
   private Transition follow(int step, Position start, int outcome) {
-    Outcomes outcomes = model.outcomes(step, start.regime());
+    StageOutcomes outcomes = model.outcomes(step, start.regime());
     setOutcome(step, start, outcomes, outcome, outcomes.noise[outcome]);
     stage.solve();
     return transition(step, start, 0, outcome);
   }
 
   /** Loads the program of outcome {@code k}, with a noise that need not be its own. */
-  private void setOutcome(int step, Position start, Outcomes outcomes, int k, double[] noise) {
-    if (loaded != outcomes.regime[k] || loadedBlind) {
-      stage.load(model.program(step, start.regime()), step, outcomes.regime, k);
+  private void setOutcome(int step, Position start, StageOutcomes outcomes, int k, double[] noise) {
+    StageProblem problem = model.problem(step, start.regime(), k);
+    if (loaded != outcomes.regime[k] || loadedJoint) {
+      stage.load(model.program(step, problem), step, outcomes.regime, k);
       loaded = outcomes.regime[k];
-      loadedBlind = false;
+      loadedJoint = false;
+    } else if (problem != loadedProblem) {
+      stage.change(model.program(step, problem), loaded);
     }
+    loadedProblem = problem;
     stage.setOutcome(0, start.point(), noise);
     useBasis();
   }
 
-  private double solveBlind(int step, Position start) {
-    Outcomes outcomes = model.outcomes(step, start.regime());
-    if (loaded != start.regime() || !loadedBlind) {
-      stage.load(model.program(step, start.regime()), step, outcomes.regime, 0);
+  private double solveJoint(int step, Position start) {
+    StageOutcomes outcomes = model.outcomes(step, start.regime());
+    if (loaded != start.regime() || !loadedJoint) {
+      stage.load(model.jointProgram(step, start.regime()), step, outcomes.regime, 0);
       loaded = start.regime();
-      loadedBlind = true;
+      loadedJoint = true;
     }
     for (int k = 0; k < outcomes.size(); k++) {
       stage.setOutcome(k, start.point(), outcomes.noise[k]);
@@ -227,22 +235,22 @@ public final class StageSolver {
   private void useBasis() {
     Basis given = basis;
     if (given != null) {
-      stage.solver.start(given);
+      stage.solver.lp.start(given);
       basis = null;
     }
   }
 
   /** Starts afresh, for solves whose decision counts, or else only their value. */
   private void forget(boolean deciding) {
-    stage.solver.breakTies(deciding);
+    stage.solver.lp.breakTies(deciding);
     loaded = NOTHING;
     basis = null;
     place = 0;
   }
 
-  private List<Transition> blindTransitions(int step, Position start) {
-    Outcomes outcomes = model.outcomes(step, start.regime());
-    solveBlind(step, start);
+  private List<Transition> jointTransitions(int step, Position start) {
+    StageOutcomes outcomes = model.outcomes(step, start.regime());
+    solveJoint(step, start);
     return IntStream.range(0, outcomes.size())
         .mapToObj(k -> transition(step, start, k, k))
         .toList();
@@ -250,25 +258,26 @@ public final class StageSolver {
 
   /** A costed step is played as a simulation would play it, so that a policy has one cost. */
   private Transition transition(int step, Position start, int branch, int outcome) {
-    Outcomes outcomes = model.outcomes(step, start.regime());
+    StageOutcomes outcomes = model.outcomes(step, start.regime());
     int regime = outcomes.regime[outcome];
     double future = model.isLast(step) ? 0 : stage.future(branch);
     if (!costed) {
       return new Transition(new Position(stage.end(branch), regime), Double.NaN, future);
     }
-    Values inflow = Values.of(stage.inflow(step, start.point(), outcomes.noise[outcome]));
+    StageModel source = model.source();
+    Values random = Values.of(stage.random(step, start.point(), outcomes.noise[outcome]));
     State before = model.space().state(start.point(), start.regime());
-
+    // Nonlinear equations hold only as they were made linear, so their misfit is not priced.
+    Operation operation =
+        source.convex()
+            ? stage.solver.operation(branch)
+            : new Operation(stage.solver.values(branch), Values.EMPTY);
     StageResult result =
-        physics.afresh().step(step, before, inflow, regime, stage.decision(branch));
-    Problem problem = model.problem();
+        Physics.settle(stage.solver.program().stage(), before, random, regime, operation);
     double terminal =
         model.isLast(step)
-            ? problem.discountFactor() * problem.terminal().value(result.end().storage())
+            ? source.discount(step) * source.terminal().value(result.end().storage())
             : 0;
-    return new Transition(
-        model.space().position(result.end()),
-        problem.headDependent() ? stage.cost(branch) : result.cost() + terminal,
-        future);
+    return new Transition(model.space().position(result.end()), result.cost() + terminal, future);
   }
 }

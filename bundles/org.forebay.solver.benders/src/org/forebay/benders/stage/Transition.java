@@ -1,5 +1,7 @@
 package org.forebay.benders.stage;
 
+import org.forebay.programs.Position;
+
 /**
  * What the present policy does in one outcome.
  *

@@ -8,37 +8,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.forebay.benders.Benders;
 import org.forebay.benders.PassRunner;
 import org.forebay.benders.Settings;
-import org.forebay.benders.Training;
 import org.forebay.cluster.Cluster;
 import org.forebay.solver.Options;
-import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
-import org.forebay.solver.Solver;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.ModelSolver;
+import org.forebay.solver.stages.StageModel;
 
 /** SDDP with its passes on a cluster. The bounds, the stopping test and checkpoints stay here. */
-record ClusterSddp(Cluster cluster) implements Solver {
+record ClusterSddp(Cluster cluster) implements ModelSolver {
 
   @Override
-  public Optional<String> refusal(Problem problem, Options options) {
-    return Training.refusal(problem, SddpSolver.settings(options));
+  public Optional<String> refusal(StageModel problem, Options options) {
+    return Benders.refusal(problem, SddpSolver.settings(options));
   }
 
   @Override
-  public Solution solve(Problem problem, Options options, SolveContext context) throws IOException {
+  public Solution solve(StageModel problem, Options options, SolveContext context)
+      throws IOException {
     Settings settings = SddpSolver.settings(options);
     PassRunner.Factory runners =
         (cuts, given, workers) -> {
           context.progress("Starting on the cluster", 0);
           cluster.hold(new CutFeed(cuts, given));
           return passes ->
-              cluster.run(
-                  passes.stream().map(CutReplica.PassTask::new).toList(), workers::checkCancelled);
+              cluster.run(passes.stream().map(CutReplica.PassTask::new).toList(), workers::check);
         };
-    Solution solution = Training.run(problem, settings, context, runners);
+    Solution solution = Benders.run(problem, settings, context, runners);
     Map<String, Long> counters = new TreeMap<>(solution.counters());
     counters.putAll(cluster.counters());
     List<String> notes = new ArrayList<>(solution.notes());
@@ -64,10 +64,11 @@ record ClusterSddp(Cluster cluster) implements Solver {
   }
 
   @Override
-  public Policy readPolicy(Problem problem, Options options, InputStream in) throws IOException {
+  public ModelPolicy readPolicy(StageModel problem, Options options, InputStream in)
+      throws IOException {
     Settings settings = SddpSolver.settings(options);
     byte[] file = in.readAllBytes();
-    Policy policy = Training.readPolicy(problem, settings, new ByteArrayInputStream(file));
+    ModelPolicy policy = Benders.readPolicy(problem, settings, new ByteArrayInputStream(file));
     cluster.hold(new StoredCuts(problem, settings, file));
     return policy;
   }

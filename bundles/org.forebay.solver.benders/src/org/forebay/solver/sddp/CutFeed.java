@@ -10,8 +10,8 @@ import org.forebay.benders.stage.Approximation;
 import org.forebay.cluster.Cluster;
 import org.forebay.cluster.wire.Replica;
 import org.forebay.lp.LpCounts;
-import org.forebay.physics.Physics;
-import org.forebay.solver.problem.Problem;
+import org.forebay.programs.Physics;
+import org.forebay.solver.stages.StageModel;
 import org.hipparchus.util.FastMath;
 import org.ojalgo.OjAlgoUtils;
 
@@ -20,7 +20,7 @@ final class CutFeed implements Cluster.Original {
   static final List<Class<?>> CODE =
       List.of(
           CutFeed.class,
-          Problem.class,
+          StageModel.class,
           Settings.class,
           LpCounts.class,
           Physics.class,
@@ -53,7 +53,7 @@ final class CutFeed implements Cluster.Original {
       contents.add(pools.get(p).toBytes());
       sent[p] = pools.get(p).size();
     }
-    return new CutReplica.Start(cuts.model().problem(), cuts.model().heads(), settings, contents);
+    return new CutReplica.Start(cuts.model().source(), cuts.model().points(), settings, contents);
   }
 
   @Override

@@ -10,25 +10,25 @@ import org.forebay.benders.Settings;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Approximation;
-import org.forebay.benders.stage.CutOperator;
+import org.forebay.benders.stage.CutPlanner;
 import org.forebay.benders.stage.Decomposition;
-import org.forebay.benders.stage.HeadPoint;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.cluster.PolicyReplica;
 import org.forebay.cluster.wire.Replica;
-import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
 /** An executor's copy of a training's cuts, with the stage LPs that it keeps between jobs. */
 final class CutReplica implements PolicyReplica {
 
   /** The problem, and the pools as a checkpoint or another run left them. */
-  record Start(Problem problem, List<List<HeadPoint>> heads, Settings settings, List<byte[]> pools)
+  record Start(StageModel problem, List<Values> points, Settings settings, List<byte[]> pools)
       implements Replica.Seed {
     @Override
     public Replica grow() throws IOException {
       CutReplica replica =
-          new CutReplica(new Approximation(new Decomposition(problem, heads)), settings);
+          new CutReplica(new Approximation(new Decomposition(problem, points)), settings);
       for (int p = 0; p < pools.size(); p++) {
         if (!replica.pools.get(p).fill(pools.get(p))) {
           throw new IOException("the cuts do not fit the problem");
@@ -68,13 +68,13 @@ final class CutReplica implements PolicyReplica {
   }
 
   @Override
-  public Problem problem() {
-    return cuts.model().problem();
+  public StageModel model() {
+    return cuts.model().source();
   }
 
   @Override
-  public Policy.Operator newOperator() {
-    return new CutOperator(cuts, settings.useKernel(), settings.followHead());
+  public ModelPolicy.Planner newPlanner() {
+    return new CutPlanner(cuts, settings.useKernel(), settings.followHead());
   }
 
   private void add(Added added) {

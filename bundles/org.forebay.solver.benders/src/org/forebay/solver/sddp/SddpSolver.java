@@ -5,41 +5,44 @@ import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.forebay.benders.Benders;
 import org.forebay.benders.PassRunner;
 import org.forebay.benders.Settings;
-import org.forebay.benders.Training;
 import org.forebay.cluster.Cluster;
 import org.forebay.cluster.ClusterSolver;
+import org.forebay.formulation.GeneralSolver;
 import org.forebay.solver.Options;
-import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
-import org.forebay.solver.Solver;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.ModelSolver;
+import org.forebay.solver.stages.StageModel;
 
 /** Benders decomposition on the whole scenario tree where it is small, else on sampled paths. */
-public final class SddpSolver implements ClusterSolver {
+public final class SddpSolver implements ClusterSolver, GeneralSolver {
 
   /** The same on every machine, so that a seed gives one result. */
   private static final int DEFAULT_PATHS = 2;
 
   @Override
-  public Optional<String> refusal(Problem problem, Options options) {
-    return Training.refusal(problem, settings(options));
+  public Optional<String> refusal(StageModel problem, Options options) {
+    return Benders.refusal(problem, settings(options));
   }
 
   @Override
-  public Solution solve(Problem problem, Options options, SolveContext context) throws IOException {
-    return Training.run(problem, settings(options), context, PassRunner.LOCAL);
+  public Solution solve(StageModel problem, Options options, SolveContext context)
+      throws IOException {
+    return Benders.run(problem, settings(options), context, PassRunner.LOCAL);
   }
 
   @Override
-  public Policy readPolicy(Problem problem, Options options, InputStream in) throws IOException {
-    return Training.readPolicy(problem, settings(options), in);
+  public ModelPolicy readPolicy(StageModel problem, Options options, InputStream in)
+      throws IOException {
+    return Benders.readPolicy(problem, settings(options), in);
   }
 
   @Override
-  public Solver on(Cluster cluster) {
+  public ModelSolver on(Cluster cluster) {
     return new ClusterSddp(cluster);
   }
 

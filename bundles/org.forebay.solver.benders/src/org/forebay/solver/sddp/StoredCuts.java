@@ -3,22 +3,22 @@ package org.forebay.solver.sddp;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import org.forebay.benders.Benders;
 import org.forebay.benders.Settings;
-import org.forebay.benders.Training;
 import org.forebay.cluster.Cluster;
 import org.forebay.cluster.PolicyReplica;
 import org.forebay.cluster.wire.Replica;
-import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
 /** A policy's file on its way to the executors, to be simulated there. */
-record StoredCuts(Problem problem, Settings settings, byte[] file)
+record StoredCuts(StageModel problem, Settings settings, byte[] file)
     implements Cluster.Original, Replica.Seed {
 
-  private record Read(Problem problem, Policy policy) implements PolicyReplica {
+  private record Read(StageModel model, ModelPolicy policy) implements PolicyReplica {
     @Override
-    public Policy.Operator newOperator() {
-      return policy.newOperator();
+    public ModelPolicy.Planner newPlanner() {
+      return policy.newPlanner();
     }
   }
 
@@ -34,7 +34,6 @@ record StoredCuts(Problem problem, Settings settings, byte[] file)
 
   @Override
   public Replica grow() throws IOException {
-    return new Read(
-        problem, Training.readPolicy(problem, settings, new ByteArrayInputStream(file)));
+    return new Read(problem, Benders.readPolicy(problem, settings, new ByteArrayInputStream(file)));
   }
 }

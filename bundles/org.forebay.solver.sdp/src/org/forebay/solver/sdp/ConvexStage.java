@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.forebay.formulation.WaterCosts;
 import org.forebay.lp.Curve;
-import org.forebay.physics.WaterCosts;
+import org.forebay.programs.Workers;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Risk;
@@ -57,7 +58,7 @@ final class ConvexStage {
               outcomes.get(k).regime(),
               regime -> new BestSplit(release, stage.kept(regime).cost()));
     }
-    double[] probabilities = Outcomes.probabilities(outcomes);
+    double[] probabilities = Weighing.probabilities(outcomes);
     return start -> {
       double[] costs = new double[gains.length];
       for (int k = 0; k < costs.length; k++) {
@@ -73,7 +74,7 @@ final class ConvexStage {
    */
   DoubleUnaryOperator decisionHazard(int points, Workers workers) {
     Curve turbining = turbining();
-    double[] probabilities = Outcomes.probabilities(outcomes);
+    double[] probabilities = Weighing.probabilities(outcomes);
     double spillCost = water.limits().spillCost();
     KeptWater[] futures = new KeptWater[gains.length];
     Arrays.setAll(futures, k -> stage.kept(outcomes.get(k).regime()));

@@ -16,6 +16,7 @@ final class FutureRows implements RowFamily {
   private final int first;
   private final double[][] anchorPlaces;
   private final double[] anchorCosts;
+  private final double[] above;
 
   /**
    * Rows over the columns from {@code first} on.
@@ -26,6 +27,7 @@ final class FutureRows implements RowFamily {
     this.table = table;
     this.first = first;
     grid = table.grid;
+    above = new double[grid.axes()];
     anchorCosts = new double[anchor == NO_ANCHOR ? 0 : grid.corners()];
     anchorPlaces = new double[anchorCosts.length][];
     for (int corner = 0; corner < anchorCosts.length; corner++) {
@@ -41,13 +43,16 @@ final class FutureRows implements RowFamily {
 
   @Override
   public int separate(double[] x, double tolerance, IntPredicate skip) {
-    int cell = grid.cell(x, first);
+    for (int axis = 0; axis < above.length; axis++) {
+      above[axis] = x[first + axis] - grid.floor(axis);
+    }
+    int cell = grid.cell(above, 0);
     double future = x[first + grid.axes()];
     int worst = NONE;
     double most = 0;
     for (int corner = 0; corner < grid.corners(); corner++) {
       int point = grid.corner(cell, corner);
-      double violation = table.plane(point, x, first) - lowering(point) - future;
+      double violation = table.plane(point, above, 0) - lowering(point) - future;
       if (violation > most
           && violation > tolerance * (Math.abs(future) + Math.abs(table.intercept(point)))
           && !skip.test(point)) {
@@ -74,7 +79,11 @@ final class FutureRows implements RowFamily {
 
   @Override
   public double bound(int id) {
-    return table.intercept(id) - lowering(id);
+    double bound = table.intercept(id) - lowering(id);
+    for (int axis = 0; axis < above.length; axis++) {
+      bound -= table.slope(id, axis) * grid.floor(axis);
+    }
+    return bound;
   }
 
   private double lowering(int point) {

@@ -1,55 +1,60 @@
 package org.forebay.solver.sdp;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.forebay.solver.problem.Problem;
+import java.util.function.IntToDoubleFunction;
+import org.forebay.programs.StateSpace;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.StageModel;
 
 /**
- * Evenly spaced storages of the plants that can store, one axis for each. Points are numbered with
- * the first axis varying fastest, and a cell goes by the number of its lowest corner. An array
- * called {@code above} holds, by axis, the storage above the floor.
+ * Evenly spaced values of the states that can vary, one axis for each. Points are numbered with the
+ * first axis varying fastest, and a cell goes by the number of its lowest corner. An array called
+ * {@code above} holds, by axis, the storage above the floor.
  */
 final class Grid {
-  private final Values initial;
-  private final int[] reservoirs;
+  final StateSpace space;
+  private final Values floors;
   private final double[] floor;
   private final double[] spacing;
   private final int[] stride;
   private final int points;
 
-  Grid(Problem problem, int points) {
+  /** A grid up to the ceilings. */
+  Grid(StageModel model, int points) {
+    this(model, points, k -> model.states().get(k).ceiling());
+  }
+
+  Grid(StageModel model, int points, IntToDoubleFunction top) {
     this.points = points;
-    initial = problem.initialState().storage();
-    reservoirs = reservoirs(problem);
-    floor = Arrays.stream(reservoirs).mapToDouble(problem::storageFloor).toArray();
-    spacing = new double[reservoirs.length];
-    stride = new int[reservoirs.length + 1];
+    space = space(model);
+    floors = Values.from(model.states().size(), k -> model.states().get(k).floor());
+    floor = space.point(floors, Values.EMPTY);
+    spacing = new double[axes()];
+    stride = new int[axes() + 1];
     stride[0] = 1;
-    for (int axis = 0; axis < reservoirs.length; axis++) {
-      spacing[axis] = (problem.storageCeiling(reservoirs[axis]) - floor[axis]) / (points - 1);
+    for (int axis = 0; axis < axes(); axis++) {
+      spacing[axis] = (top.applyAsDouble(state(axis)) - floor[axis]) / (points - 1);
       stride[axis + 1] = stride[axis] * points;
     }
   }
 
-  /** The plants whose storage can vary. */
-  static int[] reservoirs(Problem problem) {
-    return IntStream.range(0, problem.hydro().size()).filter(i -> stores(problem, i)).toArray();
+  /** The states whose limits lie further apart than rounding would put them. */
+  static StateSpace space(StageModel model) {
+    return new StateSpace(
+        model, state -> state.ceiling() - state.floor() > 1e-9 * Math.abs(state.ceiling()));
   }
 
-  /** Whether a plant's limits lie further apart than rounding would put them. */
-  static boolean stores(Problem problem, int plant) {
-    double ceiling = problem.storageCeiling(plant);
-    return ceiling - problem.storageFloor(plant) > 1e-9 * Math.abs(ceiling);
+  double floor(int axis) {
+    return floor[axis];
   }
 
   int axes() {
-    return reservoirs.length;
+    return space.storages();
   }
 
-  /** The plant whose storage lies along an axis. */
-  int plant(int axis) {
-    return reservoirs[axis];
+  /** The state along an axis. */
+  int state(int axis) {
+    return space.state(axis);
   }
 
   /** Points along each axis. */
@@ -80,15 +85,15 @@ final class Grid {
 
   double[] above(Values storage) {
     double[] above = new double[axes()];
-    Arrays.setAll(above, axis -> storage.get(reservoirs[axis]) - floor[axis]);
+    Arrays.setAll(above, axis -> storage.get(state(axis)) - floor[axis]);
     return above;
   }
 
-  /** The storage of every plant. */
+  /** The value of every state. */
   Values storage(double[] above) {
-    double[] storage = initial.toArray();
+    double[] storage = floors.toArray();
     for (int axis = 0; axis < axes(); axis++) {
-      storage[reservoirs[axis]] = floor[axis] + above[axis];
+      storage[state(axis)] = floor[axis] + above[axis];
     }
     return Values.of(storage);
   }

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import org.forebay.solver.problem.InflowStage;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.StageModel;
 
 /** The grids that the method takes on. */
 final class GridLimits {
@@ -18,16 +18,16 @@ final class GridLimits {
   private GridLimits() {}
 
   /** Points along each axis: those asked for, or for 0 a number that suits the reservoirs. */
-  static long points(Problem problem, long asked) {
+  static long points(StageModel model, long asked) {
     if (asked > 0) {
       return asked;
     }
-    if (SinglePlant.fits(problem)) {
+    if (SinglePlant.fits(model)) {
       return 1001;
     }
     // With a head, each point takes several programs in place of one.
-    boolean head = problem.headDependent();
-    return switch (Grid.reservoirs(problem).length) {
+    boolean head = !model.convex();
+    return switch (Grid.space(model).storages()) {
       case 0, 1 -> head ? 101 : 201;
       case 2 -> head ? 21 : 41;
       default -> head ? 9 : 13;
@@ -35,13 +35,13 @@ final class GridLimits {
   }
 
   /** Why the grid cannot be used. */
-  static Optional<String> refusal(Problem problem, long points) {
+  static Optional<String> refusal(StageModel model, long points) {
     if (points < 2) {
       return Optional.of("SDP needs at least 2 storage points (--states).");
     }
-    int reservoirs = Grid.reservoirs(problem).length;
+    int reservoirs = Grid.space(model).storages();
     long tables = 0;
-    for (InflowStage stage : problem.inflows().stages()) {
+    for (InflowStage stage : model.process().stages()) {
       tables += stage.outcomes().size();
     }
     long most = Math.min(MOST_IN_A_TABLE, MOST_IN_ALL / tables);

@@ -1,7 +1,7 @@
 package org.forebay.solver.sdp;
 
 import java.util.Arrays;
-import org.forebay.physics.WaterCosts;
+import org.forebay.formulation.WaterCosts;
 import org.forebay.solver.problem.HydroStage;
 
 /**

@@ -2,18 +2,15 @@ package org.forebay.solver.sdp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.forebay.formulation.SystemModel;
+import org.forebay.formulation.WaterCosts;
 import org.forebay.lp.Curve;
-import org.forebay.physics.SupplyCurve;
-import org.forebay.physics.WaterCosts;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Information;
-import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Outcome;
-import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Production;
 import org.forebay.solver.problem.Risk;
-import org.forebay.solver.problem.Stage;
 
 /**
  * One stage of a system with a single plant, under its true production function. The spill follows
@@ -37,12 +34,11 @@ final class PlantStage {
   private final boolean decidesFirst;
   private final List<KeptWater> kept = new ArrayList<>();
 
-  PlantStage(Problem problem, Penalties penalties, int step, List<Polyline> after) {
-    Stage stage = problem.stage(step);
-    LoadBlock block = stage.blocks().get(0);
-    water = new WaterCosts(problem, penalties, step, 0);
-    supply = new SupplyCurve(stage, block, 0, penalties.power()).cost().times(stage.priceFactor());
-    demandMw = block.demandMw().get(0);
+  PlantStage(SystemModel model, int step, List<Polyline> after) {
+    Problem problem = model.tightened();
+    water = new WaterCosts(problem, model.penalties(), step, 0);
+    supply = model.supplyCurve(step);
+    demandMw = problem.stage(step).blocks().get(0).demandMw().get(0);
     limits = water.limits();
     risk = problem.risk();
     decidesFirst = problem.information() == Information.DECISION_HAZARD;
@@ -102,7 +98,7 @@ final class PlantStage {
       return common + cost(left, outcomes.get(0), turbined, loadMw);
     }
     return common
-        + Outcomes.weigh(risk, outcomes, outcome -> cost(left, outcome, turbined, loadMw));
+        + Weighing.weigh(risk, outcomes, outcome -> cost(left, outcome, turbined, loadMw));
   }
 
   /** The flow to spill in an outcome. */

@@ -11,9 +11,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
-import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.Reach;
+import org.forebay.formulation.SystemModel;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
 /** The stored form of a policy: a mark, a version, its grid and tables, and a checksum. */
 final class PolicyFile {
@@ -49,30 +49,34 @@ final class PolicyFile {
     file.flush();
   }
 
-  static Policy read(Problem given, InputStream in) throws IOException {
+  static ModelPolicy read(StageModel model, InputStream in) throws IOException {
     ByteBuffer header = ByteBuffer.wrap(in.readNBytes(2 * Integer.BYTES + Long.BYTES));
     DataInputStream body = new DataInputStream(new ByteArrayInputStream(content(header, in)));
-    Problem problem = header.getInt(Integer.BYTES) == 1 ? given : Reach.tightened(given);
+
     int axes = body.readInt();
     int points = body.readInt();
-    if (axes != Grid.reservoirs(problem).length || body.readInt() != problem.stages().size() + 1) {
+    if (axes != Grid.space(model).storages() || body.readInt() != model.stages() + 1) {
       throw new IOException("The SDP policy was made for other reservoirs or another horizon");
     }
-    Grid grid = new Grid(problem, points);
-    return read(problem, grid, Recursion.of(problem, grid), body);
+    Grid grid =
+        header.getInt(Integer.BYTES) == 1 && model instanceof SystemModel system
+            ? new Grid(model, points, system.problem()::storageCeiling)
+            : new Grid(model, points);
+    return read(model, grid, Recursion.of(model, grid), body);
   }
 
-  private static <T extends CostTable> Policy read(
-      Problem problem, Grid grid, Recursion<T> recursion, DataInputStream body) throws IOException {
+  private static <T extends CostTable> ModelPolicy read(
+      StageModel model, Grid grid, Recursion<T> recursion, DataInputStream body)
+      throws IOException {
     List<List<T>> tables = new ArrayList<>();
-    for (int t = 0; t <= problem.stages().size(); t++) {
+    for (int t = 0; t <= model.stages(); t++) {
       List<T> byRegime = new ArrayList<>();
       for (int left = body.readInt(); left > 0; left--) {
         byRegime.add(recursion.read(body));
       }
       tables.add(byRegime);
     }
-    return new SdpPolicy<>(problem, grid, recursion, tables);
+    return new SdpPolicy<>(model, grid, recursion, tables);
   }
 
   private static byte[] content(ByteBuffer header, InputStream in) throws IOException {

@@ -4,34 +4,40 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.forebay.solver.Decision;
-import org.forebay.solver.Policy;
+import java.util.stream.Stream;
+import org.forebay.formulation.Quantities;
 import org.forebay.solver.Table;
-import org.forebay.solver.problem.HydroPlant;
-import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Outcome;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.Operation;
+import org.forebay.solver.stages.Output;
+import org.forebay.solver.stages.StageModel;
+import org.forebay.solver.stages.StateVariable;
 
 /**
  * The future-cost and decision tables of a policy, on its grid or, if that is long, a coarser one.
  */
 final class PolicyTables<T extends CostTable> {
+  private static final Set<String> FLOWS =
+      Set.of(Quantities.INFLOW, Quantities.TURBINED, Quantities.SPILLED);
   private static final int MOST_POINTS = 101;
   private static final int MOST_ROWS = 25_000;
 
   /** A single plant's rows are quick to work out, so a grid of classical size is shown whole. */
   private static final int MOST_ROWS_OF_SMALL_GRID = 125_000;
 
-  private final Problem problem;
+  private final StageModel model;
   private final Grid grid;
   private final List<List<T>> tables;
-  private final Supplier<Policy.Operator> operators;
+  private final Supplier<ModelPolicy.Planner> planners;
   private final boolean markov;
 
   /** The rows for one stage, regime and storage. */
@@ -41,11 +47,11 @@ final class PolicyTables<T extends CostTable> {
   }
 
   PolicyTables(
-      Problem problem, Grid grid, List<List<T>> tables, Supplier<Policy.Operator> operators) {
-    this.problem = problem;
+      StageModel model, Grid grid, List<List<T>> tables, Supplier<ModelPolicy.Planner> planners) {
+    this.model = model;
     this.grid = grid;
     this.tables = tables;
-    this.operators = operators;
+    this.planners = planners;
     markov = tables.stream().anyMatch(byRegime -> byRegime.size() > 1);
   }
 
@@ -57,7 +63,7 @@ final class PolicyTables<T extends CostTable> {
     List<String> columns = stateColumns();
     columns.add("cost_from_stage");
     for (int axis = 0; axis < grid.axes(); axis++) {
-      columns.add(column("water_value_per_", grid.plant(axis), true));
+      columns.add(column("water_value_per", model.states().get(grid.state(axis))));
     }
     Rows rows =
         (stage, regime, storage, row) -> {
@@ -75,47 +81,41 @@ final class PolicyTables<T extends CostTable> {
   private Table decisions() {
     List<String> columns = stateColumns();
     columns.addAll(List.of("outcome", "probability"));
-    for (int i = 0; i < problem.hydro().size(); i++) {
-      for (String quantity : List.of("inflow_", "turbined_", "spilled_")) {
-        columns.add(column(quantity, i, false));
-      }
-    }
-    int outcomes = problem.inflows().outcomes(problem.stages().size() - 1, 0).size();
+    flows(0, model.process().outcomes(0, 0).getFirst())
+        .forEach(
+            flow ->
+                columns.add(column(flow.name().quantity(), flow.unit(), flow.name().element())));
+    int outcomes = model.process().outcomes(model.stages() - 1, 0).size();
     Grid shown = shown(outcomes);
     return new Table(
         "decisions",
         columns,
         () -> {
-          Policy.Operator operator = operators.get();
+          ModelPolicy.Planner planner = planners.get();
           return iterate(
               shown,
               (stage, regime, storage, row) ->
-                  decide(operator, stage, new State(storage, Values.EMPTY, regime), row));
+                  decide(planner, stage, new State(storage, Values.EMPTY, regime), row));
         });
   }
 
   private void decide(
-      Policy.Operator operator, int stage, State state, Consumer<DoubleStream> row) {
-    int step = stage == 0 && problem.periodic() ? problem.stages().size() : stage;
-    List<LoadBlock> blocks = problem.stage(step).blocks();
+      ModelPolicy.Planner planner, int stage, State state, Consumer<DoubleStream> row) {
+    int step = stage == 0 && model.periodic() ? model.stages() : stage;
+
     int number = 0;
-    for (Outcome outcome : problem.inflows().outcomes(step, state.regime())) {
-      Decision decision = operator.decide(step, state, outcome.noise(), outcome.regime());
+    for (Outcome outcome : model.process().outcomes(step, state.regime())) {
+      Operation operation = planner.plan(step, state, outcome.noise(), outcome.regime());
       DoubleStream.Builder cells = DoubleStream.builder().add(++number).add(outcome.probability());
-      for (int i = 0; i < problem.hydro().size(); i++) {
-        double turbined = 0;
-        for (int b = 0; b < blocks.size(); b++) {
-          turbined += blocks.get(b).share() * decision.turbined().get(i * blocks.size() + b);
-        }
-        cells.add(outcome.noise().get(i)).add(turbined).add(decision.spilled().get(i));
-      }
+      flows(step, outcome)
+          .forEach(flow -> cells.add(flow.value().value(state, outcome.noise(), operation)));
       row.accept(cells.build());
     }
   }
 
   /** Works out one stage's rows at a time. */
   private Iterator<Values> iterate(Grid shown, Rows rows) {
-    return IntStream.range(0, problem.stages().size())
+    return IntStream.range(0, model.stages())
         .boxed()
         .flatMap(stage -> stageRows(shown, rows, stage).stream())
         .iterator();
@@ -127,11 +127,11 @@ final class PolicyTables<T extends CostTable> {
       for (int point = 0; point < shown.size(); point++) {
         Values storage = shown.storage(shown.above(point));
         DoubleStream.Builder key =
-            DoubleStream.builder().add(stage + 1).add(problem.month(stage).getMonthValue());
+            DoubleStream.builder().add(stage + 1).add(model.date(stage).getMonthValue());
         if (markov) {
           key.add(regime + 1);
         }
-        IntStream.range(0, grid.axes()).forEach(axis -> key.add(storage.get(grid.plant(axis))));
+        IntStream.range(0, grid.axes()).forEach(axis -> key.add(storage.get(grid.state(axis))));
         double[] state = key.build().toArray();
         rows.add(
             stage,
@@ -145,28 +145,38 @@ final class PolicyTables<T extends CostTable> {
   }
 
   private Grid shown(int rowsPerPoint) {
-    boolean small = SinglePlant.fits(problem) && grid.points() <= MOST_POINTS;
+    boolean small = SinglePlant.fits(model) && grid.points() <= MOST_POINTS;
     int mostRows = small ? MOST_ROWS_OF_SMALL_GRID : MOST_ROWS;
     double perTable =
         (double) mostRows / rowsPerPoint / tables.stream().skip(1).mapToInt(List::size).sum();
     long fitting = (long) Math.pow(perTable, 1.0 / Math.max(1, grid.axes()));
-    return new Grid(problem, Math.clamp(fitting, 2, Math.min(MOST_POINTS, grid.points())));
+    return new Grid(model, Math.clamp(fitting, 2, Math.min(MOST_POINTS, grid.points())));
   }
 
   private List<String> stateColumns() {
     List<String> columns =
         new ArrayList<>(markov ? List.of("stage", "month", "regime") : List.of("stage", "month"));
     for (int axis = 0; axis < grid.axes(); axis++) {
-      columns.add(column("storage_", grid.plant(axis), true));
+      columns.add(column("storage", model.states().get(grid.state(axis))));
     }
     return columns;
   }
 
-  private String column(String quantity, int plant, boolean ofStorage) {
-    HydroPlant hydro = problem.hydro().get(plant);
-    boolean energy = hydro.kind() == HydroPlant.Kind.ENERGY;
-    String storageUnit = energy ? "mw_stage" : "hm3";
-    String flowUnit = energy ? "mw" : "m3s";
-    return quantity + (ofStorage ? storageUnit : flowUnit) + ":" + hydro.name();
+  /** The outputs that the table of decisions shows. */
+  private Stream<Output> flows(int step, Outcome outcome) {
+    return model.stage(step, outcome.noise()).outputs().stream()
+        .filter(output -> FLOWS.contains(output.name().quantity()));
+  }
+
+  private static String column(String quantity, StateVariable state) {
+    return column(quantity, state.unit(), state.name().element());
+  }
+
+  private static String column(String quantity, String unit, String element) {
+    return quantity
+        + "_"
+        + unit.replace("MWmonth", "mw_stage").replace("/", "").toLowerCase(Locale.ROOT)
+        + ":"
+        + element;
   }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.formulation.SystemModel;
 import org.forebay.lp.LpCounts;
-import org.forebay.solver.Policy;
-import org.forebay.solver.problem.Problem;
+import org.forebay.programs.Workers;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
 /**
  * One way to step backwards. Each argument called {@code after} holds the tables of the next stage,
@@ -18,11 +20,11 @@ import org.forebay.solver.problem.Problem;
  */
 interface Recursion<T extends CostTable> {
 
-  /** The recursion that suits a problem. */
-  static Recursion<?> of(Problem problem, Grid grid) {
-    return SinglePlant.fits(problem)
-        ? new SinglePlant(problem, grid.points())
-        : new WholeSystem(problem, grid);
+  /** The recursion that suits a model. */
+  static Recursion<?> of(StageModel model, Grid grid) {
+    return SinglePlant.fits(model)
+        ? new SinglePlant((SystemModel) model, grid)
+        : new WholeSystem(model, grid);
   }
 
   /** The table that the first sweep starts from, in every regime. */
@@ -41,8 +43,8 @@ interface Recursion<T extends CostTable> {
   /** A table with a constant added. */
   T raised(T table, double amount);
 
-  /** Makes operators that decide against the tables that follow each step. */
-  Supplier<Policy.Operator> operators(IntFunction<List<T>> after);
+  /** Makes planners that decide against the tables that follow each step. */
+  Supplier<ModelPolicy.Planner> planners(IntFunction<List<T>> after);
 
   T read(DataInputStream in) throws IOException;
 

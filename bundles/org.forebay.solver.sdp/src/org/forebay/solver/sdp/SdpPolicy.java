@@ -5,29 +5,35 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.forebay.solver.Policy;
+import org.forebay.formulation.Decisions;
 import org.forebay.solver.Table;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
 /** The policy that, from any storage, minimises the stage's cost plus the tabulated future. */
-final class SdpPolicy<T extends CostTable> implements Policy {
-  private final Problem problem;
+final class SdpPolicy<T extends CostTable> implements ModelPolicy {
+  private final StageModel model;
   private final Grid grid;
   private final List<List<T>> tables;
-  private final Supplier<Operator> operators;
+  private final Supplier<Planner> planners;
 
   /** Takes the tables by stage and regime, and then those that follow the last stage. */
-  SdpPolicy(Problem problem, Grid grid, Recursion<T> recursion, List<List<T>> tables) {
-    this.problem = problem;
+  SdpPolicy(StageModel model, Grid grid, Recursion<T> recursion, List<List<T>> tables) {
+    this.model = model;
     this.grid = grid;
     this.tables = tables;
-    operators = recursion.operators(step -> tables.get(step % problem.stages().size() + 1));
+    planners = recursion.planners(step -> tables.get(step % model.stages() + 1));
   }
 
   @Override
   public Operator newOperator() {
-    return operators.get();
+    return Decisions.of(model, newPlanner());
+  }
+
+  @Override
+  public Planner newPlanner() {
+    return planners.get();
   }
 
   @Override
@@ -37,9 +43,9 @@ final class SdpPolicy<T extends CostTable> implements Policy {
 
   @Override
   public OptionalDouble futureCost(int step, State end) {
-    int stages = problem.stages().size();
-    if (!problem.periodic() && step == stages - 1) {
-      return OptionalDouble.of(problem.terminal().value(end.storage()));
+    int stages = model.stages();
+    if (!model.periodic() && step == stages - 1) {
+      return OptionalDouble.of(model.terminal().value(end.storage()));
     }
     List<T> after = tables.get(step % stages + 1);
     return OptionalDouble.of(
@@ -48,6 +54,6 @@ final class SdpPolicy<T extends CostTable> implements Policy {
 
   @Override
   public List<Table> tables() {
-    return new PolicyTables<>(problem, grid, tables, operators).both();
+    return new PolicyTables<>(model, grid, tables, planners).both();
   }
 }

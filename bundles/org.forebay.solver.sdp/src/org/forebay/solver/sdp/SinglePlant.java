@@ -9,15 +9,19 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.formulation.Decisions;
+import org.forebay.formulation.SystemModel;
+import org.forebay.programs.Workers;
 import org.forebay.solver.Decision;
 import org.forebay.solver.Policy;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Outcome;
-import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
 /** The classical recursion for one reservoir: linear interpolation between storage points. */
 final class SinglePlant implements Recursion<Polyline> {
@@ -29,26 +33,28 @@ final class SinglePlant implements Recursion<Polyline> {
   /** The step of a finite difference, as a share of the quantity's range. */
   private static final double DIFFERENCE = 1e-5;
 
+  private final SystemModel model;
   private final Problem problem;
-  private final Penalties penalties;
   private final int points;
   private final double floor;
   private final double ceiling;
 
-  SinglePlant(Problem problem, int points) {
-    this.problem = problem;
-    this.points = points;
-    penalties = Penalties.of(problem);
-    floor = problem.storageFloor(0);
-    ceiling = problem.storageCeiling(0);
+  SinglePlant(SystemModel model, Grid grid) {
+    this.model = model;
+    problem = model.tightened();
+    points = grid.points();
+    floor = grid.floor(0);
+    ceiling = model.states().getFirst().ceiling();
   }
 
-  /** Whether a problem is one reservoir that serves one load. */
-  static boolean fits(Problem problem) {
-    return problem.hydro().size() == 1
-        && Grid.reservoirs(problem).length == 1
-        && problem.areas().size() == 1
-        && problem.stage(0).blocks().size() == 1;
+  /** Whether a model is one reservoir, and one power balance in which all else is a merit order. */
+  static boolean fits(StageModel model) {
+    return model instanceof SystemModel system
+        && system.problem().hydro().size() == 1
+        && model.states().size() == 1
+        && Grid.space(model).storages() == 1
+        && model.stage(0, model.process().outcomes(0, 0).getFirst().noise()).equations().size()
+            == 2;
   }
 
   @Override
@@ -60,8 +66,7 @@ final class SinglePlant implements Recursion<Polyline> {
   @Override
   public Polyline table(
       int step, int regime, List<Polyline> after, @Nullable Polyline like, Workers workers) {
-    DoubleUnaryOperator cost =
-        quickest(step, regime, new PlantStage(problem, penalties, step, after), workers);
+    DoubleUnaryOperator cost = quickest(step, regime, new PlantStage(model, step, after), workers);
     return like == null
         ? Tabulation.refined(floor, ceiling, points, cost, workers)
         : new Polyline(like.xs, Tabulation.evaluate(like.xs, cost, workers));
@@ -69,7 +74,7 @@ final class SinglePlant implements Recursion<Polyline> {
 
   @Override
   public double initialCost(List<Polyline> after) {
-    PlantStage stage = new PlantStage(problem, penalties, 0, after);
+    PlantStage stage = new PlantStage(model, 0, after);
     return searched(stage, problem.inflows().outcomes(0, 0), DECISION_ACCURACY)
         .applyAsDouble(problem.hydro().get(0).initialStorage());
   }
@@ -93,7 +98,7 @@ final class SinglePlant implements Recursion<Polyline> {
       return start -> stage.best(start, outcomes, accuracy).cost();
     }
     return start ->
-        Outcomes.weigh(
+        Weighing.weigh(
             problem.risk(),
             outcomes,
             outcome -> stage.best(start, List.of(outcome), accuracy).cost());
@@ -105,17 +110,16 @@ final class SinglePlant implements Recursion<Polyline> {
   }
 
   @Override
-  public Supplier<Policy.Operator> operators(IntFunction<List<Polyline>> after) {
+  public Supplier<ModelPolicy.Planner> planners(IntFunction<List<Polyline>> after) {
     Map<Integer, PlantStage> stages = new ConcurrentHashMap<>();
     Policy.Operator shared =
         (step, state, inflow, regime) -> {
           PlantStage stage =
               stages.computeIfAbsent(
-                  step % problem.stages().size(),
-                  t -> new PlantStage(problem, penalties, t, after.apply(t)));
+                  step % problem.stages().size(), t -> new PlantStage(model, t, after.apply(t)));
           return decide(stage, step, state, new Outcome(1, inflow, regime));
         };
-    return () -> shared;
+    return () -> Decisions.replay(model, shared);
   }
 
   private Decision decide(PlantStage stage, int step, State state, Outcome actual) {

@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.lp.LpCounts;
+import org.forebay.programs.Workers;
 import org.forebay.solver.Options;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.StageModel;
 
 /** One run: a backward sweep over the horizon, or sweeps over a cycle until its tables repeat. */
 final class Sweeps<T extends CostTable> {
@@ -23,7 +24,7 @@ final class Sweeps<T extends CostTable> {
   /** Cycles without a new least error, after which the grid is taken to allow no better. */
   private static final int PATIENCE = 10;
 
-  private final Problem problem;
+  private final StageModel model;
   private final Grid grid;
   private final Recursion<T> recursion;
   private final Options options;
@@ -37,13 +38,13 @@ final class Sweeps<T extends CostTable> {
   private int sweeps;
 
   Sweeps(
-      Problem problem, Grid grid, Recursion<T> recursion, Options options, SolveContext context) {
-    this.problem = problem;
+      StageModel model, Grid grid, Recursion<T> recursion, Options options, SolveContext context) {
+    this.model = model;
     this.grid = grid;
     this.recursion = recursion;
     this.options = options;
     this.context = context;
-    stages = problem.stages().size();
+    stages = model.stages();
   }
 
   Solution run() {
@@ -53,8 +54,8 @@ final class Sweeps<T extends CostTable> {
         () -> context.cancelled() || seconds > 0 && System.nanoTime() - started > seconds * 1e9;
     try (Workers workers = new Workers(context.threads(), stop)) {
       sweep(List.of(recursion.terminal(workers)), workers);
-      return solution(problem.periodic() ? repeat(workers) : Solution.Status.CONVERGED);
-    } catch (CancellationException stopped) {
+      return solution(model.periodic() ? repeat(workers) : Solution.Status.CONVERGED);
+    } catch (Workers.Cancelled stopped) {
       notes.add(
           sweeps == 0
               ? "SDP works from the last stage to the first, so it has no policy until it finishes."
@@ -66,13 +67,13 @@ final class Sweeps<T extends CostTable> {
   private void sweep(List<T> end, Workers workers) {
     List<List<T>> swept = new ArrayList<>(List.of(end));
     String task =
-        problem.periodic() ? "Backward recursion, cycle " + (sweeps + 1) : "Backward recursion";
+        model.periodic() ? "Backward recursion, cycle " + (sweeps + 1) : "Backward recursion";
     for (int t = stages - 1; t >= 0; t--) {
       // The first stage of a later cycle has no known inflow.
-      int step = t == 0 && problem.periodic() ? stages : t;
+      int step = t == 0 && model.periodic() ? stages : t;
       List<T> byRegime = new ArrayList<>();
       for (int regime = 0;
-          regime < (step == 0 ? 1 : problem.inflows().at(step).outcomes().size());
+          regime < (step == 0 ? 1 : model.process().at(step).outcomes().size());
           regime++) {
         @Nullable T like = sweeps >= FREE_CYCLES ? tables.get(t).get(regime) : null;
         byRegime.add(recursion.table(step, regime, swept.get(0), like, workers));
@@ -90,7 +91,8 @@ final class Sweeps<T extends CostTable> {
    * at once leaves only the tables' shape to converge, which is quick even where g is near 1.
    */
   private Solution.Status repeat(Workers workers) {
-    double discount = Math.pow(problem.discountFactor(), stages);
+    double discount =
+        IntStream.range(0, stages).mapToDouble(model::discount).reduce(1, (a, b) -> a * b);
     double best = Double.POSITIVE_INFINITY;
     int bestSweep = 0;
     while (true) {
@@ -162,11 +164,11 @@ final class Sweeps<T extends CostTable> {
     return new Solution(
         status,
         objective,
-        solved && recursion.boundsFromBelow() && !problem.periodic(),
+        solved && recursion.boundsFromBelow() && !model.periodic(),
         null,
         sweeps,
         lp.solves(),
-        solved ? new SdpPolicy<>(problem, grid, recursion, tables) : null,
+        solved ? new SdpPolicy<>(model, grid, recursion, tables) : null,
         counters,
         notes);
   }

@@ -3,6 +3,7 @@ package org.forebay.solver.sdp;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.forebay.programs.Workers;
 
 /**
  * Turns a function of one storage into a {@link Polyline}. A line drawn across the kink where a
@@ -51,7 +52,7 @@ final class Tabulation {
 
   static double[] evaluate(double[] xs, DoubleUnaryOperator function, Workers workers) {
     double[] costs = new double[xs.length];
-    workers.forEach(
+    workers.inChunks(
         xs.length,
         CHUNK,
         (from, to) -> {

@@ -9,27 +9,17 @@ import org.forebay.solver.problem.Values;
 final class TerminalRows implements RowFamily {
   private final List<TerminalCost.Plane> planes;
   private final Grid grid;
-  private final Values floors;
+
+  /** The states that are no axis, and zero for those that are. */
+  private final Values fixed;
+
   private final int first;
 
   TerminalRows(TerminalCost terminal, Grid grid, int first) {
     this.grid = grid;
     this.first = first;
     planes = terminal.planes();
-    floors = grid.storage(new double[grid.axes()]);
-  }
-
-  /** No more than the highest plane is at any storage; zero if there are none. */
-  double least() {
-    double least = planes.isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
-    for (int id = 0; id < planes.size(); id++) {
-      double lowest = bound(id);
-      for (int axis = 0; axis < grid.axes(); axis++) {
-        lowest += Math.min(0, slope(id, axis) * grid.range(axis));
-      }
-      least = Math.max(least, lowest);
-    }
-    return least;
+    fixed = grid.space.state(new double[grid.axes()], 0).storage();
   }
 
   @Override
@@ -67,10 +57,10 @@ final class TerminalRows implements RowFamily {
 
   @Override
   public double bound(int id) {
-    return planes.get(id).intercept() + planes.get(id).slopes().dot(floors);
+    return planes.get(id).intercept() + planes.get(id).slopes().dot(fixed);
   }
 
   private double slope(int id, int axis) {
-    return planes.get(id).slopes().get(grid.plant(axis));
+    return planes.get(id).slopes().get(grid.state(axis));
   }
 }

@@ -11,11 +11,11 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.lp.LpCounts;
-import org.forebay.solver.Policy;
+import org.forebay.programs.Workers;
 import org.forebay.solver.problem.Outcome;
-import org.forebay.solver.problem.Penalties;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
 
 /** The recursion for any system of up to three reservoirs: a program at every grid point. */
 final class WholeSystem implements Recursion<TangentTable> {
@@ -24,15 +24,14 @@ final class WholeSystem implements Recursion<TangentTable> {
   /** Edge points move inside by this share of an interval, where their slopes are not ambiguous. */
   private static final double INSIDE = 1e-4;
 
-  private final Problem problem;
-  private final Penalties penalties;
+  private final StageModel model;
+
   private final Grid grid;
   private LpCounts counts = LpCounts.ZERO;
 
-  WholeSystem(Problem problem, Grid grid) {
-    this.problem = problem;
+  WholeSystem(StageModel model, Grid grid) {
+    this.model = model;
     this.grid = grid;
-    penalties = Penalties.of(problem);
   }
 
   /** Zero: the last stage of a finite horizon takes the terminal cost itself, not a table of it. */
@@ -48,11 +47,11 @@ final class WholeSystem implements Recursion<TangentTable> {
       List<TangentTable> after,
       @Nullable TangentTable like,
       Workers workers) {
-    SystemStage stage = new SystemStage(problem, penalties, grid, step, after);
-    List<Outcome> outcomes = problem.inflows().outcomes(step, regime);
+    SystemStage stage = new SystemStage(model, grid, step, after);
+    List<Outcome> outcomes = model.process().outcomes(step, regime);
     int width = grid.axes() + 1;
     double[] planes = new double[grid.size() * width];
-    workers.forEach(
+    workers.inChunks(
         grid.size(),
         CHUNK,
         (from, to) -> {
@@ -82,12 +81,12 @@ final class WholeSystem implements Recursion<TangentTable> {
 
   @Override
   public double initialCost(List<TangentTable> after) {
-    SystemStage stage = new SystemStage(problem, penalties, grid, 0, after);
+    SystemStage stage = new SystemStage(model, grid, 0, after);
     try (Workers unstoppable = new Workers(1, () -> false)) {
       return tangents(
           stage,
-          problem.inflows().outcomes(0, 0),
-          List.of(problem.initialState().storage()),
+          model.process().outcomes(0, 0),
+          List.of(model.initialState().storage()),
           unstoppable)[0][0];
     }
   }
@@ -95,29 +94,27 @@ final class WholeSystem implements Recursion<TangentTable> {
   /** For each start: the cost, then its slope along each axis. */
   private double[][] tangents(
       SystemStage stage, List<Outcome> outcomes, List<Values> starts, Workers workers) {
-    List<List<Outcome>> groups = Outcomes.groups(problem.information(), outcomes);
+    List<List<Outcome>> groups = Weighing.groups(model.information(), outcomes);
     double[][][] parts = new double[starts.size()][grid.axes() + 1][groups.size()];
-    StageSolver solver = new StageSolver();
+    TableSolver solver = new TableSolver(model, false);
     for (int g = 0; g < groups.size(); g++) {
       for (int visit = 0; visit < starts.size(); visit++) {
-        workers.checkStop();
+        workers.check();
         // There and back again, so that each solve starts from a neighbour's.
         int k = g % 2 == 0 ? visit : starts.size() - 1 - visit;
-        StageSolution solution =
-            solver.solve(
-                stage, StageProgram.Purpose.TABLE, starts.get(k), groups.get(g), Values.EMPTY);
-        parts[k][0][g] = solution.cost();
+        parts[k][0][g] = solver.solve(stage, starts.get(k), groups.get(g), Values.EMPTY);
+        double[] slopes = solver.slopes(stage);
         for (int axis = 0; axis < grid.axes(); axis++) {
-          parts[k][axis + 1][g] = solution.slope(grid.plant(axis));
+          parts[k][axis + 1][g] = slopes[axis];
         }
       }
     }
     count(solver.takeCounts());
     double[] probabilities =
-        groups.size() == 1 ? new double[] {1} : Outcomes.probabilities(outcomes);
+        groups.size() == 1 ? new double[] {1} : Weighing.probabilities(outcomes);
     double[][] tangents = new double[starts.size()][grid.axes() + 1];
     for (int k = 0; k < tangents.length; k++) {
-      Values weights = Values.of(problem.risk().weights(probabilities, parts[k][0]));
+      Values weights = Values.of(model.risk().weights(probabilities, parts[k][0]));
       for (int entry = 0; entry <= grid.axes(); entry++) {
         tangents[k][entry] = weights.dot(Values.of(parts[k][entry]));
       }
@@ -131,14 +128,13 @@ final class WholeSystem implements Recursion<TangentTable> {
   }
 
   @Override
-  public Supplier<Policy.Operator> operators(IntFunction<List<TangentTable>> after) {
+  public Supplier<ModelPolicy.Planner> planners(IntFunction<List<TangentTable>> after) {
     Map<Integer, SystemStage> stages = new ConcurrentHashMap<>();
     IntFunction<SystemStage> stageAt =
         step ->
             stages.computeIfAbsent(
-                step % problem.stages().size(),
-                t -> new SystemStage(problem, penalties, grid, t, after.apply(t)));
-    return () -> new SystemOperator(problem, stageAt);
+                step % model.stages(), t -> new SystemStage(model, grid, t, after.apply(t)));
+    return () -> new SystemPlanner(model, stageAt);
   }
 
   @Override
@@ -157,6 +153,6 @@ final class WholeSystem implements Recursion<TangentTable> {
 
   @Override
   public boolean boundsFromBelow() {
-    return !problem.headDependent();
+    return model.convex();
   }
 }

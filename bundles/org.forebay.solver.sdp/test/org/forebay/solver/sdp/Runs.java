@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Options;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
@@ -35,7 +36,7 @@ final class Runs {
   }
 
   static Solution solve(Problem problem, int states) {
-    return new SdpSolver().solve(problem, options(states), new SolveContext() {});
+    return new SdpSolver().solve(SystemModel.of(problem), options(states), new SolveContext() {});
   }
 
   /** One reservoir with 60 stored, serving 100 MW; thermal output g costs g^2. */

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Decision;
 import org.forebay.solver.Options;
 import org.forebay.solver.Policy;
@@ -73,7 +74,7 @@ class SolverContractTest {
             return !shares.isEmpty();
           }
         };
-    Solution solution = solver.solve(lake, Runs.options(1001), cancelling);
+    Solution solution = solver.solve(SystemModel.of(lake), Runs.options(1001), cancelling);
     assertEquals(Solution.Status.CANCELLED, solution.status());
     assertNull(solution.policy());
     assertEquals(List.of(0.5), shares);
@@ -83,7 +84,8 @@ class SolverContractTest {
   void theTimeLimitIsKept() {
     Options hurried = Runs.options(1001).with("time-limit", "1e-9");
     assertEquals(
-        Solution.Status.TIME_LIMIT, solver.solve(lake, hurried, new SolveContext() {}).status());
+        Solution.Status.TIME_LIMIT,
+        solver.solve(SystemModel.of(lake), hurried, new SolveContext() {}).status());
   }
 
   @Test

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The prices of violated limits. Each is the problem's violation factor times the most that the
@@ -29,8 +31,18 @@ public record Penalties(
 
   /** The penalties of a problem. */
   public static Penalties of(Problem problem) {
+    return of(problem, step -> Values.EMPTY);
+  }
+
+  /**
+   * The same where, by stage, elements that a problem cannot carry offer power at further prices.
+   */
+  public static Penalties of(Problem problem, IntFunction<Values> offers) {
     double factor = problem.violationFactor();
-    List<PowerPrice> prices = problem.stages().stream().map(PowerPrice::of).toList();
+    List<PowerPrice> prices =
+        IntStream.range(0, problem.stages().size())
+            .mapToObj(t -> PowerPrice.of(problem.stage(t), offers.apply(t)))
+            .toList();
     double highest = prices.stream().mapToDouble(PowerPrice::highest).max().orElse(0);
     double price = highest > 0 ? highest : 1;
     double dearest = prices.stream().allMatch(PowerPrice::covered) ? price : factor * price;

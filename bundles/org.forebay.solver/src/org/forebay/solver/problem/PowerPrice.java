@@ -14,7 +14,7 @@ record PowerPrice(double highest, boolean covered) {
   /** Depths such as 0.1, 0.2 and 0.7 are meant to sum to 1. */
   private static final double WHOLE = 1 - 1e-12;
 
-  static PowerPrice of(Stage stage) {
+  static PowerPrice of(Stage stage, Values offers) {
     double load = 0;
     double cover = 0;
     for (LoadBlock block : stage.blocks()) {
@@ -32,6 +32,10 @@ record PowerPrice(double highest, boolean covered) {
     for (DeficitTier tier : stage.deficit()) {
       price = Math.max(price, tier.cost());
       negative = Math.max(negative, -tier.cost());
+    }
+    for (double offer : offers.toArray()) {
+      price = Math.max(price, offer);
+      negative = Math.max(negative, -offer);
     }
     price = Math.max(Math.min(price, cover), negative);
     for (Link link : stage.links()) {

@@ -59,6 +59,6 @@ public record StudyFacts(StudyInput input, SolverCatalog catalog) {
     Map<String, String> options =
         new TreeMap<>(catalog.find(solver).map(this::options).orElse(Map.of()));
     options.putAll(changed);
-    return catalog.refusal(solver, input.problem(), options);
+    return catalog.refusal(solver, input.model(), options);
   }
 }

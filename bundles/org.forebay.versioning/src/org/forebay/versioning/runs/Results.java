@@ -1,7 +1,6 @@
 package org.forebay.versioning.runs;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,17 +24,17 @@ record Results(RunFolder before, RunFolder after) {
 
   private static final double NORMAL_95 = 1.96;
 
-  /** The others repeat these, or are inputs. */
-  private static final Set<Quantity> SHOWN =
-      EnumSet.complementOf(
-          EnumSet.of(
-              Quantity.INFLOW,
-              Quantity.OUTFLOW,
-              Quantity.DEMAND,
-              Quantity.NET_IMPORT,
-              Quantity.DEFICIT_RISK,
-              Quantity.COST,
-              Quantity.PENALTY));
+  /** These repeat others, or are inputs. */
+  private static final Set<Quantity> HIDDEN =
+      Set.of(
+          Quantity.SPILLED_POWER,
+          Quantity.INFLOW,
+          Quantity.OUTFLOW,
+          Quantity.DEMAND,
+          Quantity.NET_IMPORT,
+          Quantity.DEFICIT_RISK,
+          Quantity.COST,
+          Quantity.PENALTY);
 
   List<ResultChange> totals() {
     List<ResultChange> totals = new ArrayList<>();
@@ -82,7 +81,8 @@ record Results(RunFolder before, RunFolder after) {
     }
     Statistics old = before.statistics().get();
     Map<ResultChange, Double> weights = new LinkedHashMap<>();
-    for (Quantity quantity : SHOWN) {
+    for (Quantity quantity :
+        old.quantities().stream().filter(kind -> !HIDDEN.contains(kind)).toList()) {
       List<ResultChange> moves = new ArrayList<>();
       for (Series now : after.statistics().get().of(quantity)) {
         old.series(quantity, renamed.getOrDefault(now.element(), now.element()))
@@ -111,9 +111,7 @@ record Results(RunFolder before, RunFolder after) {
 
   private static String label(Quantity quantity) {
     String label = quantity.label().toLowerCase(Locale.ROOT);
-    return quantity == Quantity.AREA_HYDRO || quantity == Quantity.AREA_THERMAL
-        ? label + " generation"
-        : label;
+    return quantity.isSource() ? label + " generation" : label;
   }
 
   private static double mean(Series series) {

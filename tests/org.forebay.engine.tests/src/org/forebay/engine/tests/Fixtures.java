@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunFolder;
@@ -20,10 +22,13 @@ import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.runs.Runner;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
+import org.forebay.programs.StageResult;
 import org.forebay.solver.Iteration;
-import org.forebay.solver.Policy;
 import org.forebay.solver.SolveContext;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.Output;
 
 /** What the engine's tests share. */
 final class Fixtures {
@@ -70,11 +75,33 @@ final class Fixtures {
     return run.summary().orElseThrow();
   }
 
-  static Policy solve(Problem problem, String solver, String options) throws IOException {
-    return CATALOG
-        .solver(solver)
-        .solve(problem, CATALOG.descriptor(solver).resolve(pairs(options)), new SolveContext() {})
-        .policy();
+  static ModelPolicy solve(Problem problem, String solver, String options) {
+    return solve(CATALOG, problem, solver, options);
+  }
+
+  static ModelPolicy solve(SolverCatalog catalog, Problem problem, String solver, String options) {
+    try {
+      return (ModelPolicy)
+          catalog
+              .solver(solver)
+              .solve(
+                  problem,
+                  catalog.descriptor(solver).resolve(pairs(options)),
+                  new SolveContext() {})
+              .policy();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A quantity of the element with an index. */
+  static double output(SystemModel model, StageResult result, String quantity, int element) {
+    List<Output> outputs =
+        model.stage(0, model.process().outcomes(0, 0).getFirst().noise()).outputs();
+    return IntStream.range(0, outputs.size())
+        .filter(k -> outputs.get(k).name().quantity().equals(quantity))
+        .mapToDouble(result.outputs()::get)
+        .toArray()[element];
   }
 
   static RunListener cancellingAfter(int iterations) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import org.forebay.engine.simulation.Simulator;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Problem;
 import org.forebay.verification.Shape;
 import org.forebay.verification.Systems;
@@ -29,7 +30,7 @@ class HeapTest {
 
   @Test
   void aSimulationIsRefusedForTheSizeOfItsSystemAndNotForItsLength() {
-    Problem large = Systems.generate(Shape.of(150, 4, 120, 2), 1);
+    SystemModel large = SystemModel.of(Systems.generate(Shape.of(150, 4, 120, 2), 1));
     String refusal = Simulator.refusal(large, 1000, 64 * MEGABYTE).orElseThrow();
     assertTrue(refusal.matches(".*about \\d{3} MB of heap, and 64 MB are allowed.*"), refusal);
     assertEquals(Optional.empty(), Simulator.refusal(large, 0, MEGABYTE));

@@ -37,6 +37,7 @@ import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.Statistic;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.Solution;
 import org.forebay.solver.problem.Values;
@@ -91,7 +92,7 @@ class RunFolderTest {
     for (Feature feature : Feature.values()) {
       ResolvedInput input =
           new ResolvedInput(
-              Systems.generate(Shape.of(3, 2, 4, 2, feature), 5),
+              SystemModel.of(Systems.generate(Shape.of(3, 2, 4, 2, feature), 5)),
               new History(1931, List.of(Values.of(1, Double.NaN, -0.0))));
       Path file = folder.resolve(feature + ".json.gz");
       assertEquals(input.hash(), input.write(Files.newOutputStream(file)));

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,14 +27,14 @@ import org.forebay.engine.simulation.Statistic;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.simulation.Tally;
 import org.forebay.engine.simulation.ViolationSummary;
-import org.forebay.physics.StageResult;
-import org.forebay.physics.Violation;
-import org.forebay.solver.Options;
-import org.forebay.solver.Policy;
+import org.forebay.formulation.SystemModel;
+import org.forebay.programs.StageResult;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
+import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.verification.Feature;
 import org.forebay.verification.Shape;
 import org.forebay.verification.Systems;
@@ -45,29 +44,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
-  private static Tally tally(Problem problem, Policy policy, Scenarios scenarios, int threads) {
-    Tally tally = new Tally(problem, scenarios);
-    new Simulator(problem, policy, threads).play(scenarios, Monitor.NONE, tally::add);
+  private static Tally tally(
+      Problem problem, ModelPolicy policy, Scenarios scenarios, int threads) {
+    Tally tally = new Tally(SystemModel.of(problem), scenarios);
+    new Simulator(SystemModel.of(problem), policy, threads)
+        .play(scenarios, Monitor.NONE, tally::add);
     return tally;
   }
 
-  private static Policy steady(Problem problem) {
-    return new SteadySolver()
-        .readPolicy(problem, new Options(Map.of()), InputStream.nullInputStream());
+  private static ModelPolicy steady(Problem problem) {
+    return Fixtures.solve(new SteadySolver().catalog(), problem, "steady", "");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
   void theWholeTreeCostsTheOptimumAndWaterAndPowerBalance(int seed) throws IOException {
     Shape shape = Shape.small(seed).without(Feature.RISK);
-    // Where water runs out, physics cuts a flow that decision-hazard's program has to honour.
-    Problem problem =
-        Systems.generate(
-            shape.has(Feature.VIOLATIONS) ? shape.without(Feature.DECISION_HAZARD) : shape, seed);
+
+    Problem problem = Systems.generate(shape, seed);
     Scenarios tree = Scenarios.tree(problem);
-    Tally tally = new Tally(problem, tree);
+    Tally tally = new Tally(SystemModel.of(problem), tree);
     List<Double> weights = new ArrayList<>();
-    new Simulator(problem, solve(problem, "sddp", "gap=1e-8"), 1)
+    new Simulator(SystemModel.of(problem), solve(problem, "sddp", "gap=1e-8"), 1)
         .play(
             tree,
             Monitor.NONE,
@@ -85,11 +83,15 @@ class SimulationTest {
 
   private static void assertWaterBalances(Problem problem, Course course) {
     Values before = problem.initialState().storage();
+    SystemModel model = SystemModel.of(problem);
+    List<String> names = problem.hydro().stream().map(HydroPlant::name).toList();
     for (int step = 0; step < course.steps().size(); step++) {
       StageResult result = course.steps().get(step);
       double[] storage = before.toArray();
       for (int i = 0; i < storage.length; i++) {
-        double outflow = result.turbined().get(i) + result.spilled().get(i);
+        double outflow =
+            Fixtures.output(model, result, "turbined", i)
+                + Fixtures.output(model, result, "spilled", i);
         storage[i] +=
             problem.tau(step, i)
                 * (course.scenario().steps().get(step).noise().get(i)
@@ -101,8 +103,8 @@ class SimulationTest {
         }
       }
       result.violations().stream()
-          .filter(v -> v.kind() == Violation.Kind.MISSING_WATER)
-          .forEach(v -> storage[v.element()] += v.amount());
+          .filter(v -> v.name().quantity().equals("missing_water"))
+          .forEach(v -> storage[names.indexOf(v.name().element())] += v.amount());
       before = result.end().storage();
       for (int i = 0; i < storage.length; i++) {
         assertEquals(storage[i], before.get(i), 1e-6 * (1 + problem.storageCeiling(i)));
@@ -141,7 +143,7 @@ class SimulationTest {
   @Test
   void threadsChangeNoBit() throws IOException {
     Problem problem = Systems.generate(Shape.of(4, 2, 8, 5, Feature.TIES, Feature.LAGS), 3);
-    Policy policy = solve(problem, "sddp", "iterations=10 gap=0");
+    ModelPolicy policy = solve(problem, "sddp", "iterations=10 gap=0");
     Tally one = tally(problem, policy, Scenarios.sample(problem, 700, 9), 1);
     Tally three = tally(problem, policy, Scenarios.sample(problem, 700, 9), 3);
     assertEquals(one.summary(), three.summary());
@@ -168,9 +170,9 @@ class SimulationTest {
   void streamedPercentilesHaveTheRanksOfTheSortedValues() {
     Problem problem = Systems.generate(Shape.of(1, 1, 6, 12), 4);
     Scenarios sample = Scenarios.sample(problem, 8000, 1);
-    Tally tally = new Tally(problem, sample);
+    Tally tally = new Tally(SystemModel.of(problem), sample);
     List<Double> costs = new ArrayList<>();
-    new Simulator(problem, steady(problem), 1)
+    new Simulator(SystemModel.of(problem), steady(problem), 1)
         .play(
             sample,
             Monitor.NONE,
@@ -199,7 +201,8 @@ class SimulationTest {
                 Fixtures.CATALOG.descriptor("sdp").resolve(Map.of()),
                 new SolveContext() {});
     SimulationSummary played =
-        tally(problem, solution.policy(), Scenarios.byDefault(problem, 1), 1).summary();
+        tally(problem, (ModelPolicy) solution.policy(), Scenarios.byDefault(problem, 1), 1)
+            .summary();
     assertTrue(played.steps() > 12 && played.steps() % 12 == 0);
     assertEquals(solution.objective(), played.meanCost(), 1e-3 * solution.objective());
   }
@@ -213,11 +216,14 @@ class SimulationTest {
         new History(
             1931, List.of(Values.from(48 + first + 5, month -> month == gap ? Double.NaN : month)));
     List<Scenario> sequences = new ArrayList<>();
-    Scenarios.history(new ResolvedInput(problem, history)).all().forEach(sequences::add);
+    Scenarios.history(new ResolvedInput(SystemModel.of(problem), history))
+        .all()
+        .forEach(sequences::add);
     assertEquals(List.of("1931", "1933", "1934"), sequences.stream().map(Scenario::name).toList());
     assertEquals(24 + first + 7, sequences.get(1).steps().get(7).noise().get(0));
     assertRefused(
-        "no flow history", () -> Scenarios.history(new ResolvedInput(problem, History.NONE)));
+        "no flow history",
+        () -> Scenarios.history(new ResolvedInput(SystemModel.of(problem), History.NONE)));
   }
 
   @Test
@@ -226,7 +232,8 @@ class SimulationTest {
     Scenarios ring =
         Scenarios.history(
             new ResolvedInput(
-                problem, new History(1931, List.of(Values.from(24, month -> month)))));
+                SystemModel.of(problem),
+                new History(1931, List.of(Values.from(24, month -> month)))));
     assertEquals(2, ring.count());
     assertEquals(
         (problem.month(0).getMonth().ordinal() + 29) % 24,

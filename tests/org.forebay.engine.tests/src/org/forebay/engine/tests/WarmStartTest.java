@@ -15,8 +15,8 @@ import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.Runner;
 import org.forebay.engine.runs.WarmStart;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Cut;
-import org.forebay.solver.problem.Problem;
 import org.forebay.verification.WholeTree;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,11 +34,11 @@ class WarmStartTest {
   }
 
   private WarmStart after(String... tables) throws IOException {
-    return WarmStart.of(first, CATALOG, StudyInput.load(Fixtures.tables(study, tables)).problem());
+    return WarmStart.of(first, CATALOG, StudyInput.load(Fixtures.tables(study, tables)).model());
   }
 
   private void assertNoCutHolds(String words, String... tables) throws IOException {
-    Problem changed = StudyInput.load(Fixtures.tables(study, tables)).problem();
+    SystemModel changed = StudyInput.load(Fixtures.tables(study, tables)).model();
     assertRefused(words, () -> WarmStart.of(first, CATALOG, changed));
   }
 
@@ -68,8 +68,7 @@ class WarmStartTest {
   void aChangeInALaterStageKeepsTheCutsAfterItAndTheRightOptimum() throws IOException {
     WarmStart start = after("demand", "stage,Grid|1,150|2,20|3,150");
     assertEquals(List.of(1), steps(start));
-    assertTrue(
-        start.note().contains("the demand or the link capacities differ in 2024-02"), start.note());
+    assertTrue(start.note().contains("the power balance of Grid differs in 2024-02"), start.note());
     StudyInput input = StudyInput.load(study);
     assertEquals(
         WholeTree.solve(input.problem()),
@@ -92,7 +91,7 @@ class WarmStartTest {
 
   @Test
   void aChangeInTheLastStageLeavesNone() throws IOException {
-    assertNoCutHolds("differ in 2024-03", "demand", "stage,Grid|1,150|2,150|3,100");
+    assertNoCutHolds("differs in 2024-03", "demand", "stage,Grid|1,150|2,150|3,100");
   }
 
   @Test

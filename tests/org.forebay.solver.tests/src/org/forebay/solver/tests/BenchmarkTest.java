@@ -18,6 +18,7 @@ import org.forebay.cli.CommandEntry;
 import org.forebay.cli.benchmark.BenchmarkCommand;
 import org.forebay.cli.benchmark.Soak;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Options;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
@@ -111,7 +112,9 @@ class BenchmarkTest {
           @Override
           public Solution solve(Problem problem, Options options, SolveContext context) {
             Policy policy =
-                new SdpSolver().solve(problem, options.with("states", "2"), context).policy();
+                new SdpSolver()
+                    .solve(SystemModel.of(problem), options.with("states", "2"), context)
+                    .policy();
             return new Solution(
                 Solution.Status.CONVERGED,
                 bound.applyAsDouble(problem),

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.forebay.cli.benchmark.Enlarged;
-import org.forebay.physics.TreeCost;
 import org.forebay.solver.Solution;
 import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Problem;
@@ -28,7 +27,7 @@ class BeyondTheTreeTest {
           Solvers.lonePlant(seed).with(Feature.HEAD).without(Feature.ENERGY, Feature.VIOLATIONS);
       Problem problem = Systems.generate(shape, seed);
       Solution solution = Solvers.solve("sdp", problem, 1, "states", "401");
-      double paid = TreeCost.of(problem, solution.policy());
+      double paid = Solvers.simulate(problem, solution.policy());
       assertEquals(
           paid, solution.objective(), 1e-4 * WholeTree.size(problem, paid), "seed " + seed);
     }
@@ -48,7 +47,8 @@ class BeyondTheTreeTest {
       Solution programmed = Solvers.solve("sdp", twoBlocks, 1, "states", "61");
       double allowed = 1e-3 * size(problem, searched);
       assertEquals(searched, programmed.objective(), allowed, "seed " + seed);
-      assertEquals(searched, TreeCost.of(twoBlocks, programmed.policy()), allowed, "seed " + seed);
+      assertEquals(
+          searched, Solvers.simulate(twoBlocks, programmed.policy()), allowed, "seed " + seed);
     }
   }
 
@@ -58,7 +58,7 @@ class BeyondTheTreeTest {
       Problem problem =
           Systems.generate(Shape.of(2, 2, 4, 2, Feature.HEAD, Feature.QUADRATIC), seed);
       Solution solution = Solvers.solve("sdp", problem, 1, "states", "15");
-      double paid = TreeCost.of(problem, solution.policy());
+      double paid = Solvers.simulate(problem, solution.policy());
       assertEquals(paid, solution.objective(), 2e-3 * size(problem, paid), "seed " + seed);
     }
   }

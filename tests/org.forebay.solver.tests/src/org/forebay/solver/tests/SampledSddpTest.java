@@ -9,15 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.forebay.engine.solvers.SolverCatalog;
-import org.forebay.physics.Physics;
-import org.forebay.physics.StageResult;
-import org.forebay.physics.TreeCost;
-import org.forebay.solver.Policy;
+import org.forebay.formulation.SystemModel;
+import org.forebay.programs.Physics;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.verification.Feature;
 import org.forebay.verification.Shape;
 import org.forebay.verification.Systems;
@@ -83,7 +82,7 @@ class SampledSddpTest {
       Solution run = sampled(problem, "gap", "0.001");
       assertEquals(Solution.Status.CONVERGED, run.status());
       assertEquals(UpperBound.Kind.STATISTICAL, run.upperBound().kind());
-      double paid = TreeCost.of(problem, run.policy());
+      double paid = Solvers.simulate(problem, run.policy());
       assertBetween(
           -1e-7, (paid - run.objective()) / WholeTree.size(problem, paid), 0.001, "seed " + seed);
     }
@@ -96,7 +95,7 @@ class SampledSddpTest {
     int covered = 0;
     for (int seed = 0; seed < 100; seed++) {
       Solution run = sampled(problem, "gap", "0", "iterations", "1", "seed", "" + seed);
-      covered += run.upperBound().value() >= TreeCost.of(problem, run.policy()) ? 1 : 0;
+      covered += run.upperBound().value() >= Solvers.simulate(problem, run.policy()) ? 1 : 0;
     }
     assertTrue(covered >= 85 && covered < 100, covered + " of 100");
   }
@@ -105,17 +104,18 @@ class SampledSddpTest {
   void waterThatHasNoValueYetIsNotSpilledFromAReservoirWithRoom() throws IOException {
     for (long seed = 0; seed < 20; seed++) {
       Problem problem = Systems.generate(Shape.of(1, 1, 6, 3), seed);
-      Policy.Operator operator =
-          sampled(problem, "gap", "0", "iterations", "1").policy().newOperator();
-      Physics physics = new Physics(problem);
+      ModelPolicy policy = (ModelPolicy) sampled(problem, "gap", "0", "iterations", "1").policy();
+      Physics physics = new Physics(SystemModel.of(problem));
       State state = problem.initialState();
       for (int step = 0; step < 6; step++) {
         Values inflow = problem.inflows().outcomes(step, 0).get(0).noise();
-        StageResult result =
-            physics.step(step, state, inflow, 0, operator.decide(step, state, inflow, 0));
-        state = result.end();
+        double spilled = policy.newOperator().decide(step, state, inflow, 0).spilled().get(0);
+        state =
+            physics
+                .step(step, state, inflow, 0, policy.newPlanner().plan(step, state, inflow, 0))
+                .end();
         double room = problem.stage(step).hydro().get(0).maxStorage() - state.storage().get(0);
-        assertEquals(0, Math.min(room, result.spilled().get(0)), 1e-6, "seed " + seed);
+        assertEquals(0, Math.min(room, spilled), 1e-6, "seed " + seed);
       }
     }
   }

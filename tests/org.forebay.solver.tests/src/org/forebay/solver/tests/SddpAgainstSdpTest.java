@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import org.forebay.physics.TreeCost;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Solution;
 import org.forebay.solver.problem.Problem;
@@ -61,7 +60,7 @@ class SddpAgainstSdpTest {
       assertNull(run.upperBound());
       assertEquals(
           optimum,
-          TreeCost.of(problem, run.policy()),
+          Solvers.simulate(problem, run.policy()),
           0.005 * WholeTree.size(problem, optimum),
           "seed " + seed);
     }
@@ -74,9 +73,9 @@ class SddpAgainstSdpTest {
           Systems.generate(Shape.of(4, 1, 6, 2, Feature.HEAD, Feature.QUADRATIC), seed);
       Solution run = Solvers.solve("sddp", problem, 1, "gap", "1e-5");
       Solution constant = Solvers.solve("sddp", problem, 1, "gap", "1e-5", "head", "constant");
-      double paid = TreeCost.of(problem, run.policy());
+      double paid = Solvers.simulate(problem, run.policy());
       assertEquals(paid, run.objective(), 0.02 * paid, "seed " + seed);
-      assertTrue(paid < TreeCost.of(problem, constant.policy()), "seed " + seed);
+      assertTrue(paid < Solvers.simulate(problem, constant.policy()), "seed " + seed);
     }
   }
 

@@ -5,9 +5,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
+import org.forebay.formulation.SystemModel;
+import org.forebay.programs.PlayedTree;
+import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.verification.Feature;
 import org.forebay.verification.Shape;
 
@@ -34,6 +38,11 @@ final class Solvers {
     return catalog
         .solver(id)
         .solve(problem, descriptor.resolve(descriptor.declared(given)), context);
+  }
+
+  /** The nested risk measure of a policy's costs over the whole tree. */
+  static double simulate(Problem problem, Policy policy) {
+    return PlayedTree.cost(SystemModel.of(problem), (ModelPolicy) policy);
   }
 
   /** A seed's small shape with one plant that serves one load, which SDP interpolates. */

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.forebay.cli.benchmark.Soak;
 import org.forebay.engine.solvers.SolverCatalog;
-import org.forebay.physics.TreeCost;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 import org.forebay.solver.problem.Problem;
@@ -95,7 +94,8 @@ class WholeTreeAgreementTest {
       double expected,
       double tolerance) {
     double excess =
-        (TreeCost.of(problem, solution.policy()) - expected) / WholeTree.size(problem, expected);
+        (Solvers.simulate(problem, solution.policy()) - expected)
+            / WholeTree.size(problem, expected);
     assertTrue(
         Math.abs(excess) <= tolerance,
         "simulation differs by " + excess + " for seed " + seed + ", " + shape);

@@ -17,10 +17,10 @@ import org.eclipse.swt.widgets.Label;
 import org.forebay.engine.input.Problems;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
+import org.forebay.formulation.SystemModel;
 import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Validation;
-import org.forebay.solver.problem.Problem;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
@@ -148,13 +148,13 @@ final class SolverPage implements Pane {
 
   private static Map<String, String> refusals(Study study) {
     Validation.requireValid(study);
-    Problem problem = Problems.of(study);
+    SystemModel model = Problems.model(study);
     SolverCatalog catalog = SolverCatalog.installed();
     return catalog.descriptors().stream()
         .collect(
             Collectors.toMap(
                 SolverDescriptor::id,
                 solver ->
-                    catalog.refusal(solver.id(), problem, SolverOptions.given(study)).orElse("")));
+                    catalog.refusal(solver.id(), model, SolverOptions.given(study)).orElse("")));
   }
 }

@@ -1,0 +1,229 @@
+package org.forebay.formulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.forebay.solver.problem.CostFunction;
+import org.forebay.solver.problem.LoadBlock;
+import org.forebay.solver.problem.Stage;
+import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.Carry;
+import org.forebay.solver.stages.Equation;
+import org.forebay.solver.stages.Limit;
+import org.forebay.solver.stages.Name;
+import org.forebay.solver.stages.Output;
+import org.forebay.solver.stages.StageProblem;
+import org.forebay.solver.stages.Term;
+import org.forebay.solver.stages.Variable;
+
+/** What a {@link Formulation} writes one stage with. Everything goes by name. */
+final class StageWriter {
+  /**
+   * A load block.
+   *
+   * @param share of the stage's hours
+   * @param weight turns a price of power into the cost of one MW in this block
+   * @param data its demands and link capacities
+   */
+  record Block(String name, double share, double weight, LoadBlock data) {}
+
+  /** A variable that is being described. It is free of cost, and not negative, unless told. */
+  final class Draft {
+    private final Name name;
+    private final double size;
+    private double low;
+    private double high = Double.POSITIVE_INFINITY;
+    private CostFunction cost = CostFunction.ZERO;
+    private boolean follows;
+    private double lean;
+    private double usual;
+
+    private Draft(Name name, double size) {
+      this.name = name;
+      this.size = size;
+    }
+
+    Draft between(double least, double most) {
+      low = least;
+      high = most;
+      return this;
+    }
+
+    Draft price(double perUnit) {
+      return cost(new CostFunction.Quadratic(0, perUnit, 0), 1);
+    }
+
+    Draft cost(CostFunction function, double weight) {
+      cost =
+          switch (function) {
+            case CostFunction.Quadratic(double constant, double linear, double quadratic) ->
+                new CostFunction.Quadratic(weight * constant, weight * linear, weight * quadratic);
+            case CostFunction.Piecewise(Values points, Values costs) ->
+                new CostFunction.Piecewise(
+                    points, Values.from(costs.size(), k -> weight * costs.get(k)));
+          };
+      return this;
+    }
+
+    /** Under decision-hazard it is chosen after the inflow. */
+    Draft follows() {
+      follows = true;
+      return this;
+    }
+
+    /**
+     * Breaks ties by a share of a price; each variable's differs, so that equal plants do not tie.
+     */
+    Draft lean(double price) {
+      lean = LEAN * price * (1 + 0.3 * (variables.size() * 0.6180339887498949 % 1));
+      return this;
+    }
+
+    Draft usual(double value) {
+      usual = value;
+      return this;
+    }
+
+    /** Adds the variable to the stage. */
+    Sum add() {
+      variables.add(new Variable(name, low, high, cost, follows, size, lean, usual));
+      return Sum.of(Term.Source.VARIABLE, variables.size() - 1);
+    }
+  }
+
+  private static final double LEAN = 1e-8;
+
+  final Setting setting;
+  final int step;
+
+  /** What a {@link Problem} says of the stage. */
+  final Stage data;
+
+  /** Whether an inflow may be so low that water has to be made up. */
+  final boolean mayRunDry;
+
+  final List<Block> blocks = new ArrayList<>();
+
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<Name, Sum> equations = new LinkedHashMap<>();
+  private final Map<Name, Sum> duals = new HashMap<>();
+  private final List<Limit> limits = new ArrayList<>();
+  private final Map<Name, Carry> carries = new HashMap<>();
+  private final Map<Name, Sum> outputs = new LinkedHashMap<>();
+  private final Map<Name, String> units = new HashMap<>();
+
+  StageWriter(Setting setting, int step, boolean mayRunDry) {
+    this.setting = setting;
+    this.step = step;
+    this.mayRunDry = mayRunDry;
+    data = setting.problem.stage(step);
+    List<String> names = Setting.distinct(data.blocks().stream().map(LoadBlock::name).toList());
+    for (LoadBlock block : data.blocks()) {
+      blocks.add(
+          new Block(
+              names.get(blocks.size()), block.share(), data.priceFactor() * block.share(), block));
+    }
+    // Solvers are quickest with the few power balances before the many water balances.
+    setting.areas.forEach(area -> blocks.forEach(block -> power(area, block)));
+  }
+
+  /** The elements of a kind that a {@link Problem} cannot carry. */
+  List<Additions.Fields> elements(String kind) {
+    return new Additions(setting.elements, step).of(kind);
+  }
+
+  /** Begins a variable, given the order of magnitude of its values. */
+  Draft variable(Name name, double size) {
+    return new Draft(name, size);
+  }
+
+  /** Begins a variable in MW, in one block. */
+  Draft megawatts(String quantity, String element, Block block) {
+    Draft draft = variable(new Name(quantity, element, block.name()), setting.sizes.load(step));
+    // Power that depends on the head is known only with the inflow, and the rest must make it up.
+    return setting.convex ? draft : draft.follows();
+  }
+
+  /** More than any one source has use for in a block: a surplus is penalised. */
+  double mostLoad(Block block) {
+    return block.data().demandMw().stream().map(Math::abs).sum();
+  }
+
+  /** The sum of the equation with a name, which must come to zero. */
+  Sum equation(Name name) {
+    Sum sum = equations.get(name);
+    if (sum == null) {
+      sum = new Sum();
+      duals.put(name, Sum.of(Term.Source.DUAL, equations.size()));
+      equations.put(name, sum);
+    }
+    return sum;
+  }
+
+  /** The cost saved by one more unit in an equation. */
+  Sum dual(Name equation) {
+    equation(equation);
+    return Objects.requireNonNull(duals.get(equation));
+  }
+
+  /** The power balance of an area: what it gets less what it uses. */
+  Sum power(String area, Block block) {
+    return equation(new Name(Quantities.POWER, area, block.name()));
+  }
+
+  /** Gives power to an area, and reports it as the area's {@code area_SOURCE}. */
+  void supply(String source, String area, Block block, Sum megawatts) {
+    power(area, block).add(megawatts);
+    areaOutput(Quantities.AREA + source, area).add(megawatts, block.share());
+  }
+
+  /** An output in MW that every area has. */
+  Sum areaOutput(String quantity, String area) {
+    if (!outputs.containsKey(new Name(quantity, area))) {
+      setting.areas.forEach(each -> output(quantity, each, "MW"));
+    }
+    return output(quantity, area, "MW");
+  }
+
+  /** The sum that is reported as an element's quantity. */
+  Sum output(String quantity, String element, String unit) {
+    Name name = new Name(quantity, element);
+    units.put(name, unit);
+    return outputs.computeIfAbsent(name, unused -> new Sum());
+  }
+
+  /** Has each unit by which a sum exceeds zero paid for, and reported. */
+  void limit(Name name, String unit, Sum excess, double price, double size) {
+    limits.add(new Limit(name, unit, excess.expression(), price, size));
+  }
+
+  /** A state at the start of the stage. */
+  Sum start(Name state) {
+    return Sum.of(Term.Source.START, setting.stateIndex(state));
+  }
+
+  /** A random entry. */
+  Sum random(Name entry) {
+    return Sum.of(Term.Source.RANDOM, setting.randomIndex(entry));
+  }
+
+  /** Makes a variable a state's next value; the prices are those of a {@link Carry}. */
+  void carry(Name state, Sum variable, double priceOfMore, double priceOfLess) {
+    carries.put(state, new Carry(variable.index(), priceOfMore, priceOfLess));
+  }
+
+  StageProblem finish() {
+    List<Equation> written = new ArrayList<>();
+    equations.forEach((name, sum) -> written.add(new Equation(name, sum.expression())));
+    List<Output> reported = new ArrayList<>();
+    outputs.forEach(
+        (name, sum) ->
+            reported.add(new Output(name, units.getOrDefault(name, ""), sum.expression())));
+    List<Carry> byState = new ArrayList<>();
+    setting.states.forEach(state -> byState.add(Objects.requireNonNull(carries.get(state.name()))));
+    return new StageProblem(variables, written, limits, byState, reported);
+  }
+}

@@ -1,0 +1,338 @@
+package org.forebay.benders;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.benders.cuts.CutPool;
+import org.forebay.benders.cuts.NewCut;
+import org.forebay.benders.stage.Approximation;
+import org.forebay.benders.stage.Decomposition;
+import org.forebay.lp.LpCounts;
+import org.forebay.programs.Workers;
+import org.forebay.solver.Cut;
+import org.forebay.solver.Iteration;
+import org.forebay.solver.Solution;
+import org.forebay.solver.SolveContext;
+import org.forebay.solver.UpperBound;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.StageModel;
+
+/** Runs DDP or SDDP to its end. */
+public final class Benders {
+  /** Shares of a time limit that are kept for the last upper bound, by its kind. */
+  private static final double SAMPLE_SHARE = 0.1;
+
+  private static final double CERTIFY_SHARE = 1.0 / 3;
+
+  /** The bounds have crossed, so the cuts or the costs are wrong. */
+  private static final class Crossed extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    Crossed(double lower, double upper) {
+      super(
+          "The lower bound, "
+              + lower
+              + ", is above the upper bound, "
+              + upper
+              + ", so neither can be trusted. The study's numbers may span too wide a range");
+    }
+  }
+
+  private final StageModel problem;
+  private final Settings settings;
+  private final SolveContext context;
+  private final Workers workers;
+  private final Clock clock;
+  private final List<String> notes = new ArrayList<>();
+  private final boolean exactModel;
+  private Standing progress = Standing.START;
+
+  /** Whether the cuts began as those of an earlier run. */
+  private boolean inherited;
+
+  private Benders(StageModel problem, Settings settings, SolveContext context, Workers workers) {
+    this.problem = problem;
+    this.settings = settings;
+    this.context = context;
+    this.workers = workers;
+    exactModel = problem.convex();
+    clock = new Clock(settings.timeLimit(), workers);
+  }
+
+  /** Why a problem cannot be trained with these settings, if so. */
+  public static Optional<String> refusal(StageModel problem, Settings settings) {
+    Optional<String> uncertifiable = InnerBound.refusal(problem);
+    if (settings.certifyPoints() > 0 && uncertifiable.isPresent()) {
+      return uncertifiable;
+    }
+    return Footprint.refusal(problem, settings, Runtime.getRuntime().maxMemory());
+  }
+
+  /** Reads a policy that a training wrote. */
+  public static ModelPolicy readPolicy(StageModel problem, Settings settings, InputStream in)
+      throws IOException {
+    return new CutPolicy(CutFile.read(problem, in).cuts(), settings);
+  }
+
+  /** Trains, with the passes of a sampled run computed by a runner from the factory. */
+  public static Solution run(
+      StageModel problem, Settings settings, SolveContext context, PassRunner.Factory runners)
+      throws IOException {
+    try (Workers workers = new Workers(context.threads(), context::cancelled)) {
+      return new Benders(problem, settings, context, workers).run(runners);
+    }
+  }
+
+  private Solution run(PassRunner.Factory runners) throws IOException {
+    Approximation cuts;
+    try {
+      cuts = begin();
+    } catch (Workers.Cancelled early) {
+      return new Solution(
+          Solution.Status.CANCELLED, Double.NaN, false, null, 0, 0, null, Map.of(), List.of());
+    }
+    try {
+      return run(cuts, runners);
+    } catch (Crossed crossed) {
+      if (!inherited) {
+        throw crossed;
+      }
+      return run(afresh(cuts, "they gave a lower bound above the upper bound"), runners);
+    }
+  }
+
+  private Solution run(Approximation cuts, PassRunner.Factory runners) throws IOException {
+    if (settings.walksTree(problem)) {
+      return train(cuts, new TreeScheme(cuts, settings, workers));
+    }
+    try (PassRunner runner = runners.open(cuts, settings, workers)) {
+      return train(cuts, new SampledScheme(cuts, settings, workers, runner));
+    }
+  }
+
+  /** Drops the cuts of an earlier run, and the bounds that rest on them. */
+  private Approximation afresh(Approximation cuts, String reason) {
+    notes.add(
+        "The cuts that this run began with were dropped after "
+            + progress.iterations()
+            + " iterations, since "
+            + reason
+            + ". The bounds of those iterations do not hold.");
+    inherited = false;
+    progress =
+        progress.checked(Double.NEGATIVE_INFINITY, null, false, clock.seconds(), LpCounts.ZERO);
+    return new Approximation(cuts.model());
+  }
+
+  private Approximation begin() throws IOException {
+    Optional<InputStream> checkpoint = context.resumeFrom();
+    if (checkpoint.isPresent()) {
+      try (InputStream in = checkpoint.get()) {
+        CutFile file = CutFile.read(problem, in);
+        progress = file.progress();
+        clock.resume(progress.seconds());
+        inherited = true;
+        return file.holds()
+            ? file.cuts()
+            : afresh(file.cuts(), "they were made for higher penalties");
+      }
+    }
+    clock.allow(0.5, 0);
+    Decomposition model =
+        new Decomposition(problem, OperatingPoints.of(problem, settings, workers, context));
+    Approximation cuts = new Approximation(model);
+    // Cuts of another run were made for another linear model of the head.
+    for (Cut cut : exactModel ? context.startingCuts() : List.<Cut>of()) {
+      if (!model.isLast(cut.step())) {
+        cuts.pool(cut.step(), cut.trial().regime()).offer(NewCut.of(cut, model.space()), 0);
+        inherited = true;
+      }
+    }
+    return cuts;
+  }
+
+  private Solution train(Approximation cuts, Scheme scheme) throws IOException {
+    Closure closure = new Closure(settings.gap(), cuts.model().costSize());
+    Solution.Status status;
+    try {
+      status = iterate(cuts, scheme, closure);
+      if (exactModel && bounded() && !progress.converged()) {
+        finish(cuts, scheme, closure);
+        status = progress.converged() ? Solution.Status.CONVERGED : status;
+      }
+    } catch (Workers.Cancelled stopped) {
+      status = Solution.Status.CANCELLED;
+    }
+    boolean policy = bounded() || status != Solution.Status.CANCELLED;
+    double lower = policy ? cuts.model().leastCost() : Double.NaN;
+    if (policy && !bounded()) {
+      notes.add(
+          "The time ran out before one iteration was done, so the policy gives water no future"
+              + " value.");
+    }
+    return new Solution(
+        status,
+        bounded() ? progress.lower() : lower,
+        exactModel,
+        exactModel ? progress.upper() : null,
+        progress.iterations(),
+        progress.counts().solves(),
+        policy ? new CutPolicy(cuts, settings) : null,
+        counters(cuts),
+        notes());
+  }
+
+  /** Whether an iteration has run on the present cuts. */
+  private boolean bounded() {
+    return progress.lower() > Double.NEGATIVE_INFINITY;
+  }
+
+  private boolean certifies() {
+    return settings.certifyPoints() > 0 && !settings.walksTree(problem);
+  }
+
+  private Solution.Status iterate(Approximation cuts, Scheme scheme, Closure closure)
+      throws IOException {
+    boolean samples = exactModel && !settings.walksTree(problem) && !problem.risk().averse();
+    double share = 1 - (certifies() ? CERTIFY_SHARE : samples ? SAMPLE_SHARE : 0);
+    UpperBound last = progress.upper();
+    if (last != null) {
+      // Resumed: what a checkpoint says of its bounds must hold for this run too.
+      adopt(
+          last,
+          progress.converged() && closure.closed(progress.lower(), last.value()),
+          scheme,
+          closure);
+    }
+    try {
+      clock.allow(share, 0);
+      if (bounded() && progress.upper() == null) {
+        // Resumed: the time may have run out during this iteration's test.
+        check(cuts, scheme, closure);
+      }
+      while (!progress.converged()
+          && (progress.iterations() < settings.iterations() || !bounded())) {
+        clock.allow(bounded() ? share : 1, bounded() ? 0 : Clock.GRACE);
+        workers.check();
+        step(cuts, scheme, closure);
+        if (scheme.stalled() && settings.gap() > 0 && !progress.converged()) {
+          notes.add(
+              "The run stopped short of its gap, since rounding hides what is left to learn. Its bounds hold.");
+          context.keep(new CutFile(cuts, progress)::write);
+          break;
+        }
+      }
+      return progress.converged() ? Solution.Status.CONVERGED : Solution.Status.ITERATION_LIMIT;
+    } catch (Workers.Late late) {
+      context.keep(new CutFile(cuts, progress)::write);
+      return Solution.Status.TIME_LIMIT;
+    }
+  }
+
+  private void step(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+    double first = scheme.iterate(progress.iterations() + 1, progress.lower());
+    // Selection may drop a cut that the last bound rested on; that bound still holds.
+    double lower = Math.max(progress.lower(), first);
+    progress =
+        new Standing(
+            progress.iterations() + 1,
+            clock.seconds(),
+            lower,
+            null,
+            false,
+            progress.counts().plus(scheme.takeCounts()));
+    try {
+      check(cuts, scheme, closure);
+    } finally {
+      context.iteration(
+          new Iteration(
+              progress.iterations(),
+              progress.seconds(),
+              progress.lower(),
+              exactModel ? progress.upper() : null,
+              progress.counts().solves()));
+    }
+    context.offer(new CutFile(cuts, progress)::write);
+  }
+
+  /** A run that is to be certified stops on its certificate, which a sample only calls for. */
+  private void check(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+    double lower = progress.lower();
+    UpperBound upper = scheme.check(progress.iterations(), value -> closure.closed(lower, value));
+    if (upper != null && certifies() && closure.closed(lower, upper.value())) {
+      upper = InnerBound.of(cuts, settings, workers, context);
+    }
+    adopt(upper, upper != null && closure.closed(lower, upper.value()), scheme, closure);
+  }
+
+  /**
+   * Works out the last upper bound. A sample that is drawn once the run has stopped stops nothing.
+   */
+  private void finish(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+    UpperBound last = progress.upper();
+    if (last != null && last.kind() != UpperBound.Kind.STATISTICAL) {
+      return;
+    }
+    clock.allow(1, Clock.GRACE);
+    try {
+      if (certifies()) {
+        UpperBound upper = InnerBound.of(cuts, settings, workers, context);
+        adopt(upper, closure.closed(progress.lower(), upper.value()), scheme, closure);
+      } else {
+        context.progress("Estimating the policy's cost", 0);
+        adopt(scheme.finalBound(progress.iterations()), false, scheme, closure);
+      }
+    } catch (Workers.Late late) {
+      notes.add(
+          "The time limit left no room "
+              + (certifies() ? "to certify the result." : "to estimate the policy's cost."));
+    }
+  }
+
+  private void adopt(@Nullable UpperBound upper, boolean closed, Scheme scheme, Closure closure) {
+    double lower = progress.lower();
+    if (upper != null && closure.crossed(lower, upper)) {
+      throw new Crossed(lower, upper.value());
+    }
+    progress =
+        progress.checked(
+            closure.lower(lower, upper),
+            closure.upper(lower, upper),
+            closed,
+            clock.seconds(),
+            scheme.takeCounts());
+  }
+
+  private Map<String, Long> counters(Approximation cuts) {
+    Map<String, Long> counters = new TreeMap<>();
+    counters.put("cuts", cuts.trained().stream().mapToLong(CutPool::size).sum());
+    counters.put("cuts_selected", cuts.trained().stream().mapToLong(CutPool::selectedSize).sum());
+    counters.put("pivots", progress.counts().pivots());
+    counters.put("recoveries_by_refactorising", progress.counts().refactorisations());
+    counters.put("recoveries_by_cold_start", progress.counts().coldStarts());
+    counters.put("recoveries_by_ojalgo", progress.counts().fallbacks());
+    if (!settings.walksTree(problem)) {
+      counters.put("paths", (long) settings.paths());
+    }
+    return counters;
+  }
+
+  private List<String> notes() {
+    if (!exactModel) {
+      notes.add(
+          (settings.followHead()
+                  ? "Production was made linear about each stage's mean operating point"
+                  : "Productivity was held constant")
+              + ", so the objective is an estimate. The simulated cost is under the true physics.");
+    }
+    if (problem.risk().averse() && !settings.walksTree(problem) && settings.certifyPoints() == 0) {
+      notes.add("Samples cannot bound a risk-averse cost, so this run stops only at its limits.");
+    }
+    return notes;
+  }
+}

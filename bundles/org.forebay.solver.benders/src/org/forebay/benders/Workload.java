@@ -1,0 +1,51 @@
+package org.forebay.benders;
+
+import org.forebay.programs.StateSpace;
+import org.forebay.solver.stages.StageModel;
+
+/**
+ * How much work each iteration of a sampled run does.
+ *
+ * @param passes in each iteration
+ * @param storages the number that can vary
+ * @param plants the number of inflows
+ */
+record Workload(int passes, int storages, int plants) {
+  private static final int WIDEST = 256;
+  private static final int MOST_FIRST_SOLVES = 7;
+  private static final int PATHS_PER_EXTRA_OUTCOME = 32;
+
+  static Workload of(StageModel problem, Settings settings) {
+    return new Workload(
+        settings.paths(), new StateSpace(problem).storages(), problem.randomEntries().size());
+  }
+
+  /**
+   * The paths of each pass: one, or at a power of two half that number. A lone new cut stands above
+   * its stale neighbours and hides them, while cuts made together resolve the curvature between
+   * them, provided that there are more of them than dimensions.
+   */
+  int width(int iteration) {
+    int wide = Math.min(iteration / 2, WIDEST);
+    return Integer.bitCount(iteration) == 1 && wide >= Math.max(1, storages) ? wide : 1;
+  }
+
+  /** The paths of all iterations up to a number. */
+  long paths(int iterations) {
+    long paths = iterations;
+    for (long wide = 1; wide <= iterations; wide *= 2) {
+      paths += width((int) wide) - 1;
+    }
+    return paths * passes;
+  }
+
+  /**
+   * The most solves at each trial point. While the future cost is rough, exact cuts are wasted; the
+   * number grows until every outcome is solved, so the method converges as the exact one does.
+   */
+  int outcomes(int iteration) {
+    long first = Math.min(2L * (plants + 1), MOST_FIRST_SOLVES);
+    return (int)
+        Math.min(Integer.MAX_VALUE, first + paths(iteration - 1) / PATHS_PER_EXTRA_OUTCOME);
+  }
+}

@@ -1,9 +1,0 @@
-package org.forebay.benders.stage;
-
-/**
- * A state in the coordinates of a {@link StateSpace}.
- *
- * @param point storages, then lags
- * @param regime the Markov state
- */
-public record Position(double[] point, int regime) {}
