@@ -24,7 +24,7 @@ import org.forebay.solver.stages.StageModel;
  * short trainings and simulations take turns, with shrinking steps.
  */
 final class OperatingPoints {
-  private static final int ROUNDS = 8;
+  private static final int ROUNDS = 12;
   private static final int ITERATIONS = 25;
   private static final int SCENARIOS = 40;
 

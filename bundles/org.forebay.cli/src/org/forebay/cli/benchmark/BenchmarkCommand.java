@@ -7,13 +7,14 @@ import picocli.CommandLine.Option;
 @Command(
     subcommands = {
       KernelCommand.class,
+      StageCommand.class,
       ThreadsCommand.class,
       ScalingCommand.class,
       SdpCommand.class,
       SoakCommand.class,
       CoverageCommand.class
     },
-    synopsisSubcommandLabel = "kernel|threads|scaling|sdp|soak|coverage")
+    synopsisSubcommandLabel = "kernel|stage|threads|scaling|sdp|soak|coverage")
 public final class BenchmarkCommand {
   @Option(
       names = {"-h", "--help"},
