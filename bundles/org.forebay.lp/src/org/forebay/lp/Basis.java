@@ -1,6 +1,7 @@
 package org.forebay.lp;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** A snapshot of the simplex method's position, without its factorisation. */
 public final class Basis {
@@ -11,6 +12,23 @@ public final class Basis {
   final int[] family;
   final int[] id;
   final double[] weight;
+
+  private Basis(Basis other, int[] id) {
+    costScale = other.costScale;
+    piece = other.piece;
+    z = other.z;
+    basic = other.basic;
+    weight = other.weight;
+    family = other.family;
+    this.id = id;
+  }
+
+  /** The same basis, where the rows of one family have other ids. */
+  public Basis renumbered(int ofFamily, IntUnaryOperator newId) {
+    int[] ids = new int[id.length];
+    Arrays.setAll(ids, k -> family[k] == ofFamily ? newId.applyAsInt(id[k]) : id[k]);
+    return new Basis(this, ids);
+  }
 
   Basis(Tableau tableau) {
     costScale = tableau.program.costScale;

@@ -16,6 +16,11 @@ final class Markowitz {
   private static final double SINGULAR = 1e-12;
   private static final int LINES_SEARCHED = 3;
 
+  /** Is told of each pivot: its row and column, its value, and the first of its steps in U. */
+  interface Pivots {
+    void add(int row, int column, double pivot, int firstStep);
+  }
+
   /** Lines of the matrix, listed by their number of entries. */
   private static final class Lines {
     int[][] index = new int[0][];
@@ -127,13 +132,10 @@ final class Markowitz {
   }
 
   /**
-   * Writes the columns of L that have entries and those of U, in the order of elimination and with
-   * their pivot rows. Returns false if the matrix is singular.
-   *
-   * @param diagonal by column of U
-   * @param source by column of U, its column of the matrix
+   * Writes L and U in the order of elimination, each column divided by its pivot. Returns false if
+   * the matrix is singular.
    */
-  boolean factorise(Etas lower, Etas upper, double[] diagonal, int[] source) {
+  boolean factorise(Eliminations lower, Eliminations upper, Pivots pivots) {
     for (int k = 0; k < size; k++) {
       rows.link(k);
       columns.link(k);
@@ -142,13 +144,12 @@ final class Markowitz {
       if (!choose()) {
         return false;
       }
-      source[step] = pivotColumn;
-      diagonal[step] = take(pivotColumn, pivotRow);
-      upper.open(pivotRow, step);
+      double pivot = take(pivotColumn, pivotRow);
+      pivots.add(pivotRow, pivotColumn, pivot, upper.count);
       for (int k = lastDone[pivotColumn]; k >= 0; k = doneBefore[k]) {
-        upper.add(doneRow[k], doneValue[k]);
+        upper.add(doneRow[k], pivotRow, doneValue[k] / pivot);
       }
-      eliminate(lower, diagonal[step]);
+      eliminate(lower, pivot);
     }
     return true;
   }
@@ -212,17 +213,15 @@ final class Markowitz {
     return value;
   }
 
-  private void eliminate(Etas lower, double pivot) {
+  private void eliminate(Eliminations lower, double pivot) {
     int below = columns.size[pivotColumn];
     int[] belowRows = columns.index[pivotColumn];
     rows.unlink(pivotRow);
-    if (below > 0) {
-      lower.open(pivotRow, below);
-    }
+
     for (int k = 0; k < below; k++) {
       int i = belowRows[k];
       values[pivotColumn][k] /= pivot;
-      lower.add(i, values[pivotColumn][k]);
+      lower.add(i, pivotRow, values[pivotColumn][k]);
       rows.unlink(i);
       int at = rows.find(i, pivotColumn);
       rows.index[i][at] = rows.index[i][--rows.size[i]];

@@ -14,28 +14,42 @@ import java.util.Arrays;
 final class SparseLu extends Factorisation {
   private static final int MOST_UPDATES = 100;
 
+  /** Updates may hold this many times the entries of fresh factors. */
+  private static final double FILL = 1.5;
+
   /** A new pivot that two ways of working it out give less closely than this is not trusted. */
   private static final double AGREEMENT = 1e-8;
 
   final Markowitz elimination = new Markowitz();
 
-  private final Etas lower = new Etas();
+  private final Eliminations lower = new Eliminations();
   private final Etas rowOperations = new Etas();
-  private final Etas upper = new Etas();
 
   /**
-   * By column of U: the reciprocal of its pivot, which is 0 once it has left, and its position or
-   * -1.
+   * The columns of U, divided by their pivots: those of the last factorisation, and those that
+   * entered since.
+   */
+  private final Eliminations upper = new Eliminations();
+
+  private final Etas entered = new Etas();
+
+  /**
+   * By inner row, of the column of U that has its pivot there: the pivot's reciprocal, and its
+   * place among the entered ones, or else -1 and its steps.
    */
   private double[] reciprocal = new double[0];
 
-  private int[] positionOf = new int[0];
+  private int[] enteredAs = new int[0];
+  private int[] firstStep = new int[0];
+  private int[] lastStep = new int[0];
 
-  /** By position, its column of U; by row, its inner row; by inner row, its row or -1. */
-  private int[] columnOf = new int[0];
+  /** By position, the inner row of its pivot; by row, its inner row. */
+  private int[] pivotOf = new int[0];
 
   private int[] innerOf = new int[0];
-  private int[] rowOf = new int[0];
+
+  /** By entered column: its unknown in a solve. */
+  private double[] unknown = new double[0];
 
   /** By inner row: a vector that is being solved, and zero between solves. */
   private double[] work = new double[0];
@@ -49,33 +63,30 @@ final class SparseLu extends Factorisation {
 
   private int size;
   private int innerSize;
-  private int freshEntries;
+  private int latestRow;
   private boolean doubtful;
 
   @Override
   void reset(int rows) {
     begin(rows);
     for (int i = 0; i < rows; i++) {
-      upper.open(i, 0);
-      reciprocal[i] = 1;
-      positionOf[i] = i;
-      columnOf[i] = i;
+      addPivot(i, i, 1, 0);
     }
     Arrays.fill(weight, 1);
-    freshEntries = 0;
   }
 
   private void begin(int rows) {
     size = rows;
     innerSize = rows;
     doubtful = false;
-    lower.clear();
+    lower.count = 0;
+    upper.count = 0;
     rowOperations.clear();
-    upper.clear();
+    entered.clear();
+    latestRow = -1;
     reserve();
     for (int i = 0; i < rows; i++) {
       innerOf[i] = i;
-      rowOf[i] = i;
     }
   }
 
@@ -85,7 +96,7 @@ final class SparseLu extends Factorisation {
     return doubtful
         || updates >= MOST_UPDATES
         || updates > MOST_UPDATES / 5
-            && upper.entries + rowOperations.entries > 2 * (freshEntries + size);
+            && entered.entries + rowOperations.entries > FILL * (lower.count + upper.count + size);
   }
 
   /**
@@ -94,15 +105,21 @@ final class SparseLu extends Factorisation {
    */
   boolean factorise() {
     begin(size);
-    if (!elimination.factorise(lower, upper, reciprocal, positionOf)) {
-      return false;
+    boolean regular = elimination.factorise(lower, upper, this::addPivot);
+    lastStep[Math.max(0, latestRow)] = upper.count;
+    return regular;
+  }
+
+  private void addPivot(int row, int position, double pivot, int step) {
+    if (latestRow >= 0) {
+      lastStep[latestRow] = step;
     }
-    for (int k = 0; k < size; k++) {
-      reciprocal[k] = 1 / reciprocal[k];
-      columnOf[positionOf[k]] = k;
-    }
-    freshEntries = upper.entries + lower.entries;
-    return true;
+    latestRow = row;
+    reciprocal[row] = 1 / pivot;
+    pivotOf[position] = row;
+    enteredAs[row] = -1;
+    firstStep[row] = step;
+    lastStep[row] = step;
   }
 
   @Override
@@ -113,30 +130,29 @@ final class SparseLu extends Factorisation {
   @Override
   void finish(double[] target, boolean entering) {
     double[] w = work;
-    for (int k = 0; k < lower.count; k++) {
-      double entry = w[lower.pivot[k]];
-      if (entry != 0) {
-        lower.subtract(k, entry, w);
-      }
-    }
+    lower.apply(w, true);
     for (int k = 0; k < rowOperations.count; k++) {
       w[rowOperations.pivot[k]] -= rowOperations.dot(k, w);
     }
     if (entering) {
       System.arraycopy(w, 0, spike, 0, innerSize);
     }
-    int[] pivot = upper.pivot;
-    for (int k = upper.count - 1; k >= 0; k--) {
-      double entry = w[pivot[k]];
-      if (entry != 0 && reciprocal[k] != 0) {
-        w[pivot[k]] = 0;
-        entry *= reciprocal[k];
-        upper.subtract(k, entry, w);
-        if (positionOf[k] >= 0) {
-          target[positionOf[k]] += entry;
-        }
+    // Older columns still have entries in the rows that were cleared; what they leave there is
+    // dropped.
+    for (int k = entered.count - 1; k >= 0; k--) {
+      unknown[k] = w[entered.pivot[k]];
+      if (unknown[k] != 0) {
+        entered.subtract(k, unknown[k], w);
       }
     }
+    upper.apply(w, false);
+    for (int k = 0; k < entered.count; k++) {
+      w[entered.pivot[k]] = unknown[k];
+    }
+    for (int p = 0; p < size; p++) {
+      target[p] += w[pivotOf[p]] * reciprocal[pivotOf[p]];
+    }
+    Arrays.fill(w, 0, innerSize, 0);
   }
 
   @Override
@@ -151,12 +167,25 @@ final class SparseLu extends Factorisation {
 
   /** Sets the work vector to a vector by position times the inverse of U. */
   private void throughUpper(double[] byPosition) {
-    for (int k = 0; k < upper.count; k++) {
-      if (reciprocal[k] != 0) {
-        work[upper.pivot[k]] =
-            ((positionOf[k] < 0 ? 0 : byPosition[positionOf[k]]) - upper.dot(k, work))
-                * reciprocal[k];
-      }
+    Arrays.fill(unknown, 0, entered.count, 0);
+    for (int p = 0; p < size; p++) {
+      set(pivotOf[p], byPosition[p]);
+    }
+    upper.applyTransposedFrom(0, work);
+    throughEntered(0);
+  }
+
+  private void set(int row, double value) {
+    if (enteredAs[row] < 0) {
+      work[row] = value * reciprocal[row];
+    } else {
+      unknown[enteredAs[row]] = value * reciprocal[row];
+    }
+  }
+
+  private void throughEntered(int first) {
+    for (int k = first; k < entered.count; k++) {
+      work[entered.pivot[k]] = unknown[k] - entered.dot(k, work);
     }
   }
 
@@ -168,29 +197,28 @@ final class SparseLu extends Factorisation {
         rowOperations.subtract(k, entry, work);
       }
     }
-    for (int k = lower.count - 1; k >= 0; k--) {
-      work[lower.pivot[k]] -= lower.dot(k, work);
-    }
+    lower.applyTransposedBackwards(work);
   }
 
   @Override
   void extractRow(int position) {
-    int first = columnOf[position];
-    work[upper.pivot[first]] = reciprocal[first];
-    for (int k = first + 1; k < upper.count; k++) {
-      double sum = upper.dot(k, work);
-      if (sum != 0) {
-        work[upper.pivot[k]] = -sum * reciprocal[k];
-      }
+    int row = pivotOf[position];
+    Arrays.fill(unknown, 0, entered.count, 0);
+    set(row, 1);
+    if (enteredAs[row] < 0) {
+      upper.applyTransposedFrom(lastStep[row], work);
     }
+    throughEntered(Math.max(0, enteredAs[row]));
     System.arraycopy(work, 0, leaving, 0, innerSize);
     throughLower();
-    rowSize = 0;
-    for (int k = 0, count = Vectors.above(work, innerSize, NOISE, listed); k < count; k++) {
-      rowIndex[rowSize] = rowOf[listed[k]];
-      rowValue[rowSize] = work[listed[k]];
-      rowSize += rowOf[listed[k]] >= 0 ? 1 : 0;
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      double entry = work[innerOf[i]];
+      rowIndex[count] = i;
+      rowValue[count] = entry;
+      count += Math.abs(entry) > NOISE ? 1 : 0;
     }
+    rowSize = count;
     Arrays.fill(work, 0, innerSize, 0);
   }
 
@@ -203,27 +231,23 @@ final class SparseLu extends Factorisation {
     finish(products, false);
     updateWeights(position, column, nonzero, count, products);
 
-    int old = columnOf[position];
-    int row = upper.pivot[old];
-    double oldPivot = 1 / reciprocal[old];
+    int row = pivotOf[position];
+    double oldPivot = 1 / reciprocal[row];
     leaving[row] = 0;
     addRowOperation(row, leaving, -oldPivot);
     double newPivot = spike[row] - rowOperations.dot(rowOperations.count - 1, spike);
     doubtful |=
         !(Math.abs(newPivot - oldPivot * column[position]) < AGREEMENT * Math.abs(newPivot));
-    reciprocal[old] = 0;
-    upper.end[old] = upper.start[old];
-    int[] index = upper.index;
-    for (int e = upper.start[old]; e < upper.entries; e++) {
-      if (index[e] == row) {
-        upper.value[e] = 0;
-      }
+    if (enteredAs[row] < 0) {
+      upper.cancel(firstStep[row], lastStep[row]);
+    } else {
+      entered.end[enteredAs[row]] = entered.start[enteredAs[row]];
     }
     spike[row] = 0;
     int entries = Vectors.above(spike, innerSize, 0.01 * NOISE, listed);
     addColumn(row, position, oldPivot * column[position], entries);
     for (int k = 0; k < entries; k++) {
-      upper.add(listed[k], spike[listed[k]]);
+      entered.add(listed[k], spike[listed[k]] * reciprocal[row]);
     }
   }
 
@@ -237,10 +261,10 @@ final class SparseLu extends Factorisation {
 
   private void addColumn(int row, int position, double pivot, int room) {
     reserve();
-    reciprocal[upper.count] = 1 / pivot;
-    positionOf[upper.count] = position;
-    columnOf[position] = upper.count;
-    upper.open(row, room);
+    reciprocal[row] = 1 / pivot;
+    pivotOf[position] = row;
+    enteredAs[row] = entered.count;
+    entered.open(row, room);
   }
 
   @Override
@@ -252,31 +276,31 @@ final class SparseLu extends Factorisation {
     weight[size] = 1 + Vectors.dot(work, work, 0, innerSize);
     Arrays.fill(work, 0, innerSize, 0);
     innerOf[size] = innerSize;
-    rowOf[innerSize] = size;
+
     addColumn(innerSize++, size++, 1, 0);
   }
 
   @Override
   void shrink(int row, int position) {
     int last = --size;
-    rowOf[innerOf[last]] = row;
-    rowOf[innerOf[row]] = -1;
+
     innerOf[row] = innerOf[last];
-    positionOf[columnOf[last]] = position;
-    positionOf[columnOf[position]] = -1;
-    columnOf[position] = columnOf[last];
+    pivotOf[position] = pivotOf[last];
     weight[position] = weight[last];
   }
 
   private void reserve() {
-    int wanted = Math.max(innerSize, upper.count) + 2 * Vectors.PAD;
+    int wanted = Math.max(innerSize, entered.count) + 2 * Vectors.PAD;
     if (wanted > work.length) {
       int room = Vectors.padded(wanted + wanted / 4 + MOST_UPDATES);
       reciprocal = Arrays.copyOf(reciprocal, room);
-      positionOf = Arrays.copyOf(positionOf, room);
-      columnOf = Arrays.copyOf(columnOf, room);
+      enteredAs = Arrays.copyOf(enteredAs, room);
+      firstStep = Arrays.copyOf(firstStep, room);
+      lastStep = Arrays.copyOf(lastStep, room);
+      pivotOf = Arrays.copyOf(pivotOf, room);
+      unknown = new double[room];
       innerOf = Arrays.copyOf(innerOf, room);
-      rowOf = Arrays.copyOf(rowOf, room);
+
       work = Arrays.copyOf(work, room);
       spike = Arrays.copyOf(spike, room);
       leaving = Arrays.copyOf(leaving, room);

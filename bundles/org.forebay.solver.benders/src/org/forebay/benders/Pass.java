@@ -96,7 +96,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
         double[] probability = model.outcomes(step, start.regime()).probabilities();
         int outcome = tilt.draw(probability, value.byOutcome(), random.nextDouble());
         Transition taken =
-            solver.visit(step, List.of(start), new int[] {outcome}).transitions().get(0);
+            solver.visit(step, List.of(start), new int[] {outcome}, false).transitions().get(0);
         start = taken.end();
         seen = taken.future();
       }
@@ -123,7 +123,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
         sampled[path] =
             Tilt.pick(probability, k -> 1.0 / probability.length, share, random.nextDouble());
       }
-      visits.add(solver.visit(step, starts, sampled));
+      visits.add(solver.visit(step, starts, sampled, true));
       starts = new ArrayList<>();
       for (Transition transition : visits.get(step).transitions()) {
         starts.add(transition.end());

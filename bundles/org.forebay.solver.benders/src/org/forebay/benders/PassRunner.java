@@ -19,10 +19,11 @@ public interface PassRunner extends AutoCloseable {
   Factory LOCAL =
       (cuts, settings, workers) -> {
         StageSolvers solvers = new StageSolvers(cuts, settings.useKernel(), workers);
-        return passes ->
-            workers.map(
-                passes.size(),
-                k -> passes.get(k).run(cuts.model(), solvers.here(), workers::check));
+        return passes -> {
+          cuts.bases().refresh(workers);
+          return workers.map(
+              passes.size(), k -> passes.get(k).run(cuts.model(), solvers.here(), workers::check));
+        };
       };
 
   /** The results of passes against the present cuts, in their order. */

@@ -14,6 +14,7 @@ import org.forebay.solver.problem.Values;
 /** The cuts of every stage and regime: the future cost as far as it is known. */
 public final class Approximation {
   private final Decomposition model;
+  private final StoredBases bases = new StoredBases(this);
   private final List<List<CutPool>> pools = new ArrayList<>();
 
   /** An approximation that knows nothing but the terminal cost. */
@@ -37,6 +38,11 @@ public final class Approximation {
         pools.get(last).forEach(pool -> pool.keep(cut, 0));
       }
     }
+  }
+
+  /** Where forward passes start each stage. */
+  public StoredBases bases() {
+    return bases;
   }
 
   /** The problem in stages. */

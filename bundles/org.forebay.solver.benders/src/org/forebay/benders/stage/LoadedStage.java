@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.CutRows;
 import org.forebay.benders.cuts.NewCut;
+import org.forebay.lp.Basis;
 import org.forebay.lp.LoadedRows;
 import org.forebay.lp.RowFamily;
 import org.forebay.programs.ProgramSolver;
@@ -73,6 +76,37 @@ final class LoadedStage {
       families[k] = rows.get(k);
     }
     solver.load(next, families);
+  }
+
+  /** Loads a program of one outcome that sees some cuts and no others. */
+  void loadAgainst(List<NewCut> only, StageProgram next, int nextStep) {
+    load(next, nextStep, new int[1], 0);
+    rows.getFirst()
+        .bind(
+            new CutPool(step, 0, space.storages(), space.lags()),
+            only,
+            next.firstState(0),
+            space.lags(),
+            cuts.model().costSize());
+  }
+
+  /**
+   * Loads a program of one outcome, and returns its stored basis if it has one. That basis's cuts
+   * become this solver's own.
+   */
+  @Nullable
+  Basis loadStored(StageProgram next, int nextStep, int regime) {
+    StoredBases.Start start = cuts.bases().of(nextStep, regime);
+    Basis basis = start != null && start.program() == next ? start.basis() : null;
+    if (start != null && basis != null) {
+      int first =
+          cuts.pool(nextStep, regime).selectedSize()
+              + own.getOrDefault(key(nextStep, regime), List.of()).size();
+      start.cuts().forEach(this::addOwn);
+      basis = basis.renumbered(0, id -> first + id);
+    }
+    load(next, nextStep, new int[] {regime}, 0);
+    return basis;
   }
 
   /** Goes on with another outcome's program, of the same step and regime. */

@@ -63,6 +63,8 @@ public final class StageSolver {
   /** Whether transitions need their costs, which sampled paths do without. */
   private boolean costed;
 
+  private boolean fromStored;
+
   /** The basis from which the next solve starts, and the place in the tour of the last outcome. */
   private @Nullable Basis basis;
 
@@ -97,9 +99,15 @@ public final class StageSolver {
     return stage.solver.lp.takeCounts();
   }
 
-  /** Follows the policy through one outcome from each start, similar starts one after another. */
-  public Visit visit(int step, List<Position> starts, int[] outcomes) {
+  /**
+   * Follows the policy through one outcome from each start, similar starts one after another.
+   *
+   * @param training whether it may start from a stored basis, and so see a few cuts that are not
+   *     selected
+   */
+  public Visit visit(int step, List<Position> starts, int[] outcomes, boolean training) {
     forget(true);
+    fromStored = training;
     costed = false;
     int[] order = model.bySimilarity(starts);
     Transition[] transitions = new Transition[order.length];
@@ -207,7 +215,11 @@ public final class StageSolver {
   private void setOutcome(int step, Position start, StageOutcomes outcomes, int k, double[] noise) {
     StageProblem problem = model.problem(step, start.regime(), k);
     if (loaded != outcomes.regime[k] || loadedJoint) {
-      stage.load(model.program(step, problem), step, outcomes.regime, k);
+      if (fromStored) {
+        basis = stage.loadStored(model.program(step, problem), step, outcomes.regime[k]);
+      } else {
+        stage.load(model.program(step, problem), step, outcomes.regime, k);
+      }
       loaded = outcomes.regime[k];
       loadedJoint = false;
     } else if (problem != loadedProblem) {
@@ -243,6 +255,7 @@ public final class StageSolver {
   /** Starts afresh, for solves whose decision counts, or else only their value. */
   private void forget(boolean deciding) {
     stage.solver.lp.breakTies(deciding);
+    fromStored = false;
     loaded = NOTHING;
     basis = null;
     place = 0;
