@@ -20,7 +20,6 @@ import org.forebay.model.plants.CapacityFactor;
 import org.forebay.model.plants.DeficitTier;
 import org.forebay.model.plants.DemandFactor;
 import org.forebay.model.plants.Link;
-import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.Schedule;
 import org.forebay.model.studies.SolverOption;
@@ -53,7 +52,7 @@ public final class Elements {
       case MarkovState state -> "state " + (siblings(state).indexOf(state) + 1);
       case SolverOption option -> orEmpty(option.getKey());
       case Schedule schedule ->
-          Features.text(PlantsPackage.Literals.SCHEDULE__FIELD, schedule.getField()) + " schedule";
+          Schedules.label(schedule.eContainer(), schedule.getField()) + " schedule";
       default -> Features.label(element.eClass());
     };
   }

@@ -1,12 +1,14 @@
 package org.forebay.model;
 
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.common.util.Enumerator;
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,8 +18,8 @@ import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.OfPlant;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.Schedule;
-import org.forebay.model.plants.Scheduled;
 
 /** The labels, units and help that the metamodels carry, for forms, tables and differences. */
 public final class Features {
@@ -51,6 +53,16 @@ public final class Features {
     return detail(feature, "key") != null;
   }
 
+  /** The types that a contained part can have. */
+  public static List<EClass> types(EReference reference) {
+    EClass base = reference.getEReferenceType();
+    return base.getEPackage().getEClassifiers().stream()
+        .filter(EClass.class::isInstance)
+        .map(EClass.class::cast)
+        .filter(type -> !type.isAbstract() && base.isSuperTypeOf(type))
+        .toList();
+  }
+
   /** A single value of a feature, as a planner reads it. */
   public static String text(EStructuralFeature feature, @Nullable Object value) {
     if (value instanceof Double number) {
@@ -59,6 +71,9 @@ public final class Features {
     if (value instanceof Enumerator literal && feature.getEType() instanceof EEnum type) {
       return label(type.getEEnumLiteral(literal.getValue()));
     }
+    if (feature == PlantsPackage.Literals.SCHEDULE__FIELD && value instanceof String field) {
+      return Schedules.label(null, field);
+    }
     if (value instanceof EObject element) {
       return Elements.name(element);
     }
@@ -66,11 +81,9 @@ public final class Features {
   }
 
   private static EStructuralFeature unitSource(EObject element, EStructuralFeature feature) {
-    if (element instanceof Schedule schedule && element.eContainer() instanceof Scheduled owner) {
-      EAttribute scheduled = Schedules.attribute(owner, schedule.getField());
-      return scheduled != null && feature.getEType() == CorePackage.Literals.NUMBERS
-          ? scheduled
-          : feature;
+    if (element instanceof Schedule schedule
+        && feature.getEType() == CorePackage.Literals.NUMBERS) {
+      return Schedules.replaced(schedule).map(Field::feature).orElse(feature);
     }
     if (feature != HydrologyPackage.Literals.PLANT_VALUES__VALUES
         && feature.getEContainingClass() != CorePackage.Literals.PROFILE) {

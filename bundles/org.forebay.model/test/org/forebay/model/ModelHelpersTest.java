@@ -16,7 +16,6 @@ import org.forebay.model.costs.CostsPackage;
 import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.OutcomeInflows;
 import org.forebay.model.hydrology.ParInflows;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
@@ -31,8 +30,8 @@ class ModelHelpersTest {
 
   @Test
   void aStageBeatsItsMonthWhichBeatsTheBaseValue() {
-    assertEquals(450, Schedules.at(upper, Field.MAX_STORAGE, 1, 1));
-    assertEquals(500, Schedules.at(upper, Field.MAX_STORAGE, 2, 2));
+    assertEquals(450, Schedules.at(upper, "max_storage", 1, 1));
+    assertEquals(500, Schedules.at(upper, "max_storage", 2, 2));
     Profile demand = system.getAreas().getFirst().getDemand();
     assertEquals(140, Periods.at(demand, 2, 2, 0));
     assertEquals(101, Periods.at(demand, 14, 2, 0));

@@ -25,7 +25,6 @@ import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.PlantValues;
 import org.forebay.model.io.ModelFiles;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.Schedule;
 import org.forebay.model.studies.Study;
@@ -75,7 +74,7 @@ class MergePropertyTest {
             new Slot(
                 name,
                 (s, v) -> {
-                  Schedule schedule = Schedules.ensure(plant.apply(s), Field.MIN_OUTFLOW);
+                  Schedule schedule = Schedules.ensure(plant.apply(s), "min_outflow");
                   schedule.setByStage(schedule.getByStage().with(3 * cell, v));
                 }));
       }

@@ -9,7 +9,6 @@ import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.core.Profile;
 import org.forebay.model.costs.PiecewiseCost;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PowerSystem;
@@ -34,7 +33,7 @@ final class StageBuilder {
 
   /** A stage and its calendar month, both from 1. */
   private record When(int stage, YearMonth month) {
-    double of(Scheduled element, Field field) {
+    double of(Scheduled element, String field) {
       return Schedules.at(element, field, stage, month.getMonthValue());
     }
 
@@ -68,24 +67,24 @@ final class StageBuilder {
                     new ThermalPlant(
                         plant.getName(),
                         areas.indexOf(plant.getArea()),
-                        when.of(plant, Field.MIN),
-                        when.of(plant, Field.MAX),
+                        when.of(plant, "min"),
+                        when.of(plant, "max"),
                         plant.getCost() instanceof PiecewiseCost cost
                             ? new CostFunction.Piecewise(
                                 Problems.values(cost.getOutputsMw()),
                                 Problems.values(cost.getCosts()))
                             : new CostFunction.Quadratic(
-                                when.of(plant, Field.FIXED_COST),
-                                when.of(plant, Field.COST),
-                                when.of(plant, Field.QUADRATIC_COST))))
+                                when.of(plant, "fixed_cost"),
+                                when.of(plant, "cost"),
+                                when.of(plant, "quadratic_cost"))))
             .toList(),
         system.getDeficitTiers().stream()
             .map(
                 tier ->
                     new DeficitTier(
                         areas.indexOf(tier.getArea()),
-                        when.of(tier, Field.DEPTH),
-                        when.of(tier, Field.COST)))
+                        when.of(tier, "depth"),
+                        when.of(tier, "cost")))
             .toList(),
         system.getLinks().stream()
             .map(
@@ -93,50 +92,50 @@ final class StageBuilder {
                     new Link(
                         areas.indexOf(link.getFrom()),
                         areas.indexOf(link.getTo()),
-                        when.of(link, Field.COST)))
+                        when.of(link, "cost")))
             .toList(),
         blocks(when));
   }
 
   private HydroStage hydro(HydroPlant plant, When when) {
-    double withdrawal = when.of(plant, Field.WITHDRAWAL);
+    double withdrawal = when.of(plant, "withdrawal");
     if (plant.getEntry() != null && when.month().isBefore(plant.getEntry())) {
       double held = initialStorage(plant);
       return new HydroStage(
           held, held, new Production.Constant(0), 0, 0, 0, null, 0, 0, withdrawal);
     }
-    double shortfallCost = when.of(plant, Field.SHORTFALL_COST);
+    double shortfallCost = when.of(plant, "shortfall_cost");
     return new HydroStage(
-        when.of(plant, Field.MIN_STORAGE),
-        when.of(plant, Field.MAX_STORAGE),
+        when.of(plant, "min_storage"),
+        when.of(plant, "max_storage"),
         production(plant, when),
-        when.of(plant, Field.MIN_TURBINED),
-        when.of(plant, Field.MAX_TURBINED),
-        when.of(plant, Field.MIN_OUTFLOW),
+        when.of(plant, "min_turbined"),
+        when.of(plant, "max_turbined"),
+        when.of(plant, "min_outflow"),
         Double.isNaN(shortfallCost) ? null : Double.valueOf(shortfallCost),
-        when.of(plant, Field.SPILL_COST),
-        when.of(plant, Field.EVAPORATION),
+        when.of(plant, "spill_cost"),
+        when.of(plant, "evaporation"),
         withdrawal);
   }
 
   private static Production production(HydroPlant plant, When when) {
     HeadProduction head = plant.getHead();
     if (head == null) {
-      return new Production.Constant(when.of(plant, Field.PRODUCTIVITY));
+      return new Production.Constant(when.of(plant, "productivity"));
     }
     return new Production.HeadDependent(
-        when.of(plant, Field.SPECIFIC_PRODUCTIVITY),
+        when.of(plant, "specific_productivity"),
         Problems.values(head.getForebay()),
         Problems.values(head.getTailrace()),
-        when.of(plant, Field.LOSS_PERCENT) / 100,
-        when.of(plant, Field.LOSS_M));
+        when.of(plant, "loss_percent") / 100,
+        when.of(plant, "loss_m"));
   }
 
   private List<LoadBlock> blocks(When when) {
     var areas = system.getAreas();
     var links = system.getLinks();
     Values demand = Values.from(areas.size(), a -> when.of(areas.get(a).getDemand(), 0));
-    Values capacity = Values.from(links.size(), k -> when.of(links.get(k), Field.CAPACITY));
+    Values capacity = Values.from(links.size(), k -> when.of(links.get(k), "capacity"));
     if (system.getLoadBlocks().isEmpty()) {
       return List.of(new LoadBlock("", 1, demand, capacity));
     }

@@ -10,7 +10,6 @@ import org.forebay.model.costs.PiecewiseTerminal;
 import org.forebay.model.costs.QuadraticTerminal;
 import org.forebay.model.costs.RefillPenalty;
 import org.forebay.model.hydrology.PlantValues;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.PlantCondition;
 import org.forebay.model.studies.Study;
@@ -36,8 +35,7 @@ final class TerminalCosts {
     return switch (condition == null ? null : condition.getTerminalCost()) {
       case RefillPenalty refill -> {
         double full =
-            Schedules.at(
-                plant, Field.MAX_STORAGE, last, Studies.month(study, last).getMonthValue());
+            Schedules.at(plant, "max_storage", last, Studies.month(study, last).getMonthValue());
         yield new CostFunction.Quadratic(refill.getPenalty() * full, -refill.getPenalty(), 0);
       }
       case QuadraticTerminal cost ->

@@ -13,7 +13,6 @@ import org.forebay.hydrology.Increments;
 import org.forebay.hydrology.Series;
 import org.forebay.io.newave.deck.Deck;
 import org.forebay.io.newave.deck.Hydro;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsFactory;
 
@@ -126,14 +125,14 @@ final class Cascades {
     plant.setArea(grid.area(given.row().ree().subsystem()));
     plant.setGauge(String.valueOf(given.row().gauge()));
     given.entry().filter(timeline.start()::isBefore).ifPresent(plant::setEntry);
-    timeline.set(plant, Field.MIN_STORAGE, given.minHm3(), given::minHm3);
-    timeline.set(plant, Field.MAX_STORAGE, given.maxHm3(), given::maxHm3);
-    timeline.set(plant, Field.PRODUCTIVITY, given::productivity);
-    timeline.set(plant, Field.MIN_TURBINED, given::minTurbined);
-    timeline.set(plant, Field.MAX_TURBINED, given::maxTurbined);
-    timeline.set(plant, Field.MIN_OUTFLOW, given::minOutflow);
-    timeline.set(plant, Field.EVAPORATION, given::evaporation);
-    timeline.set(plant, Field.WITHDRAWAL, given::withdrawal);
+    timeline.set(plant, "min_storage", given.minHm3(), given::minHm3);
+    timeline.set(plant, "max_storage", given.maxHm3(), given::maxHm3);
+    timeline.set(plant, "productivity", given::productivity);
+    timeline.set(plant, "min_turbined", given::minTurbined);
+    timeline.set(plant, "max_turbined", given::maxTurbined);
+    timeline.set(plant, "min_outflow", given::minOutflow);
+    timeline.set(plant, "evaporation", given::evaporation);
+    timeline.set(plant, "withdrawal", given::withdrawal);
     return plant;
   }
 }

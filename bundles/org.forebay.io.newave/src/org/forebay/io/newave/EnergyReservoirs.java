@@ -21,7 +21,6 @@ import org.forebay.fitting.Note;
 import org.forebay.hydrology.Series;
 import org.forebay.io.newave.deck.Deck;
 import org.forebay.io.newave.deck.Hydro;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsFactory;
@@ -97,36 +96,36 @@ final class EnergyReservoirs {
         sum(group, (own, month) -> energy.at(own, own.maxHm3(), month));
     timeline.set(
         plant,
-        Field.MAX_STORAGE,
+        "max_storage",
         full.applyAsDouble(timeline.start()),
         sum(group, (own, month) -> energy.at(own, own.maxHm3(month), month)));
     timeline.set(
         plant,
-        Field.MIN_STORAGE,
+        "min_storage",
         0,
         sum(group, (own, month) -> energy.at(own, own.minHm3(month), month)));
     timeline.set(
         plant,
-        Field.MAX_TURBINED,
+        "max_turbined",
         sum(real, (own, month) -> own.productivity(month) * own.maxTurbined(month)));
     timeline.set(
         plant,
-        Field.MIN_TURBINED,
+        "min_turbined",
         sum(real, (own, month) -> own.productivity(month) * own.minTurbined(month)));
     timeline.set(
         plant,
-        Field.MIN_OUTFLOW,
+        "min_outflow",
         sum(
             real,
             (own, month) ->
                 own.productivity(month) * Math.min(own.minOutflow(month), own.maxTurbined(month))));
     timeline.set(
         plant,
-        Field.EVAPORATION,
+        "evaporation",
         sum(group, (own, month) -> own.evaporation(month) * energy.accumulated(own, month)));
     timeline.set(
         plant,
-        Field.WITHDRAWAL,
+        "withdrawal",
         sum(group, (own, month) -> own.withdrawal(month) * energy.accumulated(own, month)));
     plant.setShortfallCost(Digits.round(deck.shortfallPenalty() * HOURS_A_MONTH));
     double initial = group.stream().mapToDouble(own -> energy.initial(own, timeline.start())).sum();

@@ -22,7 +22,6 @@ import org.forebay.model.plants.Area;
 import org.forebay.model.plants.CapacityFactor;
 import org.forebay.model.plants.DeficitTier;
 import org.forebay.model.plants.DemandFactor;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.Link;
 import org.forebay.model.plants.LoadBlock;
 import org.forebay.model.plants.PlantsFactory;
@@ -118,9 +117,9 @@ final class PowerGrid {
         continue;
       }
       ThermalPlant plant = thermal(unique(given.name(), given.code()), area(given.subsystem()));
-      timeline.set(plant, Field.MIN, month -> scale * given.minMw(month));
-      timeline.set(plant, Field.MAX, month -> scale * given.maxMw(month));
-      timeline.set(plant, Field.COST, given::cost);
+      timeline.set(plant, "min", month -> scale * given.minMw(month));
+      timeline.set(plant, "max", month -> scale * given.maxMw(month));
+      timeline.set(plant, "cost", given::cost);
     }
     if (!idle.isEmpty()) {
       notes.add(
@@ -157,7 +156,7 @@ final class PowerGrid {
     }
     if (loads.values().stream().anyMatch(own -> own.curtailableMw > 0)) {
       ThermalPlant surplus = thermal(unique(area.getName() + " non-simulated", 0), area);
-      timeline.set(surplus, Field.MAX, month -> load.apply(month).curtailableMw);
+      timeline.set(surplus, "max", month -> load.apply(month).curtailableMw);
       notes.add(
           Note.approximated(
               "non-simulated generation",
@@ -223,7 +222,7 @@ final class PowerGrid {
     Link link = FACTORY.createLink();
     link.setFrom(area(pair.first()));
     link.setTo(area(pair.second()));
-    timeline.set(link, Field.CAPACITY, month -> market.capacityMw(pair, month));
+    timeline.set(link, "capacity", month -> market.capacityMw(pair, month));
     system.getLinks().add(link);
     for (int b = 0; b < system.getLoadBlocks().size(); b++) {
       int block = b;

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.fitting.Digits;
 import org.forebay.io.newave.deck.General;
+import org.forebay.model.Field;
 import org.forebay.model.Numbers;
 import org.forebay.model.Schedules;
 import org.forebay.model.core.Profile;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.Scheduled;
 
 /**
@@ -46,15 +46,15 @@ record Timeline(YearMonth start, int months) {
   }
 
   /** Sets a field to its first month's value, with a schedule if it ever changes. */
-  void set(Scheduled element, Field field, ToDoubleFunction<YearMonth> value) {
+  void set(Scheduled element, String field, ToDoubleFunction<YearMonth> value) {
     set(element, field, value.applyAsDouble(start), value);
   }
 
   /** Sets a field to a base value, with a schedule if any month departs from it. */
-  void set(Scheduled element, Field field, double base, ToDoubleFunction<YearMonth> value) {
+  void set(Scheduled element, String field, double base, ToDoubleFunction<YearMonth> value) {
     double rounded = Digits.round(base);
-    Objects.requireNonNull(Schedules.holder(element, field))
-        .eSet(Schedules.attribute(element, field), rounded);
+    Field known = Schedules.field(element, field).orElseThrow();
+    Objects.requireNonNull(known.holder(element)).eSet(known.feature(), rounded);
     if (stream().anyMatch(month -> Digits.round(value.applyAsDouble(month)) != rounded)) {
       fill(Schedules.ensure(element, field), value);
     }

@@ -27,7 +27,6 @@ import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
 import org.forebay.model.hydrology.ParInflows;
 import org.forebay.model.io.ModelFiles;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.Link;
 import org.forebay.model.plants.PowerSystem;
@@ -54,7 +53,7 @@ class NewaveImportTest {
   }
 
   /** Stage 1 is July 2020. */
-  private static double at(Scheduled element, Field field, int stage) {
+  private static double at(Scheduled element, String field, int stage) {
     return Schedules.at(element, field, stage, (stage + 5) % 12 + 1);
   }
 
@@ -92,17 +91,17 @@ class NewaveImportTest {
     assertEquals(0.01 * (120 - 40) * 0.9, alta.getProductivity(), 1e-6);
     assertEquals(0.01 * (125 - 40 - 10), plants.get(1).getProductivity(), 1e-6);
     assertEquals(plants.get(1).getMinStorage(), plants.get(1).getMaxStorage());
-    assertEquals(0.01 * (120 - 50 - 10), at(plants.get(2), Field.PRODUCTIVITY, 7), 1e-6);
+    assertEquals(0.01 * (120 - 50 - 10), at(plants.get(2), "productivity", 7), 1e-6);
     assertEquals(4 * 100 * 0.9, plants.get(2).getMaxTurbined());
     assertEquals(2000, study.getPlants().get(0).getInitialStorage());
     assertEquals(
         List.of(3000.0, 2500.0, 2500.0, 3000.0, 2500.0),
-        Stream.of(5, 6, 8, 9, 19).map(stage -> at(alta, Field.MAX_STORAGE, stage)).toList());
+        Stream.of(5, 6, 8, 9, 19).map(stage -> at(alta, "max_storage", stage)).toList());
     assertEquals(
         List.of(30.0, 35.0, 33.0),
-        Stream.of(6, 7, 19).map(stage -> at(alta, Field.MIN_OUTFLOW, stage)).toList());
-    assertEquals(0.2 * 26.784e6 / (31 * 86_400), at(alta, Field.EVAPORATION, 1), 1e-5);
-    assertEquals(1.75, at(alta, Field.WITHDRAWAL, 1));
+        Stream.of(6, 7, 19).map(stage -> at(alta, "min_outflow", stage)).toList());
+    assertEquals(0.2 * 26.784e6 / (31 * 86_400), at(alta, "evaporation", 1), 1e-5);
+    assertEquals(1.75, at(alta, "withdrawal", 1));
     assertEquals(3600 * (0.72 + 0.75 + 0 + 0 + 0.70) / 5 / 0.0036, alta.getShortfallCost(), 1);
   }
 
@@ -111,12 +110,10 @@ class NewaveImportTest {
     HydroPlant nova = study().getSystem().getHydroPlants().get(3);
     assertEquals(YearMonth.of(2021, 3), nova.getEntry());
     assertEquals(
-        100,
-        (31 * at(nova, Field.WITHDRAWAL, 7) + 28 * at(nova, Field.WITHDRAWAL, 8)) * 0.0864,
-        1e-3);
+        100, (31 * at(nova, "withdrawal", 7) + 28 * at(nova, "withdrawal", 8)) * 0.0864, 1e-3);
     assertEquals(
         List.of(0.0, 90.0, 180.0, 180.0),
-        Stream.of(9, 10, 12, 19).map(stage -> at(nova, Field.MAX_TURBINED, stage)).toList());
+        Stream.of(9, 10, 12, 19).map(stage -> at(nova, "max_turbined", stage)).toList());
   }
 
   @Test
@@ -124,16 +121,16 @@ class NewaveImportTest {
     List<ThermalPlant> plants = study().getSystem().getThermalPlants();
     assertEquals(
         List.of(180.0, 135.0, 144.0),
-        Stream.of(1, 3, 7).map(stage -> at(plants.get(0), Field.MAX, stage)).toList());
+        Stream.of(1, 3, 7).map(stage -> at(plants.get(0), "max", stage)).toList());
     assertEquals(
         List.of(50.0, 40.0),
-        Stream.of(1, 7).map(stage -> at(plants.get(0), Field.MIN, stage)).toList());
+        Stream.of(1, 7).map(stage -> at(plants.get(0), "min", stage)).toList());
     assertEquals(
         List.of(100.0, 250.0, 100.0, 110.0),
-        Stream.of(1, 3, 4, 7).map(stage -> at(plants.get(0), Field.COST, stage)).toList());
+        Stream.of(1, 3, 4, 7).map(stage -> at(plants.get(0), "cost", stage)).toList());
     assertEquals(
         List.of(0.0, 80.0, 40.0, 80.0),
-        Stream.of(8, 9, 11, 19).map(stage -> at(plants.get(1), Field.MAX, stage)).toList());
+        Stream.of(8, 9, 11, 19).map(stage -> at(plants.get(1), "max", stage)).toList());
   }
 
   @Test

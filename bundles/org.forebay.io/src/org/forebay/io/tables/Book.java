@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,12 +23,12 @@ final class Book {
   private static final Pattern TABLE_FILE = Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt)");
 
   private final Path path;
-  private final Map<Schema, Table> tables = new EnumMap<>(Schema.class);
+  private final Map<Schema, Table> tables = new TreeMap<>(Schema.ORDER);
   private final List<String> ignored = new ArrayList<>();
 
   Book(Path path) {
     this.path = path;
-    Map<Schema, Grid> grids = new EnumMap<>(Schema.class);
+    Map<Schema, Grid> grids = new TreeMap<>(Schema.ORDER);
     if (Files.isDirectory(path)) {
       for (Path file : tableFiles(path)) {
         add(grids, title(file), () -> Grids.read(file).getFirst());
@@ -76,7 +76,7 @@ final class Book {
   /** Leaving out "link" or "thermals" would quietly solve another system. */
   private void refuseMisspeltTables() {
     List<String> absent =
-        Stream.of(Schema.values()).filter(schema -> !has(schema)).map(Schema::title).toList();
+        Schema.ALL.stream().filter(schema -> !has(schema)).map(Schema::title).toList();
     for (String title : has(Schema.STUDY) ? ignored : List.<String>of()) {
       if (Words.nearest(title, absent).isPresent()) {
         throw fault("unknown table " + Words.quote(title) + Words.hint(title, absent));

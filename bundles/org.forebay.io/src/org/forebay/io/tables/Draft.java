@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Elements;
+import org.forebay.model.Field;
 import org.forebay.model.Ids;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
@@ -61,14 +61,12 @@ final class Draft {
       return stage > 0 ? put("stage", stage) : put("month", month > 0 ? month : Period.ALL);
     }
 
-    /** Writes each attribute that the element has; one at its default only if it is needed. */
-    Row putAll(@Nullable EObject element, Map<String, EAttribute> columns, String... needed) {
-      for (Map.Entry<String, EAttribute> column : columns.entrySet()) {
-        EAttribute attribute = column.getValue();
-        if (element != null
-            && attribute.getEContainingClass().isInstance(element)
-            && (element.eIsSet(attribute) || List.of(needed).contains(column.getKey()))) {
-          put(column.getKey(), element.eGet(attribute));
+    /** Writes each field that the element has; one at its default only if that is asked for. */
+    Row putAll(EObject element) {
+      for (Field field : Field.allOf(element.eClass()).values()) {
+        EObject holder = field.holder(element);
+        if (holder != null && (holder.eIsSet(field.feature()) || field.isAlwaysWritten())) {
+          put(field.column(), holder.eGet(field.feature()));
         }
       }
       return this;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.forebay.io.tables.grid.Cell;
-import org.forebay.io.tables.grid.NumberStyle;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.ElementTable;
 import org.forebay.model.Elements;
 import org.forebay.model.Ids;
 import org.forebay.model.Schedules;
@@ -19,7 +19,6 @@ import org.forebay.model.core.Profile;
 import org.forebay.model.plants.Area;
 import org.forebay.model.plants.CapacityFactor;
 import org.forebay.model.plants.DemandFactor;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.Link;
 import org.forebay.model.plants.LoadBlock;
 import org.forebay.model.plants.PlantsFactory;
@@ -46,10 +45,12 @@ final class ScheduleReader {
   /** The elements that can have schedules, by the title of their table. */
   static Map<String, List<? extends Scheduled>> owners(PowerSystem system) {
     Map<String, List<? extends Scheduled>> owners = new LinkedHashMap<>();
-    owners.put(Schema.HYDRO.title(), system.getHydroPlants());
-    owners.put(Schema.THERMAL.title(), system.getThermalPlants());
-    owners.put(Schema.LINKS.title(), system.getLinks());
-    owners.put(Schema.DEFICIT.title(), system.getDeficitTiers());
+    for (ElementTable table : ElementTable.ALL) {
+      if (PlantsPackage.Literals.SCHEDULED.isSuperTypeOf(table.type())) {
+        owners.put(
+            table.name(), table.elements(system).stream().map(Scheduled.class::cast).toList());
+      }
+    }
     return owners;
   }
 
@@ -115,13 +116,7 @@ final class ScheduleReader {
     owners(system)
         .forEach((title, list) -> directories.put(title, new Directory<>("in " + title, list)));
     for (TableRow row : book.rows(Schema.SCHEDULE)) {
-      Field field =
-          (Field)
-              row.read(
-                  "field",
-                  cell ->
-                      CellValues.parse(
-                          PlantsPackage.Literals.SCHEDULE__FIELD, cell, NumberStyle.POINT));
+      String field = row.read("field", cell -> CellValues.choice(cell.text(), Schedules.FIELDS));
       Schedule schedule = Schedules.ensure(owner(row, field, directories), field);
       row.table().origin().mark(schedule, null);
       Period.of(row, start).put(schedule, row.number("value"), row);
@@ -130,7 +125,7 @@ final class ScheduleReader {
 
   /** Without a table column, the first element of that name that has the field. */
   private Scheduled owner(
-      TableRow row, Field field, Map<String, Directory<Scheduled>> directories) {
+      TableRow row, String field, Map<String, Directory<Scheduled>> directories) {
     String name = row.read("name", Cell::text);
     String table =
         row.has("table")

@@ -1,83 +1,75 @@
 package org.forebay.io.tables;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.ElementTable;
+import org.forebay.model.Field;
+import org.forebay.model.plants.PlantsPackage.Literals;
 
-/** The tables, in the order in which they are written, with their fixed columns. */
-enum Schema {
-  STUDY("key value"),
-  AREAS("name id"),
-  HYDRO(
-      "name area kind downstream min_storage max_storage initial_storage productivity min_turbined"
-          + " max_turbined min_outflow shortfall_cost spill_cost evaporation withdrawal entry gauge"
-          + " first_inflow specific_productivity forebay tailrace loss_percent loss_m terminal_a"
-          + " terminal_b terminal_c refill_penalty terminal_storages terminal_costs id"),
-  THERMAL("name area min max fixed_cost cost quadratic_cost curve_outputs curve_costs id"),
-  DEFICIT("area depth cost id"),
-  LINKS("from to capacity cost id"),
-  DEMAND("stage month", true),
-  INFLOWS("stage month state probability", true),
-  SCHEDULE("stage month table name field value"),
-  BLOCKS("stage month name share id"),
-  BLOCK_FACTORS("stage month block area link factor"),
-  LOGNORMAL("name month mean_ln sd_ln shift"),
-  CORRELATION("month name", true),
-  TRANSITIONS("stage month from to probability"),
-  PAR("name month mean deviation coefficients"),
-  RESIDUALS("stage month probability", true),
-  PAST_INFLOWS("lag", true),
-  HISTORY("year month", true),
-  TERMINAL_CUTS("intercept", true);
+/**
+ * A table and its fixed columns. Those of elements follow from the metamodel.
+ *
+ * @param title the name of its sheet, and of its file without ".csv"
+ * @param textColumns those that say nothing about the decimal mark, even if they look like numbers
+ * @param isOpen whether a column for each plant or area follows the fixed ones
+ */
+record Schema(String title, List<String> columns, Set<String> textColumns, boolean isOpen) {
+  private static final Set<String> TEXT =
+      Set.of("name", "id", "area", "from", "to", "block", "link", "stage", "month");
 
-  /** Columns whose cells say nothing about the decimal mark, even if they look like numbers. */
-  static final Set<String> TEXT_COLUMNS =
-      Set.of(
-          "name",
-          "id",
-          "area",
-          "downstream",
-          "gauge",
-          "entry",
-          "from",
-          "to",
-          "block",
-          "link",
-          "stage",
-          "month");
+  static final Schema STUDY = fixed("study", "key value");
+  static final Schema AREAS = fixed("areas", "name id");
+  static final Schema HYDRO = of(new ElementTable(Literals.POWER_SYSTEM__HYDRO_PLANTS));
+  static final Schema THERMAL = of(new ElementTable(Literals.POWER_SYSTEM__THERMAL_PLANTS));
+  static final Schema DEMAND = open("demand", "stage month");
+  static final Schema INFLOWS = open("inflows", "stage month state probability");
+  static final Schema SCHEDULE = fixed("schedule", "stage month table name field value");
+  static final Schema BLOCKS = fixed("blocks", "stage month name share id");
+  static final Schema BLOCK_FACTORS = fixed("block_factors", "stage month block area link factor");
+  static final Schema LOGNORMAL = fixed("lognormal", "name month mean_ln sd_ln shift");
+  static final Schema CORRELATION = open("correlation", "month name");
+  static final Schema TRANSITIONS = fixed("transitions", "stage month from to probability");
+  static final Schema PAR = fixed("par", "name month mean deviation coefficients");
+  static final Schema RESIDUALS = open("residuals", "stage month probability");
+  static final Schema PAST_INFLOWS = open("past_inflows", "lag");
+  static final Schema HISTORY = open("history", "year month");
+  static final Schema TERMINAL_CUTS = open("terminal_cuts", "intercept");
 
-  private final String columns;
-  private final boolean open;
+  /** In the order in which they are written. */
+  static final List<Schema> ALL =
+      Stream.of(
+              Stream.of(STUDY, AREAS),
+              ElementTable.asWritten().stream().map(Schema::of),
+              Stream.of(DEMAND, INFLOWS, SCHEDULE, BLOCKS, BLOCK_FACTORS, LOGNORMAL, CORRELATION),
+              Stream.of(TRANSITIONS, PAR, RESIDUALS, PAST_INFLOWS, HISTORY, TERMINAL_CUTS))
+          .flatMap(tables -> tables)
+          .toList();
 
-  Schema(String columns) {
-    this(columns, false);
+  static final Comparator<Schema> ORDER = Comparator.comparingInt(ALL::indexOf);
+
+  static Schema of(ElementTable table) {
+    Map<String, Field> fields = table.columns();
+    List<String> columns = Stream.concat(fields.keySet().stream(), Stream.of("id")).toList();
+    Set<String> text = new HashSet<>(Set.of("id"));
+    fields.values().stream().filter(Field::isText).forEach(field -> text.add(field.column()));
+    return new Schema(table.name(), columns, text, false);
   }
 
-  Schema(String columns, boolean open) {
-    this.columns = columns;
-    this.open = open;
+  private static Schema fixed(String title, String columns) {
+    return new Schema(title, List.of(columns.split(" ")), TEXT, false);
   }
 
-  /** The name of its sheet, and of its file without ".csv". */
-  String title() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  List<String> columns() {
-    return List.of(columns.split(" "));
-  }
-
-  /** Whether a column for each plant or area follows the fixed ones. */
-  boolean isOpen() {
-    return open;
+  private static Schema open(String title, String columns) {
+    return new Schema(title, List.of(columns.split(" ")), TEXT, true);
   }
 
   static Optional<Schema> titled(String title) {
-    return Stream.of(values())
-        .filter(s -> Words.fold(s.title()).equals(Words.fold(title)))
-        .findAny();
+    return ALL.stream().filter(s -> Words.fold(s.title()).equals(Words.fold(title))).findAny();
   }
 }

@@ -1,7 +1,5 @@
 package org.forebay.io.tables;
 
-import static java.util.Map.entry;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -9,14 +7,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.NumberStyle;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Features;
-import org.forebay.model.hydrology.HydrologyPackage;
+import org.forebay.model.Field;
 import org.forebay.model.io.Origin;
-import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.studies.SolverOption;
 import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.StudiesPackage.Literals;
@@ -25,30 +23,7 @@ import org.forebay.model.studies.Study;
 /** The keys of the study table, which --set overrides. Faults are {@link CellException}s. */
 final class StudyKeys {
   static final String OPTION = "option.";
-  static final Map<String, EAttribute> ATTRIBUTES =
-      Columns.ordered(
-          List.of(
-              entry("name", Literals.STUDY__NAME),
-              entry("description", Literals.STUDY__DESCRIPTION),
-              entry("system_name", PlantsPackage.Literals.POWER_SYSTEM__NAME),
-              entry("system_description", PlantsPackage.Literals.POWER_SYSTEM__DESCRIPTION),
-              entry("start", Literals.STUDY__START),
-              entry("stages", Literals.STUDY__STAGES),
-              entry("stage_hours", Literals.STUDY__STAGE_HOURS),
-              entry("price_basis", Literals.STUDY__PRICE_BASIS),
-              entry("discount_factor", Literals.STUDY__DISCOUNT_FACTOR),
-              entry("information", Literals.STUDY__INFORMATION),
-              entry("cvar_weight", Literals.STUDY__CVAR_WEIGHT),
-              entry("cvar_tail", Literals.STUDY__CVAR_TAIL),
-              entry("periodic", Literals.STUDY__PERIODIC),
-              entry("violation_factor", Literals.STUDY__VIOLATION_FACTOR),
-              entry("branches", HydrologyPackage.Literals.LOG_NORMAL_INFLOWS__BRANCHES),
-              entry("inflow_seed", HydrologyPackage.Literals.LOG_NORMAL_INFLOWS__SEED),
-              entry("initial_state", HydrologyPackage.Literals.MARKOV_INFLOWS__INITIAL_STATE),
-              entry("terminal_run", Literals.TERMINAL_RUN__PATH),
-              entry("terminal_run_form", Literals.TERMINAL_RUN__FORM),
-              entry("terminal_run_stage", Literals.TERMINAL_RUN__STAGE),
-              entry("solver", Literals.STUDY__SOLVER)));
+  static final Map<String, Field> FIELDS = Field.allOf(Literals.STUDY);
 
   private StudyKeys() {}
 
@@ -57,7 +32,7 @@ final class StudyKeys {
     if (key.regionMatches(true, 0, OPTION, 0, OPTION.length())) {
       return OPTION + key.substring(OPTION.length());
     }
-    List<String> keys = Stream.concat(ATTRIBUTES.keySet().stream(), alsoKnown.stream()).toList();
+    List<String> keys = Stream.concat(FIELDS.keySet().stream(), alsoKnown.stream()).toList();
     return keys.stream()
         .filter(known -> Words.fold(known).equals(Words.fold(key)))
         .findAny()
@@ -65,13 +40,13 @@ final class StudyKeys {
   }
 
   static boolean isNumeric(String key) {
-    return ATTRIBUTES.entrySet().stream()
+    return FIELDS.entrySet().stream()
         .filter(entry -> Words.fold(entry.getKey()).equals(Words.fold(key)))
-        .anyMatch(entry -> entry.getValue().getEType().getName().startsWith("EDouble"));
+        .anyMatch(entry -> entry.getValue().feature().getEType().getName().startsWith("EDouble"));
   }
 
   /** The part of the study that has this attribute, if it has such a part. */
-  static Optional<EObject> holder(Study study, EAttribute attribute) {
+  static Optional<EObject> holder(Study study, EStructuralFeature attribute) {
     return Stream.<EObject>of(study, study.getSystem(), study.getInflows(), study.getTerminalRun())
         .filter(attribute.getEContainingClass()::isInstance)
         .findAny();
@@ -79,11 +54,12 @@ final class StudyKeys {
 
   /** Sets a canonical key. An empty value restores the default. */
   static void set(Study study, String key, Cell value, NumberStyle style, Origin origin) {
-    EAttribute attribute = ATTRIBUTES.get(key);
-    if (attribute == null) {
+    Field field = FIELDS.get(key);
+    if (field == null) {
       setOption(study, key.substring(OPTION.length()), value.text());
       return;
     }
+    EAttribute attribute = (EAttribute) field.feature();
     if (attribute == Literals.TERMINAL_RUN__PATH && value.isEmpty()) {
       study.setTerminalRun(null);
     } else if (attribute.getEContainingClass() == Literals.TERMINAL_RUN

@@ -9,6 +9,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.Field;
 import org.forebay.model.io.Origin;
 import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.Study;
@@ -54,7 +55,11 @@ final class StudyReader {
         throw row.fault("key", key + " is given twice");
       }
     }
-    for (String key : List.of("start", "stages")) {
+    for (Field field : StudyKeys.FIELDS.values()) {
+      if (!field.isRequired() || field.part() != null) {
+        continue;
+      }
+      String key = field.column();
       TableRow row = keys.get(key);
       if (row == null) {
         throw table.grid().fault("the key " + key + " is missing");

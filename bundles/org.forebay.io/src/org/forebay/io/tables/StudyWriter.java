@@ -2,30 +2,29 @@ package org.forebay.io.tables;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.forebay.io.tables.grid.Words;
+import org.forebay.model.ElementTable;
 import org.forebay.model.Elements;
 import org.forebay.model.Ids;
+import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
 import org.forebay.model.core.Profile;
 import org.forebay.model.plants.Area;
 import org.forebay.model.plants.CapacityFactor;
-import org.forebay.model.plants.DeficitTier;
 import org.forebay.model.plants.DemandFactor;
 import org.forebay.model.plants.HydroPlant;
-import org.forebay.model.plants.Link;
 import org.forebay.model.plants.LoadBlock;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.Schedule;
 import org.forebay.model.plants.Scheduled;
-import org.forebay.model.plants.ThermalPlant;
-import org.forebay.model.studies.PlantCondition;
 import org.forebay.model.studies.SolverOption;
 import org.forebay.model.studies.Study;
 
@@ -48,28 +47,25 @@ final class StudyWriter {
         List.of(
             writer.keys(),
             writer.areas(),
-            writer.hydro(),
-            writer.thermal(),
-            writer.deficit(),
-            writer.links(),
             writer.demand(),
             writer.schedule(),
             writer.blocks(),
             writer.blockFactors()));
-    Set<Schema> always = EnumSet.of(Schema.HYDRO, Schema.THERMAL);
+    ElementTable.ALL.forEach(table -> drafts.add(writer.elements(table)));
+    Set<Schema> always = new HashSet<>(List.of(Schema.HYDRO, Schema.THERMAL));
     always.addAll(InflowWriter.kind(study).tables().stream().limit(1).toList());
     return drafts.stream()
         .filter(draft -> !draft.isEmpty() || always.contains(draft.schema()))
-        .sorted(Comparator.comparing(Draft::schema))
+        .sorted(Comparator.comparing(Draft::schema, Schema.ORDER))
         .toList();
   }
 
   private Draft keys() {
     var draft = new Draft(Schema.STUDY);
-    StudyKeys.ATTRIBUTES.forEach(
-        (key, attribute) ->
-            StudyKeys.holder(study, attribute)
-                .map(holder -> holder.eGet(attribute))
+    StudyKeys.FIELDS.forEach(
+        (key, field) ->
+            StudyKeys.holder(study, field.feature())
+                .map(holder -> holder.eGet(field.feature()))
                 .ifPresentOrElse(
                     value -> draft.add().put("key", key).put("value", value),
                     () -> {
@@ -107,60 +103,13 @@ final class StudyWriter {
     return draft;
   }
 
-  private Draft hydro() {
-    var draft = new Draft(Schema.HYDRO);
-    for (HydroPlant plant : system.getHydroPlants()) {
-      PlantCondition condition = Studies.ensureCondition(study, plant);
-      draft
-          .add()
-          .id(plant)
-          .put("name", plant)
-          .put("area", plant.getArea())
-          .put("downstream", plant.getDownstream())
-          .putAll(plant, Columns.HYDRO, "min_storage", "max_storage")
-          .putAll(plant.getHead(), Columns.HEAD, "specific_productivity")
-          .putAll(condition, Columns.CONDITION, "initial_storage")
-          .putAll(
-              condition.getTerminalCost(), Columns.TERMINAL_COST, "terminal_b", "refill_penalty");
-    }
-    return draft;
-  }
-
-  private Draft thermal() {
-    var draft = new Draft(Schema.THERMAL);
-    for (ThermalPlant plant : system.getThermalPlants()) {
-      draft
-          .add()
-          .id(plant)
-          .put("name", plant)
-          .put("area", plant.getArea())
-          .putAll(plant, Columns.THERMAL)
-          .putAll(plant.getCost(), Columns.THERMAL_COST, "cost", "quadratic_cost");
-    }
-    return draft;
-  }
-
-  private Draft deficit() {
-    var draft = new Draft(Schema.DEFICIT);
-    for (DeficitTier tier : system.getDeficitTiers()) {
-      draft
-          .add()
-          .id(tier)
-          .put("area", tier.getArea())
-          .putAll(tier, Columns.DEFICIT, "depth", "cost");
-    }
-    return draft;
-  }
-
-  private Draft links() {
-    var draft = new Draft(Schema.LINKS);
-    for (Link link : system.getLinks()) {
-      draft
-          .add()
-          .id(link)
-          .put("from", link.getFrom())
-          .put("to", link.getTo())
-          .putAll(link, Columns.LINK, "capacity");
+  private Draft elements(ElementTable table) {
+    var draft = new Draft(Schema.of(table));
+    for (Element element : table.elements(system)) {
+      Draft.Row row = draft.add().id(element).putAll(element);
+      if (element instanceof HydroPlant plant) {
+        row.putAll(Studies.ensureCondition(study, plant));
+      }
     }
     return draft;
   }
@@ -178,14 +127,21 @@ final class StudyWriter {
 
   private Draft schedule() {
     var draft = new Draft(Schema.SCHEDULE);
+    // Without its table, a row goes to the first element of that name that has the field.
+    Set<List<String>> taken = new HashSet<>();
     for (var table : ScheduleReader.owners(system).entrySet()) {
+      Set<List<String>> earlier = Set.copyOf(taken);
       for (Scheduled owner : table.getValue()) {
+        String name = Words.fold(Elements.name(owner));
+        Schedules.fields(owner).forEach(field -> taken.add(List.of(name, field)));
         for (Schedule schedule : owner.getSchedules()) {
+          boolean clear =
+              owner instanceof Named && !earlier.contains(List.of(name, schedule.getField()));
           draft.addProfile(
               schedule,
               "value",
               row ->
-                  row.put("table", owner instanceof Named ? null : table.getKey())
+                  row.put("table", clear ? null : table.getKey())
                       .put("name", reference(owner, table.getValue()))
                       .put("field", schedule.getField()));
         }

@@ -2,41 +2,38 @@ package org.forebay.io.tables;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.Set;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.ElementTable;
+import org.forebay.model.Features;
+import org.forebay.model.Field;
 import org.forebay.model.Ids;
 import org.forebay.model.Studies;
 import org.forebay.model.core.CoreFactory;
-import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
-import org.forebay.model.costs.TerminalCost;
-import org.forebay.model.costs.ThermalCost;
 import org.forebay.model.plants.Area;
-import org.forebay.model.plants.DeficitTier;
-import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
-import org.forebay.model.plants.Link;
 import org.forebay.model.plants.PlantsFactory;
 import org.forebay.model.plants.PlantsPackage.Literals;
 import org.forebay.model.plants.PowerSystem;
-import org.forebay.model.plants.ThermalPlant;
 import org.forebay.model.studies.PlantCondition;
 import org.forebay.model.studies.Study;
 
-/** Reads the areas, plants, links and deficit tiers. */
+/** Reads the areas, and each table of elements as the metamodel describes it. */
 final class SystemReader {
   private static final PlantsFactory PLANTS = PlantsFactory.eINSTANCE;
 
   private final Book book;
   private final Study study;
   private final PowerSystem system = PLANTS.createPowerSystem();
+  private final Set<String> hydroNames = new HashSet<>();
 
   SystemReader(Book book, Study study) {
     this.book = book;
@@ -58,21 +55,10 @@ final class SystemReader {
     for (TableRow row : book.rows(Schema.AREAS)) {
       readId(row, row.find("name", areas));
     }
-    book.rows(Schema.HYDRO).forEach(row -> readHydro(row, areas));
-    readCascade(book.rows(Schema.HYDRO));
-    book.rows(Schema.THERMAL).forEach(row -> readThermal(row, areas));
-    for (TableRow row : book.rows(Schema.LINKS)) {
-      Link link = add(row, PLANTS.createLink(), system.getLinks(), Columns.LINK);
-      link.setFrom(row.find("from", areas));
-      link.setTo(row.find("to", areas));
-      row.require("capacity");
+    for (ElementTable table : ElementTable.ALL) {
+      book.rows(Schema.of(table)).forEach(row -> readElement(table, row, areas));
     }
-    for (TableRow row : book.rows(Schema.DEFICIT)) {
-      DeficitTier tier =
-          add(row, PLANTS.createDeficitTier(), system.getDeficitTiers(), Columns.DEFICIT);
-      tier.setArea(row.find("area", areas));
-      row.require("depth", "cost");
-    }
+    ElementTable.ALL.forEach(this::readReferences);
     if (!book.has(Schema.HYDRO) && !book.has(Schema.THERMAL)) {
       book.require(Schema.HYDRO);
     }
@@ -100,16 +86,33 @@ final class SystemReader {
     }
   }
 
-  private static <T extends Element> T add(
-      TableRow row, T element, List<T> list, Map<String, EAttribute> columns) {
-    if (element instanceof Named named) {
-      named.setName(row.read("name", Cell::text));
-      row.mark(named, CorePackage.Literals.NAMED__NAME, "name");
+  private void readElement(ElementTable table, TableRow row, Directory<Area> areas) {
+    Element element = (Element) EcoreUtil.create(table.type());
+    if (element instanceof Named) {
+      row.require("name");
     }
     readId(row, element);
-    row.setAll(element, columns);
-    list.add(element);
-    return element;
+    List<Field> own = fields(element, null);
+    row.setAll(element, own);
+    table.elements(system).add(element);
+    for (Field field : own) {
+      if (field.feature().getEType() == Literals.AREA) {
+        if (field.isRequired() || row.has(field.column())) {
+          element.eSet(field.feature(), area(row, field, areas));
+        }
+      } else if (field.isRequired()) {
+        row.require(field.column());
+      }
+    }
+    readParts(row, element);
+    if (element instanceof HydroPlant plant) {
+      readCondition(row, plant);
+    }
+  }
+
+  /** The fields of one of an element's parts, or with null its own. */
+  private static List<Field> fields(EObject element, @Nullable EReference part) {
+    return Field.allOf(element.eClass()).values().stream().filter(f -> f.part() == part).toList();
   }
 
   static void readId(TableRow row, Element element) {
@@ -122,75 +125,91 @@ final class SystemReader {
   }
 
   /** With one area there is no doubt, so its name may be left out. */
-  private Area area(TableRow row, Directory<Area> areas) {
-    if (!row.has("area") && Words.fold(row.text("name")).matches("total|totais|totals|sum|soma")) {
-      throw row.fault("name", "this looks like a row of totals; delete it, or give it an area");
+  private Area area(TableRow row, Field field, Directory<Area> areas) {
+    if (field.isImplied() && !row.has(field.column())) {
+      if (Words.fold(row.text("name")).matches("total|totais|totals|sum|soma")) {
+        throw row.fault("name", "this looks like a row of totals; delete it, or give it an area");
+      }
+      if (system.getAreas().size() == 1) {
+        return system.getAreas().getFirst();
+      }
     }
-    boolean implied = !row.has("area") && system.getAreas().size() == 1;
-    return implied ? system.getAreas().getFirst() : row.find("area", areas);
+    return row.find(field.column(), areas);
   }
 
-  private void readHydro(TableRow row, Directory<Area> areas) {
-    HydroPlant plant = add(row, PLANTS.createHydroPlant(), system.getHydroPlants(), Columns.HYDRO);
-    plant.setArea(area(row, areas));
-    row.require("max_storage");
-    HeadProduction head = PLANTS.createHeadProduction();
-    row.setAll(head, Columns.HEAD);
-    if (!EcoreUtil.equals(head, PLANTS.createHeadProduction())) {
-      row.require("specific_productivity", "forebay");
-      plant.setHead(head);
-    }
+  private void readCondition(TableRow row, HydroPlant plant) {
     PlantCondition condition = Studies.ensureCondition(study, plant);
     if (plant.getMinStorage() == plant.getMaxStorage()) {
       condition.setInitialStorage(plant.getMaxStorage());
     } else {
       row.require("initial_storage");
     }
-    row.setAll(condition, Columns.CONDITION);
-    cost(row, Columns.TERMINAL_COST).ifPresent(c -> condition.setTerminalCost((TerminalCost) c));
+    row.setAll(condition, fields(condition, null));
+    readParts(row, condition);
+    if (!hydroNames.add(plant.getName())) {
+      throw row.fault("name", "another hydro plant is also called " + plant.getName());
+    }
   }
 
-  private void readCascade(List<TableRow> rows) {
-    Directory<HydroPlant> plants = hydroPlants(system);
-    Set<String> names = new HashSet<>();
-    for (int i = 0; i < rows.size(); i++) {
-      TableRow row = rows.get(i);
-      if (!names.add(row.text("name"))) {
-        throw row.fault("name", "another hydro plant is also called " + row.text("name"));
-      }
-      HydroPlant plant = system.getHydroPlants().get(i);
-      String below = row.text("downstream");
-      boolean none = Set.of("", "none").contains(Words.fold(below));
-      if (!below.isEmpty() && !(none && plants.matches(below).isEmpty())) {
-        plant.setDownstream(row.find("downstream", plants));
-        row.mark(plant, Literals.HYDRO_PLANT__DOWNSTREAM, "downstream");
+  /** References to elements, which may stand in later rows or tables. */
+  private void readReferences(ElementTable table) {
+    List<TableRow> rows = book.rows(Schema.of(table));
+    for (ElementTable target : ElementTable.ALL) {
+      for (Field field : Field.allOf(table.type()).values()) {
+        if (field.feature().getEType() == target.type()) {
+          String kind = "a " + Features.label(target.type()).toLowerCase(Locale.ROOT);
+          var directory = new Directory<Element>(kind, target.elements(system));
+          for (int i = 0; i < rows.size(); i++) {
+            refer(rows.get(i), table.elements(system).get(i), field, directory);
+          }
+        }
       }
     }
   }
 
-  private void readThermal(TableRow row, Directory<Area> areas) {
-    ThermalPlant plant =
-        add(row, PLANTS.createThermalPlant(), system.getThermalPlants(), Columns.THERMAL);
-    plant.setArea(area(row, areas));
-    cost(row, Columns.THERMAL_COST).ifPresent(cost -> plant.setCost((ThermalCost) cost));
+  private static void refer(
+      TableRow row, Element element, Field field, Directory<Element> targets) {
+    String name = row.text(field.column());
+    boolean none = Set.of("", "none").contains(Words.fold(name)) && targets.matches(name).isEmpty();
+    if (field.isRequired() || !name.isEmpty() && !none) {
+      element.eSet(field.feature(), row.find(field.column(), targets));
+      row.mark(element, field.feature(), field.column());
+    }
   }
 
-  /** The cost function that the filled columns describe; zeros in another's columns are let be. */
-  private static Optional<EObject> cost(TableRow row, Map<String, EAttribute> columns) {
-    List<Map.Entry<String, EAttribute>> filled =
-        columns.entrySet().stream().filter(column -> row.has(column.getKey())).toList();
-    if (filled.isEmpty()) {
-      return Optional.empty();
+  /** Gives an element each part, such as a head model or a cost function, that its row fills. */
+  private static void readParts(TableRow row, EObject element) {
+    for (EReference reference : element.eClass().getEAllContainments()) {
+      List<Field> fields = fields(element, reference);
+      List<Field> filled = fields.stream().filter(field -> row.has(field.column())).toList();
+      if (filled.isEmpty()) {
+        continue;
+      }
+      EObject part = form(row, filled);
+      row.setAll(part, fields);
+      // A part that has only one form is absent if its cells hold just the defaults.
+      if (reference.getEReferenceType().isAbstract()
+          || !EcoreUtil.equals(part, EcoreUtil.create(part.eClass()))) {
+        fields.stream()
+            .filter(
+                field ->
+                    field.isRequired() && field.feature().getEContainingClass().isInstance(part))
+            .forEach(field -> row.require(field.column()));
+        element.eSet(reference, part);
+      }
     }
-    EObject cost = EcoreUtil.create(filled.getLast().getValue().getEContainingClass());
-    for (Map.Entry<String, EAttribute> column : filled) {
-      if (!column.getValue().getEContainingClass().isInstance(cost)
-          && row.number(column.getKey()) != 0) {
+  }
+
+  /** The form of part that the filled columns describe; zeros in another's columns are let be. */
+  private static EObject form(TableRow row, List<Field> filled) {
+    EObject part = EcoreUtil.create(filled.getLast().feature().getEContainingClass());
+    for (Field field : filled) {
+      if (!field.feature().getEContainingClass().isInstance(part)
+          && row.number(field.column()) != 0) {
         throw row.fault(
-            column.getKey(), "cannot be used together with " + filled.getLast().getKey());
+            field.column(), "cannot be used together with " + filled.getLast().column());
       }
     }
-    row.setAll(cost, columns);
-    return Optional.of(cost);
+    return part;
   }
 }

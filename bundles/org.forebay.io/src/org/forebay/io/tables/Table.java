@@ -153,7 +153,7 @@ final class Table {
     List<Integer> numeric = new ArrayList<>(others);
     fixed.forEach(
         (name, index) -> {
-          if (!Schema.TEXT_COLUMNS.contains(name)) {
+          if (!schema.textColumns().contains(name)) {
             numeric.add(index);
           }
         });

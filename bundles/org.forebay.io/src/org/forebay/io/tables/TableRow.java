@@ -1,6 +1,6 @@
 package org.forebay.io.tables;
 
-import java.util.Map;
+import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -10,6 +10,7 @@ import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Months;
+import org.forebay.model.Field;
 import org.forebay.model.core.Element;
 import org.forebay.model.io.Origin;
 
@@ -93,15 +94,15 @@ record TableRow(Table table, Grid.Row row) {
     mark(element, attribute, column);
   }
 
-  /** Sets each attribute that the element has, and notes this row as its origin. */
-  void setAll(EObject element, Map<String, EAttribute> columns) {
+  /** Sets those attributes that the element holds, and notes this row as its origin. */
+  void setAll(EObject element, List<Field> fields) {
     mark(element);
-    columns.forEach(
-        (column, attribute) -> {
-          if (attribute.getEContainingClass().isInstance(element)) {
-            set(element, column, attribute);
-          }
-        });
+    for (Field field : fields) {
+      if (field.feature() instanceof EAttribute attribute
+          && attribute.getEContainingClass().isInstance(element)) {
+        set(element, field.column(), attribute);
+      }
+    }
   }
 
   void mark(EObject element) {

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.forebay.files.BadInputException;
 import org.forebay.model.Elements;
+import org.forebay.model.Schedules;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.costs.CostsPackage;
 import org.forebay.model.hydrology.HydrologyPackage;
@@ -63,6 +64,11 @@ final class ModelHandler extends SAXXMIHandler {
 
   @Override
   protected void setAttribValue(EObject element, String name, String value) {
+    EStructuralFeature field = PlantsPackage.Literals.SCHEDULE__FIELD;
+    if (element.eClass().getEStructuralFeature(name) == field
+        && !Schedules.FIELDS.contains(value)) {
+      throw fault(name + " is " + quote(value) + ", but must be one of " + Schedules.FIELDS);
+    }
     if (!name.equals(Format.ATTRIBUTE)) {
       super.setAttribValue(element, name, value);
     }

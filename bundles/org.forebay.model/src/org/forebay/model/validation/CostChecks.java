@@ -25,7 +25,7 @@ record CostChecks(Findings findings) {
     } else if (cost instanceof QuadraticTerminal terminal) {
       findings.require(terminal.getA() >= 0, terminal, Literals.QUADRATIC_TERMINAL__A, CONVEX);
     } else if (cost instanceof RefillPenalty refill) {
-      findings.notNegative(refill, Literals.REFILL_PENALTY__PENALTY);
+      findings.fields(refill);
     } else if (cost instanceof PiecewiseCost curve) {
       points(curve, Literals.PIECEWISE_COST__OUTPUTS_MW, Literals.PIECEWISE_COST__COSTS);
     } else if (cost instanceof PiecewiseTerminal curve) {

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
+import org.forebay.model.Field;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.core.CorePackage;
@@ -73,6 +74,38 @@ final class Findings {
           element, feature, "needs one value for " + each + " (" + expected + "), but has " + size);
     }
     return size == expected;
+  }
+
+  /** Checks what the metamodel asks of each field that an element holds itself. */
+  void fields(EObject element) {
+    element.eClass().getEAllAttributes().forEach(attribute -> field(element, Field.of(attribute)));
+  }
+
+  /** Checks that a field has a value if it needs one, and that this is within its bounds. */
+  void field(EObject holder, Field field) {
+    EStructuralFeature feature = field.feature();
+    Object value = holder.eGet(feature);
+    if (field.isRequired() && (value == null || value instanceof String text && text.isBlank())) {
+      boolean month = feature.getEType() == CorePackage.Literals.YEAR_MONTH;
+      error(holder, feature, "is not given" + (month ? "; enter a month as YYYY-MM" : ""));
+    } else if (value instanceof Numbers values) {
+      bounds(holder, feature, values, field);
+    } else if (value instanceof Number number && field.outOfBounds().test(number.doubleValue())) {
+      String rule = field.rule(number.doubleValue());
+      if (value instanceof Double && rule.equals(Field.NOT_NEGATIVE)) {
+        error(holder, feature, format(number.doubleValue()) + " " + rule);
+      } else {
+        require(false, holder, feature, rule);
+      }
+    }
+  }
+
+  /** Checks a list against the bounds of the field that its values stand for. */
+  void bounds(EObject element, EStructuralFeature feature, Numbers values, Field field) {
+    values.stream()
+        .filter(field.outOfBounds())
+        .findFirst()
+        .ifPresent(value -> error(element, feature, format(value) + " " + field.rule(value)));
   }
 
   void notNegative(EObject element, EAttribute feature) {
@@ -144,7 +177,7 @@ final class Findings {
   private void checkNumber(EObject element, EAttribute attribute) {
     Object value = element.eGet(attribute);
     if (value instanceof Double number && !Double.isFinite(number)) {
-      if (!number.equals(attribute.getDefaultValue())) {
+      if (!(number > 0 && Field.of(attribute).mayBeInfinite())) {
         error(element, attribute, number.isNaN() ? "is not a number (NaN)" : "must be finite");
       }
     } else if (value instanceof Double number) {
@@ -178,7 +211,7 @@ final class Findings {
       if (system == null || !EcoreUtil.isAncestor(system, target)) {
         error(element, reference, "\"" + Elements.name(target) + "\" is not in the system");
       }
-    } else if (reference != PlantsPackage.Literals.HYDRO_PLANT__DOWNSTREAM) {
+    } else if (Field.of(reference).isRequired() || Field.of(reference).column().isEmpty()) {
       error(element, reference, "is not given");
     }
   }

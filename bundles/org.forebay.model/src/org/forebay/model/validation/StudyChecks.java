@@ -9,7 +9,6 @@ import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.HydrologyPackage;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
@@ -49,40 +48,12 @@ record StudyChecks(Findings findings) {
   }
 
   private void settings(Study study) {
-    if (study.getStart() == null) {
-      findings.error(study, Literals.STUDY__START, "is not given; enter a month as YYYY-MM");
-    }
+    findings.fields(study);
     findings.require(
-        study.getStages() >= 1 && study.getStages() <= Validation.MAX_STAGES,
-        study,
-        Literals.STUDY__STAGES,
-        "must be from 1 to " + Validation.MAX_STAGES);
-    Double hours = study.getStageHours();
-    findings.require(
-        hours == null || hours > 0, study, Literals.STUDY__STAGE_HOURS, "must be above 0");
-    findings.require(
-        hours == null || hours >= 1e-15,
-        study,
-        Literals.STUDY__STAGE_HOURS,
-        "must be at least 1e-15");
-    String share = "must be above 0 and at most 1";
-    double discount = study.getDiscountFactor();
-    findings.require(discount > 0 && discount <= 1, study, Literals.STUDY__DISCOUNT_FACTOR, share);
-    findings.require(
-        !study.isPeriodic() || discount < 1,
+        !study.isPeriodic() || study.getDiscountFactor() < 1,
         study,
         Literals.STUDY__DISCOUNT_FACTOR,
         "a periodic study needs one below 1");
-    double tail = study.getCvarTail();
-    findings.require(tail > 0 && tail <= 1, study, Literals.STUDY__CVAR_TAIL, share);
-    double weight = study.getCvarWeight();
-    findings.require(
-        weight >= 0 && weight <= 1, study, Literals.STUDY__CVAR_WEIGHT, "must be from 0 to 1");
-    findings.require(
-        study.getViolationFactor() >= 1,
-        study,
-        Literals.STUDY__VIOLATION_FACTOR,
-        "must be at least 1");
     if (study.isPeriodic() && study.getStages() % Periods.MONTHS != 0) {
       findings.warning(
           study, Literals.STUDY__STAGES, "the repeating cycle is not a whole number of years");
@@ -97,10 +68,10 @@ record StudyChecks(Findings findings) {
             study, Literals.STUDY__PLANTS, Elements.name(plant) + " has no initial storage");
         continue;
       }
-      findings.notNegative(condition, Literals.PLANT_CONDITION__INITIAL_STORAGE);
+      findings.fields(condition);
       double storage = condition.getInitialStorage();
-      double min = Schedules.at(plant, Field.MIN_STORAGE, first.stage(), first.month());
-      double max = Schedules.at(plant, Field.MAX_STORAGE, first.stage(), first.month());
+      double min = Schedules.at(plant, "min_storage", first.stage(), first.month());
+      double max = Schedules.at(plant, "max_storage", first.stage(), first.month());
       if (plant.getEntry() == null
           && storage >= 0
           && min <= max
@@ -151,11 +122,7 @@ record StudyChecks(Findings findings) {
     }
     TerminalRun run = study.getTerminalRun();
     if (run != null) {
-      if (run.getPath() == null || run.getPath().isBlank()) {
-        findings.error(run, Literals.TERMINAL_RUN__PATH, "is not given");
-      }
-      findings.require(
-          run.getStage() >= 0, run, Literals.TERMINAL_RUN__STAGE, "must not be negative");
+      findings.fields(run);
     }
     boolean own = study.getPlants().stream().anyMatch(plant -> plant.getTerminalCost() != null);
     if (study.isPeriodic() && (own || cuts != null || run != null)) {

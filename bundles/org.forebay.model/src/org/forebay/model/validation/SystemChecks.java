@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.forebay.model.Elements;
+import org.forebay.model.Field;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.core.CorePackage;
@@ -22,7 +23,6 @@ import org.forebay.model.plants.Link;
 import org.forebay.model.plants.LoadBlock;
 import org.forebay.model.plants.PlantsPackage.Literals;
 import org.forebay.model.plants.PowerSystem;
-import org.forebay.model.plants.Scheduled;
 
 /** Checks a system, over the twelve months or over a study's stages. */
 record SystemChecks(Findings findings, List<When> calendar) {
@@ -31,10 +31,7 @@ record SystemChecks(Findings findings, List<When> calendar) {
     if (system.getAreas().isEmpty()) {
       findings.error(system, Literals.POWER_SYSTEM__AREAS, "the system needs at least one area");
     }
-    names(system.getAreas());
-    names(system.getHydroPlants());
-    names(system.getThermalPlants());
-    names(system.getLoadBlocks());
+    names(system);
     system.getThermalPlants().forEach(plant -> new CostChecks(findings).check(plant.getCost()));
     Set<String> ids = new HashSet<>();
     for (EObject child : system.eContents()) {
@@ -44,7 +41,7 @@ record SystemChecks(Findings findings, List<When> calendar) {
         findings.warning(
             element, CorePackage.Literals.ELEMENT__ID, "is used twice; saving gives it a new one");
       }
-      if (child instanceof Scheduled element) {
+      if (child instanceof Element element) {
         new LimitChecks(findings, calendar).check(element);
       }
     }
@@ -57,14 +54,16 @@ record SystemChecks(Findings findings, List<When> calendar) {
     blocks(system);
   }
 
-  private void names(List<? extends Named> elements) {
-    Set<String> taken = new HashSet<>();
-    for (Named element : elements) {
-      String name = Elements.name(element).strip();
-      if (name.isEmpty()) {
-        findings.error(element, CorePackage.Literals.NAMED__NAME, "is not given");
-      } else if (!taken.add(name.toLowerCase(Locale.ROOT))) {
-        findings.error(element, CorePackage.Literals.NAMED__NAME, "another has the same name");
+  /** Names differ within each list, whatever their case. */
+  private void names(PowerSystem system) {
+    Set<List<Object>> taken = new HashSet<>();
+    for (EObject element : system.eContents()) {
+      if (element instanceof Named) {
+        findings.field(element, Field.of(CorePackage.Literals.NAMED__NAME));
+        String name = Elements.name(element).strip().toLowerCase(Locale.ROOT);
+        if (!taken.add(List.of(element.eContainingFeature(), name))) {
+          findings.error(element, CorePackage.Literals.NAMED__NAME, "another has the same name");
+        }
       }
     }
   }

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
+import org.forebay.model.Schedules;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
@@ -35,7 +36,6 @@ import org.forebay.model.hydrology.ParMonth;
 import org.forebay.model.hydrology.ParPlant;
 import org.forebay.model.hydrology.PlantSeries;
 import org.forebay.model.hydrology.PlantValues;
-import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.Schedule;
 import org.forebay.model.studies.SolverOption;
@@ -110,9 +110,7 @@ public final class Wording {
   private static String content(EObject numbers) {
     EObject owner = numbers.eContainer();
     return switch (numbers) {
-      case Schedule schedule ->
-          "scheduled "
-              + lower(Features.text(PlantsPackage.Literals.SCHEDULE__FIELD, schedule.getField()));
+      case Schedule schedule -> "scheduled " + lower(Schedules.label(owner, schedule.getField()));
       case PlantSeries series -> "inflow";
       case PlantValues row when owner instanceof Outcomes ->
           owner.eContainer() instanceof ParInflows ? "residual" : "inflow";

@@ -116,16 +116,6 @@ public final class Cells {
     return size == values.size() ? values : Numbers.of(Arrays.copyOf(values.toArray(), size));
   }
 
-  /** The types that a contained part can have. */
-  static List<EClass> types(EReference reference) {
-    EClass base = reference.getEReferenceType();
-    return base.getEPackage().getEClassifiers().stream()
-        .filter(EClass.class::isInstance)
-        .map(EClass.class::cast)
-        .filter(type -> !type.isAbstract() && base.isSuperTypeOf(type))
-        .toList();
-  }
-
   static long whole(String entered, long most) {
     try {
       long value = new BigDecimal(entered).longValueExact();
@@ -169,7 +159,7 @@ public final class Cells {
   }
 
   private static Cell part(Slot slot, EReference reference) {
-    List<EClass> types = types(reference);
+    List<EClass> types = Features.types(reference);
     Optional<EClass> current =
         slot.get(reference) instanceof EObject part ? Optional.of(part.eClass()) : Optional.empty();
     Consumer<Optional<EClass>> setter =

@@ -48,7 +48,7 @@ public record Property(
   public static List<Property> withParts(EStructuralFeature feature) {
     List<Property> properties = new ArrayList<>(List.of(of(feature)));
     if (feature instanceof EReference part && part.isContainment()) {
-      Cells.types(part).stream()
+      Features.types(part).stream()
           .flatMap(type -> type.getEAllAttributes().stream())
           .distinct()
           .forEach(

@@ -1,14 +1,19 @@
 package org.forebay.ui.editor.system;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
+import org.forebay.model.ElementTable;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Schedules;
@@ -36,11 +41,19 @@ import org.forebay.ui.editor.sheets.SystemSheet;
 
 /** The pages of a system, in its own editor or in a study's. */
 public record SystemPages(EditContext context) {
+  /** The lists whose pages come first. Every other list gets its page from the metamodel. */
+  private static final Set<EReference> PLACED =
+      Set.of(
+          Literals.POWER_SYSTEM__HYDRO_PLANTS,
+          Literals.POWER_SYSTEM__THERMAL_PLANTS,
+          Literals.POWER_SYSTEM__AREAS);
+
   public List<Tab> tabs() {
-    return List.of(
-        list("Hydro", Literals.POWER_SYSTEM__HYDRO_PLANTS, this::hydro),
-        list("Thermal", Literals.POWER_SYSTEM__THERMAL_PLANTS, this::thermal),
-        new Tab("Demand", this::demand, Literals.AREA__DEMAND),
+    List<Tab> tabs = new ArrayList<>();
+    tabs.add(list(Literals.POWER_SYSTEM__HYDRO_PLANTS, this::hydro));
+    tabs.add(list(Literals.POWER_SYSTEM__THERMAL_PLANTS, this::thermal));
+    tabs.add(new Tab("Demand", this::demand, Literals.AREA__DEMAND));
+    tabs.add(
         new Tab(
             "Areas",
             parent ->
@@ -48,13 +61,13 @@ public record SystemPages(EditContext context) {
                     parent,
                     context,
                     () -> new SystemSheet(context.system(), Literals.POWER_SYSTEM__AREAS)),
-            Literals.POWER_SYSTEM__AREAS),
-        list("Links", Literals.POWER_SYSTEM__LINKS, master -> List.of(schedules(master))),
-        list("Deficit", Literals.POWER_SYSTEM__DEFICIT_TIERS, master -> List.of(schedules(master))),
-        list(
-            "Load blocks",
-            Literals.POWER_SYSTEM__LOAD_BLOCKS,
-            master -> List.of(blockFactors(master))),
+            Literals.POWER_SYSTEM__AREAS));
+    for (EReference list : Literals.POWER_SYSTEM.getEAllContainments()) {
+      if (!PLACED.contains(list)) {
+        tabs.add(list(list, master -> below(list, master)));
+      }
+    }
+    tabs.add(
         new Tab(
             "Notes",
             parent ->
@@ -67,10 +80,26 @@ public record SystemPages(EditContext context) {
                             "", Slot.of(context.system()), Property.allOf(Literals.POWER_SYSTEM))),
             Literals.POWER_SYSTEM__NAME,
             Literals.POWER_SYSTEM__DESCRIPTION));
+    return tabs;
   }
 
-  private Tab list(String title, EReference list, Function<Master, List<Tab>> below) {
+  /** A list's page, which is called after its table if it has one. */
+  private Tab list(EReference list, Function<Master, List<Tab>> below) {
+    String table = new ElementTable(list).name().replace('_', ' ');
+    String title =
+        table.isEmpty()
+            ? Features.label(list)
+            : table.substring(0, 1).toUpperCase(Locale.ROOT) + table.substring(1);
     return new Tab(title, parent -> Master.of(parent, context, list, below), list);
+  }
+
+  private List<Tab> below(EReference list, Master master) {
+    if (list == Literals.POWER_SYSTEM__LOAD_BLOCKS) {
+      return List.of(blockFactors(master));
+    }
+    return Literals.SCHEDULED.isSuperTypeOf(list.getEReferenceType())
+        ? List.of(schedules(master))
+        : List.of();
   }
 
   private List<Tab> hydro(Master master) {
@@ -124,19 +153,19 @@ public record SystemPages(EditContext context) {
             element.getSchedules().stream().map(Schedule::getField),
             Schedules.fields(element).stream())
         .distinct()
-        .sorted()
+        .sorted(Comparator.comparingInt(Schedules.FIELDS::indexOf))
         .forEach(
             field -> {
               String unit =
-                  Schedules.attribute(element, field) instanceof EAttribute attribute
-                      ? Features.unit(element, attribute)
-                      : "";
+                  Schedules.field(element, field)
+                      .map(known -> Features.unit(element, known.feature()))
+                      .orElse("");
               String help =
                   "Replaces the value of "
                       + Elements.name(element)
                       + " in that period; leave it empty to keep the value.";
               matrix.add(
-                  new Sheet.Column(Features.text(Literals.SCHEDULE__FIELD, field), unit, help),
+                  new Sheet.Column(Schedules.label(element, field), unit, help),
                   () ->
                       Slot.of(element)
                           .row(Literals.SCHEDULED__SCHEDULES, Literals.SCHEDULE__FIELD, field),

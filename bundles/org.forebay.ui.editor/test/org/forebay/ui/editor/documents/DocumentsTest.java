@@ -19,7 +19,6 @@ import org.forebay.model.Numbers;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.io.ModelFiles;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
@@ -117,7 +116,7 @@ class DocumentsTest {
       case 1 -> Fixture.hydro(editor).remove(plants.size() > 1 ? List.of(row) : List.of());
       case 2 -> plants.get(row).setMaxStorage(random.nextDouble());
       case 3 ->
-          Schedules.ensure(plants.get(row), Field.MIN_OUTFLOW)
+          Schedules.ensure(plants.get(row), "min_outflow")
               .setByMonth(Numbers.of(random.nextDouble()));
       default ->
           Studies.ensureCondition(editor.study(), plants.get(row))

@@ -20,7 +20,6 @@ import org.forebay.model.costs.QuadraticCost;
 import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.OutcomeInflows;
 import org.forebay.model.hydrology.OutcomeSet;
-import org.forebay.model.plants.Field;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsFactory;
 import org.forebay.model.plants.PlantsPackage;
@@ -157,14 +156,13 @@ class SheetsTest {
                         .row(
                             PlantsPackage.Literals.SCHEDULED__SCHEDULES,
                             PlantsPackage.Literals.SCHEDULE__FIELD,
-                            Field.MIN_STORAGE),
+                            "min_storage"),
                 CorePackage.Literals.PROFILE__BY_MONTH);
     Fixture.paste(context, Fixture.at(sheet, 2, "Floor"), "30");
     assertEquals(
         List.of(0.0, 30.0),
         List.of(
-            Schedules.at(plant, Field.MIN_STORAGE, 1, 2),
-            Schedules.at(plant, Field.MIN_STORAGE, 1, 3)));
+            Schedules.at(plant, "min_storage", 1, 2), Schedules.at(plant, "min_storage", 1, 3)));
     assertThrows(
         BadInputException.class,
         () -> Fixture.paste(context, Fixture.at(sheet, 11, "Floor"), "1\n2"));
