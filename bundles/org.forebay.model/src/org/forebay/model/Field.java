@@ -113,6 +113,12 @@ public record Field(EStructuralFeature feature, @Nullable EReference part) {
     return has("infinite");
   }
 
+  /** Whether it holds a single number. */
+  public boolean isNumber() {
+    Class<?> type = EcoreUtil.wrapperClassFor(feature.getEType().getInstanceClass());
+    return Number.class.isAssignableFrom(type);
+  }
+
   /** Whether it holds a name or a date, whatever that looks like. */
   public boolean isText() {
     Class<?> type = feature.getEType().getInstanceClass();

@@ -6,6 +6,7 @@ import static org.forebay.reports.Rows.row;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +22,11 @@ import org.forebay.charts.Numbers;
 import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.charts.runs.RunText;
 import org.forebay.engine.input.Regimes;
+import org.forebay.formulation.ResolvedElement;
+import org.forebay.formulation.SystemModel;
+import org.forebay.model.ElementTable;
+import org.forebay.model.Features;
+import org.forebay.model.Field;
 import org.forebay.reports.page.Block;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.DeficitTier;
@@ -48,8 +54,8 @@ final class InputSection {
     this.problem = problem;
   }
 
-  static Block.Section of(Problem problem) {
-    InputSection inputs = new InputSection(problem);
+  static Block.Section of(SystemModel model) {
+    InputSection inputs = new InputSection(model.problem());
     List<Block> blocks = new ArrayList<>(List.of(inputs.study()));
     blocks.add(
         new Block.Paragraph(
@@ -61,7 +67,38 @@ final class InputSection {
     add(blocks, "Demand", inputs.demand());
     add(blocks, "Deficit tiers", inputs.deficit());
     add(blocks, "Links", inputs.links());
+    for (ElementTable table : ElementTable.ALL) {
+      add(blocks, Features.label(table.list()), further(table, model.elements()));
+    }
     return new Block.Section("Inputs", blocks);
+  }
+
+  /**
+   * A table's elements among those that a problem cannot carry: their names, then their numbers.
+   */
+  private static Block.Grid further(ElementTable table, List<ResolvedElement> elements) {
+    List<Field> fields =
+        table.columns().values().stream().sorted(Comparator.comparing(Field::isNumber)).toList();
+    return new Block.Grid(
+        fields.stream().map(InputSection::heading).toList(),
+        (int) fields.stream().filter(field -> !field.isNumber()).count(),
+        elements.stream()
+            .filter(element -> element.kind().equals(table.name()))
+            .map(element -> fields.stream().map(field -> cell(element, field.column())).toList())
+            .toList());
+  }
+
+  /** A price goes without its unit, which follows the study's price basis. */
+  private static String heading(Field field) {
+    String unit = Features.unit(field.feature());
+    return Features.label(field.feature())
+        + (unit.isEmpty() || unit.startsWith("$") ? "" : " (" + unit + ")");
+  }
+
+  /** A run that is older than a column has no value for it. */
+  private static String cell(ResolvedElement element, String column) {
+    Values values = element.numbers().get(column);
+    return values == null ? element.texts().getOrDefault(column, "") : range(values.stream());
   }
 
   private static void add(List<Block> blocks, String title, Block.Grid grid) {

@@ -65,7 +65,7 @@ public final class RunReport {
     if (!folder.violations().isEmpty()) {
       sections.add(violations(folder.violations()));
     }
-    sections.add(InputSection.of(run.problem()));
+    sections.add(InputSection.of(folder.model()));
     sections.add(provenance(folder.record()));
     String solver =
         catalog

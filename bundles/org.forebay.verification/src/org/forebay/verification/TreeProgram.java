@@ -2,6 +2,7 @@ package org.forebay.verification;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.DeficitTier;
 import org.forebay.solver.problem.HydroPlant;
@@ -27,6 +28,7 @@ final class TreeProgram {
 
   private final LinearProgram program;
   private final Problem problem;
+  private final FurtherElements further;
   private final Penalties penalties;
   private final Scales scales;
   private final Tangents tangents;
@@ -36,11 +38,13 @@ final class TreeProgram {
   TreeProgram(
       LinearProgram program,
       Problem problem,
+      FurtherElements further,
       Penalties penalties,
       Scales scales,
       Tangents tangents) {
     this.program = program;
     this.problem = problem;
+    this.further = further;
     this.penalties = penalties;
     this.scales = scales;
     this.tangents = tangents;
@@ -118,13 +122,14 @@ final class TreeProgram {
         }
       }
       double factor = stage.priceFactor() * block.share();
-      cost.add(supply(stage, block, balance, weight * factor), factor);
+      cost.add(supply(step, block, balance, weight * factor), factor);
     }
     return new Operation(turbined, cost);
   }
 
   /** Closes each area's power balance; returns the cost before the price factor. */
-  private Sum supply(Stage stage, LoadBlock block, List<Sum> balance, double weight) {
+  private Sum supply(int step, LoadBlock block, List<Sum> balance, double weight) {
+    Stage stage = problem.stage(step);
     Sum cost = new Sum();
     for (ThermalPlant plant : stage.thermal()) {
       // Output above the whole load could only be surplus, which costs more than it can earn.
@@ -146,6 +151,8 @@ final class TreeProgram {
       balance.get(link.to()).add(exchange, 1);
       cost.add(exchange, link.cost());
     }
+    Function<String, Sum> byName = area -> balance.get(problem.areas().indexOf(area));
+    further.supply(new FurtherElements.Site(program, step, scales.power(), byName, cost));
     for (Sum area : balance) {
       int unserved = program.nonNegative(scales.power());
       int surplus = program.nonNegative(scales.power());

@@ -1,5 +1,7 @@
 package org.forebay.verification;
 
+import java.util.List;
+import org.forebay.formulation.ResolvedElement;
 import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
 
@@ -23,24 +25,33 @@ public final class WholeTree {
     return optimum(problem).cost();
   }
 
+  /** The optimum of a problem alone. */
+  public static Optimum optimum(Problem problem) {
+    return optimum(problem, List.of());
+  }
+
   /**
-   * Meant for trees of up to some hundred nodes.
+   * The optimum with the elements that a problem cannot carry. Meant for trees of up to some
+   * hundred nodes.
    *
-   * @throws IllegalArgumentException if the problem is periodic or head-dependent
+   * @throws IllegalArgumentException if the problem is periodic or head-dependent, or an element is
+   *     of an unknown kind
    * @throws IllegalStateException if that accuracy cannot be reached
    */
-  public static Optimum optimum(Problem problem) {
+  public static Optimum optimum(Problem problem, List<ResolvedElement> elements) {
     if (problem.periodic() || problem.headDependent()) {
       throw new IllegalArgumentException(
           "A whole-tree solution needs a finite horizon and constant productivity");
     }
-    Penalties penalties = Penalties.of(problem);
+    var further = new FurtherElements(elements);
+    Penalties penalties = Penalties.of(problem, further::offers);
     Scales scales = Scales.of(problem, penalties);
     double money = scales.usualMoney();
     Tangents tangents = new Tangents();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       LinearProgram program = new LinearProgram(money);
-      Sum objective = new TreeProgram(program, problem, penalties, scales, tangents).objective;
+      Sum objective =
+          new TreeProgram(program, problem, further, penalties, scales, tangents).objective;
       double[] solution = program.minimise(objective);
       double lower = objective.value(solution);
       double error = tangents.error(solution);

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import org.forebay.formulation.ResolvedElement;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.HydroStage;
@@ -113,5 +115,14 @@ class WholeTreeTest {
   void nonlinearProblemsAreRefused() {
     Problem problem = Systems.generate(Shape.of(1, 1, 2, 2, Feature.HEAD), 1);
     assertThrows(IllegalArgumentException.class, () -> WholeTree.solve(problem));
+  }
+
+  @Test
+  void anElementOfAnUnknownKindIsRefused() {
+    Problem problem = twoStages(Information.HAZARD_DECISION, Risk.NEUTRAL, 0);
+    var elements = List.of(new ResolvedElement("windmills", Map.of("name", "Old"), Map.of()));
+    var refusal =
+        assertThrows(IllegalArgumentException.class, () -> WholeTree.optimum(problem, elements));
+    assertEquals("A whole-tree solution knows no windmills", refusal.getMessage());
   }
 }
