@@ -12,7 +12,7 @@ final class Tableau {
   private static final double QUADRATIC_TOLERANCE = 1e-9;
 
   /** Programs with more rows than this get sparse factors. */
-  static final int MOST_DENSE_ROWS = Integer.getInteger("forebay.dense.rows", 250);
+  static final int MOST_DENSE_ROWS = 300;
 
   private final DenseInverse dense = new DenseInverse();
   private final SparseLu sparse = new SparseLu();

@@ -11,7 +11,6 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.IWizardCategory;
 import org.eclipse.ui.wizards.IWizardDescriptor;
-import org.forebay.ui.navigator.NavigatorView;
 
 /** The import wizards that bundles declare in the category {@code org.forebay.ui.imports}. */
 public final class Imports {
@@ -33,7 +32,7 @@ public final class Imports {
       IWorkbenchWizard wizard = descriptor.createWizard();
       wizard.init(
           PlatformUI.getWorkbench(),
-          Editors.page().getSelection(NavigatorView.ID) instanceof IStructuredSelection nodes
+          Editors.page().getSelection(Workspace.NAVIGATOR) instanceof IStructuredSelection nodes
               ? nodes
               : StructuredSelection.EMPTY);
       new WizardDialog(Messages.shell(), wizard).open();

@@ -14,11 +14,12 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
-import org.forebay.ui.navigator.NavigatorView;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.forebay.ui.nodes.Node;
 import org.forebay.ui.nodes.StudyNode;
 import org.osgi.service.prefs.BackingStoreException;
@@ -28,6 +29,9 @@ import org.osgi.service.prefs.BackingStoreException;
  * background, so what the command line or another program writes appears by itself.
  */
 public final class Workspace {
+  /** The id of the view that shows the projects. */
+  public static final String NAVIGATOR = "org.forebay.ui.navigator";
+
   private static final String LINKED = "linkedProjects";
   private static final long LEAST_PAUSE_MS = 1500;
   private static final int PAUSE_PER_SCAN_TIME = 20;
@@ -128,8 +132,9 @@ public final class Workspace {
   /** Refreshes, then selects a file or folder in the navigator. For the UI thread. */
   public static void reveal(Path path) {
     refresh();
-    if (Editors.page().findView(NavigatorView.ID) instanceof NavigatorView navigator) {
-      tree.find(path.toAbsolutePath().normalize()).ifPresent(navigator::reveal);
+    if (Editors.page().findView(NAVIGATOR) instanceof ISetSelectionTarget navigator) {
+      tree.find(path.toAbsolutePath().normalize())
+          .ifPresent(node -> navigator.selectReveal(new StructuredSelection(node)));
     }
   }
 

@@ -7,6 +7,10 @@ import java.util.Arrays;
  * more distinct values than the capacity. After that, light neighbours merge into their mean, and a
  * percentile's rank is off by about 3 / capacity at most; a frequent value, such as a full
  * reservoir, stays exact. The mean and the extremes are always exact.
+ *
+ * <p>The sketches of t-digest and DataSketches take whole weights only, and those of DDSketch and
+ * HdrHistogram round every value. A tree's paths have any probability, and its percentiles are
+ * exact.
  */
 final class Distribution {
   /** No merged entry outweighs this many even shares, so merging frees a third of the entries. */

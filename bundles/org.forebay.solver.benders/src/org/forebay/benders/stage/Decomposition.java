@@ -49,8 +49,7 @@ public final class Decomposition {
   private final double leastTerminalPlane;
   private final List<List<StageOutcomes>> outcomes = new ArrayList<>();
   private final List<List<StageProblem[]>> problems = new ArrayList<>();
-  private final Map<StageProblem, Programs> programs =
-      Collections.synchronizedMap(new IdentityHashMap<>());
+  private final List<Map<StageProblem, Programs>> programs = new ArrayList<>();
   private final Map<StageProblem, ReducedStage> reduced =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
@@ -66,6 +65,7 @@ public final class Decomposition {
     double[] worth = source.randomEntries().stream().mapToDouble(RandomEntry::worth).toArray();
     Map<List<Object>, StageOutcomes> known = new HashMap<>();
     for (int step = 0; step < stages() + (periodic() ? 1 : 0); step++) {
+      programs.add(Collections.synchronizedMap(new IdentityHashMap<>()));
       outcomes.add(new ArrayList<>());
       problems.add(new ArrayList<>());
       for (List<Outcome> list : source.process().at(step).outcomes()) {
@@ -258,6 +258,8 @@ public final class Decomposition {
   }
 
   private Programs programs(int step, StageProblem problem) {
-    return programs.computeIfAbsent(problem, unused -> new Programs(step % stages(), problem));
+    return programs
+        .get(step % stages())
+        .computeIfAbsent(problem, unused -> new Programs(step % stages(), problem));
   }
 }

@@ -4,7 +4,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.forebay.ui.navigator.NavigatorView;
+import org.forebay.ui.Workspace;
 
 /** The navigator on the left, editors with results beside them, and messages below. */
 public final class Perspective implements IPerspectiveFactory {
@@ -16,7 +16,7 @@ public final class Perspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     layout
         .createFolder("org.forebay.ui.folder.left", IPageLayout.LEFT, 0.18f, editors)
-        .addView(NavigatorView.ID);
+        .addView(Workspace.NAVIGATOR);
     IFolderLayout bottom =
         layout.createFolder("org.forebay.ui.folder.bottom", IPageLayout.BOTTOM, 0.82f, editors);
     bottom.addView("org.forebay.ui.problems");

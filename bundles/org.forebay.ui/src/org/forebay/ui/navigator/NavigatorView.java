@@ -11,12 +11,14 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.part.ViewPart;
 import org.forebay.ui.Commands;
 import org.forebay.ui.Editors;
@@ -30,8 +32,7 @@ import org.forebay.ui.nodes.StudyNode;
 import org.forebay.ui.nodes.SystemNode;
 
 /** Projects with their systems and studies, and each study's runs. */
-public final class NavigatorView extends ViewPart {
-  public static final String ID = "org.forebay.ui.navigator";
+public final class NavigatorView extends ViewPart implements ISetSelectionTarget {
   private static final List<String> MENU_GROUPS =
       List.of(
           "new",
@@ -93,11 +94,13 @@ public final class NavigatorView extends ViewPart {
   }
 
   /** Selects a node and shows what is under it. */
-  public void reveal(Node node) {
+  @Override
+  @NonNullByDefault({})
+  public void selectReveal(ISelection selection) {
     TreeViewer tree = viewer;
-    if (tree != null) {
-      tree.expandToLevel(node, 1);
-      tree.setSelection(new StructuredSelection(node), true);
+    if (tree != null && selection instanceof StructuredSelection nodes) {
+      tree.expandToLevel(nodes.getFirstElement(), 1);
+      tree.setSelection(nodes, true);
     }
   }
 
@@ -178,7 +181,7 @@ public final class NavigatorView extends ViewPart {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(shown -> fill(shown, selection()));
     tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
-    getSite().registerContextMenu(ID, menu, tree);
+    getSite().registerContextMenu(Workspace.NAVIGATOR, menu, tree);
   }
 
   private void fill(IMenuManager menu, List<Node> nodes) {
