@@ -20,6 +20,8 @@
         class="org.forebay.cli.commands.RerunCommand"/>
     <command name="compare" summary="Compare solvers on a study, or several studies or runs."
         class="org.forebay.cli.commands.CompareCommand"/>
+    <command name="export" summary="Write a study in MPS or StochOptFormat, for other solvers."
+        class="org.forebay.cli.commands.ExportCommand"/>
     <command name="solvers" summary="List the installed solvers and their options."
         class="org.forebay.cli.commands.SolversCommand"/>
     <command name="benchmark" summary="Measure the solvers' speed, scaling and reliability." class="org.forebay.cli.benchmark.BenchmarkCommand"/>
