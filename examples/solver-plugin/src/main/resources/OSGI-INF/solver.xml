@@ -3,6 +3,6 @@
   <implementation class="org.example.rolling.RollingHorizonSolver"/>
   <property name="forebay.solver.id" value="rolling-horizon"/>
   <service>
-    <provide interface="org.forebay.solver.Solver"/>
+    <provide interface="org.forebay.solver.stages.ModelSolver"/>
   </service>
 </scr:component>

@@ -274,8 +274,7 @@ public final class Runner {
   private void requireAccepted(
       String id, SystemModel model, Options options, @Nullable Path source) {
     catalog
-        .descriptor(id)
-        .missingCapabilities(model.problem())
+        .missingCapabilities(id, model)
         .or(() -> catalog.solver(id).refusal(model, options))
         .ifPresent(
             reason -> {

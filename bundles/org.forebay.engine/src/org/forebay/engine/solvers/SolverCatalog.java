@@ -115,6 +115,17 @@ public final class SolverCatalog {
     return new Guard(descriptor(id)).get("could not be loaded", entry(id).service());
   }
 
+  /**
+   * What the model needs that the solver does not declare, as a sentence. A stage model shows no
+   * load blocks, so those are asked only of a solver that reads problems.
+   */
+  public Optional<String> missingCapabilities(String id, SystemModel model) {
+    return descriptor(id)
+        .missingCapabilities(
+            model.problem(),
+            capability -> capability != Capability.LOAD_BLOCKS || readsProblems(id));
+  }
+
   /** Why the solver cannot take the problem with these options; never throws. */
   public Optional<String> refusal(String id, Problem problem, Map<String, String> options) {
     return refusal(id, SystemModel.of(problem), options);
@@ -124,8 +135,7 @@ public final class SolverCatalog {
   public Optional<String> refusal(String id, SystemModel model, Map<String, String> options) {
     try {
       SolverDescriptor descriptor = descriptor(id);
-      return descriptor
-          .missingCapabilities(model.problem())
+      return missingCapabilities(id, model)
           .or(
               () -> {
                 Options resolved = descriptor.resolve(descriptor.declared(options));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
@@ -61,11 +62,12 @@ public record SolverDescriptor(
   }
 
   /** What the problem needs that this solver does not declare, as a sentence. */
-  public Optional<String> missingCapabilities(Problem problem) {
+  Optional<String> missingCapabilities(Problem problem, Predicate<Capability> demanded) {
     String missing =
         Stream.of(Capability.values())
             .filter(
                 capability -> !capabilities.contains(capability) && capability.neededBy(problem))
+            .filter(demanded)
             .map(Capability::label)
             .collect(Collectors.joining(" and "));
     return missing.isEmpty()

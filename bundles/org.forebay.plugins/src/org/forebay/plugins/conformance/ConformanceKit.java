@@ -63,8 +63,7 @@ public final class ConformanceKit {
     List<String> refused = new ArrayList<>();
     for (Specimen specimen : Specimen.all()) {
       catalog
-          .descriptor(id)
-          .missingCapabilities(specimen.model().problem())
+          .missingCapabilities(id, specimen.model())
           .or(() -> solver.refusal(specimen.model(), resolved))
           .ifPresentOrElse(
               reason -> refused.add(specimen.name() + ": " + reason),

@@ -27,7 +27,7 @@ public interface ModelSolver {
   Solution solve(StageModel model, Options options, SolveContext context) throws IOException;
 
   /**
-   * Reads what {@link Policy#write} wrote for the same model and options.
+   * Reads what {@link ModelPolicy#write} wrote for the same model and options.
    *
    * @throws IOException with a message for the user, if the data is damaged or too new
    */

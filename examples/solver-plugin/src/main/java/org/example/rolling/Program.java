@@ -1,109 +1,71 @@
 package org.example.rolling;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.forebay.solver.problem.CostFunction;
+import java.util.TreeMap;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
-/** A linear program for ojAlgo. Columns are numbered in the order in which they are added. */
+/**
+ * A linear program for ojAlgo. Columns reach it divided by their sizes, so that they are near 1.
+ */
 final class Program {
-  private record Column(double low, double high, double price) {}
+  private record Column(double low, double high, double price, double size) {}
 
-  /** An equation: the sum of factor x column equals the value. */
-  record Row(double value, Map<Integer, Double> factors) {
-    Row set(int column, double factor) {
-      factors.put(column, factor);
+  /** An equation: the constant plus the sum of factor x column is zero. */
+  record Row(double constant, Map<Integer, Double> factors) {
+    Row add(int column, double factor) {
+      factors.put(column, factors.getOrDefault(column, 0.0) + factor);
       return this;
     }
   }
 
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
-  private final double moneyUnit;
-  private double constant;
 
-  /** Prices reach ojAlgo divided by {@code moneyUnit}, since it does best with numbers near 1. */
-  Program(double moneyUnit) {
-    this.moneyUnit = moneyUnit;
-  }
-
-  double moneyUnit() {
-    return moneyUnit;
-  }
-
-  /** Adds a column; either limit may be infinite. */
-  int column(double low, double high, double price) {
-    columns.add(new Column(low, high, price));
+  /** Adds a column, and gives its number. Either bound may be infinite. */
+  int column(double low, double high, double price, double size) {
+    columns.add(new Column(low, high, price, size));
     return columns.size() - 1;
   }
 
-  int nonNegative(double price) {
-    return column(0, Double.POSITIVE_INFINITY, price);
-  }
-
-  Row equalTo(double value) {
-    rows.add(new Row(value, new HashMap<>()));
+  Row row(double constant) {
+    rows.add(new Row(constant, new TreeMap<>()));
     return rows.getLast();
   }
 
-  /** A row that may fall short of its minimum, at a price for each unit. */
-  Row atLeast(double minimum, double price) {
-    return atLeast(minimum).set(nonNegative(price), 1);
-  }
-
-  Row atLeast(double minimum) {
-    return equalTo(minimum).set(nonNegative(0), -1);
-  }
-
-  /**
-   * Adds to a row the part of a quantity above the first of the points, and charges the quantity's
-   * convex cost times a weight. Each straight piece is a column; cheaper pieces fill first.
-   */
-  void addCosted(Row row, double sign, CostFunction cost, double[] points, double weight) {
-    constant += weight * cost.value(points[0]);
-    for (int k = 1; k < points.length; k++) {
-      double width = points[k] - points[k - 1];
-      if (width > 0) {
-        double slope = (cost.value(points[k]) - cost.value(points[k - 1])) / width;
-        row.set(column(0, width, weight * slope), sign);
-      }
+  /** Lets a row's sum be below zero, or above it at a price, which may be infinite. */
+  void limit(Row row, double price, double size) {
+    row.add(column(0, Double.POSITIVE_INFINITY, 0, size), 1);
+    if (Double.isFinite(price)) {
+      row.add(column(0, Double.POSITIVE_INFINITY, price, size), -1);
     }
   }
 
-  /** The columns and fixed costs so far. */
-  record Mark(int columns, double constant) {}
-
-  Mark mark() {
-    return new Mark(columns.size(), constant);
-  }
-
-  /** The cost of what had been added when the mark was taken. */
-  double cost(Mark mark, Optimisation.Result result) {
-    double cost = mark.constant();
-    for (int j = 0; j < mark.columns(); j++) {
-      cost += columns.get(j).price() * result.doubleValue(j);
-    }
-    return cost;
-  }
-
-  Optimisation.Result minimise() {
+  /** The value of each column. Costs are counted in the given unit of money. */
+  double[] minimise(double money) {
     LinearSolver.Builder builder =
         LinearSolver.newBuilder(
-            columns.stream().mapToDouble(column -> column.price() / moneyUnit).toArray());
+            columns.stream().mapToDouble(c -> c.price() * c.size() / money).toArray());
     for (Row row : rows) {
       double[] factors = new double[columns.size()];
-      row.factors().forEach((column, factor) -> factors[column] = factor);
-      builder.equality(row.value(), factors);
+      row.factors().forEach((j, factor) -> factors[j] = factor * columns.get(j).size());
+      double largest = Arrays.stream(factors).map(Math::abs).max().orElseThrow();
+      if (largest > 0) {
+        Arrays.setAll(factors, j -> factors[j] / largest);
+        builder.equality(-row.constant() / largest, factors);
+      }
     }
-    builder.lower(columns.stream().mapToDouble(Column::low).toArray());
-    builder.upper(columns.stream().mapToDouble(Column::high).toArray());
+    builder.lower(columns.stream().mapToDouble(c -> c.low() / c.size()).toArray());
+    builder.upper(columns.stream().mapToDouble(c -> c.high() / c.size()).toArray());
     Optimisation.Result result = builder.build().solve();
     if (!result.getState().isOptimal()) {
       throw new IllegalStateException("ojAlgo ended a plan as " + result.getState());
     }
-    return result;
+    double[] values = new double[columns.size()];
+    Arrays.setAll(values, j -> result.doubleValue(j) * columns.get(j).size());
+    return values;
   }
 }

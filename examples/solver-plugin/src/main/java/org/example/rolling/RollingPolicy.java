@@ -3,38 +3,29 @@ package org.example.rolling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.forebay.solver.Decision;
+import java.util.Map;
+import java.util.TreeMap;
 import org.forebay.solver.Options;
-import org.forebay.solver.Policy;
-import org.forebay.solver.problem.HydroPlant;
-import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
-import org.forebay.solver.problem.LoadBlock;
-import org.forebay.solver.problem.Penalties;
-import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.Operation;
+import org.forebay.solver.stages.StageModel;
+import org.forebay.solver.stages.Variable;
 
-/** Decides a month by planning it together with the months after it. */
-final class RollingPolicy implements Policy {
-  /** The problem and the options define the policy, so its file holds this version alone. */
+/** Decides a stage by planning it together with the stages after it, on their expected inflows. */
+record RollingPolicy(StageModel model, Options options) implements ModelPolicy {
+  /** The model and the options define the policy, so its file holds this version alone. */
   static final int FORMAT = 1;
 
-  private final Problem problem;
-  private final Penalties penalties;
-  private final Options options;
-
-  RollingPolicy(Problem problem, Options options) {
-    this.problem = problem;
-    this.options = options;
-    penalties = Penalties.of(problem);
-  }
-
   @Override
-  public Operator newOperator() {
-    return this::decide;
+  public Planner newPlanner() {
+    return this::plan;
   }
 
   @Override
@@ -42,51 +33,72 @@ final class RollingPolicy implements Policy {
     out.write(FORMAT);
   }
 
+  private Operation plan(int step, State state, Values random, int regime) {
+    Values chosen = Values.EMPTY;
+    if (model.information() == Information.DECISION_HAZARD) {
+      // What is chosen before the draw must last in the driest outcome.
+      List<Values> inflows = expected(step, end(step), state.lags(), state.regime());
+      inflows.set(0, driest(step, state));
+      chosen = solve(step, state.storage(), inflows, Values.EMPTY);
+    }
+    List<Values> inflows =
+        expected(step + 1, end(step), Inflows.shift(state.lags(), random), regime);
+    inflows.addFirst(random);
+    return new Operation(solve(step, state.storage(), inflows, chosen), Values.EMPTY);
+  }
+
   /** The step after the last one of a plan made at {@code step}. */
-  int windowEnd(int step) {
-    return (int) Math.min(problem.stages().size(), step + options.integer("look-ahead"));
+  int end(int step) {
+    return (int) Math.min(model.stages(), step + options.integer("look-ahead"));
   }
 
-  Plan plan(int step, Values storage, List<Values> inflows) {
-    return new Window(problem, penalties, options, step, storage).solve(inflows);
-  }
-
-  private Decision decide(int step, State state, Values inflow, int regime) {
-    List<Values> inflows = new ArrayList<>();
-    if (problem.information() == Information.HAZARD_DECISION) {
-      inflows.add(inflow);
-      inflows.addAll(
-          Forecast.expected(
-              problem, step + 1, windowEnd(step), Inflows.shift(state.lags(), inflow), regime));
-    } else {
-      // The turbines are set before the inflow is seen, so the water must last in the driest case.
-      inflows.addAll(
-          Forecast.expected(problem, step, windowEnd(step), state.lags(), state.regime()));
-      inflows.set(0, Forecast.driest(problem, step, state));
-    }
-    Plan plan = plan(step, state.storage(), inflows);
-    return new Decision(
-        plan.turbined(), spill(step, state, inflow, plan), Values.EMPTY, Values.EMPTY);
-  }
-
-  /** The planned spill, or more where the true inflow would overfill a reservoir. */
-  private Values spill(int step, State state, Values inflow, Plan plan) {
-    List<LoadBlock> blocks = problem.stage(step).blocks();
-    double[] arriving = inflow.toArray();
-    double[] spilled = plan.spilled().toArray();
-    for (int i : problem.upstreamFirst()) {
-      HydroPlant plant = problem.hydro().get(i);
-      HydroStage limits = problem.stage(step).hydro().get(i);
-      double turbined = 0;
-      for (int b = 0; b < blocks.size(); b++) {
-        turbined += blocks.get(b).share() * plan.turbined().get(i * blocks.size() + b);
-      }
-      double room = (limits.maxStorage() - state.storage().get(i)) / problem.tau(step, i);
-      spilled[i] = Math.max(spilled[i], arriving[i] - limits.losses() - turbined - room);
-      if (plant.hasDownstream()) {
-        arriving[plant.downstream()] += turbined + spilled[i];
+  /** The first stage of a plan. Variables that do not follow the draw keep any chosen values. */
+  Values solve(int step, Values start, List<Values> inflows, Values chosen) {
+    Window window = new Window(model, step, start, options.integer("segments"));
+    int[] columns = window.addStage(inflows.getFirst());
+    List<Variable> variables = model.stage(step, inflows.getFirst()).variables();
+    for (int j = 0; j < chosen.size(); j++) {
+      if (!variables.get(j).follows()) {
+        window.fix(columns[j], chosen.get(j));
       }
     }
-    return Values.of(spilled);
+    inflows.subList(1, inflows.size()).forEach(window::addStage);
+    double[] values = window.solve(options.number("reserve"));
+    return Values.from(columns.length, j -> values[columns[j]]);
+  }
+
+  /** The mean inflows of steps {@code from} up to {@code to}, given the lags and regime before. */
+  List<Values> expected(int from, int to, Values lags, int regime) {
+    List<Values> means = new ArrayList<>();
+    Map<Integer, Double> regimes = Map.of(regime, 1.0);
+    Values past = lags;
+    for (int step = from; step < to; step++) {
+      double[] mean = new double[model.randomEntries().size()];
+      Map<Integer, Double> next = new TreeMap<>();
+      for (var before : regimes.entrySet()) {
+        for (Outcome outcome : model.process().outcomes(step, before.getKey())) {
+          double probability = before.getValue() * outcome.probability();
+          next.merge(outcome.regime(), probability, Double::sum);
+          // An inflow is linear in the lags, so their means give its mean.
+          Values inflow = model.process().at(step).inflow(outcome, past);
+          Arrays.setAll(mean, i -> mean[i] + probability * inflow.get(i));
+        }
+      }
+      means.add(Values.of(mean));
+      past = Inflows.shift(past, means.getLast());
+      regimes = next;
+    }
+    return means;
+  }
+
+  /** The least value of each random entry in a step. */
+  private Values driest(int step, State state) {
+    List<Values> inflows =
+        model.process().outcomes(step, state.regime()).stream()
+            .map(outcome -> model.process().at(step).inflow(outcome, state.lags()))
+            .toList();
+    return Values.from(
+        model.randomEntries().size(),
+        i -> inflows.stream().mapToDouble(inflow -> inflow.get(i)).min().orElseThrow());
   }
 }

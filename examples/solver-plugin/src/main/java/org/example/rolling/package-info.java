@@ -1,4 +1,4 @@
-/** An example of a third-party solver: rolling-horizon planning on expected inflows. */
+/** Examples of third-party solvers, which read nothing but the stage model. */
 @NonNullByDefault
 package org.example.rolling;
 

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.example.rolling.water-value">
+  <implementation class="org.example.rolling.WaterValueSolver"/>
+  <property name="forebay.solver.id" value="water-value"/>
+  <service>
+    <provide interface="org.forebay.solver.stages.ModelSolver"/>
+  </service>
+</scr:component>
