@@ -21,10 +21,7 @@ final class Restart {
 
   /** Starts from a basis. Returns false, leaving the tableau unusable, if that cannot be done. */
   static boolean from(Tableau t, Basis basis, RowFamily[] families) {
-    t.clear();
-    for (int k = 0; k < basis.id.length; k++) {
-      t.addRow(families[basis.family[k]], basis.family[k], basis.id[k]);
-    }
+    t.clear(basis, families);
     System.arraycopy(basis.piece, 0, t.piece, 0, basis.piece.length);
     System.arraycopy(basis.z, 0, t.z, 0, basis.z.length);
     if (!(t.isSparse() ? adopt(t, basis) : pivotIn(t, basis))) {

@@ -84,8 +84,26 @@ final class Tableau {
 
   /** Drops the loaded rows and makes every logical variable basic. Values are left undefined. */
   void clear() {
-    rows = program.rows;
     loaded.size = 0;
+    makeLogicalsBasic();
+  }
+
+  /** The same, with the rows of a basis loaded. */
+  void clear(Basis basis, RowFamily[] families) {
+    loaded.size = 0;
+    for (int k = 0; k < basis.id.length; k++) {
+      loaded.add(program, families[basis.family[k]], basis.family[k], basis.id[k]);
+    }
+    makeLogicalsBasic();
+    for (int k = 0; k < loaded.size; k++) {
+      rightHandSide[program.rows + k] =
+          families[basis.family[k]].bound(basis.id[k]) * loaded.scale[k];
+    }
+  }
+
+  private void makeLogicalsBasic() {
+    rows = program.rows + loaded.size;
+    reserve();
     inverse.reset(rows);
     Arrays.fill(z, 0);
     Arrays.fill(x, 0);
@@ -93,7 +111,7 @@ final class Tableau {
     Arrays.fill(value, 0);
     Arrays.fill(position, 0, columns, -1);
     for (int i = 0; i < rows; i++) {
-      piece[columns + i] = Pieces.FIXED;
+      piece[columns + i] = i < program.rows ? Pieces.FIXED : Pieces.SLACK;
       seat(columns + i, i);
     }
   }
