@@ -19,7 +19,7 @@ SHARED = ROOT.parent / "shared" / "cases"
 FOREBAY = os.environ.get("FOREBAY", str(ROOT / "forebay"))
 TOLERANCE = 1e-6
 
-# A tree of a million columns takes HiGHS minutes. It is solved when a word asks for it.
+# A tree of a million columns takes half a minute, so it is solved only when a word asks for it.
 SLOW = {"brazil-four-subsystems stages=3"}
 
 FAULTS = {

@@ -25,7 +25,7 @@ import org.forebay.solver.stages.StageProblem;
  * The deterministic equivalent of a model: a copy of a stage for each node of its scenario tree.
  */
 final class TreeEquivalent {
-  /** The most rows and columns, together, that are built. They take about 400 MB of memory. */
+  /** The most rows and columns, together, that are built. A million fit in 400 MB of memory. */
   private static final double LARGEST = 3e6;
 
   /** A node whose outcomes are still to be written. Its cost from there on goes into a sum. */
