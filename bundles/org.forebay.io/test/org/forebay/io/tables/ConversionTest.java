@@ -19,8 +19,14 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.files.BadInputException;
+import org.forebay.model.ElementTable;
+import org.forebay.model.Field;
+import org.forebay.model.Ids;
+import org.forebay.model.Numbers;
+import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.core.CorePackage;
+import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
 import org.forebay.model.costs.CostsFactory;
 import org.forebay.model.costs.CostsPackage;
@@ -29,6 +35,8 @@ import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.LogNormalInflows;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.Scheduled;
 import org.forebay.model.studies.Information;
 import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
@@ -50,7 +58,44 @@ class ConversionTest {
   @ParameterizedTest
   @ValueSource(strings = {"known", "outcomes", "log-normal", "markov", "par"})
   void everyFeatureSurvivesEveryForm(String name) {
-    RoundTrip.assertLossless(frozen(name), dir);
+    RoundTrip.assertLossless(withLaterTables(name), dir);
+  }
+
+  /** A frozen study, with an element in each table that is newer than its files. */
+  private static Study withLaterTables(String name) {
+    Study study = Studies.selfContained(frozen(name));
+    PowerSystem system = study.getSystem();
+    for (ElementTable table : ElementTable.ALL) {
+      if (table.elements(system).isEmpty()) {
+        table.elements(system).add(filled(table, system));
+      }
+    }
+    Ids.assign(system);
+    return study;
+  }
+
+  /** Its numbers rise between 0 and 1, which suits shares and puts minimums below maximums. */
+  private static Element filled(ElementTable table, PowerSystem system) {
+    Element element = (Element) EcoreUtil.create(table.type());
+    List<Field> fields = List.copyOf(Field.allOf(table.type()).values());
+    for (int k = 0; k < fields.size(); k++) {
+      EStructuralFeature feature = fields.get(k).feature();
+      List<EObject> targets =
+          system.eContents().stream().filter(feature.getEType()::isInstance).toList();
+      double number = (k + 1.0) / (fields.size() + 1);
+      if (!targets.isEmpty()) {
+        element.eSet(feature, targets.get(k % targets.size()));
+      } else if (fields.get(k).isNumber()) {
+        element.eSet(feature, number);
+      } else if (feature.getEType().getInstanceClass() == String.class) {
+        element.eSet(feature, "Sample");
+      }
+      if (fields.get(k).variesByTime()) {
+        Schedules.ensure((Scheduled) element, fields.get(k).column())
+            .setByStage(Numbers.of(1.01 * number));
+      }
+    }
+    return element;
   }
 
   @Test
@@ -69,7 +114,7 @@ class ConversionTest {
               org.eclipse.emf.ecore.EcorePackage.Literals.ESTRUCTURAL_FEATURE));
     }
     for (String name : List.of("known", "outcomes", "log-normal", "markov", "par")) {
-      EcoreUtil.<EObject>getAllContents(List.of(Studies.selfContained(frozen(name))))
+      EcoreUtil.<EObject>getAllContents(List.of(withLaterTables(name)))
           .forEachRemaining(
               element ->
                   element.eClass().getEAllStructuralFeatures().stream()
