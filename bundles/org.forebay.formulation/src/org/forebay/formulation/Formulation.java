@@ -7,7 +7,13 @@ import java.util.stream.DoubleStream;
 interface Formulation {
   /** Every kind. Of equally cheap offers of power, that of the earlier kind is taken first. */
   List<Formulation> ALL =
-      List.of(new HydroPlants(), new ThermalPlants(), new DeficitTiers(), new Links(), new Areas());
+      List.of(
+          new HydroPlants(),
+          new Renewables(),
+          new ThermalPlants(),
+          new DeficitTiers(),
+          new Links(),
+          new Areas());
 
   /** Adds the elements of this kind to a stage. */
   void write(StageWriter stage);

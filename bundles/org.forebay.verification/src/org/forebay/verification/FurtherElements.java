@@ -32,8 +32,27 @@ record FurtherElements(List<ResolvedElement> all) {
     void supply(ResolvedElement element, Site site);
   }
 
+  /** What is available is either used or curtailed, each at its price. */
+  private record Renewable() implements Kind {
+    @Override
+    public DoubleStream offers(ResolvedElement plant, int step) {
+      return DoubleStream.of(plant.number("cost", step) - plant.number("curtailment_cost", step));
+    }
+
+    @Override
+    public void supply(ResolvedElement plant, Site site) {
+      double available = plant.number("available", site.step());
+      int used = site.program().column(0, available, site.power());
+      int curtailed = site.program().nonNegative(site.power());
+      site.program().zero(new Sum().add(used, 1).add(curtailed, 1).plus(-available));
+      site.balances().apply(plant.text("area")).add(used, 1);
+      site.cost().add(used, plant.number("cost", site.step()));
+      site.cost().add(curtailed, plant.number("curtailment_cost", site.step()));
+    }
+  }
+
   /** By the name of their table. */
-  private static final Map<String, Kind> KINDS = Map.of();
+  private static final Map<String, Kind> KINDS = Map.of("renewables", new Renewable());
 
   FurtherElements {
     all.forEach(FurtherElements::kind);
