@@ -1,6 +1,6 @@
 """Times warm solves of one stage by the kernel and by HiGHS, and checks that they agree.
 
-From the project's root: .build/highs/bin/python tests/highs/race.py [BUSES...]
+From the project's root: tests/highs/python tests/highs/race.py [BUSES...]
 """
 
 import json
