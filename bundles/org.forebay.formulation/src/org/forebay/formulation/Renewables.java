@@ -13,8 +13,7 @@ final class Renewables implements Formulation {
   @Override
   public void write(StageWriter stage) {
     for (StageWriter.Block block : stage.blocks) {
-      // A limit at the load itself could bind, and would then blur the area's marginal cost.
-      double beyondUse = 2 * stage.mostLoad(block);
+      double beyondUse = stage.mostLoad(block);
       for (Additions.Fields plant : stage.elements(KIND)) {
         double available = plant.number("available");
         double idle = plant.number("curtailment_cost") * available;

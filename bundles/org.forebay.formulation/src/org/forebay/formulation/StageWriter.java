@@ -147,9 +147,12 @@ final class StageWriter {
     return setting.convex ? draft : draft.follows();
   }
 
-  /** More than any one source has use for in a block: a surplus is penalised. */
+  /**
+   * More than any one source has use for, as a surplus is penalised. It never binds, so it sets no
+   * price.
+   */
   double mostLoad(Block block) {
-    return block.data().demandMw().stream().map(Math::abs).sum();
+    return 2 * block.data().demandMw().stream().map(Math::abs).sum();
   }
 
   /** The sum of the equation with a name, which must come to zero. */

@@ -47,7 +47,8 @@ public final class Completion {
     }
     ProgramSolver solver = new ProgramSolver(model, true);
     solver.load(
-        new Assembly(model, space, step, new ReducedStage(stage, space, given::get)).build());
+        new ProgramAssembly(model, space, step, new ReducedStage(stage, space, given::get))
+            .build());
     return solver;
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.FlowStatistics;
-import org.forebay.hydrology.Series;
 import org.forebay.hydrology.Synthetic;
 import org.forebay.model.Studies;
 import org.forebay.model.plants.HydroKind;
@@ -40,7 +40,7 @@ public record FitCheck(Years historicalYears, int syntheticYears, List<Compariso
   public static FitCheck of(Study study, Years years, Function<Study, Inflows> process) {
     PlantHistory history = PlantHistory.of(study).cut(years);
     Inflows cycle = process.apply(oneYear(study));
-    List<Series> drawn = Synthetic.draw(cycle, study.getStart().getMonth(), SYNTHETIC_YEARS, 1);
+    List<FlowSeries> drawn = Synthetic.draw(cycle, study.getStart().getMonth(), SYNTHETIC_YEARS, 1);
     List<Comparison> series = new ArrayList<>();
     if (drawn.size() > 1) {
       Values weights = history.energyWeights();
@@ -59,13 +59,14 @@ public record FitCheck(Years historicalYears, int syntheticYears, List<Compariso
     return new FitCheck(history.years(), SYNTHETIC_YEARS, List.copyOf(series));
   }
 
-  private static Comparison compare(String name, String unit, Series history, Series drawn) {
+  private static Comparison compare(
+      String name, String unit, FlowSeries history, FlowSeries drawn) {
     return new Comparison(
         name, unit, FlowStatistics.of(history, history), FlowStatistics.of(drawn, history));
   }
 
-  private static Series total(List<Series> plants, Values weights) {
-    return new Series(
+  private static FlowSeries total(List<FlowSeries> plants, Values weights) {
+    return new FlowSeries(
         Values.from(
             plants.getFirst().flows().size(),
             t -> weights.dot(Values.from(plants.size(), i -> plants.get(i).at(t)))));

@@ -4,8 +4,8 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.JointYears;
-import org.forebay.hydrology.Series;
 import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
 import org.forebay.model.Studies;
@@ -96,7 +96,7 @@ public record InflowFit(InflowModel model, List<Note> notes) {
     List<String> unknown = new ArrayList<>();
     for (int i = 0; i < model.getPlants().size(); i++) {
       ParPlant plant = model.getPlants().get(i);
-      Series series = whole.series().get(i);
+      FlowSeries series = whole.series().get(i);
       ParPlant former =
           study.getInflows() instanceof ParInflows old
               ? Studies.find(old.getPlants(), plant.getPlant())

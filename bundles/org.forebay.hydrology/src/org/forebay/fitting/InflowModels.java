@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.JointYears;
 import org.forebay.hydrology.LogNormal;
 import org.forebay.hydrology.LogNormalFit;
 import org.forebay.hydrology.MarkovFit;
 import org.forebay.hydrology.Par;
 import org.forebay.hydrology.ParFit;
-import org.forebay.hydrology.Series;
 import org.forebay.model.Numbers;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.Correlation;
@@ -132,7 +132,7 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
       }
       model.getPeriods().add(period);
     }
-    double before = new Series(fit.classes()).at(history.index(start) - 1);
+    double before = new FlowSeries(fit.classes()).at(history.index(start) - 1);
     model.setInitialState(Double.isNaN(before) ? (options.states() + 1) / 2 : (int) before + 1);
     if (Double.isNaN(before)) {
       notes.add(

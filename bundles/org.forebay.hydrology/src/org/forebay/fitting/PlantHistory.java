@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.HydrologyFactory;
@@ -24,7 +24,7 @@ import org.forebay.solver.problem.Values;
  *
  * @param series in the order of the plants
  */
-public record PlantHistory(List<HydroPlant> plants, Years years, List<Series> series) {
+public record PlantHistory(List<HydroPlant> plants, Years years, List<FlowSeries> series) {
 
   /** The study's flow history, which must cover every hydro plant. */
   public static PlantHistory of(Study study) {
@@ -33,17 +33,17 @@ public record PlantHistory(List<HydroPlant> plants, Years years, List<Series> se
     if (history == null || system == null || system.getHydroPlants().isEmpty()) {
       throw fault(study, "it has no flow history; add one with 'import flows'");
     }
-    List<Series> series = new ArrayList<>();
+    List<FlowSeries> series = new ArrayList<>();
     for (HydroPlant plant : system.getHydroPlants()) {
       PlantValues row = Studies.find(history.getPlants(), plant);
       if (row == null || row.getValues().isEmpty()) {
         throw fault(study, "its flow history has no flows for " + plant.getName());
       }
-      series.add(Series.of(row.getValues().toArray()));
+      series.add(FlowSeries.of(row.getValues().toArray()));
     }
     int first = history.getFirstYear();
     Years years =
-        new Years(first, first + series.stream().mapToInt(Series::years).max().orElse(0) - 1);
+        new Years(first, first + series.stream().mapToInt(FlowSeries::years).max().orElse(0) - 1);
     return new PlantHistory(List.copyOf(system.getHydroPlants()), years, series).cut(years);
   }
 

@@ -3,7 +3,7 @@ package org.forebay.fitting;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.forebay.files.BadInputException;
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.solver.problem.Values;
 
 /** A span of calendar years, both ends included. */
@@ -29,8 +29,8 @@ public record Years(int first, int last) {
   }
 
   /** These years of a series that starts in another; gaps where it has none. */
-  public Series of(Series series, int firstYear) {
-    return new Series(Values.from(12 * count(), t -> series.at(t + 12 * (first - firstYear))));
+  public FlowSeries of(FlowSeries series, int firstYear) {
+    return new FlowSeries(Values.from(12 * count(), t -> series.at(t + 12 * (first - firstYear))));
   }
 
   public int count() {

@@ -34,7 +34,7 @@ public record FlowStatistics(
   public static final int LONGEST = 24;
 
   /** The statistics of a series, which may be the history itself. */
-  public static FlowStatistics of(Series series, Series history) {
+  public static FlowStatistics of(FlowSeries series, FlowSeries history) {
     double[] z = series.standardised();
     double[] before = Samples.lagged(z, 1);
     double[] known = Samples.known(series.flows().toArray());
@@ -64,7 +64,7 @@ public record FlowStatistics(
   }
 
   /** The length of each drought; a gap ends one. */
-  private static List<Integer> droughts(Series series, Values threshold, int from, int to) {
+  private static List<Integer> droughts(FlowSeries series, Values threshold, int from, int to) {
     List<Integer> lengths = new ArrayList<>();
     int length = 0;
     for (int t = from; t <= to; t++) {

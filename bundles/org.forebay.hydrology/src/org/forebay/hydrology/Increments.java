@@ -14,7 +14,7 @@ public final class Increments {
    * @param natural series of one length
    * @param downstream by plant, the index of the next plant, or -1
    */
-  public static List<Series> of(List<Series> natural, int[] downstream) {
+  public static List<FlowSeries> of(List<FlowSeries> natural, int[] downstream) {
     double[][] flows =
         natural.stream().map(series -> series.flows().toArray()).toArray(double[][]::new);
     for (int i = 0; i < flows.length; i++) {
@@ -22,7 +22,7 @@ public final class Increments {
         flows[downstream[i]][t] -= natural.get(i).at(t);
       }
     }
-    return Arrays.stream(flows).map(Series::of).toList();
+    return Arrays.stream(flows).map(FlowSeries::of).toList();
   }
 
   /**
@@ -30,7 +30,7 @@ public final class Increments {
    * of the series from those before. The plant's total volume stays the same, so a series whose
    * total is negative, as below a diversion, is returned as it is.
    */
-  public static Series repair(Series series, int firstYear) {
+  public static FlowSeries repair(FlowSeries series, int firstYear) {
     double[] flows = series.flows().toArray();
     double[] days = new double[flows.length];
     Arrays.setAll(days, t -> YearMonth.of(firstYear, 1).plusMonths(t).lengthOfMonth());
@@ -43,6 +43,6 @@ public final class Increments {
         owed = Math.max(0, -volume);
       }
     }
-    return owed > 0 ? series : Series.of(flows);
+    return owed > 0 ? series : FlowSeries.of(flows);
   }
 }

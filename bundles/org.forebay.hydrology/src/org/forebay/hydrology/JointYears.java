@@ -11,7 +11,7 @@ public final class JointYears {
   private JointYears() {}
 
   /** The years, counted from 0, in which every series has this month. */
-  public static int[] complete(List<Series> history, Month month) {
+  public static int[] complete(List<FlowSeries> history, Month month) {
     return IntStream.range(0, history.getFirst().years())
         .filter(
             year ->
@@ -25,7 +25,7 @@ public final class JointYears {
    * than {@code most}, that many outcomes with the same means and near the same correlations.
    */
   public static List<Values> outcomes(
-      List<Series> history, Month month, int[] years, int most, long seed) {
+      List<FlowSeries> history, Month month, int[] years, int most, long seed) {
     double[][] flows = new double[history.size()][];
     Arrays.setAll(
         flows,

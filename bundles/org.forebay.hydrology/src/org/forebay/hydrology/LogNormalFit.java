@@ -14,7 +14,7 @@ import org.forebay.solver.problem.Values;
 public record LogNormalFit(List<LogNormal> plants, List<Values> correlation) {
 
   /** Fits series of one length, each with a value in every month. */
-  public static LogNormalFit of(List<Series> history) {
+  public static LogNormalFit of(List<FlowSeries> history) {
     double[][] scores = history.stream().map(LogNormalFit::scores).toArray(double[][]::new);
     return new LogNormalFit(
         history.stream().map(LogNormalFit::plant).toList(), Samples.correlations(scores));
@@ -24,7 +24,7 @@ public record LogNormalFit(List<LogNormal> plants, List<Values> correlation) {
    * The mean and deviation of each month's logarithms. A month with a zero or negative flow has no
    * logarithms: it is shifted to start at its lowest flow, and keeps its mean and deviation.
    */
-  public static LogNormal plant(Series series) {
+  public static LogNormal plant(FlowSeries series) {
     double[] meanLn = new double[12];
     double[] sdLn = new double[12];
     double[] shift = new double[12];
@@ -52,7 +52,7 @@ public record LogNormalFit(List<LogNormal> plants, List<Values> correlation) {
   }
 
   /** Standardised logarithms, or the standardised flows in a month that has no logarithms. */
-  private static double[] scores(Series series) {
+  private static double[] scores(FlowSeries series) {
     double[] scores = new double[series.flows().size()];
     for (Month month : Month.values()) {
       double[] flows = series.in(month);
@@ -61,7 +61,7 @@ public record LogNormalFit(List<LogNormal> plants, List<Values> correlation) {
         scores[12 * year + month.ordinal()] = values[year];
       }
     }
-    return Series.of(scores).standardised();
+    return FlowSeries.of(scores).standardised();
   }
 
   private static double lowest(double[] flows) {

@@ -30,7 +30,7 @@ public record MarkovFit(List<List<State>> months, Values classes) {
    * @param outcomes the most outcomes in a state
    */
   public static MarkovFit of(
-      List<Series> history, Values weights, int states, int outcomes, long seed) {
+      List<FlowSeries> history, Values weights, int states, int outcomes, long seed) {
     Values classes = classify(history, weights, states);
     List<List<State>> months = new ArrayList<>();
     for (Month month : Month.values()) {
@@ -53,7 +53,7 @@ public record MarkovFit(List<List<State>> months, Values classes) {
     return new MarkovFit(months, classes);
   }
 
-  private static Values classify(List<Series> history, Values weights, int states) {
+  private static Values classify(List<FlowSeries> history, Values weights, int states) {
     double[] classes = new double[history.getFirst().flows().size()];
     Arrays.fill(classes, Double.NaN);
     for (Month month : Month.values()) {

@@ -20,10 +20,10 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals) {
    * Fits series of one length, each with a value in every month. The {@link Residuals} of different
    * plants are correlated so that the plants' flows are as correlated as in the history.
    */
-  public static ParFit of(List<Series> history, int maxOrder, int outcomes, long seed) {
+  public static ParFit of(List<FlowSeries> history, int maxOrder, int outcomes, long seed) {
     List<Par> plants = new ArrayList<>();
     List<double[]> residuals = new ArrayList<>();
-    for (Series series : history) {
+    for (FlowSeries series : history) {
       Regression fitted = Regression.stable(series.standardised(), maxOrder);
       plants.add(new Par(series.means(), series.deviations(), fitted.coefficients()));
       residuals.add(fitted.residuals().toArray());
@@ -60,7 +60,7 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals) {
   }
 
   /** For each pair of different plants, the covariance of their residuals by month. */
-  private static Values[][] covariances(List<Series> history, List<Par> plants) {
+  private static Values[][] covariances(List<FlowSeries> history, List<Par> plants) {
     List<List<Values>> flows =
         Stream.of(Month.values())
             .map(

@@ -23,7 +23,7 @@ final class Residuals {
   /**
    * @param observed the month's residual of z in each year
    */
-  static double[] outcomes(Series history, Month month, double[] observed, int count) {
+  static double[] outcomes(FlowSeries history, Month month, double[] observed, int count) {
     double length = Samples.deviation(observed) * Math.sqrt(count);
     double[] own = scaled(Samples.slices(observed, count), length);
     double bound = bound(history, month, observed);
@@ -46,7 +46,7 @@ final class Residuals {
   }
 
   /** The least safe residual; none in a month that is at times negative anyway. */
-  private static double bound(Series history, Month month, double[] observed) {
+  private static double bound(FlowSeries history, Month month, double[] observed) {
     double[] flows = history.in(month);
     double lowest = Arrays.stream(Samples.known(flows)).min().orElseThrow();
     double deviation = Samples.deviation(flows);

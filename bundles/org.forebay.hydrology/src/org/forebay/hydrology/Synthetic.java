@@ -21,7 +21,7 @@ public final class Synthetic {
    * @param cycle a process of twelve stages that repeat
    * @param first the month of its first stage
    */
-  public static List<Series> draw(Inflows cycle, Month first, int years, long seed) {
+  public static List<FlowSeries> draw(Inflows cycle, Month first, int years, long seed) {
     Random random = new Random(seed);
     double[][] flows = new double[cycle.outcomes(0, 0).getFirst().noise().size()][12 * years];
     int skipped = 12 * WARM_UP_YEARS - first.ordinal();
@@ -37,6 +37,6 @@ public final class Synthetic {
         flows[i][step - skipped] = inflow.get(i);
       }
     }
-    return Arrays.stream(flows).map(Series::of).toList();
+    return Arrays.stream(flows).map(FlowSeries::of).toList();
   }
 }

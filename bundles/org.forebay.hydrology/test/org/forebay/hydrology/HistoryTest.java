@@ -12,7 +12,7 @@ import org.forebay.solver.problem.Values;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest {
-  private static double volume(Series series) {
+  private static double volume(FlowSeries series) {
     return Values.from(
             series.flows().size(),
             t -> series.at(t) * YearMonth.of(1999, 1).plusMonths(t).lengthOfMonth())
@@ -24,19 +24,24 @@ class HistoryTest {
   @Test
   void incrementsSubtractEveryPlantDirectlyUpstream() {
     var natural =
-        List.of(Series.of(10, 5), Series.of(100, 90), Series.of(30, Double.NaN), Series.of(98, 95));
+        List.of(
+            FlowSeries.of(10, 5),
+            FlowSeries.of(100, 90),
+            FlowSeries.of(30, Double.NaN),
+            FlowSeries.of(98, 95));
     var increments = Increments.of(natural, new int[] {1, 3, 1, -1});
     assertEquals(
-        List.of(Series.of(10, 5), Series.of(60), Series.of(30), Series.of(-2, 5)), increments);
+        List.of(FlowSeries.of(10, 5), FlowSeries.of(60), FlowSeries.of(30), FlowSeries.of(-2, 5)),
+        increments);
   }
 
   @Test
   void repairConservesWaterAndLeavesNoNegativeMonth() {
     for (int seed = 0; seed < 200; seed++) {
       Random random = new Random(seed);
-      Series series =
-          new Series(Values.from(36, t -> t == 7 ? Double.NaN : random.nextGaussian(1, 8)));
-      Series repaired = Increments.repair(series, 1999);
+      FlowSeries series =
+          new FlowSeries(Values.from(36, t -> t == 7 ? Double.NaN : random.nextGaussian(1, 8)));
+      FlowSeries repaired = Increments.repair(series, 1999);
       assertEquals(volume(series), volume(repaired), 1e-9);
       assertTrue(
           volume(series) < 0
@@ -48,7 +53,7 @@ class HistoryTest {
   @Test
   void condensedOutcomesKeepTheMeanAndTheRange() {
     Random random = new Random(1);
-    Series series = new Series(Values.from(12 * 37, t -> Math.exp(random.nextGaussian())));
+    FlowSeries series = new FlowSeries(Values.from(12 * 37, t -> Math.exp(random.nextGaussian())));
     var history = List.of(series);
     Values outcomes =
         JointYears.outcomes(history, Month.MAY, JointYears.complete(history, Month.MAY), 10, 1)
@@ -67,7 +72,7 @@ class HistoryTest {
       wet ^= random.nextDouble() < 0.2;
       flows[t] = (wet ? 100 : 10) + random.nextDouble();
     }
-    MarkovFit fit = MarkovFit.of(List.of(Series.of(flows)), Values.of(1), 2, 3, 1);
+    MarkovFit fit = MarkovFit.of(List.of(FlowSeries.of(flows)), Values.of(1), 2, 3, 1);
     for (var states : fit.months()) {
       assertArrayEquals(new double[] {0.8, 0.2}, states.getFirst().transitions().toArray(), 0.04);
       assertEquals(
@@ -79,7 +84,7 @@ class HistoryTest {
   @Test
   void droughtsAreRunsBelowTheMonthlyMean() {
     // Year 1 is dry until March, and year 2 from April: droughts of 3 and 9 months.
-    Series series = new Series(Values.from(24, t -> t < 3 || t >= 15 ? -1 : 3));
+    FlowSeries series = new FlowSeries(Values.from(24, t -> t < 3 || t >= 15 ? -1 : 3));
     FlowStatistics statistics = FlowStatistics.of(series, series);
     assertEquals(6, statistics.meanDroughtMonths());
     assertEquals(9, statistics.longestDroughtMonths());

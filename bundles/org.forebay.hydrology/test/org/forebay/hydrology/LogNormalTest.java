@@ -60,9 +60,9 @@ class LogNormalTest {
   void theFitRecoversParametersAndCorrelation() {
     Random random = new Random(3);
     Values z = Values.from(24_000, t -> random.nextGaussian());
-    Series a = new Series(Values.from(z.size(), t -> Math.exp(t % 12 + 0.4 * z.get(t))));
-    Series b =
-        new Series(
+    FlowSeries a = new FlowSeries(Values.from(z.size(), t -> Math.exp(t % 12 + 0.4 * z.get(t))));
+    FlowSeries b =
+        new FlowSeries(
             Values.from(z.size(), t -> Math.exp(0.6 * z.get(t) + 0.8 * random.nextGaussian())));
     LogNormalFit fit = LogNormalFit.of(List.of(a, b));
     assertEquals(7, fit.plants().getFirst().meanLn().get(7), 0.03);
@@ -72,8 +72,8 @@ class LogNormalTest {
 
   @Test
   void zeroNegativeAndConstantMonthsKeepTheirMeans() {
-    Series series =
-        new Series(Values.from(120, t -> t % 12 == 0 ? 0 : t / 12 - (t % 12 == 1 ? 0 : 7)));
+    FlowSeries series =
+        new FlowSeries(Values.from(120, t -> t % 12 == 0 ? 0 : t / 12 - (t % 12 == 1 ? 0 : 7)));
     var plants = List.of(LogNormalFit.plant(series));
     for (Month month : List.of(Month.JANUARY, Month.FEBRUARY, Month.MARCH)) {
       var outcomes = LogNormal.outcomes(plants, month, 2000, List.of(), 1);

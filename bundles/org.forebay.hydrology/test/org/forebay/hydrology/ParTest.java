@@ -21,7 +21,7 @@ class ParTest {
   private static final double[][] TRUTH = {{0.7}, {0.5, 0.3}, {0.9, -0.4, 0.3}, {}};
 
   /** Two plants with the same dynamics, whose shocks have a correlation of 0.6. */
-  private static List<Series> history(int years) {
+  private static List<FlowSeries> history(int years) {
     Random random = new Random(7);
     double[][] flows = new double[2][12 * years];
     for (int t = 3; t < 12 * years; t++) {
@@ -34,11 +34,11 @@ class ParTest {
       }
     }
     return List.of(
-        new Series(Values.from(12 * years, t -> 100 + t % 12 + 10 * flows[0][t])),
-        new Series(Values.from(12 * years, t -> 20 + flows[1][t])));
+        new FlowSeries(Values.from(12 * years, t -> 100 + t % 12 + 10 * flows[0][t])),
+        new FlowSeries(Values.from(12 * years, t -> 20 + flows[1][t])));
   }
 
-  private static List<Series> draw(ParFit fit, Month first) {
+  private static List<FlowSeries> draw(ParFit fit, Month first) {
     List<InflowStage> stages = new ArrayList<>();
     for (int step = 0; step < 12; step++) {
       List<Values> rows = fit.residuals().get(first.plus(step).ordinal());
@@ -75,9 +75,9 @@ class ParTest {
 
   @Test
   void syntheticFlowsHaveTheHistorysStatistics() {
-    List<Series> history = history(1000);
-    Series past = history.getFirst();
-    Series drawn = draw(ParFit.of(history, 3, 20, 1), Month.OCTOBER).getFirst();
+    List<FlowSeries> history = history(1000);
+    FlowSeries past = history.getFirst();
+    FlowSeries drawn = draw(ParFit.of(history, 3, 20, 1), Month.OCTOBER).getFirst();
     FlowStatistics expected = FlowStatistics.of(past, past);
     FlowStatistics found = FlowStatistics.of(drawn, past);
     assertArrayEquals(expected.mean().toArray(), found.mean().toArray(), 0.8);
@@ -96,14 +96,14 @@ class ParTest {
     for (int t = 1; t < climate.length; t++) {
       climate[t] = 0.95 * climate[t - 1] + 0.3 * random.nextGaussian();
     }
-    List<Series> history =
+    List<FlowSeries> history =
         Stream.generate(
                 () ->
-                    new Series(
+                    new FlowSeries(
                         Values.from(climate.length, t -> climate[t] + 0.7 * random.nextGaussian())))
             .limit(2)
             .toList();
-    List<Series> drawn = draw(ParFit.of(history, 2, 20, 1), Month.JANUARY);
+    List<FlowSeries> drawn = draw(ParFit.of(history, 2, 20, 1), Month.JANUARY);
     assertEquals(
         Samples.correlation(history.get(0).standardised(), history.get(1).standardised()),
         Samples.correlation(drawn.get(0).standardised(), drawn.get(1).standardised()),
@@ -117,7 +117,7 @@ class ParTest {
     for (int t = 1; t < logs.length; t++) {
       logs[t] = 0.6 * logs[t - 1] + 0.5 * random.nextGaussian();
     }
-    Series history = new Series(Values.from(logs.length, t -> 100 * Math.exp(logs[t])));
+    FlowSeries history = new FlowSeries(Values.from(logs.length, t -> 100 * Math.exp(logs[t])));
     FlowStatistics drawn =
         FlowStatistics.of(
             draw(ParFit.of(List.of(history), 2, 20, 1), Month.JANUARY).getFirst(), history);
@@ -130,17 +130,17 @@ class ParTest {
   void awkwardSeriesGiveBoundedModels() {
     Random random = new Random(2);
     int months = 12 * 40;
-    List<Series> history =
+    List<FlowSeries> history =
         List.of(
-            new Series(Values.from(months, t -> 0)),
-            new Series(Values.from(months, t -> 144.1)),
-            new Series(Values.from(months, t -> t / 12 == 9 ? 50 + t % 5 : 0)),
-            new Series(Values.from(months, t -> t)),
-            new Series(Values.from(months, t -> t < 200 ? -30 : 40 + random.nextInt(2))),
-            new Series(
+            new FlowSeries(Values.from(months, t -> 0)),
+            new FlowSeries(Values.from(months, t -> 144.1)),
+            new FlowSeries(Values.from(months, t -> t / 12 == 9 ? 50 + t % 5 : 0)),
+            new FlowSeries(Values.from(months, t -> t)),
+            new FlowSeries(Values.from(months, t -> t < 200 ? -30 : 40 + random.nextInt(2))),
+            new FlowSeries(
                 Values.from(
                     months, t -> random.nextInt(4) == 0 ? Double.NaN : random.nextGaussian())));
-    List<Series> drawn = draw(ParFit.of(history, 6, 10, 1), Month.JANUARY);
+    List<FlowSeries> drawn = draw(ParFit.of(history, 6, 10, 1), Month.JANUARY);
     for (int i = 0; i < history.size(); i++) {
       for (int m = 0; m < 12; m++) {
         double deviation = history.get(i).deviations().get(m);

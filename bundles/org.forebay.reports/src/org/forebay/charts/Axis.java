@@ -103,7 +103,7 @@ public record Axis(
     return switch (scale) {
       case MONTHS -> text(month(value));
       case NAMES -> index >= 0 && index < names.size() ? names.get(index) : "";
-      case NUMBER, COUNT -> Numbers.text(value);
+      case NUMBER, COUNT -> ChartNumbers.text(value);
     };
   }
 

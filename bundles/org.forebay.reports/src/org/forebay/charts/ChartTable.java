@@ -70,7 +70,7 @@ public record ChartTable(Axis axis, List<String> header, List<Values> rows) {
             Stream.of(axis.text(values.get(0))),
             values.stream()
                 .skip(1)
-                .mapToObj(value -> Double.isNaN(value) ? "" : Numbers.text(value)))
+                .mapToObj(value -> Double.isNaN(value) ? "" : ChartNumbers.text(value)))
         .toList();
   }
 

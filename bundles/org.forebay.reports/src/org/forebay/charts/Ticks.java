@@ -69,6 +69,6 @@ public record Ticks(Axis axis, Interval range, double step) {
   }
 
   private String scaled(double value, double unit) {
-    return Numbers.text(value / unit, (int) Math.ceil(-Math.log10(step / unit) - SLACK));
+    return ChartNumbers.text(value / unit, (int) Math.ceil(-Math.log10(step / unit) - SLACK));
   }
 }

@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.ChartTable;
 import org.forebay.charts.Colour;
 import org.forebay.charts.Interval;
-import org.forebay.charts.Numbers;
 import org.forebay.charts.Series;
 import org.forebay.charts.runs.CutLines;
 import org.forebay.charts.runs.PlottedRun;
@@ -30,7 +30,7 @@ import org.forebay.engine.simulation.Sampling;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.reports.page.Block;
-import org.forebay.reports.page.Document;
+import org.forebay.reports.page.ReportPage;
 import org.forebay.solver.problem.Values;
 
 /** A comparison as tables and charts, for a page or a view. */
@@ -69,7 +69,7 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
   }
 
   /** The whole comparison, with the curves of its first months. */
-  public Document document() {
+  public ReportPage document() {
     List<Block.Section> sections = new ArrayList<>(List.of(policies()));
     if (!months().isEmpty()) {
       sections.add(
@@ -82,7 +82,7 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
                   .toList()));
     }
     sections.addAll(distances());
-    return new Document(
+    return new ReportPage(
         title(),
         "Comparison of " + runs.stream().map(PlottedRun::label).collect(Collectors.joining(", ")),
         sections);
@@ -113,7 +113,7 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
                 entry.label(),
                 money(simulation.meanCost()),
                 money(excess.mean()),
-                Numbers.percent(excess.share()),
+                ChartNumbers.percent(excess.share()),
                 interval,
                 simulation.spilledEnergyMwh(),
                 simulation.deficitMwh()));
@@ -290,8 +290,8 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
 
   private static String money(double amount) {
     return Double.isFinite(amount)
-        ? Numbers.text(amount, Math.abs(amount) < 1000 ? 2 : 0)
-        : Numbers.text(amount);
+        ? ChartNumbers.text(amount, Math.abs(amount) < 1000 ? 2 : 0)
+        : ChartNumbers.text(amount);
   }
 
   private int index(String label) {

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.charts.runs.RunText;
 import org.forebay.engine.input.Regimes;
@@ -129,18 +129,18 @@ final class InputSection {
         "Inflow outcomes a month", range(step -> problem.inflows().outcomes(step, 0).size()),
         "Scenarios in the tree",
             paths < 1e12
-                ? Numbers.text(paths)
+                ? ChartNumbers.text(paths)
                 : Double.isFinite(paths)
                     ? "about 10^" + Math.round(Math.log10(paths))
                     : "over 10^308",
         "Risk measure",
             risk.averse()
                 ? "Nested CVaR: weight "
-                    + Numbers.text(risk.weight())
+                    + ChartNumbers.text(risk.weight())
                     + " on the worst "
-                    + Numbers.percent(risk.tail())
+                    + ChartNumbers.percent(risk.tail())
                 : "Expected cost",
-        "Discount factor a month", Numbers.text(problem.discountFactor(), 8),
+        "Discount factor a month", ChartNumbers.text(problem.discountFactor(), 8),
         "Prices", problem.stage(0).priceFactor() == 1 ? "Per MW for a whole month" : "Per MWh",
         "Load blocks",
             problem.stage(0).blocks().size() == 1
@@ -151,7 +151,7 @@ final class InputSection {
         "Terminal cuts",
             problem.terminal().planes().isEmpty()
                 ? ""
-                : Numbers.text(problem.terminal().planes().size()));
+                : ChartNumbers.text(problem.terminal().planes().size()));
   }
 
   private Block.Grid hydro() {
@@ -207,7 +207,7 @@ final class InputSection {
       HydroPlant plant = problem.hydro().get(i);
       List<String> cells = new ArrayList<>(List.of(plant.name(), PrintedUnits.flow(plant)));
       for (Values mean : means) {
-        cells.add(Numbers.text(mean.get(i), 1));
+        cells.add(ChartNumbers.text(mean.get(i), 1));
       }
       rows.add(cells);
     }
@@ -307,7 +307,8 @@ final class InputSection {
   private static String range(DoubleStream values) {
     DoubleSummaryStatistics seen = values.summaryStatistics();
     return DoubleStream.of(seen.getMin(), seen.getMax())
-        .mapToObj(value -> value == Double.POSITIVE_INFINITY ? "no limit" : Numbers.text(value))
+        .mapToObj(
+            value -> value == Double.POSITIVE_INFINITY ? "no limit" : ChartNumbers.text(value))
         .distinct()
         .collect(Collectors.joining(" to "));
   }
@@ -330,6 +331,6 @@ final class InputSection {
   }
 
   private static String term(double coefficient, String power) {
-    return coefficient == 0 ? "" : Numbers.text(coefficient) + power;
+    return coefficient == 0 ? "" : ChartNumbers.text(coefficient) + power;
   }
 }

@@ -3,7 +3,7 @@ package org.forebay.reports;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.reports.page.Block;
 
 /** Builders of the tables in reports. */
@@ -25,7 +25,7 @@ public final class Rows {
         .map(
             cell ->
                 cell instanceof Number number
-                    ? Numbers.text(number.doubleValue())
+                    ? ChartNumbers.text(number.doubleValue())
                     : cell.toString())
         .toList();
   }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.charts.runs.PrintedUnits;
@@ -32,7 +32,7 @@ import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.BadInputException;
 import org.forebay.reports.page.Block;
-import org.forebay.reports.page.Document;
+import org.forebay.reports.page.ReportPage;
 
 /** The inputs, results and charts of one run. */
 public final class RunReport {
@@ -46,7 +46,7 @@ public final class RunReport {
   private RunReport() {}
 
   /** The report of a finished run. It throws a CancellationException once told to stop. */
-  public static Document of(RunFolder folder, SolverCatalog catalog, RunListener listener) {
+  public static ReportPage of(RunFolder folder, SolverCatalog catalog, RunListener listener) {
     RunSummary summary =
         folder
             .summary()
@@ -72,7 +72,8 @@ public final class RunReport {
             .find(folder.record().solver())
             .map(SolverDescriptor::label)
             .orElse(folder.record().solver());
-    return new Document(folder.record().study(), "Run " + folder.name() + " · " + solver, sections);
+    return new ReportPage(
+        folder.record().study(), "Run " + folder.name() + " · " + solver, sections);
   }
 
   private static Block.Section results(PlottedRun run, RunSummary summary) {
@@ -84,11 +85,11 @@ public final class RunReport {
             "Status",
             RunText.status(summary.status()),
             summary.objectiveLabel(),
-            Numbers.text(summary.objective()),
+            ChartNumbers.text(summary.objective()),
             summary.upperBoundLabel(),
-            upper == null ? "" : Numbers.text(upper),
+            upper == null ? "" : ChartNumbers.text(upper),
             "Gap",
-            gap == null ? "" : Numbers.percent(gap),
+            gap == null ? "" : ChartNumbers.percent(gap),
             "Work",
             RunText.count(summary.iterations(), "iteration")
                 + ", "
@@ -120,8 +121,8 @@ public final class RunReport {
                               s.cost().p95(),
                               s.spilledEnergyMwh(),
                               s.deficitMwh(),
-                              Numbers.percent(s.deficitRisk()),
-                              Numbers.percent(s.violationRisk())))));
+                              ChartNumbers.percent(s.deficitRisk()),
+                              ChartNumbers.percent(s.violationRisk())))));
     }
     if (run.iterations().size() > 1) {
       blocks.addAll(figures(run, Subject.first(run), ChartKind.Scope.RUN));
@@ -188,7 +189,7 @@ public final class RunReport {
                         ? ": "
                             + MOST_VIOLATIONS
                             + " of "
-                            + Numbers.text(all.size())
+                            + ChartNumbers.text(all.size())
                             + ". The run's simulation/violations.csv has them all."
                         : ".")),
             grid(
@@ -204,7 +205,7 @@ public final class RunReport {
                                 v.element(),
                                 v.limit().replace('_', ' '),
                                 PrintedUnits.pretty(v.unit()),
-                                Numbers.percent(v.probability()),
+                                ChartNumbers.percent(v.probability()),
                                 v.mean(),
                                 v.max(),
                                 v.meanPenalty())))));

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.files.BadInputException;
@@ -47,7 +47,7 @@ final class RunNotes {
     // The cost comes first: in a narrow navigator, a number cut short would read as another.
     return (Double.isNaN(summary.objective())
             ? ""
-            : "$" + Numbers.brief(summary.objective()) + ", ")
+            : "$" + ChartNumbers.brief(summary.objective()) + ", ")
         + words(summary.status());
   }
 

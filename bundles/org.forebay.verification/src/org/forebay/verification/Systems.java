@@ -24,13 +24,13 @@ public final class Systems {
 
   private final Shape shape;
   private final Draws draws;
-  private final Rivers rivers;
+  private final GeneratedRivers rivers;
   private final double[] loadMw;
 
   private Systems(Shape shape, long seed) {
     this.shape = shape;
     draws = new Draws(seed, shape);
-    rivers = new Rivers(shape, draws);
+    rivers = new GeneratedRivers(shape, draws);
     loadMw = new double[shape.areas()];
     Arrays.setAll(loadMw, area -> draws.between(50, 250));
     for (int i = 0; i < shape.plants(); i++) {

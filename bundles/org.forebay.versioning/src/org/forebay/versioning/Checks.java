@@ -15,7 +15,7 @@ import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Finding;
 import org.forebay.model.validation.Validation;
-import org.forebay.versioning.diff.Document;
+import org.forebay.versioning.diff.ComparedFile;
 import org.forebay.versioning.diff.Models;
 import org.forebay.versioning.git.Contents;
 
@@ -33,12 +33,13 @@ final class Checks {
     var models = new Models(contents);
     Set<String> told = new HashSet<>();
     List<String> faults = new ArrayList<>();
-    for (Document document : Document.all(contents).values()) {
+    for (ComparedFile document : ComparedFile.all(contents).values()) {
       boolean touched =
-          systems && document.form() == Document.Form.STUDY
+          systems && document.form() == ComparedFile.Form.STUDY
               || document.files().keySet().stream()
-                  .anyMatch(name -> changed.contains(Document.folder(document.path()) + name));
-      if (touched && (document.form().isModelFile() || document.form() == Document.Form.TABLES)) {
+                  .anyMatch(name -> changed.contains(ComparedFile.folder(document.path()) + name));
+      if (touched
+          && (document.form().isModelFile() || document.form() == ComparedFile.Form.TABLES)) {
         errors(models, document).stream()
             .filter(told::add)
             .limit(MOST_PER_FILE)
@@ -48,7 +49,7 @@ final class Checks {
     return faults;
   }
 
-  private static List<String> errors(Models models, Document document) {
+  private static List<String> errors(Models models, ComparedFile document) {
     try {
       EObject root = models.load(document);
       List<Finding> findings =
@@ -64,8 +65,8 @@ final class Checks {
   /** A snapshot cannot hold a system file that lies outside the project's folder. */
   static List<String> outsideSystems(Contents contents) {
     List<String> warnings = new ArrayList<>();
-    for (Document document : Document.all(contents).values()) {
-      if (document.form() == Document.Form.STUDY) {
+    for (ComparedFile document : ComparedFile.all(contents).values()) {
+      if (document.form() == ComparedFile.Form.STUDY) {
         // Only the root element is looked at: loading every study would make snapshots slow.
         byte[] bytes = contents.read(document.path());
         Matcher link =
@@ -81,7 +82,7 @@ final class Checks {
     return warnings;
   }
 
-  private static boolean isOutside(String reference, Document study) {
+  private static boolean isOutside(String reference, ComparedFile study) {
     try {
       URI system = URI.createURI(reference).resolve(ModelFiles.uri(study.location()));
       return !system.toString().startsWith(ModelFiles.uri(study.contents().store().folder()) + "/");

@@ -9,8 +9,8 @@ import org.forebay.files.BadInputException;
 import org.forebay.versioning.diff.Change;
 import org.forebay.versioning.diff.ProjectDiff;
 import org.forebay.versioning.git.Contents;
-import org.forebay.versioning.git.History;
 import org.forebay.versioning.git.Item;
+import org.forebay.versioning.git.SnapshotHistory;
 import org.forebay.versioning.git.Store;
 import org.forebay.versioning.git.Transaction;
 import org.forebay.versioning.git.WorkFolder;
@@ -78,7 +78,7 @@ public record Merge(
    *
    * @param choices a side for each conflict, by its number
    */
-  public Outcome apply(Map<Integer, Side> choices) {
+  public StepResult apply(Map<Integer, Side> choices) {
     for (Conflict conflict : conflicts) {
       if (!choices.containsKey(conflict.number())) {
         throw new BadInputException(
@@ -96,7 +96,7 @@ public record Merge(
         });
   }
 
-  private Outcome apply(Session session, Transaction transaction, Map<Integer, Side> choices)
+  private StepResult apply(Session session, Transaction transaction, Map<Integer, Side> choices)
       throws IOException {
     Store store = session.store();
     ObjectId other = session.mergeSource(theirs).getValue();
@@ -139,7 +139,7 @@ public record Merge(
   }
 
   private String message(Map<Integer, Side> choices) {
-    var message = new StringBuilder(History.MERGE + theirs + " into " + mine + "\n");
+    var message = new StringBuilder(SnapshotHistory.MERGE + theirs + " into " + mine + "\n");
     for (Conflict conflict : conflicts) {
       boolean own = choices.get(conflict.number()) == Side.MINE;
       message.append(

@@ -50,7 +50,7 @@ public record Project(Path folder) {
    *
    * @param message if blank, the changes describe it
    */
-  public Outcome snapshot(String message) {
+  public StepResult snapshot(String message) {
     return Session.openOrCreate(
         folder,
         session -> {
@@ -138,7 +138,7 @@ public record Project(Path folder) {
   /**
    * Puts a version's files back, as a new snapshot: the history only grows, so this can be undone.
    */
-  public Outcome restore(String version) {
+  public StepResult restore(String version) {
     return Session.open(
         folder,
         session -> {

@@ -14,22 +14,22 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.forebay.files.BadInputException;
 import org.forebay.versioning.diff.Change;
-import org.forebay.versioning.git.Branches;
 import org.forebay.versioning.git.Contents;
-import org.forebay.versioning.git.History;
+import org.forebay.versioning.git.GitBranches;
+import org.forebay.versioning.git.SnapshotHistory;
 import org.forebay.versioning.git.Store;
 import org.forebay.versioning.git.Transaction;
 import org.forebay.versioning.git.WorkFolder;
 
 /** A project's repository while it is open. */
-record Session(Store store, Branches branches, History history) {
+record Session(Store store, GitBranches branches, SnapshotHistory history) {
   /** Something done with an open repository. */
   interface Work<T> {
     T in(Session session) throws IOException;
   }
 
   Session(Store store) {
-    this(store, new Branches(store), new History(store));
+    this(store, new GitBranches(store), new SnapshotHistory(store));
   }
 
   /** Empty if no repository holds the folder. */
@@ -111,10 +111,10 @@ record Session(Store store, Branches branches, History history) {
     return kept == null ? null : Snapshot.of(history.commit(kept));
   }
 
-  Outcome outcome(
+  StepResult outcome(
       boolean created, @Nullable Snapshot kept, List<Change> changes, List<String> warnings)
       throws IOException {
-    return new Outcome(branches.current(), latest(), created, kept, changes, warnings);
+    return new StepResult(branches.current(), latest(), created, kept, changes, warnings);
   }
 
   /** As {@link #variant}, or a branch that git has fetched, such as origin/main. */
@@ -127,7 +127,7 @@ record Session(Store store, Branches branches, History history) {
   /** The variant that a user means by a name. */
   Map.Entry<String, ObjectId> variant(String name) throws IOException {
     SortedMap<String, ObjectId> all = branches.all();
-    String tidy = Branches.tidy(name);
+    String tidy = GitBranches.tidy(name);
     Optional<Map.Entry<String, ObjectId>> found =
         all.entrySet().stream()
             .filter(entry -> entry.getKey().equalsIgnoreCase(tidy))

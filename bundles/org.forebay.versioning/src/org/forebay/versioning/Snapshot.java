@@ -5,7 +5,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
-import org.forebay.versioning.git.History;
+import org.forebay.versioning.git.SnapshotHistory;
 
 /**
  * A saved state of a project: a git commit.
@@ -25,7 +25,7 @@ public record Snapshot(String id, Instant time, String author, String message) {
   }
 
   public String shortId() {
-    return id.substring(0, History.SHORT_ID);
+    return id.substring(0, SnapshotHistory.SHORT_ID);
   }
 
   /** In the machine's time zone, to the minute. */

@@ -12,7 +12,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.forebay.files.BadInputException;
 import org.forebay.versioning.diff.Change;
 import org.forebay.versioning.diff.ProjectDiff;
-import org.forebay.versioning.git.Branches;
+import org.forebay.versioning.git.GitBranches;
 import org.forebay.versioning.git.Transaction;
 
 /** A project's named lines of work. Every failure is a {@link BadInputException}. */
@@ -58,11 +58,11 @@ public final class Variants {
 
   /** Why a new variant cannot have this name, if it cannot. */
   public static Optional<String> fault(String name, List<Variant> existing) {
-    return Branches.fault(Branches.tidy(name), existing.stream().map(Variant::name).toList());
+    return GitBranches.fault(GitBranches.tidy(name), existing.stream().map(Variant::name).toList());
   }
 
   /** Starts a variant at the latest snapshot and switches to it. Edits since then move with it. */
-  public Outcome create(String name) {
+  public StepResult create(String name) {
     return Session.open(
         folder,
         session -> {
@@ -74,14 +74,14 @@ public final class Variants {
   }
 
   /** Starts a variant at any version and switches to it. Present work stays in the one it is in. */
-  public Outcome create(String name, String version) {
+  public StepResult create(String name, String version) {
     return Session.open(
         folder, session -> enter(session, free(session, name), session.history().resolve(version)));
   }
 
   private static String free(Session session, String name) throws IOException {
-    String tidy = Branches.tidy(name);
-    Optional<String> fault = Branches.fault(tidy, session.branches().all().keySet());
+    String tidy = GitBranches.tidy(name);
+    Optional<String> fault = GitBranches.fault(tidy, session.branches().all().keySet());
     if (fault.isPresent()) {
       throw new BadInputException(fault.get());
     }
@@ -89,7 +89,7 @@ public final class Variants {
   }
 
   /** Puts a variant's files on disk. Present work stays in the variant that is left. */
-  public Outcome switchTo(String name) {
+  public StepResult switchTo(String name) {
     return Session.open(
         folder,
         session -> {
@@ -100,7 +100,7 @@ public final class Variants {
         });
   }
 
-  private static Outcome enter(Session session, String name, ObjectId tip) throws IOException {
+  private static StepResult enter(Session session, String name, ObjectId tip) throws IOException {
     try (var transaction = new Transaction(session.store())) {
       List<Change> changes = ProjectDiff.between(transaction.work(), session.store().contents(tip));
       Snapshot kept = session.keep(transaction, "switching to " + name);

@@ -93,7 +93,7 @@ class SnapshotTest {
     setStorage(21570);
     write(folder.resolve("notes/an idea.txt"), "mine\r\n");
 
-    Outcome restored = project.restore(base);
+    StepResult restored = project.restore(base);
     assertEquals(original, read(folder.resolve(SYSTEM)));
     assertFalse(Files.exists(folder.resolve("notes")));
     assertEquals(restored.kept(), project.find("previous"));

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     description =
         "Count the seeds for which sampled SDDP stops too soon, or gives an upper bound under SDP's optimum.")
 final class CoverageCommand extends BaseCommand {
-  @Mixin Subject subject = new Subject();
+  @Mixin BenchmarkSubject subject = new BenchmarkSubject();
 
   @Option(names = "--seeds", paramLabel = "N", description = "Runs of SDDP (200).")
   @Nullable
@@ -38,9 +38,10 @@ final class CoverageCommand extends BaseCommand {
       throw new BadInputException(
           "Samples bound no cost under CVaR, or with head-dependent production.");
     }
-    String points = Integer.toString(Subject.count("--states", states, 2001));
+    String points = Integer.toString(BenchmarkSubject.count("--states", states, 2001));
     double optimum = Coverage.solve("sdp", problem, Map.of("states", points)).objective();
-    Coverage found = Coverage.of(problem, optimum, Subject.count("--seeds", seeds, 200), options);
+    Coverage found =
+        Coverage.of(problem, optimum, BenchmarkSubject.count("--seeds", seeds, 200), options);
     TextTable table =
         new TextTable(
             "Optimum",

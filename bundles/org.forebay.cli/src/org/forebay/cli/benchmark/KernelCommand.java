@@ -22,7 +22,7 @@ final class KernelCommand extends TimedCommand {
   @Override
   protected int execute() throws IOException {
     Problem problem = subject.problem(20);
-    String limit = Integer.toString(Subject.count("--iterations", iterations, 5));
+    String limit = Integer.toString(BenchmarkSubject.count("--iterations", iterations, 5));
     List<Trial> trials =
         race(
             List.of(

@@ -36,7 +36,7 @@ final class ScalingCommand extends TimedCommand {
   @Override
   protected int execute() throws IOException {
     Problem problem = subject.problem("sdp".equals(solver) ? 1 : 20);
-    long limit = Subject.count("--iterations", iterations, 30);
+    long limit = BenchmarkSubject.count("--iterations", iterations, 30);
     List<Trial> trials =
         race(
             List.of(
@@ -65,6 +65,6 @@ final class ScalingCommand extends TimedCommand {
     // Always sampled: walking a small tree whole would be a different method from the others'.
     Map<String, String> fixed = Map.of("iterations", Long.toString(limit), "tree-nodes", "0");
     return new Entry(
-        name, Subject.count("--threads", threads, 1), training(solver, problem, fixed));
+        name, BenchmarkSubject.count("--threads", threads, 1), training(solver, problem, fixed));
   }
 }

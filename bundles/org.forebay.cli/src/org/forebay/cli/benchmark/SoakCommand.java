@@ -64,7 +64,7 @@ final class SoakCommand extends BaseCommand {
 
   @Override
   protected int execute() {
-    int wanted = Subject.count("--systems", systems, 2000);
+    int wanted = BenchmarkSubject.count("--systems", systems, 2000);
     List<String> ids = solvers.isEmpty() ? List.of("sddp", "ddp", "sdp") : solvers;
     Soak soak = new Soak(SolverCatalog.installed(), ids);
     BooleanSupplier interrupted = interruption();

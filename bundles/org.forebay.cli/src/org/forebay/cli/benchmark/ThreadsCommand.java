@@ -38,13 +38,15 @@ final class ThreadsCommand extends TimedCommand {
   protected int execute() throws IOException {
     Problem problem = subject.problem("sdp".equals(solver) ? 1 : 20);
     int many =
-        Subject.count(
+        BenchmarkSubject.count(
             "--threads", threads, Math.max(2, Runtime.getRuntime().availableProcessors()));
     Stopwatch.Work work =
         training(
             solver,
             problem,
-            Map.of("iterations", Integer.toString(Subject.count("--iterations", iterations, 100))));
+            Map.of(
+                "iterations",
+                Integer.toString(BenchmarkSubject.count("--iterations", iterations, 100))));
     List<Solution> solutions = new ArrayList<>();
     Stopwatch.Work keeping =
         context -> {

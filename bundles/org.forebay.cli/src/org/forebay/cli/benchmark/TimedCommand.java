@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** What the timed benchmarks share: their subject, repeats and report. */
 abstract class TimedCommand extends BaseCommand {
-  @Mixin Subject subject = new Subject();
+  @Mixin BenchmarkSubject subject = new BenchmarkSubject();
 
   @Option(
       names = "--repeats",
@@ -69,7 +69,7 @@ abstract class TimedCommand extends BaseCommand {
 
   /** Times the entries in turns, so that a change in the machine's load falls on all alike. */
   List<Trial> race(List<Entry> entries, boolean samplesHeap) throws IOException {
-    int rounds = Subject.count("--repeats", repeats, 3);
+    int rounds = BenchmarkSubject.count("--repeats", repeats, 3);
     List<Trial> trials = new ArrayList<>();
     for (int round = 1; round <= rounds; round++) {
       for (int k = 0; k < entries.size(); k++) {

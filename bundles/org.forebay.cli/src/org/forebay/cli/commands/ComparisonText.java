@@ -42,7 +42,7 @@ record ComparisonText(Comparison comparison) {
           run.objectiveIsLowerBound() ? "a lower bound" : "an estimate",
           run.iterations(),
           Math.ceil(100 * run.seconds()) / 100,
-          RunReport.shown(entry.run()));
+          RunPrintout.shown(entry.run()));
     }
     table.print(out);
   }

@@ -10,7 +10,7 @@ import org.forebay.cli.BaseCommand;
 import org.forebay.engine.export.ModelExport;
 import org.forebay.engine.export.MpsExport;
 import org.forebay.engine.export.SofExport;
-import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.files.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -9,6 +9,8 @@ import org.forebay.cluster.Cluster;
 import org.forebay.engine.Json;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
+import org.forebay.formulation.ResolvedElement;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.UpperBound;
 import org.forebay.solver.problem.Problem;
@@ -38,9 +40,12 @@ final class Progress implements RunListener {
 
   @Override
   public synchronized void started(RunFolder folder) {
-    Problem problem = folder.problem();
     out.println(
-        folder.record().study() + ": " + size(problem) + "; solver " + folder.record().solver());
+        folder.record().study()
+            + ": "
+            + size(folder.model())
+            + "; solver "
+            + folder.record().solver());
     String master = folder.record().options().getOrDefault(Cluster.OPTION, "");
     if (Cluster.isNamed(master)) {
       out.println("On the Spark cluster " + master + "; its executors take some seconds to start.");
@@ -49,7 +54,22 @@ final class Progress implements RunListener {
     headed = false;
   }
 
-  static String size(Problem problem) {
+  static String size(SystemModel model) {
+    Problem problem = model.problem();
+    StringBuilder others = new StringBuilder();
+    model.elements().stream()
+        .map(ResolvedElement::kind)
+        .distinct()
+        .forEach(
+            kind ->
+                others.append(
+                    ", "
+                        + model.elements().stream()
+                            .filter(element -> element.kind().equals(kind))
+                            .count()
+                        + " in "
+                        + kind));
+
     double scenarios = problem.inflows().scenarios(problem.stages().size());
     String paths =
         scenarios < 1e6
@@ -63,7 +83,7 @@ final class Progress implements RunListener {
             problem.month(0),
             problem.periodic() ? " (repeating)" : "",
             count(problem.hydro().size(), "hydro plant"),
-            count(problem.stage(0).thermal().size(), "thermal plant"),
+            count(problem.stage(0).thermal().size(), "thermal plant") + others,
             paths + (problem.periodic() ? " a cycle" : ""));
   }
 

@@ -37,7 +37,7 @@ public final class RerunCommand extends WorkCommand {
         new Runner(SolverCatalog.installed())
             .onCluster(cluster)
             .rerun(RunFolder.open(run), folder, threads(), progress());
-    RunReport report = new RunReport(rerun.second());
+    RunPrintout report = new RunPrintout(rerun.second());
     JsonObject json = report.json();
     json.addProperty("rerun_of", rerun.first().path().toString());
     json.addProperty("identical", rerun.identical());
@@ -52,7 +52,7 @@ public final class RerunCommand extends WorkCommand {
   }
 
   private static String verdict(Rerun rerun) {
-    Path first = RunReport.shown(rerun.first().path());
+    Path first = RunPrintout.shown(rerun.first().path());
     if (rerun.identical()) {
       return "Identical to " + first + ", bit for bit: bounds, policy and simulation.";
     }

@@ -98,7 +98,7 @@ public final class SimulateCommand extends WorkCommand {
                       TextTable.percent(area.highestDeficitRisk())));
           table.print(out);
           out.println();
-          out.println("Results: " + RunReport.shown(written.path()));
+          out.println("Results: " + RunPrintout.shown(written.path()));
         });
     return OK;
   }

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import org.forebay.cli.TextTable;
-import org.forebay.engine.simulation.Interval;
+import org.forebay.engine.simulation.ConfidenceInterval;
 import org.forebay.engine.simulation.Sampling;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.ViolationSummary;
@@ -27,7 +27,7 @@ final class SimulationText {
     };
   }
 
-  static String interval(Interval interval) {
+  static String interval(ConfidenceInterval interval) {
     return TextTable.number(interval.low()) + " to " + TextTable.number(interval.high());
   }
 
@@ -41,7 +41,7 @@ final class SimulationText {
       line(
           out,
           "5th to 95th percentile",
-          interval(new Interval(summary.cost().p5(), summary.cost().p95())) + " $");
+          interval(new ConfidenceInterval(summary.cost().p5(), summary.cost().p95())) + " $");
     }
     line(
         out,

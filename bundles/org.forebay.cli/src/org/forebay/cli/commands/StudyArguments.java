@@ -3,7 +3,7 @@ package org.forebay.cli.commands;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.runs.StudyInput;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

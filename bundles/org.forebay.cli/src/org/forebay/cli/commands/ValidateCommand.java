@@ -6,8 +6,8 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.BaseCommand;
 import org.forebay.cli.TextTable;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunRequest;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.BadInputException;
@@ -87,7 +87,7 @@ public final class ValidateCommand extends BaseCommand {
             notes,
             fits),
         out -> {
-          out.println(study.path + " is valid: " + Progress.size(problem) + ".");
+          out.println(study.path + " is valid: " + Progress.size(input.model()) + ".");
           notes.forEach(out::println);
           TextTable table = new TextTable("Solver", "Can take it");
           fits.forEach(fit -> table.row(fit.id(), fit.accepts() ? "Yes" : "No. " + fit.reason()));

@@ -39,7 +39,7 @@ public abstract class WorkCommand extends BaseCommand {
 
   /** Prints a finished run, and gives its exit code. */
   final int report(RunFolder run) {
-    RunReport report = new RunReport(run);
+    RunPrintout report = new RunPrintout(run);
     result(report.json(), report::print);
     return report.cancelled() ? FAILED : OK;
   }

@@ -38,7 +38,7 @@ public final class FitCommand extends BaseCommand {
               + " shown.")
   private FitOptions.@Nullable Model model;
 
-  @Mixin private Output output = new Output();
+  @Mixin private ImportTarget output = new ImportTarget();
   @Mixin private FitFlags fit = new FitFlags();
 
   @Option(
@@ -75,7 +75,7 @@ public final class FitCommand extends BaseCommand {
     Validation.requireValid(study);
     FitCheck check = FitCheck.of(study, fit.years(), Problems::inflows);
     FitCheck.Comparison shown = shown(check);
-    target.ifPresent(file -> Output.save(study, path, file));
+    target.ifPresent(file -> ImportTarget.save(study, path, file));
     Result result =
         new Result(
             target.isPresent() ? target.get() : null,

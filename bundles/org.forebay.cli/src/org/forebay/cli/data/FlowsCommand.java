@@ -15,7 +15,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.fitting.Note;
 import org.forebay.fitting.PlantHistory;
 import org.forebay.fitting.Years;
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.io.flows.FlowFiles;
 import org.forebay.io.flows.FlowImport;
 import org.forebay.io.flows.FlowTable;
@@ -49,7 +49,7 @@ public final class FlowsCommand extends BaseCommand {
       description = "The study whose plants take the flows.")
   private @Nullable Path study;
 
-  @Mixin private Output output = new Output();
+  @Mixin private ImportTarget output = new ImportTarget();
 
   @Option(
       names = "--map",
@@ -100,9 +100,9 @@ public final class FlowsCommand extends BaseCommand {
       Values monthlyDeviation,
       Values meanLn,
       Values sdLn) {
-    static Summary of(String name, String gauge, Series series) {
+    static Summary of(String name, String gauge, FlowSeries series) {
       var known = series.flows().stream().filter(Double::isFinite).summaryStatistics();
-      Series logs = Series.of(series.flows().stream().map(Math::log).toArray());
+      FlowSeries logs = FlowSeries.of(series.flows().stream().map(Math::log).toArray());
       boolean positive = known.getMin() > 0;
       Values none = Values.from(12, m -> Double.NaN);
       return new Summary(
@@ -168,7 +168,7 @@ public final class FlowsCommand extends BaseCommand {
         FlowImport.of(loaded, table, new FlowImport.Options(map, incremental, negatives, wanted));
     PlantHistory history = made.history();
     loaded.setHistory(history.element());
-    target.ifPresent(file -> Output.save(loaded, source, file));
+    target.ifPresent(file -> ImportTarget.save(loaded, source, file));
     List<Summary> series = new ArrayList<>();
     for (int i = 0; i < history.plants().size(); i++) {
       String name = history.plants().get(i).getName();

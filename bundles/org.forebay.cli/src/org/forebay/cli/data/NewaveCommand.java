@@ -34,7 +34,7 @@ public final class NewaveCommand extends BaseCommand {
   @Parameters(paramLabel = "DIR_OR_ZIP", description = "The deck.")
   private Path path = Path.of("");
 
-  @Mixin private Output output = new Output();
+  @Mixin private ImportTarget output = new ImportTarget();
 
   @Option(
       names = "--basin",

@@ -14,7 +14,7 @@ import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
 import org.forebay.reports.CompareReport;
 import org.forebay.reports.RunReport;
-import org.forebay.reports.page.Document;
+import org.forebay.reports.page.ReportPage;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,7 +53,7 @@ public final class ReportCommand extends WorkCommand {
     return OK;
   }
 
-  private Document document(List<RunFolder> folders, RunListener listener) {
+  private ReportPage document(List<RunFolder> folders, RunListener listener) {
     SolverCatalog catalog = SolverCatalog.installed();
     if (folders.size() == 1) {
       return RunReport.of(folders.getFirst(), catalog, listener);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.forebay.cli.TextTable;
 import org.forebay.cli.commands.WorkCommand;
 import org.forebay.engine.solvers.SolverCatalog;
-import org.forebay.reports.dissertation.Finding;
+import org.forebay.reports.dissertation.Observation;
 import org.forebay.reports.dissertation.Reproduction;
 import picocli.CommandLine.Option;
 
@@ -24,7 +24,7 @@ public final class ReproduceCommand extends WorkCommand {
     result(
         reproduction,
         out -> {
-          for (Finding finding : reproduction.findings()) {
+          for (Observation finding : reproduction.findings()) {
             out.println((finding.agrees() ? "agrees   " : "differs  ") + finding.statement());
             out.println("           " + finding.ours());
           }

@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
 import org.forebay.files.BadInputException;
 import org.forebay.versioning.Merge;
-import org.forebay.versioning.Outcome;
+import org.forebay.versioning.StepResult;
 import org.forebay.versioning.diff.Change;
 import org.forebay.versioning.merge.Conflict;
 import org.forebay.versioning.merge.Side;
@@ -45,7 +45,7 @@ public final class MergeCommand extends ProjectCommand {
       String theirs,
       List<Change> incoming,
       List<Conflict> conflicts,
-      @Nullable Outcome outcome) {}
+      @Nullable StepResult outcome) {}
 
   @Override
   protected int execute() {
@@ -53,7 +53,7 @@ public final class MergeCommand extends ProjectCommand {
     Map<Integer, Side> choices = choices(merge);
     List<Conflict> open =
         merge.conflicts().stream().filter(each -> !choices.containsKey(each.number())).toList();
-    Outcome outcome = dryRun || !open.isEmpty() ? null : merge.apply(choices);
+    StepResult outcome = dryRun || !open.isEmpty() ? null : merge.apply(choices);
     result(
         new Result(outcome != null, merge.mine(), merge.theirs(), merge.incoming(), open, outcome),
         out -> {

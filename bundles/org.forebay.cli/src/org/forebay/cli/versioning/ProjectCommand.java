@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.forebay.cli.BaseCommand;
-import org.forebay.versioning.Outcome;
 import org.forebay.versioning.Project;
 import org.forebay.versioning.Snapshot;
+import org.forebay.versioning.StepResult;
 import org.forebay.versioning.diff.Change;
 import picocli.CommandLine.Parameters;
 
@@ -24,12 +24,12 @@ abstract class ProjectCommand extends BaseCommand {
   }
 
   /** Prints what an operation did, under a headline. */
-  final int report(Outcome outcome, String headline) {
+  final int report(StepResult outcome, String headline) {
     result(outcome, out -> tell(out, outcome, headline));
     return OK;
   }
 
-  static void tell(PrintWriter out, Outcome outcome, String headline) {
+  static void tell(PrintWriter out, StepResult outcome, String headline) {
     if (outcome.kept() instanceof Snapshot kept) {
       out.println(
           "Your latest edits were in no snapshot. They are kept as " + kept.shortId() + ".");

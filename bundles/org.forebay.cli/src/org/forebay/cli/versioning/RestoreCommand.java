@@ -1,8 +1,8 @@
 package org.forebay.cli.versioning;
 
-import org.forebay.versioning.Outcome;
 import org.forebay.versioning.Project;
 import org.forebay.versioning.Snapshot;
+import org.forebay.versioning.StepResult;
 import picocli.CommandLine.Parameters;
 
 /** {@code forebay restore DIR VERSION}. */
@@ -14,7 +14,7 @@ public final class RestoreCommand extends ProjectCommand {
   protected int execute() {
     Project project = project();
     Snapshot wanted = project.find(version);
-    Outcome outcome = project.restore(wanted.id());
+    StepResult outcome = project.restore(wanted.id());
     return report(
         outcome,
         outcome.created()

@@ -1,6 +1,6 @@
 package org.forebay.cli.versioning;
 
-import org.forebay.versioning.Outcome;
+import org.forebay.versioning.StepResult;
 import picocli.CommandLine.Option;
 
 /** {@code forebay snapshot DIR -m TEXT}. */
@@ -13,7 +13,7 @@ public final class SnapshotCommand extends ProjectCommand {
 
   @Override
   protected int execute() {
-    Outcome outcome = project().snapshot(message);
+    StepResult outcome = project().snapshot(message);
     String label = outcome.snapshot().label();
     return report(
         outcome,

@@ -1,6 +1,6 @@
 package org.forebay.cli.versioning;
 
-import org.forebay.versioning.Outcome;
+import org.forebay.versioning.StepResult;
 import picocli.CommandLine.Parameters;
 
 /** {@code forebay switch DIR VARIANT}. */
@@ -10,7 +10,7 @@ public final class SwitchCommand extends ProjectCommand {
 
   @Override
   protected int execute() {
-    Outcome outcome = project().variants().switchTo(variant);
+    StepResult outcome = project().variants().switchTo(variant);
     return report(outcome, "The current variant is " + outcome.variant() + ".");
   }
 }

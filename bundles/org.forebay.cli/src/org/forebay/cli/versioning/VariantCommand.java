@@ -6,8 +6,8 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
 import org.forebay.files.BadInputException;
-import org.forebay.versioning.Outcome;
 import org.forebay.versioning.Snapshot;
+import org.forebay.versioning.StepResult;
 import org.forebay.versioning.Variant;
 import org.forebay.versioning.Variants;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ public final class VariantCommand extends ProjectCommand {
                   removed.name(), removed.latest().shortId()));
       return OK;
     }
-    Outcome outcome =
+    StepResult outcome =
         from instanceof String version ? variants.create(given, version) : variants.create(given);
     return report(
         outcome,

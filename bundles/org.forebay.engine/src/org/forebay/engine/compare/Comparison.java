@@ -8,7 +8,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.Json;
 import org.forebay.engine.runs.RunSummary;
-import org.forebay.engine.simulation.Interval;
+import org.forebay.engine.simulation.ConfidenceInterval;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.solver.problem.Values;
 
@@ -54,7 +54,7 @@ public record Comparison(
       double mean,
       double share,
       double standardError,
-      @SerializedName("interval_95") Interval interval95) {}
+      @SerializedName("interval_95") ConfidenceInterval interval95) {}
 
   /** A solver that gave no run. */
   public record Skipped(String solver, String reason) {}

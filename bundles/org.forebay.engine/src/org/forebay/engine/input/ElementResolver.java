@@ -20,7 +20,7 @@ import org.forebay.model.studies.Study;
 import org.forebay.solver.problem.Values;
 
 /** Resolves the elements that a problem cannot carry, as the metamodel describes them. */
-final class ElementResolver {
+public final class ElementResolver {
   /** The tables that the released API has records for. No other is ever added. */
   private static final Set<EReference> CARRIED =
       Set.of(
@@ -31,7 +31,7 @@ final class ElementResolver {
 
   private ElementResolver() {}
 
-  static List<ResolvedElement> of(Study study) {
+  public static List<ResolvedElement> of(Study study) {
     List<ResolvedElement> resolved = new ArrayList<>();
     for (ElementTable table : ElementTable.ALL) {
       if (!CARRIED.contains(table.list())) {

@@ -1,18 +1,14 @@
 package org.forebay.engine.input;
 
 import java.util.stream.IntStream;
-import org.forebay.engine.solvers.SolverCatalog;
-import org.forebay.formulation.SystemModel;
 import org.forebay.model.Numbers;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.PlantValues;
-import org.forebay.model.io.ModelFiles;
 import org.forebay.model.plants.Area;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
-import org.forebay.model.validation.Validation;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
@@ -24,27 +20,13 @@ import org.forebay.solver.problem.Values;
 public final class Problems {
   private Problems() {}
 
-  /**
-   * An invalid study is bad input. A terminal cost from another run needs the product's solvers.
-   */
-  public static Problem of(Study study) {
-    Validation.requireValid(study);
-    return TerminalFromRun.added(
-        own(study), study, ModelFiles.file(study), SolverCatalog::installed, note -> {});
-  }
-
-  /** As {@link #of}, with the elements that a problem cannot carry. */
-  public static SystemModel model(Study study) {
-    return new SystemModel(of(study), ElementResolver.of(study));
-  }
-
   /** The inflow process of a valid study. */
   public static Inflows inflows(Study study) {
     return new InflowProcess(study).inflows();
   }
 
   /** The problem of a valid study, without any terminal cost from another run. */
-  static Problem own(Study study) {
+  public static Problem own(Study study) {
     PowerSystem system = study.getSystem();
     StageBuilder stages = new StageBuilder(study);
     return new Problem(
@@ -72,7 +54,8 @@ public final class Problems {
         study.getViolationFactor());
   }
 
-  static History history(Study study) {
+  /** The flow history of a valid study. */
+  public static History history(Study study) {
     FlowHistory history = study.getHistory();
     if (history == null || history.getPlants().isEmpty()) {
       return History.NONE;

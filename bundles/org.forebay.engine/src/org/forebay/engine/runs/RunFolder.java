@@ -14,7 +14,6 @@ import org.forebay.cluster.Cluster;
 import org.forebay.engine.Json;
 import org.forebay.engine.StoredFormat;
 import org.forebay.engine.input.ResolvedInput;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.simulation.ViolationSummary;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.BadInputException;
 import org.forebay.solver.Options;

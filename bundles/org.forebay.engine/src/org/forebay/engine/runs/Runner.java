@@ -18,7 +18,6 @@ import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
 import org.forebay.engine.Product;
 import org.forebay.engine.Services;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.simulation.Scenarios;
 import org.forebay.engine.simulation.Simulation;
 import org.forebay.engine.simulation.SimulationFolder;

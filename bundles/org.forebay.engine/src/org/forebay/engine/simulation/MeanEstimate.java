@@ -34,12 +34,12 @@ public final class MeanEstimate {
   }
 
   /** Two-sided, by Student's t. */
-  public Interval interval(double confidence) {
+  public ConfidenceInterval interval(double confidence) {
     double half =
         exact || count < 2
             ? standardError()
             : standardError()
                 * new TDistribution(count - 1.0).inverseCumulativeProbability((1 + confidence) / 2);
-    return new Interval(mean - half, mean + half);
+    return new ConfidenceInterval(mean - half, mean + half);
   }
 }

@@ -16,7 +16,7 @@ import org.forebay.files.Csv;
  * @param start the month of step 0
  * @param all in the order of the quantities, then of the problem's elements
  */
-public record Statistics(YearMonth start, List<Series> all) {
+public record Statistics(YearMonth start, List<QuantitySeries> all) {
   private static final List<String> HEADER =
       List.of(
           "quantity",
@@ -38,20 +38,20 @@ public record Statistics(YearMonth start, List<Series> all) {
   }
 
   /** The series of a quantity, one for each element. */
-  public List<Series> of(Quantity quantity) {
+  public List<QuantitySeries> of(Quantity quantity) {
     return all.stream().filter(series -> series.quantity().equals(quantity)).toList();
   }
 
   /** The quantities that it has, in their order. */
   public List<Quantity> quantities() {
-    return all.stream().map(Series::quantity).distinct().toList();
+    return all.stream().map(QuantitySeries::quantity).distinct().toList();
   }
 
   public List<String> elements(Quantity quantity) {
-    return of(quantity).stream().map(Series::element).toList();
+    return of(quantity).stream().map(QuantitySeries::element).toList();
   }
 
-  public Optional<Series> series(Quantity quantity, String element) {
+  public Optional<QuantitySeries> series(Quantity quantity, String element) {
     return of(quantity).stream().filter(series -> series.element().equals(element)).findFirst();
   }
 
@@ -60,7 +60,7 @@ public record Statistics(YearMonth start, List<Series> all) {
         file,
         csv -> {
           csv.row(HEADER);
-          for (Series series : all) {
+          for (QuantitySeries series : all) {
             for (int step = 0; step < series.steps().size(); step++) {
               Statistic s = series.steps().get(step);
               csv.row(
@@ -97,10 +97,11 @@ public record Statistics(YearMonth start, List<Series> all) {
           steps.getLast().add(new Statistic(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]));
         });
     try {
-      List<Series> all = new ArrayList<>();
+      List<QuantitySeries> all = new ArrayList<>();
       for (List<String> row : firstRows) {
         all.add(
-            new Series(new Quantity(row.get(0)), row.get(1), row.get(2), steps.get(all.size())));
+            new QuantitySeries(
+                new Quantity(row.get(0)), row.get(1), row.get(2), steps.get(all.size())));
       }
       return new Statistics(YearMonth.parse(firstRows.getFirst().get(4)), all);
     } catch (RuntimeException e) {

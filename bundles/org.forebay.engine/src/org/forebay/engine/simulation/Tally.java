@@ -155,13 +155,13 @@ public final class Tally {
   }
 
   public Statistics statistics() {
-    List<Series> all = new ArrayList<>();
+    List<QuantitySeries> all = new ArrayList<>();
     for (int k = 0; k < layout.size(); k++) {
       int place = k;
       if (Stream.of(cells).noneMatch(row -> row[place].isEmpty())) {
         Layout.Column column = layout.column(place);
         all.add(
-            new Series(
+            new QuantitySeries(
                 column.quantity(),
                 column.element(),
                 column.unit(),

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.forebay.fitting.Digits;
 import org.forebay.fitting.Note;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.Increments;
-import org.forebay.hydrology.Series;
 import org.forebay.io.newave.deck.Deck;
 import org.forebay.io.newave.deck.Hydro;
 import org.forebay.model.plants.HydroPlant;
@@ -33,8 +33,8 @@ final class Cascades {
             .map(rivers::below)
             .mapToInt(below -> below == null ? -1 : given.indexOf(below))
             .toArray();
-    List<Series> history = increments(given, deck.flows()::natural, downstream, deck);
-    List<Series> recent = increments(given, deck.flows()::recent, downstream, deck);
+    List<FlowSeries> history = increments(given, deck.flows()::natural, downstream, deck);
+    List<FlowSeries> recent = increments(given, deck.flows()::recent, downstream, deck);
     List<Reservoir> reservoirs = new ArrayList<>();
     for (int i = 0; i < plants.size(); i++) {
       plants.get(i).setDownstream(downstream[i] < 0 ? null : plants.get(downstream[i]));
@@ -107,8 +107,8 @@ final class Cascades {
   }
 
   /** A gauge of zeros stands for no inflow of its own, not for a river that vanishes. */
-  private static List<Series> increments(
-      List<Hydro> plants, Function<Hydro, Series> natural, int[] downstream, Deck deck) {
+  private static List<FlowSeries> increments(
+      List<Hydro> plants, Function<Hydro, FlowSeries> natural, int[] downstream, Deck deck) {
     int[] gauged = downstream.clone();
     for (int i = 0; i < gauged.length; i++) {
       while (gauged[i] >= 0 && isDry(deck, plants.get(gauged[i]))) {
@@ -119,7 +119,7 @@ final class Cascades {
   }
 
   private static HydroPlant plant(Deck deck, PowerGrid grid, Hydro given) {
-    Timeline timeline = Timeline.of(deck.general());
+    DeckCalendar timeline = DeckCalendar.of(deck.general());
     HydroPlant plant = PlantsFactory.eINSTANCE.createHydroPlant();
     plant.setName(grid.unique(given.row().name(), given.row().code()));
     plant.setArea(grid.area(given.row().ree().subsystem()));

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.fitting.Digits;
 import org.forebay.fitting.Note;
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.io.newave.deck.Deck;
 import org.forebay.io.newave.deck.Hydro;
 import org.forebay.model.plants.HydroKind;
@@ -32,13 +32,13 @@ final class EnergyReservoirs {
   private final Deck deck;
   private final Rivers rivers;
   private final StoredEnergy energy;
-  private final Timeline timeline;
+  private final DeckCalendar timeline;
 
   private EnergyReservoirs(Deck deck, Rivers rivers) {
     this.deck = deck;
     this.rivers = rivers;
     energy = new StoredEnergy(rivers);
-    timeline = Timeline.of(deck.general());
+    timeline = DeckCalendar.of(deck.general());
   }
 
   static List<Reservoir> of(Deck deck, Rivers rivers, PowerGrid grid, List<Note> notes) {
@@ -146,12 +146,12 @@ final class EnergyReservoirs {
    * Natural flow times productivity; what no reservoir can hold back counts up to the turbines'
    * limit.
    */
-  private Series inflowEnergy(
-      List<Hydro> plants, Function<Hydro, Series> natural, IntFunction<Month> monthAt) {
+  private FlowSeries inflowEnergy(
+      List<Hydro> plants, Function<Hydro, FlowSeries> natural, IntFunction<Month> monthAt) {
     double[] total = new double[natural.apply(plants.getFirst()).flows().size()];
     for (Hydro plant : plants) {
-      Series flows = natural.apply(plant);
-      List<Series> regulated = regulators(plant).map(natural).toList();
+      FlowSeries flows = natural.apply(plant);
+      List<FlowSeries> regulated = regulators(plant).map(natural).toList();
       for (int m = 0; m < 12; m++) {
         YearMonth month = YearMonth.of(deck.general().lastYear() + 1, monthAt.apply(m));
         double most = plant.maxTurbined(month);
@@ -163,7 +163,7 @@ final class EnergyReservoirs {
         }
       }
     }
-    return Series.of(total);
+    return FlowSeries.of(total);
   }
 
   /** The nearest reservoirs at or above a plant. */

@@ -38,7 +38,7 @@ final class PowerGrid {
 
   private final Deck deck;
   private final Market market;
-  private final Timeline timeline;
+  private final DeckCalendar timeline;
   private final double scale;
   private final PowerSystem system = FACTORY.createPowerSystem();
   private final Map<Integer, Area> areas = new LinkedHashMap<>();
@@ -54,7 +54,7 @@ final class PowerGrid {
     this.scale = scale;
     this.notes = notes;
     market = deck.market();
-    timeline = Timeline.of(deck.general());
+    timeline = DeckCalendar.of(deck.general());
     for (int b = 0; loadBlocks && market.blocks().count() > 1 && b < market.blocks().count(); b++) {
       int index = b;
       LoadBlock block = FACTORY.createLoadBlock();

@@ -1,6 +1,6 @@
 package org.forebay.io.newave;
 
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.model.plants.HydroPlant;
 
 /**
@@ -9,4 +9,4 @@ import org.forebay.model.plants.HydroPlant;
  * @param history its own inflows
  * @param recent its own inflows in the months before the study, latest first
  */
-record Reservoir(HydroPlant plant, double initialStorage, Series history, Series recent) {}
+record Reservoir(HydroPlant plant, double initialStorage, FlowSeries history, FlowSeries recent) {}

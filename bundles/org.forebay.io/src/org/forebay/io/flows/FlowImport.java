@@ -13,8 +13,8 @@ import org.forebay.files.BadInputException;
 import org.forebay.fitting.Note;
 import org.forebay.fitting.PlantHistory;
 import org.forebay.fitting.Years;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.Increments;
-import org.forebay.hydrology.Series;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PowerSystem;
@@ -64,7 +64,7 @@ public record FlowImport(PlantHistory history, Map<String, String> gauges, List<
     List<HydroPlant> plants = List.copyOf(system.getHydroPlants());
     List<Gauge> gauges = assign(plants, table, options.gauges());
     FlowTable used = table.select(gauges, options.years());
-    List<Series> series = used.gauges().stream().map(Gauge::flows).toList();
+    List<FlowSeries> series = used.gauges().stream().map(Gauge::flows).toList();
     List<Note> notes = new ArrayList<>(used.notes());
     int[] downstream =
         plants.stream()

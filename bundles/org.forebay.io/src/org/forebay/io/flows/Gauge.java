@@ -1,6 +1,6 @@
 package org.forebay.io.flows;
 
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 
 /**
  * One series of a flow file.
@@ -9,7 +9,7 @@ import org.forebay.hydrology.Series;
  * @param number 0 if the file gives only a name
  * @param flows from January of the file's first year
  */
-public record Gauge(String name, int number, Series flows) {
+public record Gauge(String name, int number, FlowSeries flows) {
 
   /** "FURNAS (6)", "FURNAS" or "6". */
   public String label() {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.forebay.fitting.Note;
 import org.forebay.fitting.PlantHistory;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.Increments;
-import org.forebay.hydrology.Series;
 
 /** What becomes of a month in which a plant's natural flow is less than that of those above it. */
 public enum NegativeRule {
@@ -16,12 +16,13 @@ public enum NegativeRule {
 
   /** Applies the rule to incremental flows, and reports it. */
   public PlantHistory apply(PlantHistory history, List<Note> notes) {
-    List<Series> result = new ArrayList<>();
+    List<FlowSeries> result = new ArrayList<>();
     List<String> kept = new ArrayList<>();
     List<String> repaired = new ArrayList<>();
     for (int i = 0; i < history.plants().size(); i++) {
-      Series given = history.series().get(i);
-      Series series = this == REPAIR ? Increments.repair(given, history.years().first()) : given;
+      FlowSeries given = history.series().get(i);
+      FlowSeries series =
+          this == REPAIR ? Increments.repair(given, history.years().first()) : given;
       if (negatives(given) > 0) {
         (negatives(series) > 0 ? kept : repaired)
             .add(history.plants().get(i).getName() + " (" + negatives(given) + ")");
@@ -45,7 +46,7 @@ public enum NegativeRule {
     return new PlantHistory(history.plants(), history.years(), result);
   }
 
-  private static long negatives(Series series) {
+  private static long negatives(FlowSeries series) {
     return series.flows().stream().filter(flow -> flow < 0).count();
   }
 }

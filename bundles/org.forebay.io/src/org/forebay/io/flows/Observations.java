@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.forebay.files.BadInputException;
 import org.forebay.fitting.Note;
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.solver.problem.Values;
 
@@ -44,7 +44,8 @@ final class Observations {
     double[] year =
         years
             .computeIfAbsent(known, unused -> new HashMap<>())
-            .computeIfAbsent(month.getYear(), unused -> Series.of(Double.NaN).flows().toArray());
+            .computeIfAbsent(
+                month.getYear(), unused -> FlowSeries.of(Double.NaN).flows().toArray());
     double earlier = year[month.getMonthValue() - 1];
     if (!Double.isNaN(earlier) && earlier != flow) {
       throw new BadInputException(
@@ -78,8 +79,8 @@ final class Observations {
     List<Gauge> gauges = new ArrayList<>();
     years.forEach(
         (label, own) -> {
-          Series flows =
-              new Series(
+          FlowSeries flows =
+              new FlowSeries(
                   Values.from(
                       12 * count,
                       t -> {

@@ -2,7 +2,7 @@ package org.forebay.io.flows;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.solver.problem.Values;
 
 /** Tells the zeros that fill the rest of a year from months in which a river was dry. */
@@ -25,7 +25,7 @@ final class Padding {
     return gauges.stream()
         .map(
             gauge -> {
-              Series series = gauge.flows();
+              FlowSeries series = gauge.flows();
               boolean wholeYears = end(series, flow -> !Double.isNaN(flow)) % 12 == 0;
               int end =
                   !wholeYears
@@ -34,7 +34,7 @@ final class Padding {
               return new Gauge(
                   gauge.name(),
                   gauge.number(),
-                  new Series(
+                  new FlowSeries(
                       Values.from(
                           series.flows().size(), t -> t < end ? series.at(t) : Double.NaN)));
             })
@@ -42,7 +42,7 @@ final class Padding {
   }
 
   /** The index after the last value that passes the test. */
-  static int end(Series series, DoublePredicate test) {
+  static int end(FlowSeries series, DoublePredicate test) {
     int end = series.flows().size();
     while (end > 0 && !test.test(series.at(end - 1))) {
       end--;
@@ -50,11 +50,11 @@ final class Padding {
     return end;
   }
 
-  private static int lastFlow(Series series) {
+  private static int lastFlow(FlowSeries series) {
     return end(series, flow -> Math.abs(flow) > 0);
   }
 
-  private static boolean isPerennial(Series series) {
+  private static boolean isPerennial(FlowSeries series) {
     int end = lastFlow(series);
     return end >= 12 && series.flows().stream().limit(end).noneMatch(flow -> flow == 0);
   }

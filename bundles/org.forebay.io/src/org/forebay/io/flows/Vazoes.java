@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.forebay.files.BadInputException;
 import org.forebay.fitting.Note;
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.io.tables.grid.TextDecoder;
 import org.forebay.solver.problem.Values;
 
@@ -87,7 +87,7 @@ public final class Vazoes {
       int column = g;
       Values flows = Values.from(months, t -> values.get(t * width + column));
       if (flows.stream().anyMatch(flow -> flow != 0)) {
-        gauges.add(new Gauge("", g + 1, new Series(flows)));
+        gauges.add(new Gauge("", g + 1, new FlowSeries(flows)));
       }
     }
     Note start = Note.read("first year", "a binary file does not state it; taken as " + firstYear);

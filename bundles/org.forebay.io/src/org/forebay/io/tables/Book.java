@@ -23,7 +23,7 @@ final class Book {
   private static final Pattern TABLE_FILE = Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|txt)");
 
   private final Path path;
-  private final Map<Schema, Table> tables = new TreeMap<>(Schema.ORDER);
+  private final Map<Schema, StudyTable> tables = new TreeMap<>(Schema.ORDER);
   private final List<String> ignored = new ArrayList<>();
 
   Book(Path path) {
@@ -40,7 +40,7 @@ final class Book {
     }
     grids.forEach(
         (schema, grid) -> {
-          tables.put(schema, new Table(schema, grid));
+          tables.put(schema, new StudyTable(schema, grid));
           if (schema == Schema.STUDY) {
             StudyReader.refuseNewer(require(schema));
           }
@@ -87,11 +87,11 @@ final class Book {
   /** A table that does not show its decimal mark follows those that were saved like it. */
   private void chooseNumberStyles() {
     Map<Character, NumberStyle> byDelimiter = new HashMap<>();
-    for (Table table : tables.values()) {
+    for (StudyTable table : tables.values()) {
       table.setStyle(table.shownStyle());
       byDelimiter.merge(table.grid().delimiter(), table.style(), NumberStyle::and);
     }
-    for (Table table : tables.values()) {
+    for (StudyTable table : tables.values()) {
       char delimiter = table.grid().delimiter();
       NumberStyle others = byDelimiter.getOrDefault(delimiter, NumberStyle.UNKNOWN);
       table.setStyle(table.style().or(others).or(NumberStyle.usualWith(delimiter)));
@@ -107,8 +107,8 @@ final class Book {
     return tables.containsKey(schema);
   }
 
-  Table require(Schema schema) {
-    Table table = tables.get(schema);
+  StudyTable require(Schema schema) {
+    StudyTable table = tables.get(schema);
     if (table == null) {
       throw fault(
           Files.isDirectory(path)

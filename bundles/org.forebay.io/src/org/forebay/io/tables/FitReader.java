@@ -52,7 +52,7 @@ record FitReader(Book book, Directory<HydroPlant> plants) {
   }
 
   private Correlation correlation(int month, List<TableRow> rows) {
-    Table table = book.require(Schema.CORRELATION);
+    StudyTable table = book.require(Schema.CORRELATION);
     Map<HydroPlant, Integer> columns = table.columnsOf(plants);
     List<Integer> order = new ArrayList<>();
     for (TableRow row : rows) {
@@ -91,7 +91,7 @@ record FitReader(Book book, Directory<HydroPlant> plants) {
       }
     }
     if (book.has(Schema.PAST_INFLOWS)) {
-      Table table = book.require(Schema.PAST_INFLOWS);
+      StudyTable table = book.require(Schema.PAST_INFLOWS);
       table.columnsOf(plants).forEach((plant, column) -> readPast(model, table, plant, column));
     }
     model.getResiduals().addAll(residuals);
@@ -99,7 +99,7 @@ record FitReader(Book book, Directory<HydroPlant> plants) {
     return model;
   }
 
-  private static void readPast(ParInflows model, Table table, HydroPlant plant, int column) {
+  private static void readPast(ParInflows model, StudyTable table, HydroPlant plant, int column) {
     ParPlant fit = Studies.find(model.getPlants(), plant);
     if (fit == null) {
       throw table.header().fault(column, "this plant has no rows in the par table");

@@ -44,7 +44,7 @@ final class InflowReader {
     if (kind == InflowKind.NONE) {
       return;
     }
-    Table main = book.require(kind.tables().getFirst());
+    StudyTable main = book.require(kind.tables().getFirst());
     if (kind != InflowKind.MARKOV && main.rows().stream().anyMatch(row -> row.has("state"))) {
       throw main.header().fault("state", "states need a transitions table");
     }
@@ -86,7 +86,7 @@ final class InflowReader {
     return groups;
   }
 
-  private Map<HydroPlant, Integer> everyPlant(Table table) {
+  private Map<HydroPlant, Integer> everyPlant(StudyTable table) {
     Map<HydroPlant, Integer> columns = table.columnsOf(plants);
     for (HydroPlant plant : study.getSystem().getHydroPlants()) {
       if (!columns.containsKey(plant)) {
@@ -98,7 +98,7 @@ final class InflowReader {
     return columns;
   }
 
-  private InflowModel known(Table table) {
+  private InflowModel known(StudyTable table) {
     KnownInflows known = HYDROLOGY.createKnownInflows();
     Map<Period, List<TableRow>> periods = byPeriod(table.rows());
     everyPlant(table)
@@ -116,13 +116,13 @@ final class InflowReader {
     return known;
   }
 
-  private InflowModel explicit(Table table) {
+  private InflowModel explicit(StudyTable table) {
     OutcomeInflows explicit = HYDROLOGY.createOutcomeInflows();
     explicit.getPeriods().addAll(outcomeSets(table));
     return explicit;
   }
 
-  private List<OutcomeSet> outcomeSets(Table table) {
+  private List<OutcomeSet> outcomeSets(StudyTable table) {
     Map<HydroPlant, Integer> columns = everyPlant(table);
     List<OutcomeSet> sets = new ArrayList<>();
     byPeriod(table.rows())
@@ -145,7 +145,7 @@ final class InflowReader {
     return outcomes;
   }
 
-  private InflowModel markov(Table table) {
+  private InflowModel markov(StudyTable table) {
     Map<HydroPlant, Integer> columns = everyPlant(table);
     Map<Period, List<TableRow>> transitions = byPeriod(book.require(Schema.TRANSITIONS).rows());
     return new MarkovReader(book, study.getStart(), byPeriod(table.rows()), transitions)

@@ -24,7 +24,7 @@ record SeriesReader(Book book, Study study) {
   void read() {
     Directory<HydroPlant> plants = SystemReader.hydroPlants(study.getSystem());
     if (book.fills(Schema.TERMINAL_CUTS)) {
-      Table table = book.require(Schema.TERMINAL_CUTS);
+      StudyTable table = book.require(Schema.TERMINAL_CUTS);
       TerminalCuts cuts = StudiesFactory.eINSTANCE.createTerminalCuts();
       cuts.setIntercepts(
           Numbers.of(table.rows().stream().map(r -> r.number("intercept")).toList()));
@@ -49,7 +49,7 @@ record SeriesReader(Book book, Study study) {
     return values;
   }
 
-  private static FlowHistory history(Table table, Directory<HydroPlant> plants) {
+  private static FlowHistory history(StudyTable table, Directory<HydroPlant> plants) {
     TreeMap<YearMonth, TableRow> months = new TreeMap<>();
     for (TableRow row : table.rows()) {
       YearMonth month =

@@ -33,7 +33,7 @@ final class StudyReader {
   }
 
   /** Nothing else in newer tables can be trusted to mean the same, so this is read first. */
-  static void refuseNewer(Table table) {
+  static void refuseNewer(StudyTable table) {
     for (TableRow row : table.rows()) {
       if (Words.fold(row.text("key")).equals(Words.fold(VERSION_KEY))
           && row.count("value", Integer.MAX_VALUE) > VERSION) {
@@ -45,7 +45,7 @@ final class StudyReader {
   }
 
   private Study read() {
-    Table table = book.require(Schema.STUDY);
+    StudyTable table = book.require(Schema.STUDY);
     table.origin().mark(study, null);
     for (TableRow row : table.rows()) {
       String key =

@@ -64,7 +64,7 @@ final class SystemReader {
     }
   }
 
-  private void readDemand(Table table) {
+  private void readDemand(StudyTable table) {
     table.origin().mark(system, null);
     for (int column : table.others()) {
       Area area = PLANTS.createArea();

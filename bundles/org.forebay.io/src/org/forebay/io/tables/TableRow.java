@@ -15,7 +15,7 @@ import org.forebay.model.core.Element;
 import org.forebay.model.io.Origin;
 
 /** One row of a table. Whatever goes wrong in reading a cell is reported with that cell. */
-record TableRow(Table table, Grid.Row row) {
+record TableRow(StudyTable table, Grid.Row row) {
 
   Cell cell(String column) {
     return row.cell(table.index(column));

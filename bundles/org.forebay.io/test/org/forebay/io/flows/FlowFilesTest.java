@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
 import org.forebay.fitting.Note;
 import org.forebay.fitting.Years;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.LogNormal;
 import org.forebay.hydrology.LogNormalFit;
-import org.forebay.hydrology.Series;
 import org.forebay.solver.problem.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -181,7 +181,8 @@ class FlowFilesTest {
   @Test
   void aWaterYearNeedsBothYears() throws IOException {
     String header = "ano;out;nov;dez;jan;fev;mar;abr;mai;jun;jul;ago;set\n";
-    Series flows = read(header + "1990/91;1;2;3;4;5;6;7;8;9;10;11;12").gauges().getFirst().flows();
+    FlowSeries flows =
+        read(header + "1990/91;1;2;3;4;5;6;7;8;9;10;11;12").gauges().getFirst().flows();
     assertEquals(List.of(1.0, 4.0), List.of(flows.at(9), flows.at(12)));
     assertFault("row 2, column A: the months run into another year", header + year(1, 1990));
   }
@@ -256,7 +257,7 @@ class FlowFilesTest {
             + "123456".repeat(2)
             + "    00".repeat(10)
             + "\r\n";
-    Series flows =
+    FlowSeries flows =
         FlowFiles.read(
                 Files.writeString(folder.resolve("vazoes.dat"), text, StandardCharsets.UTF_16))
             .require("6")
@@ -279,7 +280,7 @@ class FlowFilesTest {
       files.add(all.filter(file -> file.toString().endsWith(".xlsx")).findFirst().orElseThrow());
     }
     for (Path file : files) {
-      Series furnas = new Years(1931, 2001).of(FlowFiles.read(file).require("6").flows(), 1931);
+      FlowSeries furnas = new Years(1931, 2001).of(FlowFiles.read(file).require("6").flows(), 1931);
       LogNormal fit = LogNormalFit.plant(furnas);
       assertArrayEquals(
           new double[] {1753, 1662, 1491, 1021, 750, 622, 511, 424, 446, 525, 739, 1242},

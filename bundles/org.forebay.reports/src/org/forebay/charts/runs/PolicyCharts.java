@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.Colour;
 import org.forebay.charts.Interval;
-import org.forebay.charts.Numbers;
 import org.forebay.charts.Series;
 import org.forebay.solver.Decision;
 import org.forebay.solver.Policy;
@@ -149,7 +149,7 @@ final class PolicyCharts {
           blind
               ? "Any inflow"
               : "Inflow "
-                  + Numbers.text(flows.get(view.plant))
+                  + ChartNumbers.text(flows.get(view.plant))
                   + " "
                   + PrintedUnits.flow(problem.hydro().get(view.plant));
       series.putIfAbsent(

@@ -3,7 +3,7 @@ package org.forebay.charts.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.solver.Solution;
@@ -30,7 +30,7 @@ public final class RunText {
       parts.add(
           summary.objectiveLabel().toLowerCase(Locale.ROOT)
               + " "
-              + Numbers.text(summary.objective()));
+              + ChartNumbers.text(summary.objective()));
     }
     Double gap = summary.gap();
     if (gap != null) {
@@ -40,7 +40,7 @@ public final class RunText {
                   : summary.upperBoundKind() == UpperBound.Kind.DETERMINISTIC
                       ? "certified gap "
                       : "gap ")
-              + Numbers.percent(gap));
+              + ChartNumbers.percent(gap));
     }
     if (summary.iterations() > 1) {
       parts.add(count(summary.iterations(), "iteration"));
@@ -64,19 +64,19 @@ public final class RunText {
   public static String cost(SimulationSummary simulation) {
     double margin = simulation.interval95().high() - simulation.meanCost();
     return "Mean cost "
-        + Numbers.text(simulation.meanCost())
-        + (margin > 0 ? " ± " + Numbers.text(margin) + " (95%)" : "")
+        + ChartNumbers.text(simulation.meanCost())
+        + (margin > 0 ? " ± " + ChartNumbers.text(margin) + " (95%)" : "")
         + " on "
         + scenarios(simulation);
   }
 
   /** A number of things. */
   public static String count(long count, String thing) {
-    return Numbers.text(count) + " " + thing + (count == 1 ? "" : "s");
+    return ChartNumbers.text(count) + " " + thing + (count == 1 ? "" : "s");
   }
 
   /** A wall time. */
   public static String seconds(double seconds) {
-    return Numbers.text(seconds, seconds < 1 ? 3 : 1) + " s";
+    return ChartNumbers.text(seconds, seconds < 1 ? 3 : 1) + " s";
   }
 }

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.forebay.charts.Chart;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.Interval;
-import org.forebay.charts.Numbers;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.charts.runs.Subject;
@@ -33,7 +33,7 @@ final class Deterministic {
 
   private Deterministic() {}
 
-  static Part run(Bench bench) {
+  static ReproducedPart run(Bench bench) {
     List<PlottedRun> runs = new ArrayList<>();
     List<Effort> efforts = new ArrayList<>();
     List<Block> figures = new ArrayList<>();
@@ -46,7 +46,7 @@ final class Deterministic {
         Subject subject = Subject.first(tight);
         String caption = subject.plant() + ", " + cost + " cost: ";
         figures.add(
-            Part.figure(
+            ReproducedPart.figure(
                 runs.size(),
                 caption + "storage and flows",
                 ChartKind.STORAGE.of(List.of(tight), subject)));
@@ -54,7 +54,7 @@ final class Deterministic {
         if (printed) {
           Chart chart = ChartKind.BOUNDS.of(List.of(loose), subject);
           bounds.add(
-              Part.figure(
+              ReproducedPart.figure(
                   9 + bounds.size(), caption + chart.title().toLowerCase(Locale.ROOT), chart));
         }
         efforts.add(
@@ -66,11 +66,11 @@ final class Deterministic {
         new Block.Paragraph(
             "Each plant runs alone from May to April on its long-term mean inflows, by DDP. With a linear cost, every trajectory that ends full and never spills is optimal, so figures 7.1 to 7.4 need not look like the printed ones. Figures 7.9 and 7.10 stop at a gap of 1%."));
     figures.addAll(bounds);
-    return new Part(
+    return new ReproducedPart(
         List.of(new Block.Section("Known inflows", figures)), findings(bench, runs), efforts);
   }
 
-  private static List<Finding> findings(Bench bench, List<PlottedRun> runs) {
+  private static List<Observation> findings(Bench bench, List<PlottedRun> runs) {
     double leastEnd =
         runs.stream()
             .mapToDouble(run -> run.useful(0).share(track(run, Quantity.STORAGE).getLast()))
@@ -82,20 +82,20 @@ final class Deterministic {
             .max(Comparator.naturalOrder())
             .orElseThrow();
     long falls = runs.stream().mapToLong(run -> falls(run.iterations())).sum();
-    List<Finding> findings =
+    List<Observation> findings =
         new ArrayList<>(
             List.of(
-                new Finding(
+                new Observation(
                     "Every reservoir ends full",
                     "The lowest final storage is "
-                        + Numbers.percent(leastEnd)
+                        + ChartNumbers.percent(leastEnd)
                         + " of the useful volume",
                     leastEnd > 1 - SAME),
-                new Finding(
+                new Observation(
                     "No plant spills",
-                    "The largest spill is " + Numbers.text(mostSpill, 3) + " m³/s",
+                    "The largest spill is " + ChartNumbers.text(mostSpill, 3) + " m³/s",
                     mostSpill < SAME),
-                new Finding(
+                new Observation(
                     "The lower bound never falls",
                     "It fell in "
                         + falls
@@ -111,36 +111,39 @@ final class Deterministic {
     double dual = objective(quadratic.getFirst());
     double grid = objective(bench.run(PLANTS.getFirst() + "-quadratic", "sdp", "sdp", Map.of()));
     findings.add(
-        new Finding(
+        new Observation(
             "Dynamic programming and DDP reach the same cost at Barra Bonita",
-            Numbers.text(grid, 2) + " and " + Numbers.text(dual, 2),
+            ChartNumbers.text(grid, 2) + " and " + ChartNumbers.text(dual, 2),
             Math.abs(grid / dual - 1) < SAME));
     return findings;
   }
 
-  private static Finding constant(PlottedRun run) {
+  private static Observation constant(PlottedRun run) {
     Interval flow =
         Interval.covering(track(run, Quantity.TURBINED).stream().mapToDouble(Double::doubleValue));
-    return new Finding(
+    return new Observation(
         "With a quadratic cost, " + Subject.first(run).plant() + " turbines a constant flow",
-        Numbers.text(flow.at(0.5), 2) + " ± " + Numbers.text(flow.width() / 2, 2) + " m³/s",
+        ChartNumbers.text(flow.at(0.5), 2)
+            + " ± "
+            + ChartNumbers.text(flow.width() / 2, 2)
+            + " m³/s",
         flow.width() < SAME * flow.high());
   }
 
-  private static Finding jump(PlottedRun run) {
+  private static Observation jump(PlottedRun run) {
     List<Double> flow = track(run, Quantity.TURBINED);
     double left = run.useful(0).share(track(run, Quantity.STORAGE).get(JUMP_MONTH - 1));
     double before = flow.get(JUMP_MONTH - 1);
     double after = flow.get(JUMP_MONTH);
-    return new Finding(
+    return new Observation(
         "With a quadratic cost, "
             + Subject.first(run).plant()
             + " empties, and its flow jumps between months 7 and 8",
-        Numbers.text(100 * left, 1)
+        ChartNumbers.text(100 * left, 1)
             + "% is left; from "
-            + Numbers.text(before, 1)
+            + ChartNumbers.text(before, 1)
             + " to "
-            + Numbers.text(after, 1)
+            + ChartNumbers.text(after, 1)
             + " m³/s",
         left < SAME && after > 1.1 * before);
   }

@@ -2,7 +2,7 @@ package org.forebay.reports.dissertation;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.reports.Rows;
@@ -63,7 +63,7 @@ public record Effort(
                         printed(one.printedSubproblems),
                         one.subproblems,
                         one.tightSubproblems,
-                        Numbers.text(one.objective, 2))));
+                        ChartNumbers.text(one.objective, 2))));
   }
 
   private static String printed(@Nullable Integer count) {

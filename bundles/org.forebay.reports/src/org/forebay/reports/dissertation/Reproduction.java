@@ -12,7 +12,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.reports.Rows;
 import org.forebay.reports.RunReport;
 import org.forebay.reports.page.Block;
-import org.forebay.reports.page.Document;
+import org.forebay.reports.page.ReportPage;
 
 /**
  * Chapter 7, run again.
@@ -21,7 +21,7 @@ import org.forebay.reports.page.Document;
  * @param findings its statements beside our measurements
  * @param efforts its counts beside ours
  */
-public record Reproduction(Path report, List<Finding> findings, List<Effort> efforts) {
+public record Reproduction(Path report, List<Observation> findings, List<Effort> efforts) {
 
   /**
    * Copies the chapter's studies into a new folder, runs them there and writes the report. It
@@ -37,7 +37,7 @@ public record Reproduction(Path report, List<Finding> findings, List<Effort> eff
     RunPlaces.checkFree(folder);
     Bench bench = new Bench(folder, catalog, threads, listener);
     bench.copyFrom(examples);
-    List<Part> parts = List.of(Deterministic.run(bench), Stochastic.run(bench));
+    List<ReproducedPart> parts = List.of(Deterministic.run(bench), Stochastic.run(bench));
     Reproduction result =
         new Reproduction(
             folder.resolve(RunReport.FILE),
@@ -45,7 +45,7 @@ public record Reproduction(Path report, List<Finding> findings, List<Effort> eff
             parts.stream().flatMap(part -> part.efforts().stream()).toList());
     List<Block.Section> sections = new ArrayList<>(result.summary());
     parts.forEach(part -> sections.addAll(part.sections()));
-    new Document(
+    new ReportPage(
             "Primal and dual stochastic dynamic programming, compared again",
             "Chapter 7 of T. G. de Siqueira's MSc dissertation (Unicamp, 2003), redrawn from runs of Forebay "
                 + Product.VERSION,

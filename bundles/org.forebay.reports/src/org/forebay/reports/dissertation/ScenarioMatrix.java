@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.charts.Axis;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.reports.Rows;
 import org.forebay.reports.page.Block;
 import org.forebay.solver.problem.Problem;
@@ -24,7 +24,7 @@ final class ScenarioMatrix {
    * @param tree holds the printed inflows
    * @param fitted holds ten branches of our fit to the flow history
    */
-  static Block.Section section(Problem tree, Problem fitted, List<Finding> findings) {
+  static Block.Section section(Problem tree, Problem fitted, List<Observation> findings) {
     int months = tree.stages().size();
     List<String> header =
         IntStream.range(0, months).mapToObj(step -> Axis.text(tree.month(step))).toList();
@@ -46,15 +46,17 @@ final class ScenarioMatrix {
                 branch == 0 ? "Dry" : "Wet",
                 printed,
                 ours,
-                Numbers.percent(ours / printed - 1)));
+                ChartNumbers.percent(ours / printed - 1)));
         squares += Math.pow(ours / printed - 1, 2);
       }
     }
     double error = Math.sqrt(squares / rows.size());
     findings.add(
-        new Finding(
+        new Observation(
             "The scenario matrix comes from a log-normal fit to each month",
-            "Our fit's quartiles are within " + Numbers.percent(error) + " of it, root mean square",
+            "Our fit's quartiles are within "
+                + ChartNumbers.percent(error)
+                + " of it, root mean square",
             error < CLOSE));
     return new Block.Section(
         "Scenario matrix",
@@ -71,7 +73,7 @@ final class ScenarioMatrix {
   private static String cell(Problem tree, int step, int node) {
     double[] inflows = inflows(tree, step);
     return node < tree.inflows().scenarios(step + 1)
-        ? Numbers.text(inflows[node % inflows.length], 4)
+        ? ChartNumbers.text(inflows[node % inflows.length], 4)
         : "";
   }
 

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.Colour;
 import org.forebay.charts.Interval;
-import org.forebay.charts.Numbers;
 import org.forebay.charts.Series;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.charts.runs.PrintedUnits;
@@ -40,7 +40,7 @@ final class Stochastic {
   private final PlottedRun sdp;
   private final List<CostFunction> fits;
   private final List<Block.Section> sections = new ArrayList<>();
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<Observation> findings = new ArrayList<>();
   private final List<Effort> efforts = new ArrayList<>();
   private int figure = 11;
 
@@ -56,11 +56,11 @@ final class Stochastic {
             .toList();
   }
 
-  static Part run(Bench bench) {
+  static ReproducedPart run(Bench bench) {
     Stochastic part = new Stochastic(bench);
     part.tenYears();
     part.trees();
-    return new Part(part.sections, part.findings, part.efforts);
+    return new ReproducedPart(part.sections, part.findings, part.efforts);
   }
 
   private static FutureCost future(PlottedRun run, int step) {
@@ -94,9 +94,9 @@ final class Stochastic {
             List.of(
                 new Block.Paragraph(
                     "Furnas, with 100 storage points, ten inflows a month and decision-hazard. The expected cost from a full reservoir is "
-                        + Numbers.text(sdp.folder().summary().orElseThrow().objective())
+                        + ChartNumbers.text(sdp.folder().summary().orElseThrow().objective())
                         + ". Each month's table is fitted by least squares with a x² + b x + c, x in hm³."),
-                Part.figure(
+                ReproducedPart.figure(
                     figure++,
                     "SDP's expected future cost at the end of each month",
                     new Chart(
@@ -146,17 +146,17 @@ final class Stochastic {
     sections.add(new Block.Section("SDDP against SDP", blocks));
     double touching = TOUCHES * fits.getFirst().value(sdp.useful(0).high());
     findings.add(
-        new Finding(
+        new Observation(
             "SDDP's cuts touch SDP's curve in the last month",
             "Distance " + listed(lastMonth),
             lastMonth.stream().allMatch(distance -> Math.abs(distance) < touching)));
     findings.add(
-        new Finding(
+        new Observation(
             "They miss it in May",
             "Distance " + listed(firstMonth),
             firstMonth.stream().allMatch(distance -> Math.abs(distance) > touching)));
     findings.add(
-        new Finding(
+        new Observation(
             "The miss in May grows with the horizon",
             "From SDP's quadratic, "
                 + listed(firstMonth.stream().map(Math::abs).toList())
@@ -170,7 +170,7 @@ final class Stochastic {
   private void causes(CompareReport report) {
     Comparison.Causes may = report.comparison().splits().getFirst().atFull();
     findings.add(
-        new Finding(
+        new Observation(
             "The miss is due to decision-hazard against hazard-decision",
             "Of %s at the end of May, full, over 6 months: information %s, outcomes %s, terminal fit %s, method %s"
                 .formatted(
@@ -180,7 +180,7 @@ final class Stochastic {
                             may.outcomes(),
                             may.terminal(),
                             may.method())
-                        .map(part -> Numbers.text(part, 0))
+                        .map(part -> ChartNumbers.text(part, 0))
                         .toArray()),
             may.information() / may.total() > 0.5));
     List<Block> blocks =
@@ -194,7 +194,7 @@ final class Stochastic {
 
   private static String listed(List<Double> byHorizon) {
     return byHorizon.stream()
-            .map(distance -> Numbers.text(distance, 0))
+            .map(distance -> ChartNumbers.text(distance, 0))
             .collect(Collectors.joining(" / "))
         + " over 2 / 4 / 6 months";
   }

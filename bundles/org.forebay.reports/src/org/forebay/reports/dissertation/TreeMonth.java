@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.Colour;
 import org.forebay.charts.Interval;
-import org.forebay.charts.Numbers;
 import org.forebay.charts.Series;
 import org.forebay.charts.runs.CutLines;
 import org.forebay.charts.runs.PlottedRun;
@@ -77,14 +77,14 @@ record TreeMonth(PlottedRun run, int step, CostFunction quadratic, List<State> v
             .within(Interval.covering(curve.y().stream()).part(-0.1, 1));
     int months = run.problem().stages().size();
     List<Cut> cuts = step == months - 1 ? tangents() : policy().cuts(step);
-    return Part.figure(
+    return ReproducedPart.figure(
         number,
         "End of "
             + Axis.text(run.problem().month(step))
             + ", over "
             + months
             + " months: distance "
-            + Numbers.text(distance(), 0),
+            + ChartNumbers.text(distance(), 0),
         new Chart(
             "",
             Axis.of("Storage", "hm³"),

@@ -26,13 +26,13 @@ public final class Html {
   private Html() {}
 
   /** The page's text. */
-  public static String page(Document document) {
+  public static String page(ReportPage document) {
     Html html = new Html();
     html.write(document);
     return html.out.text();
   }
 
-  private void write(Document document) {
+  private void write(ReportPage document) {
     out.add(HEAD, document.title());
     out.add(styleSheet());
     palette(false);

@@ -11,9 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.programs.Assembly;
 import org.forebay.programs.FutureFloor;
 import org.forebay.programs.Position;
+import org.forebay.programs.ProgramAssembly;
 import org.forebay.programs.ReducedStage;
 import org.forebay.programs.StageProgram;
 import org.forebay.programs.StateSpace;
@@ -243,12 +243,12 @@ public final class Decomposition {
   }
 
   /** The start of a variant of a step's program, which is not kept. */
-  Assembly assembly(int step, StageProblem problem) {
+  ProgramAssembly assembly(int step, StageProblem problem) {
     return assembly(step, reduced(problem));
   }
 
-  private Assembly assembly(int step, ReducedStage stage) {
-    return new Assembly(source, space, step, stage)
+  private ProgramAssembly assembly(int step, ReducedStage stage) {
+    return new ProgramAssembly(source, space, step, stage)
         .about(branch -> points.get(step % stages()))
         .withFutureAbove(branch -> leastFuture(step));
   }

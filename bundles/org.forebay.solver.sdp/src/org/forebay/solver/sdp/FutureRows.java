@@ -12,7 +12,7 @@ final class FutureRows implements RowFamily {
   static final int NO_ANCHOR = -1;
 
   private final TangentTable table;
-  private final Grid grid;
+  private final StorageGrid grid;
   private final int first;
   private final double[][] anchorPlaces;
   private final double[] anchorCosts;

@@ -27,7 +27,7 @@ final class GridLimits {
     }
     // With a head, each point takes several programs in place of one.
     boolean head = !model.convex();
-    return switch (Grid.space(model).storages()) {
+    return switch (StorageGrid.space(model).storages()) {
       case 0, 1 -> head ? 101 : 201;
       case 2 -> head ? 21 : 41;
       default -> head ? 9 : 13;
@@ -39,7 +39,7 @@ final class GridLimits {
     if (points < 2) {
       return Optional.of("SDP needs at least 2 storage points (--states).");
     }
-    int reservoirs = Grid.space(model).storages();
+    int reservoirs = StorageGrid.space(model).storages();
     long tables = 0;
     for (InflowStage stage : model.process().stages()) {
       tables += stage.outcomes().size();

@@ -27,7 +27,7 @@ final class PolicyFile {
 
   private PolicyFile() {}
 
-  static <T extends CostTable> void write(Grid grid, List<List<T>> tables, OutputStream out)
+  static <T extends CostTable> void write(StorageGrid grid, List<List<T>> tables, OutputStream out)
       throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream body = new DataOutputStream(bytes);
@@ -55,18 +55,18 @@ final class PolicyFile {
 
     int axes = body.readInt();
     int points = body.readInt();
-    if (axes != Grid.space(model).storages() || body.readInt() != model.stages() + 1) {
+    if (axes != StorageGrid.space(model).storages() || body.readInt() != model.stages() + 1) {
       throw new IOException("The SDP policy was made for other reservoirs or another horizon");
     }
-    Grid grid =
+    StorageGrid grid =
         header.getInt(Integer.BYTES) == 1 && model instanceof SystemModel system
-            ? new Grid(model, points, system.problem()::storageCeiling)
-            : new Grid(model, points);
+            ? new StorageGrid(model, points, system.problem()::storageCeiling)
+            : new StorageGrid(model, points);
     return read(model, grid, Recursion.of(model, grid), body);
   }
 
   private static <T extends CostTable> ModelPolicy read(
-      StageModel model, Grid grid, Recursion<T> recursion, DataInputStream body)
+      StageModel model, StorageGrid grid, Recursion<T> recursion, DataInputStream body)
       throws IOException {
     List<List<T>> tables = new ArrayList<>();
     for (int t = 0; t <= model.stages(); t++) {

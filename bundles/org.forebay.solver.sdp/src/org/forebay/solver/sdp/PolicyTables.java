@@ -35,7 +35,7 @@ final class PolicyTables<T extends CostTable> {
   private static final int MOST_ROWS_OF_SMALL_GRID = 125_000;
 
   private final StageModel model;
-  private final Grid grid;
+  private final StorageGrid grid;
   private final List<List<T>> tables;
   private final Supplier<ModelPolicy.Planner> planners;
   private final boolean markov;
@@ -47,7 +47,10 @@ final class PolicyTables<T extends CostTable> {
   }
 
   PolicyTables(
-      StageModel model, Grid grid, List<List<T>> tables, Supplier<ModelPolicy.Planner> planners) {
+      StageModel model,
+      StorageGrid grid,
+      List<List<T>> tables,
+      Supplier<ModelPolicy.Planner> planners) {
     this.model = model;
     this.grid = grid;
     this.tables = tables;
@@ -74,7 +77,7 @@ final class PolicyTables<T extends CostTable> {
                   IntStream.range(0, grid.axes())
                       .mapToDouble(axis -> table.waterValue(storage, axis))));
         };
-    Grid shown = shown(1);
+    StorageGrid shown = shown(1);
     return new Table("future-cost", columns, () -> iterate(shown, rows));
   }
 
@@ -86,7 +89,7 @@ final class PolicyTables<T extends CostTable> {
             flow ->
                 columns.add(column(flow.name().quantity(), flow.unit(), flow.name().element())));
     int outcomes = model.process().outcomes(model.stages() - 1, 0).size();
-    Grid shown = shown(outcomes);
+    StorageGrid shown = shown(outcomes);
     return new Table(
         "decisions",
         columns,
@@ -114,14 +117,14 @@ final class PolicyTables<T extends CostTable> {
   }
 
   /** Works out one stage's rows at a time. */
-  private Iterator<Values> iterate(Grid shown, Rows rows) {
+  private Iterator<Values> iterate(StorageGrid shown, Rows rows) {
     return IntStream.range(0, model.stages())
         .boxed()
         .flatMap(stage -> stageRows(shown, rows, stage).stream())
         .iterator();
   }
 
-  private List<Values> stageRows(Grid shown, Rows rows, int stage) {
+  private List<Values> stageRows(StorageGrid shown, Rows rows, int stage) {
     List<Values> made = new ArrayList<>();
     for (int regime = 0; regime < tables.get(stage).size(); regime++) {
       for (int point = 0; point < shown.size(); point++) {
@@ -144,13 +147,13 @@ final class PolicyTables<T extends CostTable> {
     return made;
   }
 
-  private Grid shown(int rowsPerPoint) {
+  private StorageGrid shown(int rowsPerPoint) {
     boolean small = SinglePlant.fits(model) && grid.points() <= MOST_POINTS;
     int mostRows = small ? MOST_ROWS_OF_SMALL_GRID : MOST_ROWS;
     double perTable =
         (double) mostRows / rowsPerPoint / tables.stream().skip(1).mapToInt(List::size).sum();
     long fitting = (long) Math.pow(perTable, 1.0 / Math.max(1, grid.axes()));
-    return new Grid(model, Math.clamp(fitting, 2, Math.min(MOST_POINTS, grid.points())));
+    return new StorageGrid(model, Math.clamp(fitting, 2, Math.min(MOST_POINTS, grid.points())));
   }
 
   private List<String> stateColumns() {

@@ -21,7 +21,7 @@ import org.forebay.solver.stages.StageModel;
 interface Recursion<T extends CostTable> {
 
   /** The recursion that suits a model. */
-  static Recursion<?> of(StageModel model, Grid grid) {
+  static Recursion<?> of(StageModel model, StorageGrid grid) {
     return SinglePlant.fits(model)
         ? new SinglePlant((SystemModel) model, grid)
         : new WholeSystem(model, grid);

@@ -14,12 +14,12 @@ import org.forebay.solver.stages.StageModel;
 /** The policy that, from any storage, minimises the stage's cost plus the tabulated future. */
 final class SdpPolicy<T extends CostTable> implements ModelPolicy {
   private final StageModel model;
-  private final Grid grid;
+  private final StorageGrid grid;
   private final List<List<T>> tables;
   private final Supplier<Planner> planners;
 
   /** Takes the tables by stage and regime, and then those that follow the last stage. */
-  SdpPolicy(StageModel model, Grid grid, Recursion<T> recursion, List<List<T>> tables) {
+  SdpPolicy(StageModel model, StorageGrid grid, Recursion<T> recursion, List<List<T>> tables) {
     this.model = model;
     this.grid = grid;
     this.tables = tables;

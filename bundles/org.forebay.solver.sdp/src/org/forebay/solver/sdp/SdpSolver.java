@@ -31,7 +31,7 @@ public final class SdpSolver implements GeneralSolver {
     }
 
     long points = GridLimits.points(model, options.integer("states"));
-    Grid grid = new Grid(model, (int) Math.min(Integer.MAX_VALUE, points));
+    StorageGrid grid = new StorageGrid(model, (int) Math.min(Integer.MAX_VALUE, points));
     return new Sweeps<>(model, grid, Recursion.of(model, grid), options, context).run();
   }
 

@@ -39,7 +39,7 @@ final class SinglePlant implements Recursion<Polyline> {
   private final double floor;
   private final double ceiling;
 
-  SinglePlant(SystemModel model, Grid grid) {
+  SinglePlant(SystemModel model, StorageGrid grid) {
     this.model = model;
     problem = model.tightened();
     points = grid.points();
@@ -52,7 +52,7 @@ final class SinglePlant implements Recursion<Polyline> {
     return model instanceof SystemModel system
         && system.problem().hydro().size() == 1
         && model.states().size() == 1
-        && Grid.space(model).storages() == 1
+        && StorageGrid.space(model).storages() == 1
         && model.stage(0, model.process().outcomes(0, 0).getFirst().noise()).equations().size()
             == 2;
   }

@@ -25,7 +25,7 @@ final class Sweeps<T extends CostTable> {
   private static final int PATIENCE = 10;
 
   private final StageModel model;
-  private final Grid grid;
+  private final StorageGrid grid;
   private final Recursion<T> recursion;
   private final Options options;
   private final SolveContext context;
@@ -38,7 +38,11 @@ final class Sweeps<T extends CostTable> {
   private int sweeps;
 
   Sweeps(
-      StageModel model, Grid grid, Recursion<T> recursion, Options options, SolveContext context) {
+      StageModel model,
+      StorageGrid grid,
+      Recursion<T> recursion,
+      Options options,
+      SolveContext context) {
     this.model = model;
     this.grid = grid;
     this.recursion = recursion;

@@ -5,8 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.forebay.lp.RowFamily;
-import org.forebay.programs.Assembly;
 import org.forebay.programs.FutureFloor;
+import org.forebay.programs.ProgramAssembly;
 import org.forebay.programs.ReducedStage;
 import org.forebay.programs.StageProgram;
 import org.forebay.solver.problem.Outcome;
@@ -17,7 +17,7 @@ import org.forebay.solver.stages.StageProblem;
 /** One stage of a system, with the tables that follow it. Threads share it. */
 final class SystemStage {
   final StageModel model;
-  final Grid grid;
+  final StorageGrid grid;
   final int step;
 
   private final List<TangentTable> after;
@@ -27,7 +27,7 @@ final class SystemStage {
   private final Map<StageProblem, ReducedStage> committed =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
-  SystemStage(StageModel model, Grid grid, int step, List<TangentTable> after) {
+  SystemStage(StageModel model, StorageGrid grid, int step, List<TangentTable> after) {
     this.model = model;
     this.grid = grid;
     this.step = step;
@@ -52,8 +52,8 @@ final class SystemStage {
   }
 
   /** The start of a program for outcomes that share what is decided first. */
-  Assembly assembly(ReducedStage reduced, List<Outcome> outcomes) {
-    return new Assembly(model, grid.space, step, reduced)
+  ProgramAssembly assembly(ReducedStage reduced, List<Outcome> outcomes) {
+    return new ProgramAssembly(model, grid.space, step, reduced)
         .withFutureAbove(
             k ->
                 model.isLast(step)

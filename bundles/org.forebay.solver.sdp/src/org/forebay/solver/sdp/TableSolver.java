@@ -187,7 +187,7 @@ final class TableSolver {
   }
 
   /** Whether the planes were lowered for about the right storages. */
-  private static boolean near(Grid grid, List<Values> one, List<Values> other) {
+  private static boolean near(StorageGrid grid, List<Values> one, List<Values> other) {
     for (int k = 0; k < one.size(); k++) {
       for (int axis = 0; axis < grid.axes(); axis++) {
         if (Math.abs(one.get(k).get(grid.state(axis)) - other.get(k).get(grid.state(axis)))

@@ -11,14 +11,14 @@ import org.forebay.solver.problem.Values;
  * coarse a grid, does not spread a penalty to storages that never pay it.
  */
 final class TangentTable implements CostTable {
-  final Grid grid;
+  final StorageGrid grid;
 
   /** For each point: its plane's value at the storage floors, then its slope along each axis. */
   private final double[] planes;
 
   private final int width;
 
-  TangentTable(Grid grid, double[] planes) {
+  TangentTable(StorageGrid grid, double[] planes) {
     this.grid = grid;
     this.planes = planes;
     width = grid.axes() + 1;

@@ -8,14 +8,14 @@ import org.forebay.solver.problem.Values;
 /** The terminal cost's planes as rows under a cost column, which follows the storage columns. */
 final class TerminalRows implements RowFamily {
   private final List<TerminalCost.Plane> planes;
-  private final Grid grid;
+  private final StorageGrid grid;
 
   /** The states that are no axis, and zero for those that are. */
   private final Values fixed;
 
   private final int first;
 
-  TerminalRows(TerminalCost terminal, Grid grid, int first) {
+  TerminalRows(TerminalCost terminal, StorageGrid grid, int first) {
     this.grid = grid;
     this.first = first;
     planes = terminal.planes();

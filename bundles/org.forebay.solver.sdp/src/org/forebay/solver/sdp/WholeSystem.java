@@ -26,10 +26,10 @@ final class WholeSystem implements Recursion<TangentTable> {
 
   private final StageModel model;
 
-  private final Grid grid;
+  private final StorageGrid grid;
   private LpCounts counts = LpCounts.ZERO;
 
-  WholeSystem(StageModel model, Grid grid) {
+  WholeSystem(StageModel model, StorageGrid grid) {
     this.model = model;
     this.grid = grid;
   }

@@ -20,7 +20,7 @@ final class Destination {
   private final Text name;
   private String suggested = "";
 
-  Destination(Form form) {
+  Destination(WizardForm form) {
     project =
         form.choice(
             "Save in",

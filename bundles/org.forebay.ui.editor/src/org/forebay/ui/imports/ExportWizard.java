@@ -34,7 +34,7 @@ public final class ExportWizard extends PreviewWizard {
   }
 
   @Override
-  Fields createFields(Form sources, Form options, Form targets) {
+  Fields createFields(WizardForm sources, WizardForm options, WizardForm targets) {
     var study = new StudyChoice(sources);
     Text target = targets.path("To", "Workbook…", "Folder…", SWT.SAVE, "*.xlsx");
     return new Fields() {
@@ -54,10 +54,10 @@ public final class ExportWizard extends PreviewWizard {
       @Override
       public Path target() {
         if (target.getText().isBlank()
-            || StudyFiles.Form.named(Form.pathOf(target)) == StudyFiles.Form.STUDY) {
+            || StudyFiles.Form.named(WizardForm.pathOf(target)) == StudyFiles.Form.STUDY) {
           throw new BadInputException("Enter a workbook or a folder to write.");
         }
-        return Form.pathOf(target);
+        return WizardForm.pathOf(target);
       }
     };
   }

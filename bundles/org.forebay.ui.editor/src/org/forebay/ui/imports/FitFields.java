@@ -26,7 +26,7 @@ final class FitFields {
   /**
    * @param optional whether the study's present model may be kept
    */
-  FitFields(Form form, boolean optional) {
+  FitFields(WizardForm form, boolean optional) {
     List<String> labels = new ArrayList<>(MODELS.stream().map(Model::label).toList());
     if (optional) {
       labels.add("Keep the study's model");
@@ -75,6 +75,6 @@ final class FitFields {
   }
 
   private static int count(Text field, String label) {
-    return field.getEnabled() ? Form.count(field, label) : 0;
+    return field.getEnabled() ? WizardForm.count(field, label) : 0;
   }
 }

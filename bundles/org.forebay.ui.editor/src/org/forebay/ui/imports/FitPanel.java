@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.Colour;
-import org.forebay.charts.Numbers;
 import org.forebay.charts.Series;
 import org.forebay.engine.input.Problems;
 import org.forebay.fitting.FitCheck;
@@ -102,14 +102,14 @@ final class FitPanel {
                 .formatted(
                     check.historicalYears(),
                     check.syntheticYears(),
-                    Numbers.text(series.historical().longestDroughtMonths(), 0),
-                    Numbers.text(series.synthetic().longestDroughtMonths(), 0))
+                    ChartNumbers.text(series.historical().longestDroughtMonths(), 0),
+                    ChartNumbers.text(series.synthetic().longestDroughtMonths(), 0))
             + negatives(series.synthetic().negativeShare()));
     note.requestLayout();
   }
 
   private static String negatives(double share) {
-    return share > 0 ? " Negative synthetic flows: " + Numbers.percent(share) + "." : "";
+    return share > 0 ? " Negative synthetic flows: " + ChartNumbers.percent(share) + "." : "";
   }
 
   private static List<Series> pair(

@@ -36,7 +36,7 @@ public final class FlowsWizard extends PreviewWizard {
   }
 
   @Override
-  Fields createFields(Form sources, Form options, Form targets) {
+  Fields createFields(WizardForm sources, WizardForm options, WizardForm targets) {
     return new FlowFields(sources, options, targets);
   }
 
@@ -70,7 +70,7 @@ public final class FlowsWizard extends PreviewWizard {
     private final LastRead<FlowTable> tables = new LastRead<>();
     private List<Object> subject = List.of();
 
-    FlowFields(Form sources, Form options, Form targets) {
+    FlowFields(WizardForm sources, WizardForm options, WizardForm targets) {
       study = new StudyChoice(sources);
       file = sources.path("Flows", "File…", "", SWT.OPEN, "*");
       firstYear = options.text("First year", FlowFiles.USUAL_FIRST_YEAR + " (binary files only)");
@@ -91,8 +91,8 @@ public final class FlowsWizard extends PreviewWizard {
         mapping.clear();
       }
       Optional<Path> flows =
-          file.getText().isBlank() ? Optional.empty() : Optional.of(Form.pathOf(file));
-      int given = Form.count(firstYear, "First year");
+          file.getText().isBlank() ? Optional.empty() : Optional.of(WizardForm.pathOf(file));
+      int given = WizardForm.count(firstYear, "First year");
       int year = given == 0 ? FlowFiles.USUAL_FIRST_YEAR : given;
       var settings =
           new FlowImport.Options(

@@ -29,7 +29,7 @@ public final class NewaveWizard extends PreviewWizard {
   }
 
   @Override
-  Fields createFields(Form sources, Form options, Form targets) {
+  Fields createFields(WizardForm sources, WizardForm options, WizardForm targets) {
     return new DeckFields(sources, options, targets);
   }
 
@@ -64,7 +64,7 @@ public final class NewaveWizard extends PreviewWizard {
     private final Destination destination;
     private Path subject = Path.of("");
 
-    DeckFields(Form sources, Form options, Form targets) {
+    DeckFields(WizardForm sources, WizardForm options, WizardForm targets) {
       source = sources.path("Deck", "Zip File…", "Folder…", SWT.OPEN, "*.zip;*.ZIP", "*");
       basins = options.table(SWT.CHECK, "Basin above", "Plants", "MW");
       basins.addListener(
@@ -83,7 +83,7 @@ public final class NewaveWizard extends PreviewWizard {
 
     @Override
     public Optional<Supplier<Draft>> plan() {
-      Path path = Form.pathOf(source);
+      Path path = WizardForm.pathOf(source);
       if (!path.equals(subject)) {
         subject = path;
         basins.removeAll();
@@ -99,7 +99,7 @@ public final class NewaveWizard extends PreviewWizard {
                   .map(i -> i.getText(0))
                   .toList(),
               aggregate.getSelection(),
-              Form.count(stages, "Stages"),
+              WizardForm.count(stages, "Stages"),
               blocks.getSelection(),
               fit.negatives(),
               fit.options().orElseThrow());

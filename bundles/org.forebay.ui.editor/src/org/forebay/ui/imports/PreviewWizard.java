@@ -65,7 +65,7 @@ abstract class PreviewWizard extends Wizard implements IImportWizard {
    * @param options the column beside it
    * @param targets the row below it, whose fields only change where the result is written
    */
-  abstract Fields createFields(Form sources, Form options, Form targets);
+  abstract Fields createFields(WizardForm sources, WizardForm options, WizardForm targets);
 
   /** The last chance to call it off. */
   boolean confirm(Path target) {
@@ -135,7 +135,9 @@ abstract class PreviewWizard extends Wizard implements IImportWizard {
       Runnable changed = () -> refresh.run();
       Fields made =
           createFields(
-              new Form(top, changed), new Form(left, changed), new Form(bottom, this::check));
+              new WizardForm(top, changed),
+              new WizardForm(left, changed),
+              new WizardForm(bottom, this::check));
       if (left.getChildren().length == 0) {
         left.dispose();
       }

@@ -16,10 +16,11 @@ final class SeriesMapping {
   private final Combo series;
   private final Map<String, String> chosen = new HashMap<>();
 
-  SeriesMapping(Form form) {
+  SeriesMapping(WizardForm form) {
     table = form.table(SWT.SINGLE, "Plant", "Series");
     table.getColumn(1).setWidth(150);
-    series = new Form(form.body(), () -> choose(form.changed())).choice("Its series", List.of());
+    series =
+        new WizardForm(form.body(), () -> choose(form.changed())).choice("Its series", List.of());
     series.setToolTipText("The series of the plant selected above");
     series.setEnabled(false);
     table.addListener(SWT.Selection, event -> followTable());

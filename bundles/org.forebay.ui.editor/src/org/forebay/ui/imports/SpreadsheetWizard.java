@@ -16,7 +16,7 @@ public final class SpreadsheetWizard extends PreviewWizard {
   }
 
   @Override
-  Fields createFields(Form sources, Form options, Form targets) {
+  Fields createFields(WizardForm sources, WizardForm options, WizardForm targets) {
     Text source = sources.path("From", "Workbook…", "Folder…", SWT.OPEN, "*.xlsx;*.XLSX", "*");
     var destination = new Destination(targets);
     return new Fields() {
@@ -25,7 +25,7 @@ public final class SpreadsheetWizard extends PreviewWizard {
         if (source.getText().isBlank()) {
           return Optional.empty();
         }
-        Path path = Form.pathOf(source);
+        Path path = WizardForm.pathOf(source);
         destination.suggest(FileNames.stem(path));
         return Optional.of(() -> Conversion.of(path));
       }

@@ -17,7 +17,7 @@ final class StudyChoice {
   private final List<Path> studies = new ArrayList<>();
   private final Combo combo;
 
-  StudyChoice(Form form) {
+  StudyChoice(WizardForm form) {
     List<String> labels = new ArrayList<>();
     for (Path project : Workspace.projects()) {
       Workspace.tree().find(project).ifPresent(node -> collect(node, "", labels));

@@ -32,7 +32,7 @@ final class ChartsPage implements ChartJob.Target {
   private final Button stop;
   private final SashForm split;
   private final Board board;
-  private final TextTable table;
+  private final ChartTableControl table;
   private final Label hint;
   private Chart first = Chart.message("");
   private List<Object> headerState = List.of();
@@ -55,7 +55,7 @@ final class ChartsPage implements ChartJob.Target {
     split = new SashForm(root, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(split);
     board = new Board(split);
-    table = new TextTable(split);
+    table = new ChartTableControl(split);
     split.setWeights(3, 2);
     split.setMaximizedControl(board.control());
     hint = Widgets.styled(new Label(root, SWT.CENTER), "muted");

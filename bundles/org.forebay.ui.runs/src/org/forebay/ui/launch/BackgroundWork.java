@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.solvers.SolverFailure;
@@ -68,7 +68,7 @@ public final class BackgroundWork extends Job {
             "Iteration "
                 + iteration.number()
                 + " · objective "
-                + Numbers.text(iteration.lowerBound()));
+                + ChartNumbers.text(iteration.lowerBound()));
       }
 
       @Override

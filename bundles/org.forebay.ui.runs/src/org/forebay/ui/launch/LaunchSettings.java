@@ -7,8 +7,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunRequest;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.ui.Workspace;
 
 /**

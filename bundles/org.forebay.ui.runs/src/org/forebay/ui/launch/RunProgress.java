@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.runs.RunText;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
@@ -76,13 +76,13 @@ final class RunProgress implements RunListener {
         "Iteration "
             + iteration.number()
             + " · objective "
-            + Numbers.text(iteration.lowerBound())
+            + ChartNumbers.text(iteration.lowerBound())
             + (upper == null
                 ? ""
                 : " · upper bound "
-                    + Numbers.text(upper.value())
+                    + ChartNumbers.text(upper.value())
                     + " · gap "
-                    + Numbers.percent(upper.gap(iteration.lowerBound())))
+                    + ChartNumbers.percent(upper.gap(iteration.lowerBound())))
             + " · "
             + RunText.seconds(iteration.seconds());
     live.ifPresent(run -> run.add(iteration));

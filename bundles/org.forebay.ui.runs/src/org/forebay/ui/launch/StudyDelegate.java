@@ -6,8 +6,8 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.Runner;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.solvers.SolverCatalog;
 
 /** Runs the study of a launch configuration on the calling thread, as the command line does. */

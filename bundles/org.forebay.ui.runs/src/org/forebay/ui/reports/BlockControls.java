@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Table;
 import org.forebay.charts.Chart;
 import org.forebay.reports.page.Block;
 import org.forebay.ui.Widgets;
-import org.forebay.ui.charts.TextTable;
+import org.forebay.ui.charts.ChartTableControl;
 import org.forebay.ui.plot.ChartControl;
 
 /** Shows the blocks of a document as widgets in a column. */
@@ -90,7 +90,7 @@ final class BlockControls {
   }
 
   private static void grid(Composite column, Block.Grid grid) {
-    TextTable table = new TextTable(column);
+    ChartTableControl table = new ChartTableControl(column);
     table.show(grid.header(), grid.textColumns(), grid.rows().size(), grid.rows()::get);
     Table control = table.control();
     // A bar that hides itself would leave no sign of the columns to the right.

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
-import org.forebay.reports.page.Document;
+import org.forebay.reports.page.ReportPage;
 import org.forebay.ui.FileChooser;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Messages;
@@ -40,7 +40,7 @@ final class Pages {
   }
 
   /** Asks where to put a page, and writes it in the background. */
-  static void saveAs(Supplier<Document> document, String name) {
+  static void saveAs(Supplier<ReportPage> document, String name) {
     Path folder = Focus.current().project() instanceof Path project ? project : Workspace.root();
     FileChooser.toSave("Save as HTML", folder.resolve(name))
         .ifPresent(

@@ -45,7 +45,7 @@ public final class NavigatorMarks extends BaseLabelProvider implements ILightwei
 
   private static void watch() {
     Shell window = Editors.page().getWorkbenchWindow().getShell();
-    var reader = new Background(window, fault -> {});
+    var reader = new VersioningJobs(window, fault -> {});
     var runs = new StaleRuns();
     update = () -> reader.request(() -> read(runs), NavigatorMarks::show);
     Workspace.onRefresh(window, () -> reader.poll(() -> read(runs), NavigatorMarks::show));

@@ -20,9 +20,9 @@ import org.forebay.ui.NodeInput;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.nodes.Node;
 import org.forebay.versioning.Merge;
-import org.forebay.versioning.Outcome;
 import org.forebay.versioning.Project;
 import org.forebay.versioning.Snapshot;
+import org.forebay.versioning.StepResult;
 import org.forebay.versioning.Variant;
 import org.forebay.versioning.Variants;
 import org.forebay.versioning.diff.Change;
@@ -92,7 +92,7 @@ record Operations(Path folder) {
                     done -> "You are working in the new variant " + done.variant() + "."));
   }
 
-  private Outcome start(String name, Optional<Snapshot> from) {
+  private StepResult start(String name, Optional<Snapshot> from) {
     Variants variants = project().variants();
     if (variants.current().isEmpty()) {
       project().snapshot("");
@@ -140,8 +140,9 @@ record Operations(Path folder) {
     }
   }
 
-  private void change(String failure, Supplier<Outcome> work, Function<Outcome, String> headline) {
-    Optional<Outcome> outcome = attempt(failure, work);
+  private void change(
+      String failure, Supplier<StepResult> work, Function<StepResult, String> headline) {
+    Optional<StepResult> outcome = attempt(failure, work);
     String kept =
         outcome.isPresent() && outcome.get().kept() != null
             ? " Your earlier edits are kept in a snapshot."

@@ -28,7 +28,7 @@ final class SnapshotPane {
   private final ChangesTree changes;
   private final Button restore;
   private final Button branch;
-  private final Background reader;
+  private final VersioningJobs reader;
   private @Nullable Selection selection;
 
   /** An empty snapshot stands for the files on disk; the two are equal for a single row. */
@@ -55,7 +55,7 @@ final class SnapshotPane {
             buttons,
             "New Variant from Here…",
             () -> act((project, snapshot) -> project.newVariant(Optional.of(snapshot))));
-    reader = new Background(pane, fault -> Tables.say(caption, fault));
+    reader = new VersioningJobs(pane, fault -> Tables.say(caption, fault));
   }
 
   private void act(BiConsumer<Operations, Snapshot> work) {

@@ -36,7 +36,7 @@ final class VersionsPanel {
   private final Button merge;
   private final Table history;
   private final SnapshotPane details;
-  private final Background reader;
+  private final VersioningJobs reader;
   private Optional<Operations> project = Optional.empty();
   private Timeline timeline = Timeline.NONE;
   private String report = "";
@@ -77,7 +77,7 @@ final class VersionsPanel {
     history.addListener(SWT.Selection, event -> showSelected());
     details = new SnapshotPane(Tables.pane(sash));
     sash.setWeights(50, 50);
-    reader = new Background(top, this::showFault);
+    reader = new VersioningJobs(top, this::showFault);
     show(Timeline.NONE);
     Focus.follow(top, focus -> follow());
     Workspace.onRefresh(top, this::poll);

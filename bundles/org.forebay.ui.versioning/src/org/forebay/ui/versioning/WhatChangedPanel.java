@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.forebay.charts.Numbers;
+import org.forebay.charts.ChartNumbers;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Widgets;
@@ -36,7 +36,7 @@ final class WhatChangedPanel {
   private final Label resultsHeading;
   private final Table results;
   private final SashForm sash;
-  private final Background reader;
+  private final VersioningJobs reader;
   private final List<Path> candidates = new ArrayList<>();
   private List<Path> runs = List.of();
   private Object stamp = "";
@@ -66,7 +66,7 @@ final class WhatChangedPanel {
             new Tables.Column("Unit", 11),
             new Tables.Column("Change", 13, SWT.RIGHT));
     sash.setWeights(42, 58);
-    reader = new Background(sash, this::showNothing);
+    reader = new VersioningJobs(sash, this::showNothing);
     showNothing("Select one run, or two, in the navigator.");
     Focus.follow(sash, this::follow);
     Workspace.onRefresh(sash, this::poll);
@@ -200,8 +200,8 @@ final class WhatChangedPanel {
         .setText(
             new String[] {
               result.name(),
-              Numbers.text(result.before()),
-              Numbers.text(result.after()),
+              ChartNumbers.text(result.before()),
+              ChartNumbers.text(result.after()),
               result.unit().replace("m3", "m³"),
               result.move()
             });

@@ -29,7 +29,7 @@ public final class ChartControl extends Composite {
   private Chart chart = Chart.message("");
   private Optional<Viewport> zoomed = Optional.empty();
   private Viewport view = Viewport.of(chart);
-  private Theme theme = new Theme(false);
+  private PlotTheme theme = new PlotTheme(false);
 
   /** An empty control. */
   public ChartControl(Composite parent) {
@@ -120,7 +120,7 @@ public final class ChartControl extends Composite {
     plot.print(gc);
   }
 
-  Theme theme() {
+  PlotTheme theme() {
     return theme;
   }
 
@@ -131,7 +131,7 @@ public final class ChartControl extends Composite {
   }
 
   private void followTheme() {
-    if (!Theme.on(getBackground()).equals(theme)) {
+    if (!PlotTheme.on(getBackground()).equals(theme)) {
       getDisplay().asyncExec(this::draw);
     }
   }
@@ -145,7 +145,7 @@ public final class ChartControl extends Composite {
     if (isDisposed()) {
       return;
     }
-    theme = Theme.on(getBackground());
+    theme = PlotTheme.on(getBackground());
     Point size = getSize();
     int needed = legend.arrange(chart, hidden, theme, size.x);
     int height = chart.isMessage() ? size.y : Math.min(needed, size.y / 2);

@@ -33,11 +33,11 @@ final class Legend {
   private final Font titleFont;
   private Chart chart = Chart.message("");
   private Set<String> hidden = Set.of();
-  private Theme theme = new Theme(false);
+  private PlotTheme theme = new PlotTheme(false);
 
   Legend(Composite parent, Consumer<String> toggle) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
-    Theme.keepUnstyled(canvas);
+    PlotTheme.keepUnstyled(canvas);
     FontData[] bold = parent.getFont().getFontData();
     Stream.of(bold).forEach(data -> data.setStyle(SWT.BOLD));
     titleFont = new Font(parent.getDisplay(), bold);
@@ -66,7 +66,7 @@ final class Legend {
   }
 
   /** Lays out a chart's legend, and returns the height that it needs. */
-  int arrange(Chart shown, Set<String> hiddenNames, Theme colours, int width) {
+  int arrange(Chart shown, Set<String> hiddenNames, PlotTheme colours, int width) {
     chart = shown;
     hidden = hiddenNames;
     theme = colours;

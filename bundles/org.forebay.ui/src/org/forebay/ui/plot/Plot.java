@@ -46,14 +46,14 @@ final class Plot {
   private final IAxis left;
   private final IAxis right;
   private final Map<IAxis, Double> steps = new HashMap<>();
-  private Theme theme = new Theme(false);
+  private PlotTheme theme = new PlotTheme(false);
   private Viewport view = Viewport.of(Chart.message(""));
   private List<Surface> surfaces = List.of();
 
   Plot(Composite parent) {
     widget = new org.eclipse.swtchart.Chart(parent, SWT.NONE);
-    Theme.keepUnstyled(widget);
-    Stream.of(widget.getChildren()).forEach(Theme::keepUnstyled);
+    PlotTheme.keepUnstyled(widget);
+    Stream.of(widget.getChildren()).forEach(PlotTheme::keepUnstyled);
     widget.getLegend().setVisible(false);
     widget.getTitle().setVisible(false);
     // Compression drops points of lines that are not sorted by x.
@@ -112,7 +112,7 @@ final class Plot {
             });
   }
 
-  void draw(Chart chart, Viewport viewport, Theme colours) {
+  void draw(Chart chart, Viewport viewport, PlotTheme colours) {
     theme = colours;
     view = viewport;
     surfaces = Surface.of(chart.series());

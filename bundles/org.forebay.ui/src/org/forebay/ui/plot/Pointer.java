@@ -117,7 +117,7 @@ final class Pointer {
   }
 
   private void show(GC gc, Reading reading, Point at) {
-    Theme theme = owner.theme();
+    PlotTheme theme = owner.theme();
     Point size = plot.area().getSize();
     int column = plot.column(reading.x());
     gc.drawLine(column, 0, column, size.y);

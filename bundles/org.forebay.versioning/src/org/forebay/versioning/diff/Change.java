@@ -37,7 +37,8 @@ public record Change(
     OTHER
   }
 
-  public static Change changed(String file, Place place, String before, String after, String unit) {
+  public static Change changed(
+      String file, ChangePlace place, String before, String after, String unit) {
 
     boolean unitLast = Wording.takesUnit(after);
     String values =
@@ -45,20 +46,26 @@ public record Change(
     return of(Kind.CHANGED, file, place, before, after, unit, values);
   }
 
-  static Change added(String file, Place place, String summary) {
+  static Change added(String file, ChangePlace place, String summary) {
     return of(Kind.ADDED, file, place, "", summary, "", "added" + aside(summary));
   }
 
-  static Change removed(String file, Place place, String summary) {
+  static Change removed(String file, ChangePlace place, String summary) {
     return of(Kind.REMOVED, file, place, summary, "", "", "removed");
   }
 
   static Change renamed(String file, String kind, String before, String after) {
     return of(
-        Kind.RENAMED, file, new Place(before, kind), before, after, "", "renamed to " + after);
+        Kind.RENAMED,
+        file,
+        new ChangePlace(before, kind),
+        before,
+        after,
+        "",
+        "renamed to " + after);
   }
 
-  public static Change other(String file, Place place) {
+  public static Change other(String file, ChangePlace place) {
     return of(Kind.OTHER, file, place, "", "", "", "");
   }
 
@@ -67,7 +74,13 @@ public record Change(
   }
 
   private static Change of(
-      Kind kind, String file, Place place, String before, String after, String unit, String end) {
+      Kind kind,
+      String file,
+      ChangePlace place,
+      String before,
+      String after,
+      String unit,
+      String end) {
     String text = (place.element() + ": " + place.field() + " " + end).strip();
     return new Change(
         kind, file, place.element(), place.field(), before, after, unit, plain(text), List.of());
@@ -80,7 +93,7 @@ public record Change(
 
   /** Whether a list of changes should name the file above this one. */
   public boolean needsHeading() {
-    return !file.isEmpty() && !file.equals(element) && !file.equals(Document.HERE);
+    return !file.isEmpty() && !file.equals(element) && !file.equals(ComparedFile.HERE);
   }
 
   Change with(List<Change> singles) {

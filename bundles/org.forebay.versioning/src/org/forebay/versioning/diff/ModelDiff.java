@@ -78,7 +78,7 @@ public final class ModelDiff {
     if ((added ? arrived : gone).contains(part.about())) {
       // A plant's rows come and go with it: one line tells of them all.
       if (systemElsewhere && mentioned.add(part.about())) {
-        var place = new Place(Wording.place(element).element(), "its data in this study");
+        var place = new ChangePlace(Wording.place(element).element(), "its data in this study");
         changes.add(added ? Change.added(file, place, "") : Change.removed(file, place, ""));
       }
     } else if (element instanceof Profile || element instanceof SolverOption) {
@@ -101,7 +101,7 @@ public final class ModelDiff {
         }
       }
     } else {
-      Place place = Wording.place(element);
+      ChangePlace place = Wording.place(element);
       String summary = Wording.summary(element);
       changes.add(
           added ? Change.added(file, place, summary) : Change.removed(file, place, summary));
@@ -140,7 +140,7 @@ public final class ModelDiff {
         .forEach(part -> compare(part, null));
     if (after.source() instanceof PowerSystem && !sameOrder(old.keySet(), now.keySet())) {
       String list = Wording.lower(Features.label(feature));
-      changes.add(Change.other(file, new Place("System", list + " put in another order")));
+      changes.add(Change.other(file, new ChangePlace("System", list + " put in another order")));
     }
   }
 
@@ -180,11 +180,12 @@ public final class ModelDiff {
   }
 
   private void compareCells(EObject element, EStructuralFeature feature, Numbers old, Numbers now) {
-    Function<Cells, Change> change =
+    Function<ComparedCells, Change> change =
         cells ->
             Change.changed(file, cells.place(), cells.value(old), cells.value(now), cells.unit());
-    for (Cells group : new Cells(element, feature, Cells.differing(old, now)).groups()) {
-      List<Cells> singles = group.positions().size() == 1 ? List.of() : group.singles();
+    for (ComparedCells group :
+        new ComparedCells(element, feature, ComparedCells.differing(old, now)).groups()) {
+      List<ComparedCells> singles = group.positions().size() == 1 ? List.of() : group.singles();
       changes.add(change.apply(group).with(singles.stream().map(change).toList()));
     }
   }

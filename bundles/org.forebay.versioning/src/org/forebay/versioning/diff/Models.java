@@ -37,7 +37,7 @@ public final class Models {
   }
 
   /** The study or system. What is damaged, too new or something else is bad input. */
-  public EObject load(Document document) {
+  public EObject load(ComparedFile document) {
     if (!document.form().isModelFile()) {
       Map<String, byte[]> files = new HashMap<>();
       document.files().keySet().forEach(name -> files.put(name, document.read(name)));
@@ -52,7 +52,7 @@ public final class Models {
     }
   }
 
-  private EObject loadFile(Document document) {
+  private EObject loadFile(ComparedFile document) {
     EObject root = parse(document.path());
     if (root instanceof Study study
         && study.eGet(StudiesPackage.Literals.STUDY__SHARED_SYSTEM, false) instanceof EObject system
@@ -82,7 +82,7 @@ public final class Models {
   }
 
   /** Reads these files as if they were those of a tables folder or a workbook. */
-  public static StudyFiles.Loaded loadTables(Document as, Map<String, byte[]> files) {
+  public static StudyFiles.Loaded loadTables(ComparedFile as, Map<String, byte[]> files) {
     StudyFiles.Loaded loaded = inScratch(as, place -> StudyFiles.read(write(as, files, place)));
     Ids.assign(loaded.study().getSystem());
     return loaded;
@@ -94,7 +94,7 @@ public final class Models {
   }
 
   /** The files in which a study would be written as that tables folder. */
-  public static Map<String, byte[]> tablesOf(Study study, Document as) {
+  public static Map<String, byte[]> tablesOf(Study study, ComparedFile as) {
     return inScratch(
         as,
         place -> {
@@ -110,8 +110,9 @@ public final class Models {
         });
   }
 
-  private static Path write(Document as, Map<String, byte[]> files, Path place) throws IOException {
-    Path folder = as.form() == Document.Form.TABLES ? place : place.getParent();
+  private static Path write(ComparedFile as, Map<String, byte[]> files, Path place)
+      throws IOException {
+    Path folder = as.form() == ComparedFile.Form.TABLES ? place : place.getParent();
     Files.createDirectories(folder);
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       Path target = folder.resolve(file.getKey());
@@ -128,7 +129,7 @@ public final class Models {
   }
 
   /** The readers of tables take paths, and name a study after its folder. */
-  private static <T> T inScratch(Document as, Work<T> work) {
+  private static <T> T inScratch(ComparedFile as, Work<T> work) {
     try {
       Path scratch = Files.createTempDirectory("forebay");
       try {

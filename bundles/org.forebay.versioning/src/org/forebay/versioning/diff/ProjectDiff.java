@@ -33,11 +33,11 @@ public final class ProjectDiff {
   /** In the order of the files. */
   public static List<Change> between(Contents before, Contents after) {
     var diff = new ProjectDiff(before, after);
-    Map<String, Document> earlier = Document.all(before);
-    Map<String, Document> later = Document.all(after);
-    Map<String, Document> successors = Renames.follow(earlier, later);
-    for (Document document : earlier.values()) {
-      if (successors.get(document.path()) instanceof Document successor) {
+    Map<String, ComparedFile> earlier = ComparedFile.all(before);
+    Map<String, ComparedFile> later = ComparedFile.all(after);
+    Map<String, ComparedFile> successors = Renames.follow(earlier, later);
+    for (ComparedFile document : earlier.values()) {
+      if (successors.get(document.path()) instanceof ComparedFile successor) {
         later.remove(successor.path());
         diff.compare(document, successor);
       } else {
@@ -52,13 +52,13 @@ public final class ProjectDiff {
     return diff.changes;
   }
 
-  private static Place place(Document document) {
-    boolean whole = document.path().equals(Document.HERE);
-    return new Place(
+  private static ChangePlace place(ComparedFile document) {
+    boolean whole = document.path().equals(ComparedFile.HERE);
+    return new ChangePlace(
         whole ? document.location().getFileName() + "/" : document.path(), document.form().label());
   }
 
-  private void compare(Document before, Document after) {
+  private void compare(ComparedFile before, ComparedFile after) {
     if (!before.path().equals(after.path())) {
       changes.add(Change.renamed(after.path(), after.form().label(), before.path(), after.path()));
     }
@@ -67,7 +67,7 @@ public final class ProjectDiff {
     }
     String remark = "saved differently, with the same data";
     int count = changes.size();
-    if (after.form() != Document.Form.OTHER && before.form() == after.form()) {
+    if (after.form() != ComparedFile.Form.OTHER && before.form() == after.form()) {
       try {
         EObject earlier = old.load(before);
         EObject later = now.load(after);
@@ -77,7 +77,7 @@ public final class ProjectDiff {
         changes.addAll(ModelDiff.between(after.path(), Part.of(earlier), Part.of(later)));
       } catch (BadInputException e) {
         remark =
-            after.form() == Document.Form.WORKBOOK
+            after.form() == ComparedFile.Form.WORKBOOK
                 ? "workbook changed"
                 : "changed, but one version cannot be read: "
                     + e.getMessage()
@@ -88,13 +88,13 @@ public final class ProjectDiff {
       remark = lineCounts(before, after, before.files().firstKey(), after.files().firstKey());
     }
     if (changes.size() == count) {
-      changes.add(Change.other(after.path(), new Place(place(after).element(), remark)));
+      changes.add(Change.other(after.path(), new ChangePlace(place(after).element(), remark)));
     }
   }
 
   /** A tables folder may hold text files that are no table of the study. */
-  private void compareNotes(Document before, Document after) {
-    if (after.form() != Document.Form.TABLES) {
+  private void compareNotes(ComparedFile before, ComparedFile after) {
+    if (after.form() != ComparedFile.Form.TABLES) {
       return;
     }
     Set<String> names = new TreeSet<>(before.files().keySet());
@@ -102,19 +102,21 @@ public final class ProjectDiff {
     names.removeIf(name -> Objects.equals(before.files().get(name), after.files().get(name)));
     names.removeIf(name -> now.isTable(name) && old.isTable(name));
     for (String name : names) {
-      var place = new Place(name, Document.Form.OTHER.label());
+      var place = new ChangePlace(name, ComparedFile.Form.OTHER.label());
       if (!before.files().containsKey(name)) {
         changes.add(Change.added(after.path(), place, ""));
       } else if (!after.files().containsKey(name)) {
         changes.add(Change.removed(after.path(), place, ""));
       } else {
         changes.add(
-            Change.other(after.path(), new Place(name, lineCounts(before, after, name, name))));
+            Change.other(
+                after.path(), new ChangePlace(name, lineCounts(before, after, name, name))));
       }
     }
   }
 
-  private static String lineCounts(Document before, Document after, String from, String to) {
+  private static String lineCounts(
+      ComparedFile before, ComparedFile after, String from, String to) {
     if (!before.isText(from) || !after.isText(to)) {
       return "file changed";
     }

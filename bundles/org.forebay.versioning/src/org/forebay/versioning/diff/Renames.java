@@ -19,20 +19,20 @@ public final class Renames {
   private Renames() {}
 
   /** By earlier path. A document that was removed has no entry. */
-  public static Map<String, Document> follow(
-      Map<String, Document> before, Map<String, Document> after) {
-    Map<String, Document> successors = new HashMap<>(after);
+  public static Map<String, ComparedFile> follow(
+      Map<String, ComparedFile> before, Map<String, ComparedFile> after) {
+    Map<String, ComparedFile> successors = new HashMap<>(after);
     successors.keySet().retainAll(before.keySet());
-    List<Document> fresh = new ArrayList<>(after.values());
+    List<ComparedFile> fresh = new ArrayList<>(after.values());
     fresh.removeIf(document -> before.containsKey(document.path()));
-    Map<Document, Set<String>> lines = new IdentityHashMap<>();
+    Map<ComparedFile, Set<String>> lines = new IdentityHashMap<>();
     // Exact copies are paired first, so that a look-alike cannot take their place.
     for (boolean exact : List.of(true, false)) {
-      for (Document old : before.values()) {
+      for (ComparedFile old : before.values()) {
         if (successors.containsKey(old.path())) {
           continue;
         }
-        ToDoubleFunction<Document> likeness =
+        ToDoubleFunction<ComparedFile> likeness =
             other ->
                 exact
                     ? old.fingerprint().equals(other.fingerprint()) ? 1 : 0
@@ -51,8 +51,9 @@ public final class Renames {
     return successors;
   }
 
-  private static double likeness(Document one, Document other, Map<Document, Set<String>> lines) {
-    if (!one.form().isModelFile() && one.form() != Document.Form.TABLES) {
+  private static double likeness(
+      ComparedFile one, ComparedFile other, Map<ComparedFile, Set<String>> lines) {
+    if (!one.form().isModelFile() && one.form() != ComparedFile.Form.TABLES) {
       return 0;
     }
     Set<String> first = lines.computeIfAbsent(one, Renames::lines);
@@ -62,7 +63,7 @@ public final class Renames {
   }
 
   /** Those that hold data: every file has the same declaration and closing tags. */
-  private static Set<String> lines(Document document) {
+  private static Set<String> lines(ComparedFile document) {
     return document.files().keySet().stream()
         .flatMap(name -> new String(document.read(name), StandardCharsets.ISO_8859_1).lines())
         // A reference's path changes when either file moves.

@@ -53,7 +53,7 @@ public final class Wording {
   private Wording() {}
 
   /** The place of a field. */
-  public static Place place(EObject element, EStructuralFeature feature) {
+  public static ChangePlace place(EObject element, EStructuralFeature feature) {
     String what = lower(Features.label(feature));
     if (element instanceof Profile || element instanceof PlantValues) {
       what = content(element);
@@ -68,11 +68,11 @@ public final class Wording {
         || element instanceof ParPlant) {
       what = kind(element) + ", " + what;
     }
-    return new Place(subject(element), what + when(element));
+    return new ChangePlace(subject(element), what + when(element));
   }
 
   /** The place of a whole element. */
-  public static Place place(EObject element) {
+  public static ChangePlace place(EObject element) {
     String what =
         switch (element) {
           case Profile profile -> content(profile);
@@ -83,7 +83,7 @@ public final class Wording {
                   ? kind(element)
                   : lower(Features.label(element.eContainingFeature()));
         };
-    return new Place(subject(element), what + when(element));
+    return new ChangePlace(subject(element), what + when(element));
   }
 
   /** "hydro plant". */

@@ -16,14 +16,14 @@ import org.forebay.files.BadInputException;
 /** A change to a project's versions. It holds git's index lock, so no other can run beside it. */
 public final class Transaction implements AutoCloseable {
   private final Store store;
-  private final Branches branches;
+  private final GitBranches branches;
   private final DirCache index;
   private @Nullable Contents work;
   private @Nullable Contents indexed;
 
   public Transaction(Store store) throws IOException {
     this.store = store;
-    branches = new Branches(store);
+    branches = new GitBranches(store);
     RepositoryState state = store.repository().getRepositoryState();
     if (state != RepositoryState.SAFE) {
       throw unfinished(state.getDescription());

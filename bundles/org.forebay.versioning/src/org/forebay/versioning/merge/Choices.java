@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.versioning.diff.Place;
+import org.forebay.versioning.diff.ChangePlace;
 
 /** Numbers the conflicts as a merge meets them, and answers each with what the user chose. */
 final class Choices {
@@ -16,13 +16,13 @@ final class Choices {
   }
 
   /** An open conflict goes to the current variant, so that the search for others can go on. */
-  Side ask(String file, Place place, String original, String mine, String theirs) {
+  Side ask(String file, ChangePlace place, String original, String mine, String theirs) {
     met.add(
         new Conflict(met.size() + 1, file, place.element(), place.field(), original, mine, theirs));
     return chosen.getOrDefault(met.size(), Side.MINE);
   }
 
-  Side ask(String file, Place place, Trio<String> shown) {
+  Side ask(String file, ChangePlace place, Trio<String> shown) {
     return ask(file, place, orNone(shown.base()), orNone(shown.mine()), orNone(shown.theirs()));
   }
 

@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.BadInputException;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
-import org.forebay.versioning.diff.Document;
+import org.forebay.versioning.diff.ComparedFile;
 import org.forebay.versioning.diff.Identities;
 import org.forebay.versioning.diff.Models;
 import org.forebay.versioning.diff.Part;
@@ -29,21 +29,21 @@ import org.forebay.versioning.diff.Part;
  */
 record Loaded(
     String path,
-    Trio<Document> documents,
+    Trio<ComparedFile> documents,
     Trio<EObject> roots,
     Trio<Part> stored,
     Set<String> notes) {
 
   /** Empty for what must be merged as files. */
-  static Optional<Loaded> of(String path, Trio<Document> documents, Trio<Models> readers) {
-    Trio<Object> contents = documents.map(Document::fingerprint);
-    Document.Form form = documents.any().form();
+  static Optional<Loaded> of(String path, Trio<ComparedFile> documents, Trio<Models> readers) {
+    Trio<Object> contents = documents.map(ComparedFile::fingerprint);
+    ComparedFile.Form form = documents.any().form();
     // A file that just one variant changed may still use a plant that the other removed.
     boolean wanted =
         form.isModelFile()
             ? !(Objects.equals(contents.base(), contents.mine())
                 && Objects.equals(contents.base(), contents.theirs()))
-            : form == Document.Form.TABLES && contents.evident().isEmpty();
+            : form == ComparedFile.Form.TABLES && contents.evident().isEmpty();
     if (!wanted || documents.present().stream().anyMatch(document -> document.form() != form)) {
       return Optional.empty();
     }
@@ -59,7 +59,7 @@ record Loaded(
     }
   }
 
-  private static @Nullable EObject load(@Nullable Models reader, @Nullable Document document) {
+  private static @Nullable EObject load(@Nullable Models reader, @Nullable ComparedFile document) {
     return reader == null || document == null ? null : reader.load(document);
   }
 

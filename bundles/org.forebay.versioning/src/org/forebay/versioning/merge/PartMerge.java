@@ -17,11 +17,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Numbers;
 import org.forebay.model.core.Profile;
 import org.forebay.model.hydrology.FlowHistory;
-import org.forebay.versioning.diff.Cells;
 import org.forebay.versioning.diff.Change;
+import org.forebay.versioning.diff.ChangePlace;
+import org.forebay.versioning.diff.ComparedCells;
 import org.forebay.versioning.diff.ModelDiff;
 import org.forebay.versioning.diff.Part;
-import org.forebay.versioning.diff.Place;
 import org.forebay.versioning.diff.Wording;
 
 /** The three-way merge of one study or system. */
@@ -110,7 +110,7 @@ final class PartMerge {
     double[] merged =
         IntStream.range(0, Math.max(mine.size(), theirs.size())).mapToDouble(mine::get).toArray();
     List<Integer> contested = new ArrayList<>();
-    for (int i : Cells.differing(mine, theirs)) {
+    for (int i : ComparedCells.differing(mine, theirs)) {
       Optional<Side> side = new Trio<>(base.get(i), mine.get(i), theirs.get(i)).evident();
       if (side.isEmpty()) {
         contested.add(i);
@@ -118,7 +118,7 @@ final class PartMerge {
         merged[i] = theirs.get(i);
       }
     }
-    for (Cells group : new Cells(element, feature, contested).groups()) {
+    for (ComparedCells group : new ComparedCells(element, feature, contested).groups()) {
       Trio<String> shown = lists.map(list -> Wording.withUnit(group.value(list), group.unit()));
       if (choices.ask(file, group.place(), shown) == Side.THEIRS) {
         group.positions().forEach(i -> merged[i] = theirs.get(i));
@@ -168,7 +168,7 @@ final class PartMerge {
     return choices.ask(
         file,
         element.eContainer() == null
-            ? new Place(file, Wording.kind(element))
+            ? new ChangePlace(file, Wording.kind(element))
             : Wording.place(element),
         base == null ? "none" : Wording.summary(base.source()),
         fate(base, parts.mine()),

@@ -17,10 +17,10 @@ import org.forebay.files.BadInputException;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
-import org.forebay.versioning.diff.Document;
+import org.forebay.versioning.diff.ChangePlace;
+import org.forebay.versioning.diff.ComparedFile;
 import org.forebay.versioning.diff.Models;
 import org.forebay.versioning.diff.Part;
-import org.forebay.versioning.diff.Place;
 import org.forebay.versioning.diff.Renames;
 import org.forebay.versioning.git.Contents;
 import org.forebay.versioning.git.Item;
@@ -40,7 +40,7 @@ public final class ProjectMerge {
     choices = new Choices(chosen);
     var readers = new Trio<>(new Models(base), new Models(mine), new Models(theirs));
     List<Loaded> models = new ArrayList<>();
-    for (Trio<Document> documents : pair(base, mine, theirs)) {
+    for (Trio<ComparedFile> documents : pair(base, mine, theirs)) {
       String path = path(documents);
       Optional<Loaded> loaded = Loaded.of(path, documents, readers);
       if (loaded.isPresent()) {
@@ -58,7 +58,7 @@ public final class ProjectMerge {
         if (new PartMerge(model.path(), choices, removals).merge(parts.get(i))
             instanceof Part root) {
           writes.add(() -> write(model, root, removals.dropped()));
-          if (model.documents().any().form() == Document.Form.TABLES) {
+          if (model.documents().any().form() == ComparedFile.Form.TABLES) {
             mergeNotes(model, readers);
           }
         }
@@ -83,15 +83,15 @@ public final class ProjectMerge {
     return new Contents(store, files);
   }
 
-  private static List<Trio<Document>> pair(Contents base, Contents mine, Contents theirs) {
-    Map<String, Document> original = Document.all(base);
-    Map<String, Document> myOthers = Document.all(mine);
-    Map<String, Document> theirOthers = Document.all(theirs);
-    Map<String, Document> myNext = Renames.follow(original, myOthers);
-    Map<String, Document> theirNext = Renames.follow(original, theirOthers);
+  private static List<Trio<ComparedFile>> pair(Contents base, Contents mine, Contents theirs) {
+    Map<String, ComparedFile> original = ComparedFile.all(base);
+    Map<String, ComparedFile> myOthers = ComparedFile.all(mine);
+    Map<String, ComparedFile> theirOthers = ComparedFile.all(theirs);
+    Map<String, ComparedFile> myNext = Renames.follow(original, myOthers);
+    Map<String, ComparedFile> theirNext = Renames.follow(original, theirOthers);
     myNext.values().forEach(document -> myOthers.remove(document.path()));
     theirNext.values().forEach(document -> theirOthers.remove(document.path()));
-    List<Trio<Document>> trios = new ArrayList<>();
+    List<Trio<ComparedFile>> trios = new ArrayList<>();
     original.forEach(
         (path, document) -> trios.add(new Trio<>(document, myNext.get(path), theirNext.get(path))));
     myOthers.forEach((path, added) -> trios.add(new Trio<>(null, added, theirOthers.remove(path))));
@@ -99,15 +99,15 @@ public final class ProjectMerge {
     return trios;
   }
 
-  private String path(Trio<Document> documents) {
-    Trio<String> paths = documents.map(Document::path);
+  private String path(Trio<ComparedFile> documents) {
+    Trio<String> paths = documents.map(ComparedFile::path);
     String path =
         paths.present().size() < 3
             ? paths.any()
             : Objects.requireNonNull(
                 paths.settle(
-                    () -> choices.ask(paths.any(), new Place(paths.any(), "name"), paths)));
-    if (documents.base() instanceof Document base) {
+                    () -> choices.ask(paths.any(), new ChangePlace(paths.any(), "name"), paths)));
+    if (documents.base() instanceof ComparedFile base) {
       moves.put(uri(base.path()), uri(path));
     }
     return path;
@@ -118,16 +118,16 @@ public final class ProjectMerge {
   }
 
   /** For what is no study or system, cannot be read, or needs no merging. */
-  private void mergeAsFiles(String path, Trio<Document> documents) {
-    Optional<Side> side = documents.map(Document::fingerprint).evident();
+  private void mergeAsFiles(String path, Trio<ComparedFile> documents) {
+    Optional<Side> side = documents.map(ComparedFile::fingerprint).evident();
     if (side.isEmpty()
         && documents.present().stream()
-            .allMatch(d -> d.form() == Document.Form.OTHER && d.isText(d.files().firstKey()))
+            .allMatch(d -> d.form() == ComparedFile.Form.OTHER && d.isText(d.files().firstKey()))
         && mergeText(path, documents.map(d -> d.read(d.files().firstKey())), mode(documents))) {
       return;
     }
     Supplier<Side> ask = () -> askWhole(path, documents.any().form().label(), documents);
-    if (documents.of(side.orElseGet(ask)) instanceof Document document) {
+    if (documents.of(side.orElseGet(ask)) instanceof ComparedFile document) {
       writes.add(() -> putAll(path, document));
     }
   }
@@ -138,7 +138,7 @@ public final class ProjectMerge {
       if (readers.present().stream().allMatch(reader -> reader.isTable(name))) {
         continue;
       }
-      String path = Document.folder(model.path()) + name;
+      String path = ComparedFile.folder(model.path()) + name;
       Trio<Item> items = model.documents().map(folder -> folder.files().get(name));
       model.notes().add(name);
       if ((items.evident().isPresent()
@@ -151,14 +151,14 @@ public final class ProjectMerge {
   }
 
   private boolean mergeText(String path, Trio<byte[]> contents, int mode) {
-    var place = new Place(Document.name(path), "text");
+    var place = new ChangePlace(ComparedFile.name(path), "text");
     Optional<byte[]> merged =
         TextMerge.of(contents).map(text -> text.settle(lines -> choices.ask(path, place, lines)));
     merged.ifPresent(content -> writes.add(() -> put(path, store.insert(mode, content))));
     return merged.isPresent();
   }
 
-  private static int mode(Trio<Document> documents) {
+  private static int mode(Trio<ComparedFile> documents) {
     Trio<Integer> modes = documents.map(document -> document.item().mode());
     return Objects.requireNonNullElse(modes.settle(() -> Side.MINE), modes.any());
   }
@@ -168,15 +168,15 @@ public final class ProjectMerge {
     String changed = added ? "as added in this variant" : "as changed in this variant";
     return choices.ask(
         path,
-        new Place(path, "whole " + kind),
+        new ChangePlace(path, "whole " + kind),
         added ? "none" : "present",
         versions.mine() == null ? "removed" : changed,
         versions.theirs() == null ? "removed" : changed);
   }
 
-  private void putAll(String path, Document document) {
-    if (document.form() == Document.Form.TABLES) {
-      document.files().forEach((name, item) -> put(Document.folder(path) + name, item));
+  private void putAll(String path, ComparedFile document) {
+    if (document.form() == ComparedFile.Form.TABLES) {
+      document.files().forEach((name, item) -> put(ComparedFile.folder(path) + name, item));
     } else {
       put(path, document.item());
     }
@@ -191,7 +191,7 @@ public final class ProjectMerge {
       root = root.with(StudiesPackage.Literals.STUDY__SHARED_SYSTEM, link);
     }
     byte[] content = Assembly.bytes(root, file, dropped);
-    if (model.documents().any().form() == Document.Form.TABLES) {
+    if (model.documents().any().form() == ComparedFile.Form.TABLES) {
       EObject built = ModelFiles.parse(ModelFiles.newResourceSet(), file, content);
       EcoreUtil.resolveAll(built);
       TablesWriter.files(model.documents(), (Study) built)
@@ -199,7 +199,7 @@ public final class ProjectMerge {
               (name, table) -> {
                 if (!model.notes().contains(name)) {
                   put(
-                      Document.folder(model.path()) + name,
+                      ComparedFile.folder(model.path()) + name,
                       store.insert(FileMode.REGULAR_FILE.getBits(), table));
                 }
               });
@@ -207,9 +207,9 @@ public final class ProjectMerge {
     }
     // A file that one variant already has in this form is taken byte for byte.
     for (Side side : Side.values()) {
-      if (model.documents().of(side) instanceof Document document
+      if (model.documents().of(side) instanceof ComparedFile document
           && model.stored().of(side) instanceof Part stored
-          && Document.folder(document.path()).equals(Document.folder(model.path()))
+          && ComparedFile.folder(document.path()).equals(ComparedFile.folder(model.path()))
           && Arrays.equals(content, Assembly.bytes(stored, file, Set.of()))) {
         put(model.path(), document.item());
         return;

@@ -13,7 +13,7 @@ import org.forebay.model.Ids;
 import org.forebay.model.Studies;
 import org.forebay.model.core.Element;
 import org.forebay.model.studies.Study;
-import org.forebay.versioning.diff.Document;
+import org.forebay.versioning.diff.ComparedFile;
 import org.forebay.versioning.diff.Identities;
 import org.forebay.versioning.diff.ModelDiff;
 import org.forebay.versioning.diff.Models;
@@ -26,8 +26,8 @@ final class TablesWriter {
   private TablesWriter() {}
 
   /** The folder's text files by name. */
-  static Map<String, byte[]> files(Trio<Document> folders, Study merged) {
-    Document folder = folders.any();
+  static Map<String, byte[]> files(Trio<ComparedFile> folders, Study merged) {
+    ComparedFile folder = folders.any();
     Map<String, byte[]> files = new TreeMap<>();
     Set<String> contested = new HashSet<>();
     for (String name : names(folders)) {
@@ -57,13 +57,13 @@ final class TablesWriter {
     return files;
   }
 
-  static SortedSet<String> names(Trio<Document> folders) {
+  static SortedSet<String> names(Trio<ComparedFile> folders) {
     SortedSet<String> names = new TreeSet<>();
     folders.present().forEach(folder -> names.addAll(folder.files().keySet()));
     return names;
   }
 
-  static Trio<byte[]> contents(Trio<Document> folders, String name) {
+  static Trio<byte[]> contents(Trio<ComparedFile> folders, String name) {
     return folders.map(folder -> folder.files().containsKey(name) ? folder.read(name) : null);
   }
 
@@ -74,7 +74,7 @@ final class TablesWriter {
     }
   }
 
-  private static Map<String, byte[]> write(Study merged, Document folder) {
+  private static Map<String, byte[]> write(Study merged, ComparedFile folder) {
     Study copy = Studies.selfContained(merged);
     // Ids that the merge matched up would appear as a new column.
     copy.getSystem().eContents().forEach(element -> ((Element) element).setId(null));
@@ -90,7 +90,7 @@ final class TablesWriter {
     }
   }
 
-  private static boolean holds(Document folder, Map<String, byte[]> files, Study merged) {
+  private static boolean holds(ComparedFile folder, Map<String, byte[]> files, Study merged) {
     try {
       Study read = Models.loadTables(folder, files).study();
       Identities.followRenames(merged, read);

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.simulation.Quantity;
-import org.forebay.engine.simulation.Series;
+import org.forebay.engine.simulation.QuantitySeries;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.Statistic;
 import org.forebay.engine.simulation.Statistics;
@@ -84,7 +84,7 @@ record Results(RunFolder before, RunFolder after) {
     for (Quantity quantity :
         old.quantities().stream().filter(kind -> !HIDDEN.contains(kind)).toList()) {
       List<ResultChange> moves = new ArrayList<>();
-      for (Series now : after.statistics().get().of(quantity)) {
+      for (QuantitySeries now : after.statistics().get().of(quantity)) {
         old.series(quantity, renamed.getOrDefault(now.element(), now.element()))
             .filter(then -> then.unit().equals(now.unit()))
             .map(
@@ -114,7 +114,7 @@ record Results(RunFolder before, RunFolder after) {
     return quantity.isSource() ? label + " generation" : label;
   }
 
-  private static double mean(Series series) {
+  private static double mean(QuantitySeries series) {
     return series.steps().stream().mapToDouble(Statistic::mean).average().orElse(Double.NaN);
   }
 

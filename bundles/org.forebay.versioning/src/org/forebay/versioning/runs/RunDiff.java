@@ -22,10 +22,10 @@ import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
 import org.forebay.model.studies.TerminalRun;
 import org.forebay.versioning.diff.Change;
+import org.forebay.versioning.diff.ChangePlace;
 import org.forebay.versioning.diff.Identities;
 import org.forebay.versioning.diff.ModelDiff;
 import org.forebay.versioning.diff.Part;
-import org.forebay.versioning.diff.Place;
 
 /**
  * Two runs as "these inputs changed, and these results with them". Each run holds a copy of its
@@ -127,7 +127,7 @@ public record RunDiff(
             name ->
                 Change.changed(
                     "",
-                    new Place("Run", name),
+                    new ChangePlace("Run", name),
                     old.getOrDefault(name, "default"),
                     now.getOrDefault(name, "default"),
                     ""))

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.runs.VersionSource;
 import org.forebay.files.BadInputException;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.io.ModelFiles;
-import org.forebay.versioning.State;
-import org.forebay.versioning.git.History;
+import org.forebay.versioning.ProjectState;
+import org.forebay.versioning.git.SnapshotHistory;
 
 /** Gives a run the id of its project's latest snapshot, marked if the study has changed since. */
 public final class StudyVersions implements VersionSource {
@@ -23,7 +23,7 @@ public final class StudyVersions implements VersionSource {
       Path real = study.toRealPath();
       boolean tables = Files.isDirectory(real);
       Predicate<Path> own = file -> real.equals(tables ? file.getParent() : file);
-      return State.around(
+      return ProjectState.around(
               tables ? real : real.getParent(),
               own.or(file -> !tables && StudyInput.isSystem(file)))
           .filter(
@@ -35,7 +35,7 @@ public final class StudyVersions implements VersionSource {
     }
   }
 
-  private static boolean isEdited(State state, Predicate<Path> own, Path study) {
+  private static boolean isEdited(ProjectState state, Predicate<Path> own, Path study) {
     return state.edited().stream().anyMatch(own)
         || !state.edited().isEmpty()
             && ModelFiles.file(StudyFiles.load(study).getSystem()) instanceof Path system
@@ -44,7 +44,7 @@ public final class StudyVersions implements VersionSource {
 
   /** A recorded version for people: "3f2a9c1", or "3f2a9c1 + edits". */
   public static String label(String version) {
-    return version.substring(0, Math.min(version.length(), History.SHORT_ID))
+    return version.substring(0, Math.min(version.length(), SnapshotHistory.SHORT_ID))
         + (version.endsWith(EDITED) ? " + edits" : "");
   }
 }

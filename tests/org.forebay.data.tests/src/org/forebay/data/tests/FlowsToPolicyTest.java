@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.cli.Application;
 import org.forebay.cli.Cli;
-import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.model.Numbers;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.solver.problem.Values;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunRequest;
 import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 import org.junit.jupiter.api.Test;

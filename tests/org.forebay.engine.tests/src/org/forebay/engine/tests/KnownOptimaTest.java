@@ -3,8 +3,8 @@ package org.forebay.engine.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.runs.StudyInput;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

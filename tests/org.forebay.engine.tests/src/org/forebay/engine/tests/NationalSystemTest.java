@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.runs.StudyInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.engine.input.History;
-import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.simulation.Scenarios;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.HydroStage;

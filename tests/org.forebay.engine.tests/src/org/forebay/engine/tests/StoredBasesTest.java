@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.Runner;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.solver.Solution;
 import org.forebay.verification.Feature;
 import org.forebay.verification.Shape;

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.files.BadInputException;
 import org.forebay.solver.problem.Problem;
 import org.junit.jupiter.api.Test;

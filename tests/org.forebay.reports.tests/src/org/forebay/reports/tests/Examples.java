@@ -3,10 +3,10 @@ package org.forebay.reports.tests;
 import java.nio.file.Path;
 import java.util.Map;
 import org.forebay.charts.runs.PlottedRun;
-import org.forebay.engine.input.StudyInput;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.RunRequest;
 import org.forebay.engine.runs.Runner;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.solvers.SolverCatalog;
 
 /** Short runs of the example studies. */

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.forebay.cli.benchmark.Coverage;
-import org.forebay.engine.input.StudyInput;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Solution;

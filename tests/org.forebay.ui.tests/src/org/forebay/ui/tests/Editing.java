@@ -19,7 +19,7 @@ import org.forebay.ui.Editors;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.editor.ModelEditor;
 import org.forebay.ui.editor.documents.EditContext;
-import org.forebay.ui.editor.grid.Grid;
+import org.forebay.ui.editor.grid.GridControl;
 import org.forebay.ui.editor.sheets.Sheet;
 import org.forebay.ui.plot.ChartControl;
 import org.forebay.ui.tests.support.Ui;
@@ -82,12 +82,12 @@ record Editing(ModelEditor editor, Control root) {
     return Ui.field(root, label, Text.class);
   }
 
-  Grid grid() {
-    return Ui.all(root, Grid.class).getFirst();
+  GridControl grid() {
+    return Ui.all(root, GridControl.class).getFirst();
   }
 
   /** Puts the cursor of the first grid in a row, under a heading. */
-  Grid at(int row, String heading) {
+  GridControl at(int row, String heading) {
     grid().forceFocus();
     grid()
         .moveTo(
@@ -102,7 +102,7 @@ record Editing(ModelEditor editor, Control root) {
 
   /** Types into a cell and presses Enter. */
   void type(int row, String heading, String text) {
-    Grid grid = at(row, heading);
+    GridControl grid = at(row, heading);
     var key = new Event();
     key.keyCode = SWT.F2;
     grid.notifyListeners(SWT.KeyDown, key);

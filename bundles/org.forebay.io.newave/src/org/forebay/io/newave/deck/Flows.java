@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.forebay.files.BadInputException;
 import org.forebay.fitting.Years;
-import org.forebay.hydrology.Series;
+import org.forebay.hydrology.FlowSeries;
 import org.forebay.io.flows.FlowTable;
 import org.forebay.io.flows.Vazoes;
 import org.forebay.solver.problem.Values;
@@ -59,23 +59,23 @@ public final class Flows {
   }
 
   /** A plant's natural flows over {@link #years}, with gaps outside its own years. */
-  public Series natural(Hydro plant) {
+  public FlowSeries natural(Hydro plant) {
     Years own = plant.row().history();
-    Series all =
+    FlowSeries all =
         table.gauges().stream()
             .filter(gauge -> gauge.number() == plant.row().gauge())
             .findFirst()
             .map(gauge -> own.of(gauge.flows(), table.years().first()))
-            .orElseGet(() -> new Series(Values.from(12 * own.count(), t -> 0)));
+            .orElseGet(() -> new FlowSeries(Values.from(12 * own.count(), t -> 0)));
     return years.of(all, own.first());
   }
 
   /**
    * A plant's natural flows in the twelve months before the study, latest first; NaN if unknown.
    */
-  public Series recent(Hydro plant) {
+  public FlowSeries recent(Hydro plant) {
     Values byMonth = recent.get(plant.row().gauge());
-    return new Series(
+    return new FlowSeries(
         Values.from(
             12,
             age ->

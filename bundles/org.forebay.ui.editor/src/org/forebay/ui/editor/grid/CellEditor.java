@@ -8,16 +8,16 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
-import org.forebay.ui.editor.sheets.Cell;
+import org.forebay.ui.editor.sheets.SheetCell;
 
 /** Edits the cell at a grid's cursor: in a text box over it, or from a list of its choices. */
 final class CellEditor {
-  private final Grid grid;
+  private final GridControl grid;
   private final EditContext context;
   private Optional<Text> box = Optional.empty();
   private boolean typed;
 
-  CellEditor(Grid grid, EditContext context) {
+  CellEditor(GridControl grid, EditContext context) {
     this.grid = grid;
     this.context = context;
   }
@@ -29,7 +29,8 @@ final class CellEditor {
         .ifPresent(
             cell -> {
               switch (cell.kind()) {
-                case FLAG -> grid.enter(cell.text().equals(Cell.YES) ? Cell.NO : Cell.YES);
+                case FLAG ->
+                    grid.enter(cell.text().equals(SheetCell.YES) ? SheetCell.NO : SheetCell.YES);
                 case CHOICE -> offer(cell);
                 default ->
                     openBox()
@@ -69,7 +70,10 @@ final class CellEditor {
 
   private Optional<Text> openBox() {
     if (box.isEmpty()
-        && grid.selection().current().filter(cell -> cell.kind() != Cell.Kind.FIXED).isPresent()) {
+        && grid.selection()
+            .current()
+            .filter(cell -> cell.kind() != SheetCell.Kind.FIXED)
+            .isPresent()) {
       var text = new Text(grid, SWT.SINGLE);
       Rectangle cell = grid.cursorBounds();
       text.setBounds(cell.x + 2, cell.y + 2, cell.width - 5, cell.height - 5);
@@ -149,7 +153,7 @@ final class CellEditor {
         });
   }
 
-  private void offer(Cell cell) {
+  private void offer(SheetCell cell) {
     var menu = new Menu(grid);
     for (String choice : cell.choices().get()) {
       var item = new MenuItem(menu, SWT.CHECK);

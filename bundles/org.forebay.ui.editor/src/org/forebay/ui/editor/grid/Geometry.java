@@ -10,8 +10,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.forebay.files.NumberText;
 import org.forebay.ui.editor.documents.EditContext;
-import org.forebay.ui.editor.sheets.Cell;
 import org.forebay.ui.editor.sheets.Sheet;
+import org.forebay.ui.editor.sheets.SheetCell;
 
 /** Where a grid's rows and columns lie, in pixels from its top left corner. */
 final class Geometry {
@@ -43,9 +43,11 @@ final class Geometry {
   }
 
   /** A cell's text as painted: a long fraction is rounded until the cell is edited. */
-  static String shown(Cell cell) {
+  static String shown(SheetCell cell) {
     String text = cell.text();
-    if (cell.kind() == Cell.Kind.NUMBER && text.length() > SHOWN_DIGITS + 2 && text.contains(".")) {
+    if (cell.kind() == SheetCell.Kind.NUMBER
+        && text.length() > SHOWN_DIGITS + 2
+        && text.contains(".")) {
       double value = Double.parseDouble(text);
       return NumberText.format(
           Math.abs(value) >= 1e7
@@ -75,10 +77,11 @@ final class Geometry {
               Math.max(
                   digitWidths(heading.label()), digitWidths(context.unit(heading.unit())) + 1));
       for (int row = 0; row < sheet.rows(); row += column < frozen && sheet.sortable() ? 1 : step) {
-        Cell cell = sheet.cell(row, column);
+        SheetCell cell = sheet.cell(row, column);
         characters =
             Math.max(
-                characters, digitWidths(shown(cell)) + (cell.kind() == Cell.Kind.CHOICE ? 2 : 0.5));
+                characters,
+                digitWidths(shown(cell)) + (cell.kind() == SheetCell.Kind.CHOICE ? 2 : 0.5));
       }
       widths[column] =
           dragged.getOrDefault(column, pixels(Math.min(characters, WIDEST_CHARACTERS)));

@@ -2,22 +2,22 @@ package org.forebay.ui.editor.grid;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.forebay.ui.editor.sheets.Cell;
 import org.forebay.ui.editor.sheets.Selection;
+import org.forebay.ui.editor.sheets.SheetCell;
 
 /** What the mouse and the keys do in a grid. */
 final class Gestures {
   private static final int GRIP = 4;
   private static final int END = Integer.MAX_VALUE / 2;
 
-  private final Grid grid;
+  private final GridControl grid;
   private final Geometry geometry;
   private final CellEditor editor;
   private int resizing = -1;
   private boolean dragging;
   private boolean wholeRows;
 
-  Gestures(Grid grid, Geometry geometry, CellEditor editor) {
+  Gestures(GridControl grid, Geometry geometry, CellEditor editor) {
     this.grid = grid;
     this.geometry = geometry;
     this.editor = editor;
@@ -59,7 +59,7 @@ final class Gestures {
       pressHeading(event, column);
     } else if (isOnCursor(event)
         && event.x > geometry.left(column) + geometry.width(column) - geometry.rowHeight
-        && selection.cell(row, column).kind() == Cell.Kind.CHOICE) {
+        && selection.cell(row, column).kind() == SheetCell.Kind.CHOICE) {
       editor.open();
     } else {
       dragging = true;

@@ -7,9 +7,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.forebay.ui.Theme.Ink;
 import org.forebay.ui.editor.documents.EditContext;
-import org.forebay.ui.editor.sheets.Cell;
 import org.forebay.ui.editor.sheets.Selection;
 import org.forebay.ui.editor.sheets.Sheet;
+import org.forebay.ui.editor.sheets.SheetCell;
 
 /** Paints the part of a grid that is in view. */
 record Painter(
@@ -59,7 +59,8 @@ record Painter(
     gc.setClipping(heading.x, 0, heading.width, area.height);
     box(Ink.PANEL, heading);
     Sheet.Column title = selection.sheet().columns().get(column);
-    boolean right = selection.rows() > 0 && selection.cell(0, column).kind() == Cell.Kind.NUMBER;
+    boolean right =
+        selection.rows() > 0 && selection.cell(0, column).kind() == SheetCell.Kind.NUMBER;
     text(Ink.TEXT, title.label(), start(title.label(), heading, right), 4);
     String unit = context.unit(title.unit());
     text(Ink.MUTED, unit, start(unit, heading, right), 4 + geometry.lineHeight);
@@ -78,13 +79,14 @@ record Painter(
   }
 
   private void paintCell(int row, int column) {
-    Cell cell = selection.cell(row, column);
+    SheetCell cell = selection.cell(row, column);
     Rectangle bounds = geometry.bounds(row, column);
     boolean cursor = row == selection.row() && column == selection.column();
     boolean selected =
         selection.contains(row, column)
             || column == 0 && row == selection.row() && selection.sheet().sortable();
-    Ink plain = selected ? Ink.SELECTION : cell.kind() == Cell.Kind.FIXED ? Ink.PANEL : Ink.PAPER;
+    Ink plain =
+        selected ? Ink.SELECTION : cell.kind() == SheetCell.Kind.FIXED ? Ink.PANEL : Ink.PAPER;
     box(
         context
             .findingAt(cell.place())
@@ -92,14 +94,14 @@ record Painter(
             .orElse(plain),
         bounds);
     String text = Geometry.shown(cell);
-    boolean number = cell.kind() == Cell.Kind.NUMBER;
+    boolean number = cell.kind() == SheetCell.Kind.NUMBER;
     if (number && gc.textExtent(text).x > bounds.width - Geometry.PADDING) {
       // A number cut short would read as another number.
       text = "###";
     }
     text(Ink.TEXT, text, start(text, bounds, number), bounds.y + 3);
     if (cursor) {
-      if (cell.kind() == Cell.Kind.CHOICE) {
+      if (cell.kind() == SheetCell.Kind.CHOICE) {
         arrow(Ink.MUTED, bounds.x + bounds.width - 3 * ARROW, bounds.y + bounds.height / 2, 1);
       }
       gc.setForeground((focused ? Ink.ACCENT : Ink.MUTED).color());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.forebay.ui.editor.sheets.Cell;
 import org.forebay.ui.editor.sheets.Property;
+import org.forebay.ui.editor.sheets.SheetCell;
 import org.forebay.ui.editor.sheets.Slot;
 
 /**
@@ -14,7 +14,7 @@ import org.forebay.ui.editor.sheets.Slot;
  *
  * @param section the heading that it stands under; may be empty
  */
-public record FormField(String section, String label, String help, Supplier<Cell> cell) {
+public record FormField(String section, String label, String help, Supplier<SheetCell> cell) {
   /** The fields of an element, less those of parts that it does not have. */
   public static List<FormField> of(String section, Slot slot, List<Property> properties) {
     return properties.stream()

@@ -20,7 +20,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
-import org.forebay.ui.editor.sheets.Cell;
+import org.forebay.ui.editor.sheets.SheetCell;
 
 /** One field of a form: its label, its control, its unit and, when there is one, its problem. */
 final class FormLine {
@@ -56,7 +56,7 @@ final class FormLine {
     this.body = body;
     this.context = context;
     this.field = field;
-    Cell cell = field.cell().get();
+    SheetCell cell = field.cell().get();
     shape = shape(field);
     int columns = ((GridLayout) body.getLayout()).numColumns;
     if (opensSection) {
@@ -77,7 +77,7 @@ final class FormLine {
         notes
             || isFor(cell, "name")
             || isFor(cell, "path")
-            || !showsHelp && cell.kind() == Cell.Kind.CHOICE;
+            || !showsHelp && cell.kind() == SheetCell.Kind.CHOICE;
     input = add(createInput(cell, notes));
     input.setToolTipText(label.getToolTipText());
     int height =
@@ -131,7 +131,7 @@ final class FormLine {
   /** Shows the field's value and problem, and says whether the layout must be redone. */
   boolean show(FormField current) {
     field = current;
-    Cell cell = field.cell().get();
+    SheetCell cell = field.cell().get();
     Optional<Place> place =
         cell.place() instanceof Place known ? Optional.of(known) : Optional.empty();
     typed &= context.isTyping();
@@ -175,24 +175,26 @@ final class FormLine {
     return cause.matches("(is|are|has|have|must|needs) .*") ? field.label() + " " + cause : cause;
   }
 
-  private Control createInput(Cell cell, boolean notes) {
-    if (cell.kind() == Cell.Kind.FLAG) {
+  private Control createInput(SheetCell cell, boolean notes) {
+    if (cell.kind() == SheetCell.Kind.FLAG) {
       var box = new Button(body, SWT.CHECK);
-      box.addListener(SWT.Selection, event -> enter(box.getSelection() ? Cell.YES : Cell.NO));
+      box.addListener(
+          SWT.Selection, event -> enter(box.getSelection() ? SheetCell.YES : SheetCell.NO));
       return box;
     }
-    if (cell.kind() == Cell.Kind.CHOICE || !cell.choices().get().isEmpty()) {
-      var combo = new Combo(body, cell.kind() == Cell.Kind.CHOICE ? SWT.READ_ONLY : SWT.DROP_DOWN);
+    if (cell.kind() == SheetCell.Kind.CHOICE || !cell.choices().get().isEmpty()) {
+      var combo =
+          new Combo(body, cell.kind() == SheetCell.Kind.CHOICE ? SWT.READ_ONLY : SWT.DROP_DOWN);
       combo.addListener(SWT.Selection, event -> enter(combo.getText()));
       // Scrolling a form must not change the values that pass under the pointer.
       combo.addListener(SWT.MouseWheel, event -> event.doit = false);
-      return cell.kind() == Cell.Kind.CHOICE ? combo : typing(combo, combo::getText);
+      return cell.kind() == SheetCell.Kind.CHOICE ? combo : typing(combo, combo::getText);
     }
     var text =
         new Text(
             body,
             SWT.BORDER
-                | (notes || cell.kind() == Cell.Kind.NUMBERS
+                | (notes || cell.kind() == SheetCell.Kind.NUMBERS
                     ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL
                     : SWT.SINGLE));
     text.addListener(
@@ -200,7 +202,7 @@ final class FormLine {
         event -> {
           if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             event.doit = true;
-          } else if (event.detail == SWT.TRAVERSE_RETURN && cell.kind() == Cell.Kind.NUMBERS) {
+          } else if (event.detail == SWT.TRAVERSE_RETURN && cell.kind() == SheetCell.Kind.NUMBERS) {
             event.detail = SWT.TRAVERSE_NONE;
             event.doit = true;
             context.commitTyping();
@@ -246,10 +248,10 @@ final class FormLine {
     }
   }
 
-  private void showValue(Cell cell) {
+  private void showValue(SheetCell cell) {
     showing = true;
     if (input instanceof Button box) {
-      box.setSelection(cell.text().equals(Cell.YES));
+      box.setSelection(cell.text().equals(SheetCell.YES));
     } else if (input instanceof Combo combo) {
       String[] choices = cell.choices().get().toArray(String[]::new);
       if (!Arrays.equals(choices, combo.getItems())) {
@@ -287,7 +289,7 @@ final class FormLine {
     return control;
   }
 
-  private static boolean isFor(Cell cell, String feature) {
+  private static boolean isFor(SheetCell cell, String feature) {
     return cell.place() instanceof Place place && place.feature().getName().equals(feature);
   }
 

@@ -33,7 +33,7 @@ import org.forebay.ui.Icons;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
-import org.forebay.ui.editor.grid.Grid;
+import org.forebay.ui.editor.grid.GridControl;
 import org.forebay.ui.editor.sheets.Matrix;
 import org.forebay.ui.editor.sheets.Selection;
 import org.forebay.ui.editor.sheets.Sheet;
@@ -47,7 +47,7 @@ public final class SheetPane implements Pane {
   private final Combo chooser;
   private final Text filter;
   private final ToolBar rowTools;
-  private final Grid grid;
+  private final GridControl grid;
   private final Label status;
   private String chosen;
 
@@ -70,7 +70,7 @@ public final class SheetPane implements Pane {
     rowTools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     View first = initial(source.get());
     chosen = first.label();
-    grid = new Grid(body, context, first.sheet());
+    grid = new GridControl(body, context, first.sheet());
     status = Widgets.styled(new Label(body, SWT.WRAP), "muted");
     GridDataFactory.swtDefaults().applyTo(chooser);
     GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(filter);
@@ -113,7 +113,7 @@ public final class SheetPane implements Pane {
             () -> columns.apply(Matrix.byStage(context.asStudy()), byStage)));
   }
 
-  public Grid grid() {
+  public GridControl grid() {
     return grid;
   }
 

@@ -129,7 +129,7 @@ public final class Blocks {
                 j -> line.get(j).strip().equalsIgnoreCase(sheet.columns().get(left + j).label()));
   }
 
-  private static String copied(Cell cell, char decimalMark) {
+  private static String copied(SheetCell cell, char decimalMark) {
     if (cell.kind().numeric()) {
       return cell.text().replace('.', decimalMark);
     }

@@ -39,7 +39,7 @@ public final class Cells {
   private Cells() {}
 
   /** An attribute, a reference, or the type of a contained part. */
-  public static Cell of(Slot slot, EStructuralFeature feature) {
+  public static SheetCell of(Slot slot, EStructuralFeature feature) {
     if (feature instanceof EReference reference) {
       return reference.isContainment() ? part(slot, reference) : reference(slot, reference);
     }
@@ -47,7 +47,7 @@ public final class Cells {
     Place place = slot.place(feature);
     String text = value == null ? "" : Features.text(feature, value);
     if (feature.getEType() instanceof EEnum type) {
-      return Cell.choice(
+      return SheetCell.choice(
           text,
           place,
           () -> type.getELiterals().stream().map(EEnumLiteral::getInstance).toList(),
@@ -56,13 +56,16 @@ public final class Cells {
     }
     Class<?> type = feature.getEType().getInstanceClass();
     if (type == boolean.class) {
-      return Cell.flag(Boolean.TRUE.equals(value), place, on -> slot.ensure().eSet(feature, on));
+      return SheetCell.flag(
+          Boolean.TRUE.equals(value), place, on -> slot.ensure().eSet(feature, on));
     }
-    Cell.Kind kind =
+    SheetCell.Kind kind =
         type == Numbers.class
-            ? Cell.Kind.NUMBERS
-            : type.isPrimitive() || type == Double.class ? Cell.Kind.NUMBER : Cell.Kind.TEXT;
-    return new Cell(
+            ? SheetCell.Kind.NUMBERS
+            : type.isPrimitive() || type == Double.class
+                ? SheetCell.Kind.NUMBER
+                : SheetCell.Kind.TEXT;
+    return new SheetCell(
         kind,
         text,
         type == YearMonth.class ? "YYYY-MM" : slot.unit(feature),
@@ -78,7 +81,7 @@ public final class Cells {
   }
 
   /** One value of a list of numbers. Clearing the last one removes the row that held the list. */
-  public static Cell at(Slot slot, EAttribute list, int index) {
+  public static SheetCell at(Slot slot, EAttribute list, int index) {
     return number(
         slot.numbers(list).get(index),
         slot.unit(list),
@@ -93,14 +96,14 @@ public final class Cells {
   }
 
   /** A number, with NaN for an empty cell. */
-  public static Cell number(
+  public static SheetCell number(
       double value, String unit, @Nullable Place place, DoubleConsumer setter) {
     String text =
         Double.isNaN(value)
             ? ""
             : value == Double.POSITIVE_INFINITY ? NO_LIMIT : NumberText.format(value);
-    return new Cell(
-        Cell.Kind.NUMBER,
+    return new SheetCell(
+        SheetCell.Kind.NUMBER,
         text,
         unit,
         place,
@@ -144,13 +147,13 @@ public final class Cells {
     return type == String.class ? entered : Double.valueOf(entered);
   }
 
-  private static Cell reference(Slot slot, EReference reference) {
+  private static SheetCell reference(Slot slot, EReference reference) {
     Supplier<List<Optional<EObject>>> targets =
         () ->
             withNone(
                 slot.about().eContainer().eContents().stream()
                     .filter(reference.getEType()::isInstance));
-    return Cell.choice(
+    return SheetCell.choice(
         slot.get(reference) instanceof EObject target ? Elements.name(target) : "",
         slot.place(reference),
         targets,
@@ -158,7 +161,7 @@ public final class Cells {
         target -> slot.ensure().eSet(reference, target.isPresent() ? target.get() : null));
   }
 
-  private static Cell part(Slot slot, EReference reference) {
+  private static SheetCell part(Slot slot, EReference reference) {
     List<EClass> types = Features.types(reference);
     Optional<EClass> current =
         slot.get(reference) instanceof EObject part ? Optional.of(part.eClass()) : Optional.empty();
@@ -171,13 +174,13 @@ public final class Cells {
           }
         };
     if (types.size() == 1) {
-      return Cell.flag(
+      return SheetCell.flag(
           current.isPresent(),
           slot.place(reference),
           on -> setter.accept(on ? Optional.of(types.getFirst()) : Optional.empty()));
     }
     Function<Optional<EClass>, String> label = type -> type.map(Features::label).orElse(NONE);
-    return Cell.choice(
+    return SheetCell.choice(
         label.apply(current), slot.place(reference), () -> withNone(types.stream()), label, setter);
   }
 

@@ -60,7 +60,7 @@ public class ElementSheet implements Sheet {
   }
 
   @Override
-  public Cell cell(int row, int column) {
+  public SheetCell cell(int row, int column) {
     return properties.get(column).cell().apply(slots.apply(elements.get(row)));
   }
 

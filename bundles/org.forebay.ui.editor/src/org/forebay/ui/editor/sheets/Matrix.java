@@ -20,14 +20,14 @@ import org.forebay.model.validation.Validation;
 /** Lists of numbers side by side, with a title for each row. */
 public final class Matrix implements Sheet {
   private final List<Column> columns = new ArrayList<>();
-  private final List<IntFunction<Cell>> cells = new ArrayList<>();
+  private final List<IntFunction<SheetCell>> cells = new ArrayList<>();
   private final boolean open;
   private int rows;
 
   private Matrix(String title, IntFunction<String> rowTitle, int rows, boolean open) {
     this.rows = rows;
     this.open = open;
-    add(new Column(title, "", ""), row -> Cell.fixed(rowTitle.apply(row)));
+    add(new Column(title, "", ""), row -> SheetCell.fixed(rowTitle.apply(row)));
   }
 
   public static Matrix fixed(String title, int rows, IntFunction<String> rowTitle) {
@@ -65,7 +65,7 @@ public final class Matrix implements Sheet {
     return Elements.period(0, index + 1);
   }
 
-  public Matrix add(Column column, IntFunction<Cell> cell) {
+  public Matrix add(Column column, IntFunction<SheetCell> cell) {
     columns.add(column);
     cells.add(cell);
     return this;
@@ -110,7 +110,7 @@ public final class Matrix implements Sheet {
   }
 
   @Override
-  public Cell cell(int row, int column) {
+  public SheetCell cell(int row, int column) {
     return cells.get(column).apply(row);
   }
 

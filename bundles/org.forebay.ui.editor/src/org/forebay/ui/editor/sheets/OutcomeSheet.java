@@ -133,15 +133,15 @@ public final class OutcomeSheet implements Sheet {
   }
 
   @Override
-  public Cell cell(int row, int column) {
+  public SheetCell cell(int row, int column) {
     double[] values = rows.get(row).values();
     Place place = rows.get(row).places().get(column);
     if (column >= probability) {
       return Cells.number(
           values[column], columns.get(column).unit(), place, value -> values[column] = value);
     }
-    return new Cell(
-        Cell.Kind.NUMBER,
+    return new SheetCell(
+        SheetCell.Kind.NUMBER,
         values[column] == 0 ? "" : NumberText.format(values[column]),
         "",
         place,

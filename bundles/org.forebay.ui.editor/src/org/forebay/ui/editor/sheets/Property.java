@@ -20,7 +20,7 @@ public record Property(
     String label,
     String help,
     EStructuralFeature feature,
-    Function<Slot, Cell> cell,
+    Function<Slot, SheetCell> cell,
     Predicate<Slot> applies) {
   /** The single values of a class, those of its parts included. Lists have sheets of their own. */
   public static List<Property> allOf(EClass type) {
@@ -67,7 +67,7 @@ public record Property(
     return properties;
   }
 
-  public Property withCell(Function<Slot, Cell> other) {
+  public Property withCell(Function<Slot, SheetCell> other) {
     return new Property(label, help, feature, other, applies);
   }
 }

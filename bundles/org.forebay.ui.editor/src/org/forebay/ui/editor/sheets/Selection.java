@@ -24,7 +24,7 @@ public final class Selection {
   public Selection(Sheet sheet) {
     this.sheet = sheet;
     arrange();
-    moveTo(0, rows() > 0 && cell(0, 0).kind() == Cell.Kind.FIXED ? 1 : 0, false);
+    moveTo(0, rows() > 0 && cell(0, 0).kind() == SheetCell.Kind.FIXED ? 1 : 0, false);
   }
 
   /** Shows the sheet after a change. Rows keep their places unless some were added or removed. */
@@ -56,7 +56,7 @@ public final class Selection {
     return order.get(shown);
   }
 
-  public Cell cell(int shownRow, int shownColumn) {
+  public SheetCell cell(int shownRow, int shownColumn) {
     return sheet.cell(order.get(shownRow), shownColumn);
   }
 
@@ -68,7 +68,7 @@ public final class Selection {
     return column;
   }
 
-  public Optional<Cell> current() {
+  public Optional<SheetCell> current() {
     return rows() == 0 ? Optional.empty() : Optional.of(cell(row, column));
   }
 
@@ -155,7 +155,7 @@ public final class Selection {
                 .boxed()
                 .toList());
     if (sortColumn >= 0) {
-      List<Cell> keys =
+      List<SheetCell> keys =
           IntStream.range(0, knownRows).mapToObj(each -> sheet.cell(each, sortColumn)).toList();
       Comparator<Integer> rising =
           Comparator.comparing(
@@ -174,12 +174,12 @@ public final class Selection {
         .anyMatch(
             cell ->
                 !cell.kind().numeric()
-                    && cell.kind() != Cell.Kind.FLAG
+                    && cell.kind() != SheetCell.Kind.FLAG
                     && plain(cell.text()).contains(wanted));
   }
 
-  private static double size(Cell cell) {
-    if (cell.kind() != Cell.Kind.NUMBER || cell.text().isEmpty()) {
+  private static double size(SheetCell cell) {
+    if (cell.kind() != SheetCell.Kind.NUMBER || cell.text().isEmpty()) {
       return Double.NEGATIVE_INFINITY;
     }
     return cell.text().equals(Cells.NO_LIMIT)

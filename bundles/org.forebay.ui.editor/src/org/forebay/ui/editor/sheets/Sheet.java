@@ -13,7 +13,7 @@ public interface Sheet {
 
   int rows();
 
-  Cell cell(int row, int column);
+  SheetCell cell(int row, int column);
 
   /** How many columns name the row, and so stay in view. */
   default int frozen() {

@@ -30,7 +30,7 @@ import org.forebay.ui.editor.panes.Form;
 import org.forebay.ui.editor.panes.FormField;
 import org.forebay.ui.editor.panes.Group;
 import org.forebay.ui.editor.panes.Pane;
-import org.forebay.ui.editor.panes.Plot;
+import org.forebay.ui.editor.panes.PlotPane;
 import org.forebay.ui.editor.panes.SheetPane;
 import org.forebay.ui.editor.panes.SheetPane.View;
 import org.forebay.ui.editor.sheets.Cells;
@@ -58,7 +58,7 @@ record FlowPages(EditContext context) {
         StudiesPackage.Literals.STUDY__HISTORY,
         this::historyViews,
         (below, table) ->
-            new Plot(
+            new PlotPane(
                 below,
                 () ->
                     plant(table)

@@ -29,21 +29,21 @@ import org.forebay.solver.problem.Values;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
 import org.forebay.ui.editor.panes.Pane;
-import org.forebay.ui.editor.panes.Plot;
+import org.forebay.ui.editor.panes.PlotPane;
 
 /** One plant's branches in each stage, exactly as the solvers will get them. */
 final class InflowPreview implements Pane {
   private static final int MOST_BRANCHING_STAGES = 36;
   private static final int MOST_BRANCHES_DRAWN = 100;
 
-  private final Plot plot;
+  private final PlotPane plot;
   private final Analysis<Preview> analysis;
 
   private record Preview(Study study, Inflows inflows) {}
 
   InflowPreview(Composite parent, EditContext context, Supplier<Optional<HydroPlant>> plant) {
     plot =
-        new Plot(
+        new PlotPane(
             parent,
             () -> chart(plant.get().map(context.system().getHydroPlants()::indexOf).orElse(-1)));
     analysis = new Analysis<>(plot.control(), context, InflowPreview::preview, plot::refresh);

@@ -28,11 +28,11 @@ import org.forebay.ui.editor.documents.Deletion;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.panes.SheetPane;
 import org.forebay.ui.editor.panes.SheetPane.View;
-import org.forebay.ui.editor.sheets.Cell;
 import org.forebay.ui.editor.sheets.Cells;
 import org.forebay.ui.editor.sheets.Matrix;
 import org.forebay.ui.editor.sheets.OutcomeSheet;
 import org.forebay.ui.editor.sheets.Sheet;
+import org.forebay.ui.editor.sheets.SheetCell;
 import org.forebay.ui.editor.sheets.Slot;
 
 /** The sheets of each kind of inflow model. */
@@ -133,7 +133,7 @@ record InflowViews(EditContext context) {
     return sheet;
   }
 
-  private static Cell correlation(Slot matrix, HydroPlant one, HydroPlant other) {
+  private static SheetCell correlation(Slot matrix, HydroPlant one, HydroPlant other) {
     Slot row = matrix.row(Literals.CORRELATION__ROWS, one);
     int column =
         matrix.row(Literals.CORRELATION__ROWS, other).existing() instanceof EObject known
@@ -216,7 +216,7 @@ record InflowViews(EditContext context) {
             row -> Elements.name(plants.get(row / Periods.MONTHS)));
     sheet.add(
         new Sheet.Column("Month", "", ""),
-        row -> Cell.fixed(Matrix.monthName(row % Periods.MONTHS)));
+        row -> SheetCell.fixed(Matrix.monthName(row % Periods.MONTHS)));
     IntStream.range(0, Math.max(LEAST_LAGS, order + 1))
         .forEach(
             lag ->

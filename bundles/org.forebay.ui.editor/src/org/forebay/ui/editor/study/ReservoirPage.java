@@ -19,17 +19,17 @@ import org.forebay.ui.editor.panes.Form;
 import org.forebay.ui.editor.panes.FormField;
 import org.forebay.ui.editor.panes.Master;
 import org.forebay.ui.editor.panes.Pane;
-import org.forebay.ui.editor.panes.Plot;
+import org.forebay.ui.editor.panes.PlotPane;
 import org.forebay.ui.editor.panes.SheetPane;
 import org.forebay.ui.editor.panes.Tabs.Tab;
-import org.forebay.ui.editor.sheets.Cell;
 import org.forebay.ui.editor.sheets.Cells;
 import org.forebay.ui.editor.sheets.ElementSheet;
 import org.forebay.ui.editor.sheets.Matrix;
 import org.forebay.ui.editor.sheets.Property;
 import org.forebay.ui.editor.sheets.Sheet;
+import org.forebay.ui.editor.sheets.SheetCell;
 import org.forebay.ui.editor.sheets.Slot;
-import org.forebay.ui.editor.system.PlantCharts;
+import org.forebay.ui.editor.system.PlantPreviews;
 import org.forebay.ui.nodes.RunNode;
 
 /** How each reservoir starts, and what its water is worth at the end. */
@@ -49,7 +49,7 @@ record ReservoirPage(EditContext context) {
     List<Property> columns = new ArrayList<>(properties);
     columns.addFirst(
         Property.of(HydrologyPackage.Literals.OF_PLANT__PLANT)
-            .withCell(slot -> Cell.fixed(Elements.name(slot.about()))));
+            .withCell(slot -> SheetCell.fixed(Elements.name(slot.about()))));
     return new Master(
         parent,
         context,
@@ -62,7 +62,7 @@ record ReservoirPage(EditContext context) {
     return Slot.of(context.study()).row(Literals.STUDY__PLANTS, (HydroPlant) plant);
   }
 
-  private static Cell level(Slot condition) {
+  private static SheetCell level(Slot condition) {
     HydroPlant plant = (HydroPlant) condition.about();
     double useful = plant.getMaxStorage() - plant.getMinStorage();
     double storage =
@@ -90,12 +90,12 @@ record ReservoirPage(EditContext context) {
         new Tab(
             "Terminal cost",
             parent ->
-                Plot.of(
+                PlotPane.of(
                     parent,
                     master,
                     HydroPlant.class,
                     plant ->
-                        PlantCharts.terminalCost(
+                        PlantPreviews.terminalCost(
                             plant,
                             condition(plant).existing() instanceof PlantCondition known
                                 ? known.getTerminalCost()

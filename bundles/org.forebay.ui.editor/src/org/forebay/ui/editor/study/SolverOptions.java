@@ -19,7 +19,7 @@ import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Finding;
 import org.forebay.ui.editor.documents.Place;
 import org.forebay.ui.editor.panes.FormField;
-import org.forebay.ui.editor.sheets.Cell;
+import org.forebay.ui.editor.sheets.SheetCell;
 import org.forebay.ui.editor.sheets.Slot;
 
 /** A study's solver options, as the fields that the solver's extension declares. */
@@ -50,8 +50,8 @@ final class SolverOptions {
                 key,
                 "This solver has no such option. Clear the value to drop it.",
                 () ->
-                    new Cell(
-                        Cell.Kind.TEXT,
+                    new SheetCell(
+                        SheetCell.Kind.TEXT,
                         given(study).getOrDefault(key, ""),
                         "",
                         slot.place(Literals.SOLVER_OPTION__VALUE),
@@ -109,7 +109,7 @@ final class SolverOptions {
     return catalog.find(solverId(study));
   }
 
-  private static Cell declared(Study study, OptionDeclaration option) {
+  private static SheetCell declared(Study study, OptionDeclaration option) {
     Slot slot = slot(study, option.name());
     String value = given(study).getOrDefault(option.name(), option.defaultValue());
     Place place = slot.place(Literals.SOLVER_OPTION__VALUE);
@@ -123,9 +123,9 @@ final class SolverOptions {
                     : option.canonical(text));
     return switch (option.type()) {
       case FLAG ->
-          Cell.flag(Boolean.parseBoolean(value), place, on -> setter.accept(on.toString()));
+          SheetCell.flag(Boolean.parseBoolean(value), place, on -> setter.accept(on.toString()));
       case CHOICE ->
-          Cell.choice(
+          SheetCell.choice(
               option.choices().stream()
                   .filter(choice -> choice.value().equals(value))
                   .map(Choice::label)
@@ -135,8 +135,9 @@ final class SolverOptions {
               option::choices,
               Choice::label,
               choice -> setter.accept(choice.value()));
-      case NUMBER, INTEGER -> new Cell(Cell.Kind.NUMBER, value, option.unit(), place, setter);
-      case TEXT -> new Cell(Cell.Kind.TEXT, value, option.unit(), place, setter);
+      case NUMBER, INTEGER ->
+          new SheetCell(SheetCell.Kind.NUMBER, value, option.unit(), place, setter);
+      case TEXT -> new SheetCell(SheetCell.Kind.TEXT, value, option.unit(), place, setter);
     };
   }
 

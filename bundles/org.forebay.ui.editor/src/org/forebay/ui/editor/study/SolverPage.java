@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.forebay.engine.input.Problems;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.formulation.SystemModel;
@@ -148,7 +148,7 @@ final class SolverPage implements Pane {
 
   private static Map<String, String> refusals(Study study) {
     Validation.requireValid(study);
-    SystemModel model = Problems.model(study);
+    SystemModel model = StudyInput.of(study).model();
     SolverCatalog catalog = SolverCatalog.installed();
     return catalog.descriptors().stream()
         .collect(

@@ -30,7 +30,7 @@ import org.forebay.ui.editor.panes.FormField;
 import org.forebay.ui.editor.panes.Group;
 import org.forebay.ui.editor.panes.Master;
 import org.forebay.ui.editor.panes.Pane;
-import org.forebay.ui.editor.panes.Plot;
+import org.forebay.ui.editor.panes.PlotPane;
 import org.forebay.ui.editor.panes.SheetPane;
 import org.forebay.ui.editor.panes.Tabs.Tab;
 import org.forebay.ui.editor.sheets.Matrix;
@@ -107,13 +107,13 @@ public record SystemPages(EditContext context) {
         new Tab("Cascades", parent -> new CascadeDiagram(parent, context, master)),
         new Tab(
             "Production",
-            parent -> Plot.of(parent, master, HydroPlant.class, PlantCharts::production)),
+            parent -> PlotPane.of(parent, master, HydroPlant.class, PlantPreviews::production)),
         new Tab(
             "Forebay level",
-            parent -> Plot.of(parent, master, HydroPlant.class, PlantCharts::forebay)),
+            parent -> PlotPane.of(parent, master, HydroPlant.class, PlantPreviews::forebay)),
         new Tab(
             "Tailrace level",
-            parent -> Plot.of(parent, master, HydroPlant.class, PlantCharts::tailrace)),
+            parent -> PlotPane.of(parent, master, HydroPlant.class, PlantPreviews::tailrace)),
         schedules(master));
   }
 
@@ -122,8 +122,11 @@ public record SystemPages(EditContext context) {
         new Tab(
             "Cost curve",
             parent ->
-                Plot.of(
-                    parent, master, ThermalPlant.class, plant -> PlantCharts.cost(plant, context))),
+                PlotPane.of(
+                    parent,
+                    master,
+                    ThermalPlant.class,
+                    plant -> PlantPreviews.cost(plant, context))),
         schedules(master));
   }
 
@@ -195,7 +198,7 @@ public record SystemPages(EditContext context) {
         context,
         views,
         (beside, table) ->
-            new Plot(beside, () -> PlantCharts.demand(context.system(), context.asStudy())));
+            new PlotPane(beside, () -> PlantPreviews.demand(context.system(), context.asStudy())));
   }
 
   private Tab blockFactors(Master master) {

@@ -1,4 +1,0 @@
-package org.forebay.engine.simulation;
-
-/** A two-sided confidence interval. */
-public record Interval(double low, double high) {}

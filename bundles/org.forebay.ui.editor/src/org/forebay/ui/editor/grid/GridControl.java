@@ -1,0 +1,209 @@
+package org.forebay.ui.editor.grid;
+
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.forebay.files.BadInputException;
+import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.sheets.Blocks;
+import org.forebay.ui.editor.sheets.Selection;
+import org.forebay.ui.editor.sheets.Sheet;
+
+/**
+ * Shows a sheet, and edits it as a spreadsheet would. The workbench's Cut, Copy, Paste and Select
+ * All find the methods of those names on the control that has the focus.
+ */
+public final class GridControl extends Canvas {
+  private final EditContext context;
+  private final Geometry geometry;
+  private final CellEditor editor;
+  private final List<Runnable> moveListeners = new ArrayList<>();
+  private Supplier<Sheet> source;
+  private Selection selection;
+  private String refusal = "";
+
+  public GridControl(Composite parent, EditContext context, Supplier<Sheet> source) {
+    super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    this.context = context;
+    this.source = source;
+    selection = new Selection(source.get());
+    // Bars that hide themselves would not show that there are more columns.
+    setScrollbarsMode(SWT.NONE);
+    geometry = new Geometry(this);
+    geometry.measure(selection.sheet(), context);
+    editor = new CellEditor(this, context);
+    new Gestures(this, geometry, editor).install();
+    addListener(
+        SWT.Paint,
+        event ->
+            new Painter(event.gc, getClientArea(), geometry, selection, context, isFocusControl())
+                .paint());
+    addListener(SWT.Resize, event -> updateBars());
+    addListener(SWT.FocusIn, event -> redraw());
+    addListener(SWT.FocusOut, event -> redraw());
+    for (ScrollBar bar : List.of(getVerticalBar(), getHorizontalBar())) {
+      bar.setVisible(false);
+      bar.addListener(SWT.Selection, event -> scrolled());
+    }
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  /** Why the last entry or paste was not taken; empty once the cursor has moved on. */
+  public String refusal() {
+    return refusal;
+  }
+
+  /** Calls a listener when the cursor has moved, or an entry was refused. */
+  public void onMove(Runnable listener) {
+    moveListeners.add(listener);
+  }
+
+  /** Shows another sheet, from its start. */
+  public void show(Supplier<Sheet> other) {
+    source = other;
+    selection = new Selection(other.get());
+    geometry.reset();
+    geometry.measure(selection.sheet(), context);
+    moved();
+  }
+
+  /** Reads the sheet again after a change to the model. */
+  public void refresh(Supplier<Sheet> same) {
+    source = same;
+    editor.closeUnlessTyping();
+    selection.update(source.get());
+    geometry.measure(selection.sheet(), context);
+    updateBars();
+  }
+
+  public void moveTo(int row, int column, boolean extend) {
+    selection.moveTo(row, column, extend);
+    moved();
+  }
+
+  /** Shows the cursor, after the selection was changed from outside. */
+  public void moved() {
+    refusal = "";
+    if (!getClientArea().isEmpty()) {
+      geometry.scrollTo(selection.row(), selection.column(), getClientArea());
+    }
+    updateBars();
+    moveListeners.forEach(Runnable::run);
+  }
+
+  /** Puts text in the cell at the cursor, and says whether it was taken. */
+  public boolean enter(String text) {
+    String label = selection.sheet().columns().get(selection.column()).label();
+    return edit(
+        "Set " + label,
+        label + " was not changed",
+        () -> selection.current().ifPresent(cell -> cell.enter(text)));
+  }
+
+  /** Changes the sheet in one step of the history, or not at all. */
+  public boolean edit(String label, String failure, Runnable change) {
+    try {
+      refusal = "";
+      context.edit(
+          label,
+          () -> {
+            change.run();
+            selection.sheet().finish();
+          });
+    } catch (BadInputException e) {
+      refusal = failure + ": " + e.getMessage();
+    }
+    selection.update(source.get());
+    redraw();
+    moveListeners.forEach(Runnable::run);
+    return refusal.isEmpty();
+  }
+
+  public void copy() {
+    if (selection.rows() > 0) {
+      var clipboard = new Clipboard(getDisplay());
+      clipboard.setContents(
+          new Object[] {Blocks.copy(selection, decimalMark())},
+          new Transfer[] {TextTransfer.getInstance()});
+      clipboard.dispose();
+    }
+  }
+
+  public void cut() {
+    copy();
+    clear();
+  }
+
+  public void paste() {
+    var clipboard = new Clipboard(getDisplay());
+    Object contents = clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    if (contents instanceof String text) {
+      edit("Paste", "Nothing was pasted", () -> Blocks.paste(selection, text, decimalMark()));
+    }
+  }
+
+  public void selectAll() {
+    selection.moveTo(selection.rows(), selection.columns(), false);
+    moveTo(0, 0, true);
+  }
+
+  /** Empties the selected cells. */
+  public void clear() {
+    if (selection.rows() > 0) {
+      edit("Clear Cells", "Nothing was cleared", () -> Blocks.clear(selection));
+    }
+  }
+
+  Rectangle cursorBounds() {
+    geometry.scrollTo(selection.row(), selection.column(), getClientArea());
+    updateBars();
+    return geometry.bounds(selection.row(), selection.column());
+  }
+
+  void updateBars() {
+    Rectangle area = getClientArea();
+    int page = geometry.rowsIn(area);
+    int width = geometry.widthBefore(selection.columns());
+    geometry.topRow = Math.max(0, Math.min(geometry.topRow, selection.rows() - page));
+    geometry.scrollX = Math.max(0, Math.min(geometry.scrollX, width - area.width));
+    boolean roomy = Math.min(getSize().x, getSize().y) > 3 * geometry.rowHeight;
+    getVerticalBar().setVisible(roomy && selection.rows() > page);
+    getHorizontalBar().setVisible(roomy && width > area.width);
+    getVerticalBar().setValues(geometry.topRow, 0, Math.max(1, selection.rows()), page, 1, page);
+    getHorizontalBar()
+        .setValues(
+            geometry.scrollX,
+            0,
+            width,
+            Math.max(1, area.width),
+            geometry.rowHeight,
+            Math.max(1, area.width / 2));
+    redraw();
+  }
+
+  private void scrolled() {
+    int row = getVerticalBar().getSelection();
+    int x = getHorizontalBar().getSelection();
+    editor.leave();
+    geometry.topRow = row;
+    geometry.scrollX = x;
+    updateBars();
+  }
+
+  private static char decimalMark() {
+    return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
+  }
+}

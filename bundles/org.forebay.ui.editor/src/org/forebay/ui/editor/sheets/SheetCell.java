@@ -1,0 +1,140 @@
+package org.forebay.ui.editor.sheets;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.files.BadInputException;
+import org.forebay.io.tables.grid.CellException;
+import org.forebay.io.tables.grid.Words;
+import org.forebay.ui.editor.documents.Deletion;
+import org.forebay.ui.editor.documents.Place;
+
+/**
+ * One value as text, with the way to change it. A cell is made when it is needed, and not kept.
+ *
+ * @param text in full, with a decimal point
+ * @param place the field that it shows, if that exists
+ * @param choices what it can hold; for free text, suggestions
+ * @param setter takes numbers with a decimal point; throws {@link BadInputException}
+ */
+public record SheetCell(
+    Kind kind,
+    String text,
+    String unit,
+    @Nullable Place place,
+    Supplier<List<String>> choices,
+    Consumer<String> setter) {
+  public static final String YES = "yes";
+  public static final String NO = "no";
+
+  /** How a cell is shown and edited. */
+  public enum Kind {
+    FIXED,
+    TEXT,
+    NUMBER,
+    /** A list of numbers with spaces between them. */
+    NUMBERS,
+    CHOICE,
+    FLAG;
+
+    public boolean numeric() {
+      return this == NUMBER || this == NUMBERS;
+    }
+  }
+
+  public SheetCell(
+      Kind kind, String text, String unit, @Nullable Place place, Consumer<String> setter) {
+    this(kind, text, unit, place, List::of, setter);
+  }
+
+  /**
+   * A title. Clearing it does nothing; pasting another over it means that the block is misplaced.
+   */
+  public static SheetCell fixed(String text) {
+    return new SheetCell(
+        Kind.FIXED,
+        text,
+        "",
+        null,
+        pasted -> {
+          if (!pasted.isEmpty() && !pasted.equalsIgnoreCase(text)) {
+            throw new BadInputException(
+                "\""
+                    + pasted
+                    + "\" does not match this row's title; paste the values without titles");
+          }
+        });
+  }
+
+  /** A choice among values. Empty text picks the first. */
+  public static <T> SheetCell choice(
+      String text,
+      @Nullable Place place,
+      Supplier<List<T>> values,
+      Function<T, String> label,
+      Consumer<T> setter) {
+    Supplier<List<String>> labels = () -> values.get().stream().map(label).toList();
+    return new SheetCell(
+        Kind.CHOICE,
+        text,
+        "",
+        place,
+        labels,
+        entered -> {
+          List<String> all = labels.get();
+          int index = all.indexOf(entered);
+          for (int k = 0; k < all.size() && index < 0; k++) {
+            boolean literal =
+                values.get().get(k) instanceof Enumerator value
+                    && value.getLiteral().equalsIgnoreCase(entered);
+            index = entered.isEmpty() || literal || all.get(k).equalsIgnoreCase(entered) ? k : -1;
+          }
+          if (index < 0) {
+            throw new BadInputException(
+                "\""
+                    + entered
+                    + "\" is not one of: "
+                    + Deletion.listed(all.stream().filter(each -> !each.isEmpty()).toList()));
+          }
+          setter.accept(values.get().get(index));
+        });
+  }
+
+  public static SheetCell flag(boolean on, @Nullable Place place, Consumer<Boolean> setter) {
+    SheetCell choice =
+        choice(on ? YES : NO, place, () -> List.of(false, true), value -> value ? YES : NO, setter);
+    return new SheetCell(Kind.FLAG, choice.text, "", place, choice.choices, choice.setter);
+  }
+
+  public SheetCell suggesting(Supplier<List<String>> suggestions) {
+    return new SheetCell(kind, text, unit, place, suggestions, setter);
+  }
+
+  /** Takes what a person typed. */
+  public void enter(String typed) {
+    enter(typed, NumberEntry.TYPED);
+  }
+
+  void enter(String entered, NumberEntry numbers) {
+    String stripped = Words.trim(entered);
+    if (stripped.equals(text)) {
+      return;
+    }
+    try {
+      setter.accept(
+          switch (kind) {
+            // In a field of percentages, 5% is 5.
+            case NUMBER ->
+                numbers.number(
+                    unit.startsWith("%") ? stripped.replaceFirst("\\s*%$", "") : stripped);
+            case NUMBERS -> NumberEntry.list(stripped);
+            default -> stripped;
+          });
+    } catch (CellException e) {
+      throw new BadInputException(e.reason());
+    }
+  }
+}
