@@ -1,5 +1,6 @@
 package org.forebay.formulation;
 
+import org.forebay.solver.Policy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
 import org.forebay.solver.Solver;
 import org.forebay.solver.problem.Problem;
-import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.solver.stages.ModelSolver;
 
 /** A solver of stage models that also answers callers who have only a {@link Problem}. */
@@ -25,7 +25,7 @@ public interface GeneralSolver extends Solver, ModelSolver {
   }
 
   @Override
-  default ModelPolicy readPolicy(Problem problem, Options options, InputStream in)
+  default Policy readPolicy(Problem problem, Options options, InputStream in)
       throws IOException {
     return readPolicy(SystemModel.of(problem), options, in);
   }

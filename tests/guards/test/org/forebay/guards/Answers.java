@@ -14,6 +14,9 @@ final class Answers {
   /** Relative. The numerics may change the last digits, but not the optimum. */
   private static final double TOLERANCE = 1e-6;
 
+  /** Begins a pin on a list in which the release gave items by mistake. */
+  private static final String EMPTY = "empty=";
+
   private Answers() {}
 
   /**
@@ -24,8 +27,15 @@ final class Answers {
     Set<String> lost = fields(released);
     lost.removeAll(fields(now));
     List<String> breaches = new ArrayList<>();
+    for (String pin : pinned.stream().filter(word -> word.startsWith(EMPTY)).toList()) {
+      String path = pin.substring(EMPTY.length());
+      lost.removeIf(field -> field.startsWith("." + path + "["));
+      if (!select(now, path + ".*").isEmpty()) {
+        breaches.add(path + " should be empty");
+      }
+    }
     lost.forEach(field -> breaches.add("no longer has " + field));
-    for (String pin : pinned) {
+    for (String pin : pinned.stream().filter(word -> !word.startsWith(EMPTY)).toList()) {
       String[] parts = pin.split("~", 2);
       String path = parts[0];
       double tolerance = parts.length > 1 ? Double.parseDouble(parts[1]) : TOLERANCE;

@@ -29,6 +29,10 @@ class AnswersTest {
           {a:1, b:[{c:1}]}       | {a:1, b:[{d:1}]}        | a     | false
           {a:1, b:[{id:x}]}      | {a:1, b:[{id:y}]}       | a     | false
           {b:[{id:x, c:1}]}      | {b:[{id:y},{id:x, c:1}]}| b.x.c | true
+          {a:1, b:[{c:1}]}       | {a:1, b:[]}             | a     | false
+          {a:1, b:[{c:1}]}       | {a:1, b:[]}             | empty=b | true
+          {a:1, b:[{c:1}]}       | {a:1, b:[{c:1}]}        | empty=b | false
+          {a:1, b:[{c:1}]}       | {a:1}                   | empty=b | false
           {b:[{c:1},{c:2}]}      | {b:[{c:1},{c:3}]}       | b.0.c | true
           {b:[{c:1},{c:2}]}      | {b:[{c:1},{c:3}]}       | b.*.c | false
           """)

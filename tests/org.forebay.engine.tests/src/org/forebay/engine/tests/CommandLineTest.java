@@ -114,6 +114,8 @@ class CommandLineTest {
     assertEquals(2.0 / 3, worst.get("probability").getAsDouble(), 1e-9);
     assertEquals(90, worst.get("max").getAsDouble(), 1e-6);
     assertTrue(run.getAsJsonObject("simulation").get("penalty_share").getAsDouble() > 0.9);
+    JsonObject again = json("simulate " + run.get("run").getAsString() + " --tree");
+    assertEquals(run.get("violations"), again.get("violations"));
   }
 
   @Test
