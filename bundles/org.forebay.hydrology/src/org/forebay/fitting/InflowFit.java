@@ -1,11 +1,13 @@
 package org.forebay.fitting;
 
 import java.time.Month;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.JointYears;
+import org.forebay.model.Days;
 import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
 import org.forebay.model.Studies;
@@ -35,7 +37,7 @@ public record InflowFit(InflowModel model, List<Note> notes) {
           case MEANS -> models.means();
           case HISTORICAL -> models.historical();
           case LOGNORMAL -> models.logNormal();
-          case MARKOV -> models.markov(study.getStart());
+          case MARKOV -> models.markov(YearMonth.from(study.getStart()));
           case PAR -> withPast(models.par(), study, whole, notes);
         };
     return new InflowFit(model, List.copyOf(notes));
@@ -92,7 +94,7 @@ public record InflowFit(InflowModel model, List<Note> notes) {
    */
   private static ParInflows withPast(
       ParInflows model, Study study, PlantHistory whole, List<Note> notes) {
-    int start = whole.index(study.getStart());
+    int start = whole.index(YearMonth.from(study.getStart()));
     List<String> unknown = new ArrayList<>();
     for (int i = 0; i < model.getPlants().size(); i++) {
       ParPlant plant = model.getPlants().get(i);
@@ -120,7 +122,7 @@ public record InflowFit(InflowModel model, List<Note> notes) {
           Note.approximated(
               "past inflows",
               "the months before "
-                  + study.getStart()
+                  + Days.text(study.getStart())
                   + " are not known, so they are taken as average for "
                   + Note.list(unknown)));
     }

@@ -12,16 +12,22 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
 import org.forebay.model.core.Timed;
+import org.forebay.model.hydrology.ChanceSet;
 import org.forebay.model.hydrology.Correlation;
 import org.forebay.model.hydrology.MarkovState;
 import org.forebay.model.hydrology.OfPlant;
 import org.forebay.model.hydrology.ParMonth;
+import org.forebay.model.hydrology.TransitionRow;
 import org.forebay.model.plants.CapacityFactor;
+import org.forebay.model.plants.ConstraintTerm;
 import org.forebay.model.plants.DeficitTier;
 import org.forebay.model.plants.DemandFactor;
 import org.forebay.model.plants.Link;
+import org.forebay.model.plants.OfField;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.plants.Schedule;
+import org.forebay.model.plants.StockDraw;
 import org.forebay.model.studies.SolverOption;
 import org.forebay.model.studies.Study;
 
@@ -41,12 +47,20 @@ public final class Elements {
       case Named named -> orEmpty(named.getName());
       case Study study -> orEmpty(study.getName());
       case PowerSystem system -> orEmpty(system.getName());
+      case Link link when !orEmpty(link.getName()).isBlank() -> link.getName();
+      case ProductionPlane plane -> name(plane.getPlant()) + " " + planeNumber(plane);
+      case StockDraw draw -> name(draw.getThermal()) + " on " + name(draw.getStock());
+      case ConstraintTerm term ->
+          name(term.getConstraint()) + ": " + name(term.getElement()) + " " + term.getQuantity();
+      case OfField data -> name(data.getElement()) + "." + orEmpty(data.getField());
+      case ChanceSet set when set.getState() != 0 -> period(set) + ", state " + set.getState();
+      case TransitionRow row -> period(row) + ", from state " + row.getFrom();
       case Link link -> name(link.getFrom()) + " -> " + name(link.getTo());
       case DeficitTier tier -> name(tier.getArea()) + " " + tierNumber(tier);
       case OfPlant data -> name(data.getPlant());
       case DemandFactor factor -> name(factor.getArea());
       case CapacityFactor factor -> name(factor.getLink());
-      case Timed timed -> period(timed.getStage(), timed.getMonth());
+      case Timed timed -> period(timed);
       case ParMonth month -> period(0, month.getMonth());
       case Correlation correlation -> period(0, correlation.getMonth());
       case MarkovState state -> "state " + (siblings(state).indexOf(state) + 1);
@@ -70,6 +84,13 @@ public final class Elements {
     }
     String part = name.equals(type) ? Features.label(element.eContainingFeature()) : name;
     return describe(owner) + ", " + part;
+  }
+
+  /** "stage 3", "week 7", "May" or "every stage". */
+  public static String period(Timed timed) {
+    return timed.getStage() == 0 && timed.getWeek() != 0
+        ? "week " + timed.getWeek()
+        : period(timed.getStage(), timed.getMonth());
   }
 
   /** "stage 3", "May" or "every stage". */
@@ -113,6 +134,14 @@ public final class Elements {
         + siblings(tier).stream()
             .takeWhile(other -> other != tier)
             .filter(other -> ((DeficitTier) other).getArea() == tier.getArea())
+            .count();
+  }
+
+  private static long planeNumber(ProductionPlane plane) {
+    return 1
+        + siblings(plane).stream()
+            .takeWhile(other -> other != plane)
+            .filter(other -> ((ProductionPlane) other).getPlant() == plane.getPlant())
             .count();
   }
 

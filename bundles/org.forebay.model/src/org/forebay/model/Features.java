@@ -1,5 +1,6 @@
 package org.forebay.model;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.common.util.Enumerator;
@@ -19,7 +20,9 @@ import org.forebay.model.hydrology.OfPlant;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.plants.Schedule;
+import org.forebay.model.plants.Waterway;
 
 /** The labels, units and help that the metamodels carry, for forms, tables and differences. */
 public final class Features {
@@ -45,7 +48,11 @@ public final class Features {
   public static String unit(EObject element, EStructuralFeature feature) {
     EStructuralFeature source = unitSource(element, feature);
     String energyUnit = detail(source, "energyUnit");
-    return energyUnit != null && isEnergy(element) ? energyUnit : unit(source);
+    HydroKind kind = kind(element);
+    if (energyUnit == null || kind == HydroKind.RESERVOIR) {
+      return unit(source);
+    }
+    return kind == HydroKind.GWH ? energyUnit.replaceAll("MW-stages?", "GWh") : energyUnit;
   }
 
   /** Whether the feature tells an element that has no id from its siblings. */
@@ -67,6 +74,9 @@ public final class Features {
   public static String text(EStructuralFeature feature, @Nullable Object value) {
     if (value instanceof Double number) {
       return number == Double.POSITIVE_INFINITY ? "no limit" : NumberText.format(number);
+    }
+    if (value instanceof LocalDate day) {
+      return Days.text(day);
     }
     if (value instanceof Enumerator literal && feature.getEType() instanceof EEnum type) {
       return label(type.getEEnumLiteral(literal.getValue()));
@@ -99,14 +109,20 @@ public final class Features {
     return source;
   }
 
-  private static boolean isEnergy(EObject element) {
+  private static HydroKind kind(EObject element) {
     for (EObject part = element; part != null; part = part.eContainer()) {
-      EObject subject = part instanceof OfPlant data ? data.getPlant() : part;
+      EObject subject =
+          switch (part) {
+            case OfPlant data -> data.getPlant();
+            case ProductionPlane plane -> plane.getPlant();
+            case Waterway way -> way.getFrom();
+            default -> part;
+          };
       if (subject instanceof HydroPlant plant) {
-        return plant.getKind() == HydroKind.ENERGY;
+        return plant.getKind();
       }
     }
-    return false;
+    return HydroKind.RESERVOIR;
   }
 
   private static @Nullable String detail(EModelElement element, String key) {

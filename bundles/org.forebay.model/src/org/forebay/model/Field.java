@@ -1,6 +1,6 @@
 package org.forebay.model;
 
-import java.time.YearMonth;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -106,7 +106,21 @@ public record Field(EStructuralFeature feature, @Nullable EReference part) {
 
   /** Whether a schedule may replace it. */
   public boolean variesByTime() {
-    return List.of(detail("varies").split(" ")).contains("time");
+    return varies("time");
+  }
+
+  /** Whether a load block may have a factor on it. */
+  public boolean variesByBlock() {
+    return varies("block");
+  }
+
+  /** Whether an outcome may replace it. */
+  public boolean variesByChance() {
+    return varies("chance");
+  }
+
+  private boolean varies(String way) {
+    return List.of(detail("varies").split(" ")).contains(way);
   }
 
   public boolean mayBeInfinite() {
@@ -122,7 +136,9 @@ public record Field(EStructuralFeature feature, @Nullable EReference part) {
   /** Whether it holds a name or a date, whatever that looks like. */
   public boolean isText() {
     Class<?> type = feature.getEType().getInstanceClass();
-    return !(feature instanceof EAttribute) || type == String.class || type == YearMonth.class;
+    return !(feature instanceof EAttribute)
+        || type == String.class
+        || Temporal.class.isAssignableFrom(type);
   }
 
   /** Tells the values that break a bound. NaN breaks none. */

@@ -30,8 +30,8 @@ public final class Schedules {
   private Schedules() {}
 
   /** The field's value in a stage. NaN only for an optional number that is not given. */
-  public static double at(Scheduled element, String field, int stage, int month) {
-    return Periods.at(find(element, field), stage, month, base(element, field));
+  public static double at(Scheduled element, String field, When when) {
+    return Periods.at(find(element, field), when, base(element, field));
   }
 
   /** The field's value where no schedule replaces it; 0 if the element lacks the field's part. */

@@ -3,7 +3,6 @@ package org.forebay.model;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,18 +16,9 @@ import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.Study;
 import org.forebay.model.studies.TerminalRun;
 
-/** Questions about a study, and copies of it. Stages count from 1. */
+/** Questions about a study, and copies of it. */
 public final class Studies {
   private Studies() {}
-
-  public static YearMonth month(Study study, int stage) {
-    return study.getStart().plusMonths(stage - 1L);
-  }
-
-  public static double hours(Study study, int stage) {
-    Double fixed = study.getStageHours();
-    return fixed != null ? fixed : 24.0 * month(study, stage).lengthOfMonth();
-  }
 
   /** The row that is about this plant, if any. */
   public static <T extends OfPlant> @Nullable T find(List<T> rows, HydroPlant plant) {

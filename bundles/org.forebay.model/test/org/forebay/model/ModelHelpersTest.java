@@ -30,23 +30,23 @@ class ModelHelpersTest {
 
   @Test
   void aStageBeatsItsMonthWhichBeatsTheBaseValue() {
-    assertEquals(450, Schedules.at(upper, "max_storage", 1, 1));
-    assertEquals(500, Schedules.at(upper, "max_storage", 2, 2));
+    assertEquals(450, Schedules.at(upper, "max_storage", When.of(1, 1)));
+    assertEquals(500, Schedules.at(upper, "max_storage", When.of(2, 2)));
     Profile demand = system.getAreas().getFirst().getDemand();
-    assertEquals(140, Periods.at(demand, 2, 2, 0));
-    assertEquals(101, Periods.at(demand, 14, 2, 0));
+    assertEquals(140, Periods.at(demand, When.of(2, 2), 0));
+    assertEquals(101, Periods.at(demand, When.of(14, 2), 0));
     var sets = ((OutcomeInflows) Frozen.study("outcomes").getInflows()).getPeriods();
-    assertSame(sets.get(0), Periods.at(sets, 1, 1));
-    assertSame(sets.get(1), Periods.at(sets, 2, 2));
-    assertSame(sets.get(2), Periods.at(sets, 3, 2));
+    assertSame(sets.get(0), Periods.at(sets, When.of(1, 1)));
+    assertSame(sets.get(1), Periods.at(sets, When.of(2, 2)));
+    assertSame(sets.get(2), Periods.at(sets, When.of(3, 2)));
   }
 
   @Test
   void calendarHoursCountLeapYears() {
-    assertEquals(730, Studies.hours(study, 2));
+    assertEquals(730, Horizon.of(study).hours(2));
     study.setStageHours(null);
-    assertEquals(29 * 24, Studies.hours(study, 2));
-    assertEquals(28 * 24, Studies.hours(study, 14));
+    assertEquals(29 * 24, Horizon.of(study).hours(2));
+    assertEquals(28 * 24, Horizon.of(study).hours(14));
   }
 
   @Test

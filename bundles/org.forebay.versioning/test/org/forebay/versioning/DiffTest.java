@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -225,7 +226,9 @@ class DiffTest {
       case null, default ->
           EcoreUtil.createFromString(
               field.getEAttributeType(),
-              field.getEType() == CorePackage.Literals.YEAR_MONTH ? "2025-01" : "1");
+              Temporal.class.isAssignableFrom(field.getEType().getInstanceClass())
+                  ? "2025-01"
+                  : "1");
     };
   }
 }

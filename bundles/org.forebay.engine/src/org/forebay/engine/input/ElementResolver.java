@@ -11,8 +11,8 @@ import org.forebay.formulation.ResolvedElement;
 import org.forebay.model.ElementTable;
 import org.forebay.model.Elements;
 import org.forebay.model.Field;
+import org.forebay.model.Horizon;
 import org.forebay.model.Schedules;
-import org.forebay.model.Studies;
 import org.forebay.model.core.Element;
 import org.forebay.model.plants.PlantsPackage.Literals;
 import org.forebay.model.plants.Scheduled;
@@ -65,8 +65,7 @@ public final class ElementResolver {
   private static Values byStage(Study study, Scheduled element, String field) {
     Values values =
         Values.from(
-            study.getStages(),
-            t -> Schedules.at(element, field, t + 1, Studies.month(study, t + 1).getMonthValue()));
+            study.getStages(), t -> Schedules.at(element, field, Horizon.of(study).when(t + 1)));
     return values.stream().distinct().count() == 1 ? Values.of(values.get(0)) : values;
   }
 }

@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.hydrology.LogNormal;
 import org.forebay.hydrology.Par;
+import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.Studies;
+import org.forebay.model.When;
 import org.forebay.model.hydrology.Correlation;
 import org.forebay.model.hydrology.KnownInflows;
 import org.forebay.model.hydrology.LogNormalInflows;
@@ -102,15 +104,13 @@ final class InflowProcess {
 
   /** Empty where the model has no data, which a known first inflow allows for stage 1. */
   private Optional<InflowStage> stage(int stage) {
-    Month month = Studies.month(study, stage).getMonth();
-    int m = month.getValue();
+    When when = Horizon.of(study).when(stage);
+    Month month = Month.of(when.month());
     return switch (study.getInflows()) {
       case null -> Optional.of(certain(Values.from(plants.size(), i -> 0)));
       case KnownInflows model -> {
         Values inflow =
-            vector(
-                byPlant(
-                    model.getSeries(), series -> Periods.at(series, stage, m, Double.NaN), 0.0));
+            vector(byPlant(model.getSeries(), series -> Periods.at(series, when, Double.NaN), 0.0));
         yield inflow.stream().anyMatch(Double::isNaN)
             ? Optional.empty()
             : Optional.of(certain(inflow));
@@ -118,16 +118,16 @@ final class InflowProcess {
       case OutcomeInflows model ->
           once(
               month,
-              Periods.<OutcomeSet>at(model.getPeriods(), stage, m),
+              Periods.<OutcomeSet>at(model.getPeriods(), when),
               set -> independent(outcomes(set, 1, 0)));
       case LogNormalInflows model ->
           once(month, model, same -> independent(branches(model, month)));
       case MarkovInflows model ->
-          once(month, Periods.<MarkovPeriod>at(model.getPeriods(), stage, m), this::markov);
+          once(month, Periods.<MarkovPeriod>at(model.getPeriods(), when), this::markov);
       case ParInflows model ->
           once(
               month,
-              Periods.<OutcomeSet>at(model.getResiduals(), stage, m),
+              Periods.<OutcomeSet>at(model.getResiduals(), when),
               set -> Par.stage(pars, month, outcomes(set, 1, 0)));
       default ->
           throw new IllegalArgumentException(

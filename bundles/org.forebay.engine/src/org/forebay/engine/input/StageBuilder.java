@@ -1,18 +1,16 @@
 package org.forebay.engine.input;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.model.Horizon;
 import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
-import org.forebay.model.core.Profile;
+import org.forebay.model.When;
 import org.forebay.model.costs.PiecewiseCost;
 import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PowerSystem;
-import org.forebay.model.plants.Scheduled;
 import org.forebay.model.studies.PlantCondition;
 import org.forebay.model.studies.PriceBasis;
 import org.forebay.model.studies.Study;
@@ -30,21 +28,12 @@ import org.forebay.solver.problem.Values;
 final class StageBuilder {
   private final Study study;
   private final PowerSystem system;
-
-  /** A stage and its calendar month, both from 1. */
-  private record When(int stage, YearMonth month) {
-    double of(Scheduled element, String field) {
-      return Schedules.at(element, field, stage, month.getMonthValue());
-    }
-
-    double of(@Nullable Profile profile, double otherwise) {
-      return Periods.at(profile, stage, month.getMonthValue(), otherwise);
-    }
-  }
+  private final Horizon horizon;
 
   StageBuilder(Study study) {
     this.study = study;
     system = study.getSystem();
+    horizon = Horizon.of(study);
   }
 
   double initialStorage(HydroPlant plant) {
@@ -53,11 +42,11 @@ final class StageBuilder {
   }
 
   Stage stage(int stage) {
-    When when = new When(stage, Studies.month(study, stage));
-    double hours = Studies.hours(study, stage);
+    When when = horizon.when(stage);
+    double hours = horizon.hours(stage);
     List<?> areas = system.getAreas();
     return new Stage(
-        when.month(),
+        horizon.month(stage),
         hours,
         study.getPriceBasis() == PriceBasis.MWH ? hours : 1,
         system.getHydroPlants().stream().map(plant -> hydro(plant, when)).toList(),
@@ -67,24 +56,24 @@ final class StageBuilder {
                     new ThermalPlant(
                         plant.getName(),
                         areas.indexOf(plant.getArea()),
-                        when.of(plant, "min"),
-                        when.of(plant, "max"),
+                        Schedules.at(plant, "min", when),
+                        Schedules.at(plant, "max", when),
                         plant.getCost() instanceof PiecewiseCost cost
                             ? new CostFunction.Piecewise(
                                 Problems.values(cost.getOutputsMw()),
                                 Problems.values(cost.getCosts()))
                             : new CostFunction.Quadratic(
-                                when.of(plant, "fixed_cost"),
-                                when.of(plant, "cost"),
-                                when.of(plant, "quadratic_cost"))))
+                                Schedules.at(plant, "fixed_cost", when),
+                                Schedules.at(plant, "cost", when),
+                                Schedules.at(plant, "quadratic_cost", when))))
             .toList(),
         system.getDeficitTiers().stream()
             .map(
                 tier ->
                     new DeficitTier(
                         areas.indexOf(tier.getArea()),
-                        when.of(tier, "depth"),
-                        when.of(tier, "cost")))
+                        Schedules.at(tier, "depth", when),
+                        Schedules.at(tier, "cost", when)))
             .toList(),
         system.getLinks().stream()
             .map(
@@ -92,56 +81,58 @@ final class StageBuilder {
                     new Link(
                         areas.indexOf(link.getFrom()),
                         areas.indexOf(link.getTo()),
-                        when.of(link, "cost")))
+                        Schedules.at(link, "cost", when)))
             .toList(),
         blocks(when));
   }
 
   private HydroStage hydro(HydroPlant plant, When when) {
-    double withdrawal = when.of(plant, "withdrawal");
-    if (plant.getEntry() != null && when.month().isBefore(plant.getEntry())) {
+    double withdrawal = Schedules.at(plant, "withdrawal", when);
+    if (plant.getEntry() != null && horizon.month(when.stage()).isBefore(plant.getEntry())) {
       double held = initialStorage(plant);
       return new HydroStage(
           held, held, new Production.Constant(0), 0, 0, 0, null, 0, 0, withdrawal);
     }
-    double shortfallCost = when.of(plant, "shortfall_cost");
+    double shortfallCost = Schedules.at(plant, "shortfall_cost", when);
     return new HydroStage(
-        when.of(plant, "min_storage"),
-        when.of(plant, "max_storage"),
+        Schedules.at(plant, "min_storage", when),
+        Schedules.at(plant, "max_storage", when),
         production(plant, when),
-        when.of(plant, "min_turbined"),
-        when.of(plant, "max_turbined"),
-        when.of(plant, "min_outflow"),
+        Schedules.at(plant, "min_turbined", when),
+        Schedules.at(plant, "max_turbined", when),
+        Schedules.at(plant, "min_outflow", when),
         Double.isNaN(shortfallCost) ? null : Double.valueOf(shortfallCost),
-        when.of(plant, "spill_cost"),
-        when.of(plant, "evaporation"),
+        Schedules.at(plant, "spill_cost", when),
+        Schedules.at(plant, "evaporation", when),
         withdrawal);
   }
 
   private static Production production(HydroPlant plant, When when) {
     HeadProduction head = plant.getHead();
     if (head == null) {
-      return new Production.Constant(when.of(plant, "productivity"));
+      return new Production.Constant(Schedules.at(plant, "productivity", when));
     }
     return new Production.HeadDependent(
-        when.of(plant, "specific_productivity"),
+        Schedules.at(plant, "specific_productivity", when),
         Problems.values(head.getForebay()),
         Problems.values(head.getTailrace()),
-        when.of(plant, "loss_percent") / 100,
-        when.of(plant, "loss_m"));
+        Schedules.at(plant, "loss_percent", when) / 100,
+        Schedules.at(plant, "loss_m", when));
   }
 
   private List<LoadBlock> blocks(When when) {
     var areas = system.getAreas();
     var links = system.getLinks();
-    Values demand = Values.from(areas.size(), a -> when.of(areas.get(a).getDemand(), 0));
-    Values capacity = Values.from(links.size(), k -> when.of(links.get(k), "capacity"));
+    Values demand = Values.from(areas.size(), a -> Periods.at(areas.get(a).getDemand(), when, 0));
+    Values capacity = Values.from(links.size(), k -> Schedules.at(links.get(k), "capacity", when));
     if (system.getLoadBlocks().isEmpty()) {
       return List.of(new LoadBlock("", 1, demand, capacity));
     }
     // Typed shares are rounded; scaled to a sum of 1, they lose no hours.
     double total =
-        system.getLoadBlocks().stream().mapToDouble(block -> when.of(block.getShare(), 0)).sum();
+        system.getLoadBlocks().stream()
+            .mapToDouble(block -> Periods.at(block.getShare(), when, 0))
+            .sum();
     List<LoadBlock> blocks = new ArrayList<>();
     for (var block : system.getLoadBlocks()) {
       double[] blockDemand = demand.toArray();
@@ -149,15 +140,18 @@ final class StageBuilder {
       block
           .getDemandFactors()
           .forEach(
-              factor -> scale(blockDemand, areas.indexOf(factor.getArea()), when.of(factor, 1)));
+              factor ->
+                  scale(blockDemand, areas.indexOf(factor.getArea()), Periods.at(factor, when, 1)));
       block
           .getCapacityFactors()
           .forEach(
-              factor -> scale(blockCapacity, links.indexOf(factor.getLink()), when.of(factor, 1)));
+              factor ->
+                  scale(
+                      blockCapacity, links.indexOf(factor.getLink()), Periods.at(factor, when, 1)));
       blocks.add(
           new LoadBlock(
               block.getName(),
-              when.of(block.getShare(), 0) / total,
+              Periods.at(block.getShare(), when, 0) / total,
               Values.of(blockDemand),
               Values.of(blockCapacity)));
     }

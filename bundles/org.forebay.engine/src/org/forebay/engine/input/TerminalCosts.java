@@ -3,6 +3,7 @@ package org.forebay.engine.input;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
@@ -34,8 +35,7 @@ final class TerminalCosts {
     int last = study.getStages();
     return switch (condition == null ? null : condition.getTerminalCost()) {
       case RefillPenalty refill -> {
-        double full =
-            Schedules.at(plant, "max_storage", last, Studies.month(study, last).getMonthValue());
+        double full = Schedules.at(plant, "max_storage", Horizon.of(study).when(last));
         yield new CostFunction.Quadratic(refill.getPenalty() * full, -refill.getPenalty(), 0);
       }
       case QuadraticTerminal cost ->

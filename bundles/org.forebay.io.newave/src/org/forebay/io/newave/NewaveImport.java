@@ -94,7 +94,7 @@ public record NewaveImport(Study study, List<Note> notes) {
     study.setDescription(
         "Imported from the NEWAVE deck \"" + general.title() + "\". Costs are in R$.");
     study.setOwnSystem(system);
-    study.setStart(general.start());
+    study.setStart(general.start().atDay(1));
     study.setStages(options.stages() > 0 ? options.stages() : general.months());
     study.setDiscountFactor(StrictMath.pow(1 + general.discountRate(), -1.0 / 12));
     if (deck.risk().tail() > 0) {

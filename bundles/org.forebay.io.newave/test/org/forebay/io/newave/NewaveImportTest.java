@@ -25,6 +25,7 @@ import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
+import org.forebay.model.When;
 import org.forebay.model.hydrology.ParInflows;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.plants.HydroPlant;
@@ -54,14 +55,13 @@ class NewaveImportTest {
 
   /** Stage 1 is July 2020. */
   private static double at(Scheduled element, String field, int stage) {
-    return Schedules.at(element, field, stage, (stage + 5) % 12 + 1);
+    return Schedules.at(element, field, When.of(stage, (stage + 5) % 12 + 1));
   }
 
   private static double demand(Study study, int area, int stage) {
     return Periods.at(
         study.getSystem().getAreas().get(area).getDemand(),
-        stage,
-        (stage + 5) % 12 + 1,
+        When.of(stage, (stage + 5) % 12 + 1),
         Double.NaN);
   }
 

@@ -1,5 +1,6 @@
 package org.forebay.io.tables;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Months;
 import org.forebay.io.tables.grid.NumberStyle;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.Days;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
 
@@ -39,6 +41,10 @@ final class CellValues {
         throw new CellException(cell.text(), "is neither true nor false");
       }
       return YES.contains(word);
+    } else if (type == LocalDate.class) {
+      return cell.text().matches("\\d{4}-\\d\\d-\\d\\d")
+          ? Days.parse(cell.text())
+          : Months.yearMonth(cell.text()).atDay(1);
     } else if (type == YearMonth.class) {
       return Months.yearMonth(cell.text());
     }

@@ -20,6 +20,7 @@ import org.forebay.model.Field;
 import org.forebay.model.Ids;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
+import org.forebay.model.When;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
 import org.forebay.model.core.Profile;
@@ -123,7 +124,7 @@ final class Draft {
   }
 
   private static double value(@Nullable Profile profile, Period period) {
-    return Periods.at(profile, period.stage(), period.month(), Double.NaN);
+    return Periods.at(profile, When.of(period.stage(), period.month()), Double.NaN);
   }
 
   Schema schema() {

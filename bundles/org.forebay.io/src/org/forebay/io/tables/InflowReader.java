@@ -1,5 +1,6 @@
 package org.forebay.io.tables;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,7 +82,10 @@ final class InflowReader {
   private Map<Period, List<TableRow>> byPeriod(List<TableRow> rows) {
     Map<Period, List<TableRow>> groups = new LinkedHashMap<>();
     for (TableRow row : rows) {
-      groups.computeIfAbsent(Period.of(row, study.getStart()), key -> new ArrayList<>()).add(row);
+      groups
+          .computeIfAbsent(
+              Period.of(row, YearMonth.from(study.getStart())), key -> new ArrayList<>())
+          .add(row);
     }
     return groups;
   }
@@ -139,7 +143,7 @@ final class InflowReader {
       outcomes.setProbabilities(
           Numbers.of(rows.stream().map(row -> row.number("probability")).toList()));
       rows.getFirst()
-          .mark(outcomes, HydrologyPackage.Literals.OUTCOMES__PROBABILITIES, "probability");
+          .mark(outcomes, HydrologyPackage.Literals.WEIGHTED__PROBABILITIES, "probability");
     }
     outcomes.getPlants().addAll(SeriesReader.columns(rows, columns));
     return outcomes;
@@ -148,7 +152,8 @@ final class InflowReader {
   private InflowModel markov(StudyTable table) {
     Map<HydroPlant, Integer> columns = everyPlant(table);
     Map<Period, List<TableRow>> transitions = byPeriod(book.require(Schema.TRANSITIONS).rows());
-    return new MarkovReader(book, study.getStart(), byPeriod(table.rows()), transitions)
+    return new MarkovReader(
+            book, YearMonth.from(study.getStart()), byPeriod(table.rows()), transitions)
         .read(columns);
   }
 }

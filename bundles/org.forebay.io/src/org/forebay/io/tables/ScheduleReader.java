@@ -38,7 +38,7 @@ final class ScheduleReader {
 
   ScheduleReader(Book book, Study study) {
     this.book = book;
-    this.start = study.getStart();
+    this.start = YearMonth.from(study.getStart());
     this.system = study.getSystem();
   }
 

@@ -1,5 +1,6 @@
 package org.forebay.io.tables;
 
+import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +73,7 @@ final class SystemReader {
       table.origin().mark(area, null);
       system.getAreas().add(area);
       for (TableRow row : table.rows()) {
-        Period period = Period.of(row, study.getStart());
+        Period period = Period.of(row, YearMonth.from(study.getStart()));
         if (!row.row().cell(column).isEmpty()) {
           if (area.getDemand() == null) {
             area.setDemand(CoreFactory.eINSTANCE.createProfile());

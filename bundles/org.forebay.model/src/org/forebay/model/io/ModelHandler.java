@@ -126,6 +126,7 @@ final class ModelHandler extends SAXXMIHandler {
           case "EInt", "ELong" -> "a whole number";
           case "EBoolean" -> "true or false";
           case "Numbers" -> "a list of numbers with spaces between them";
+          case "Day" -> "a month, YYYY-MM, or a day, YYYY-MM-DD";
           case "YearMonth" -> "a month, YYYY-MM";
           default ->
               feature.getEType() instanceof EEnum type

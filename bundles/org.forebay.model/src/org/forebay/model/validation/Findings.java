@@ -86,8 +86,11 @@ final class Findings {
     EStructuralFeature feature = field.feature();
     Object value = holder.eGet(feature);
     if (field.isRequired() && (value == null || value instanceof String text && text.isBlank())) {
-      boolean month = feature.getEType() == CorePackage.Literals.YEAR_MONTH;
-      error(holder, feature, "is not given" + (month ? "; enter a month as YYYY-MM" : ""));
+      boolean month = feature.getEType() == CorePackage.Literals.DAY;
+      error(
+          holder,
+          feature,
+          "is not given" + (month ? "; enter a month as YYYY-MM, or a day as YYYY-MM-DD" : ""));
     } else if (value instanceof Numbers values) {
       bounds(holder, feature, values, field);
     } else if (value instanceof Number number && field.outOfBounds().test(number.doubleValue())) {

@@ -11,6 +11,7 @@ import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.Studies;
+import org.forebay.model.When;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Timed;
 import org.forebay.model.hydrology.Correlation;
@@ -68,7 +69,7 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
     everyPlant(known, Literals.KNOWN_INFLOWS__SERIES, known.getSeries());
     for (PlantSeries series : known.getSeries()) {
       for (When when : drawn()) {
-        if (Double.isNaN(Periods.at(series, when.stage(), when.month(), Double.NaN))) {
+        if (Double.isNaN(Periods.at(series, when, Double.NaN))) {
           findings.error(
               series,
               series.getByStage().isEmpty()
@@ -103,7 +104,7 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
           "give either a stage or a month from 1 to 12");
     }
     for (When when : needed) {
-      if (Periods.at(periods, when.stage(), when.month()) == null) {
+      if (Periods.at(periods, when) == null) {
         findings.error(owner, feature, "no inflows are given for " + when);
         return;
       }
@@ -114,8 +115,8 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
     everyPlant(outcomes, Literals.OUTCOMES__PLANTS, outcomes.getPlants());
     Numbers probabilities = outcomes.getProbabilities();
     if (!probabilities.isEmpty()) {
-      findings.notNegative(outcomes, Literals.OUTCOMES__PROBABILITIES);
-      findings.sumsToOne(outcomes, Literals.OUTCOMES__PROBABILITIES, probabilities, "they");
+      findings.notNegative(outcomes, Literals.WEIGHTED__PROBABILITIES);
+      findings.sumsToOne(outcomes, Literals.WEIGHTED__PROBABILITIES, probabilities, "they");
     }
     for (PlantValues row : outcomes.getPlants()) {
       Numbers first =
@@ -187,7 +188,7 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
     int previous = -1;
     for (int t = 0; t < (study.isPeriodic() ? stages + 1 : stages); t++) {
       When when = calendar.get(t % stages);
-      MarkovPeriod period = Periods.at(chain.getPeriods(), when.stage(), when.month());
+      MarkovPeriod period = Periods.at(chain.getPeriods(), when);
       if (period == null || period.getStates().isEmpty()) {
         return;
       }

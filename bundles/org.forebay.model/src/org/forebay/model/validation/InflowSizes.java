@@ -10,6 +10,7 @@ import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.Studies;
+import org.forebay.model.When;
 import org.forebay.model.hydrology.HydrologyPackage.Literals;
 import org.forebay.model.hydrology.LogNormalPlant;
 import org.forebay.model.hydrology.OutcomeSet;
@@ -107,7 +108,7 @@ record InflowSizes(Findings findings, List<When> drawn) {
   }
 
   private static double residual(ParInflows model, ParPlant plant, When when, int sign) {
-    OutcomeSet set = Periods.<OutcomeSet>at(model.getResiduals(), when.stage(), when.month());
+    OutcomeSet set = Periods.<OutcomeSet>at(model.getResiduals(), when);
     PlantValues row = set == null ? null : Studies.find(set.getPlants(), plant.getPlant());
     return row == null ? 0 : sign * row.getValues().stream().map(z -> sign * z).max().orElse(0);
   }

@@ -13,6 +13,7 @@ import org.forebay.model.Field;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
+import org.forebay.model.When;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Element;
 import org.forebay.model.plants.PlantsPackage;
@@ -74,8 +75,8 @@ record LimitChecks(Findings findings, List<When> calendar) {
     double baseLow = Schedules.base(element, min);
     double baseHigh = Schedules.base(element, max);
     for (When when : varies ? calendar : calendar.subList(0, 1)) {
-      double low = Periods.at(lows, when.stage(), when.month(), baseLow);
-      double high = Periods.at(highs, when.stage(), when.month(), baseHigh);
+      double low = Periods.at(lows, when, baseLow);
+      double high = Periods.at(highs, when, baseHigh);
       if (low > high) {
         String limit = Features.label(maximum.feature()).toLowerCase(Locale.ROOT);
         String cause = format(low) + " is above the " + limit + ", " + format(high);

@@ -5,9 +5,11 @@ import static org.forebay.files.NumberText.format;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Elements;
+import org.forebay.model.Horizon;
 import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
+import org.forebay.model.When;
 import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
@@ -38,7 +40,7 @@ record StudyChecks(Findings findings) {
         study.getStart() != null
             && study.getStages() >= 1
             && study.getStages() <= Validation.MAX_STAGES;
-    List<When> calendar = dated ? When.stages(study) : When.MONTHS;
+    List<When> calendar = dated ? Horizon.of(study).stages() : When.MONTHS;
     new SystemChecks(findings, calendar).check(system);
     conditions(study, calendar.getFirst());
     terminal(study);
@@ -70,8 +72,8 @@ record StudyChecks(Findings findings) {
       }
       findings.fields(condition);
       double storage = condition.getInitialStorage();
-      double min = Schedules.at(plant, "min_storage", first.stage(), first.month());
-      double max = Schedules.at(plant, "max_storage", first.stage(), first.month());
+      double min = Schedules.at(plant, "min_storage", first);
+      double max = Schedules.at(plant, "max_storage", first);
       if (plant.getEntry() == null
           && storage >= 0
           && min <= max

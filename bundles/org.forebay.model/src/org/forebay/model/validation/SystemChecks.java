@@ -11,6 +11,7 @@ import org.forebay.model.Elements;
 import org.forebay.model.Field;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
+import org.forebay.model.When;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
@@ -74,7 +75,7 @@ record SystemChecks(Findings findings, List<When> calendar) {
       return;
     }
     for (When when : calendar) {
-      double demand = Periods.at(area.getDemand(), when.stage(), when.month(), Double.NaN);
+      double demand = Periods.at(area.getDemand(), when, Double.NaN);
       if (Double.isNaN(demand) && when.stage() > 0) {
         findings.error(area, Literals.AREA__DEMAND, "is not given for " + when);
         return;
@@ -136,8 +137,8 @@ record SystemChecks(Findings findings, List<When> calendar) {
       return;
     }
     for (When when : calendar) {
-      double demand = Periods.at(factor.getArea().getDemand(), when.stage(), when.month(), 0);
-      double product = demand * Periods.at(factor, when.stage(), when.month(), 1);
+      double demand = Periods.at(factor.getArea().getDemand(), when, 0);
+      double product = demand * Periods.at(factor, when, 1);
       if (!Magnitude.QUANTITY.isExceededBy(demand) && Magnitude.QUANTITY.isExceededBy(product)) {
         findings.error(
             factor,
@@ -160,7 +161,7 @@ record SystemChecks(Findings findings, List<When> calendar) {
     for (When when : blocks.isEmpty() ? List.<When>of() : calendar) {
       double[] shares = new double[blocks.size()];
       for (int b = 0; b < shares.length; b++) {
-        shares[b] = Periods.at(blocks.get(b).getShare(), when.stage(), when.month(), Double.NaN);
+        shares[b] = Periods.at(blocks.get(b).getShare(), when, Double.NaN);
         if (Double.isNaN(shares[b]) && when.stage() > 0) {
           findings.error(blocks.get(b), Literals.LOAD_BLOCK__SHARE, "is not given for " + when);
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.forebay.files.BadInputException;
 import org.forebay.model.Field;
+import org.forebay.model.When;
 import org.forebay.model.io.Origin;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.StudiesPackage;

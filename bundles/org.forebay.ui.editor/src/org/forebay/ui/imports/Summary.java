@@ -1,5 +1,6 @@
 package org.forebay.ui.imports;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,7 @@ import org.forebay.charts.Axis;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
-import org.forebay.model.Studies;
+import org.forebay.model.Horizon;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Finding;
@@ -29,8 +30,8 @@ record Summary(String text, Map<String, List<List<?>>> tables) {
         "Stages: %s, from %s to %s"
             .formatted(
                 study.getStages(),
-                Axis.text(study.getStart()),
-                Axis.text(Studies.month(study, study.getStages()))));
+                Axis.text(YearMonth.from(study.getStart())),
+                Axis.text(Horizon.of(study).month(study.getStages()))));
     for (EReference list : system.eClass().getEAllContainments()) {
       if (system.eGet(list) instanceof List<?> elements && !elements.isEmpty()) {
         lines.add(Features.label(list) + ": " + elements.size());

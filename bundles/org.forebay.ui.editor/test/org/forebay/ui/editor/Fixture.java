@@ -60,7 +60,7 @@ public final class Fixture {
 
   private static Study study(PowerSystem river, double inflow) {
     Study study = StudiesFactory.eINSTANCE.createStudy();
-    study.setStart(YearMonth.of(2030, 1));
+    study.setStart(YearMonth.of(2030, 1).atDay(1));
     study.setStages(3);
     study.setSharedSystem(river);
     OutcomeSet outcomes = HydrologyFactory.eINSTANCE.createOutcomeSet();

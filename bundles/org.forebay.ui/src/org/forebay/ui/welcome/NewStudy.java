@@ -93,7 +93,7 @@ record NewStudy(String name, Path folder, YearMonth start, int stages) {
   private Study study(PowerSystem system) {
     Study study = StudiesFactory.eINSTANCE.createStudy();
     study.setName(name);
-    study.setStart(start);
+    study.setStart(start.atDay(1));
     study.setStages(stages);
     study.setSolver("sddp");
     study.setSharedSystem(system);

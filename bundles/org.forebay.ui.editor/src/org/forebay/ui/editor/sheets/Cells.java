@@ -1,6 +1,7 @@
 package org.forebay.ui.editor.sheets;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.BadInputException;
 import org.forebay.files.NumberText;
 import org.forebay.io.tables.grid.Months;
+import org.forebay.model.Days;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
@@ -137,6 +139,11 @@ public final class Cells {
     }
     if (type == long.class) {
       return Long.valueOf(whole(entered, Long.MAX_VALUE));
+    }
+    if (type == LocalDate.class) {
+      return entered.matches("\\d{4}-\\d\\d-\\d\\d")
+          ? Days.parse(entered)
+          : Months.yearMonth(entered).atDay(1);
     }
     if (type == YearMonth.class) {
       return Months.yearMonth(entered);

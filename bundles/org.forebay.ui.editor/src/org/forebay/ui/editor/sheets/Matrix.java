@@ -11,8 +11,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.charts.Axis;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
+import org.forebay.model.Horizon;
 import org.forebay.model.Periods;
-import org.forebay.model.Studies;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Validation;
@@ -56,7 +56,7 @@ public final class Matrix implements Sheet {
             (row + 1)
                 + study
                     .filter(known -> known.getStart() != null)
-                    .map(known -> " · " + Axis.text(Studies.month(known, row + 1)))
+                    .map(known -> " · " + Axis.text(Horizon.of(known).month(row + 1)))
                     .orElse(""));
   }
 

@@ -97,7 +97,7 @@ public final class OutcomeSheet implements Sheet {
     places.put(STAGE, new Place(period, CorePackage.Literals.TIMED__STAGE));
     places.put(MONTH, new Place(period, CorePackage.Literals.TIMED__MONTH));
     places.put(STATE, new Place(period, HydrologyPackage.Literals.MARKOV_PERIOD__STATES));
-    places.put(probability, new Place(set, HydrologyPackage.Literals.OUTCOMES__PROBABILITIES));
+    places.put(probability, new Place(set, HydrologyPackage.Literals.WEIGHTED__PROBABILITIES));
     List<Numbers> lists = new ArrayList<>(List.of(set.getProbabilities()));
     for (HydroPlant plant : plants) {
       PlantValues row = Studies.find(set.getPlants(), plant);

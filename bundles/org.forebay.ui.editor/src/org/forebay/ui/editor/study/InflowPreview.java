@@ -1,5 +1,6 @@
 package org.forebay.ui.editor.study;
 
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +93,7 @@ final class InflowPreview implements Pane {
     Inflows inflows = preview.inflows();
     boolean branching = inflows.scenarios(study.getStages()) > 1;
     int stages = branching ? Math.min(study.getStages(), MOST_BRANCHING_STAGES) : study.getStages();
-    Values months = Axis.positions(study.getStart(), stages);
+    Values months = Axis.positions(YearMonth.from(study.getStart()), stages);
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder y = DoubleStream.builder();
     double[] means = new double[stages];

@@ -1,5 +1,6 @@
 package org.forebay.ui.editor.system;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,9 +19,10 @@ import org.forebay.charts.Interval;
 import org.forebay.charts.Series;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
+import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
-import org.forebay.model.Studies;
+import org.forebay.model.When;
 import org.forebay.model.costs.LinearCost;
 import org.forebay.model.costs.PiecewiseCost;
 import org.forebay.model.costs.PiecewiseTerminal;
@@ -188,12 +190,12 @@ public final class PlantPreviews {
         dated.isPresent() ? Axis.months() : stages > 0 ? Axis.count("Stage") : Axis.monthsOfYear();
     Values x =
         dated
-            .map(known -> Axis.positions(known.getStart(), count))
+            .map(known -> Axis.positions(YearMonth.from(known.getStart()), count))
             .orElse(Values.from(count, k -> stages > 0 ? k + 1 : k));
     IntUnaryOperator month =
         k ->
             dated
-                .map(known -> Studies.month(known, k + 1).getMonthValue())
+                .map(known -> Horizon.of(known).month(k + 1).getMonthValue())
                 .orElse(stages > 0 ? 0 : k + 1);
     return new Chart(
         "Demand",
@@ -209,7 +211,9 @@ public final class PlantPreviews {
                             count,
                             k ->
                                 Periods.at(
-                                    area.getDemand(), k + 1, month.applyAsInt(k), Double.NaN)),
+                                    area.getDemand(),
+                                    When.of(k + 1, month.applyAsInt(k)),
+                                    Double.NaN)),
                         Colour.of(areas.indexOf(area))))
             .toList());
   }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.time.YearMonth;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -15,6 +15,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
+import org.forebay.model.When;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.costs.QuadraticCost;
 import org.forebay.model.hydrology.HydrologyPackage;
@@ -162,7 +163,8 @@ class SheetsTest {
     assertEquals(
         List.of(0.0, 30.0),
         List.of(
-            Schedules.at(plant, "min_storage", 1, 2), Schedules.at(plant, "min_storage", 1, 3)));
+            Schedules.at(plant, "min_storage", When.of(1, 2)),
+            Schedules.at(plant, "min_storage", When.of(1, 3))));
     assertThrows(
         BadInputException.class,
         () -> Fixture.paste(context, Fixture.at(sheet, 11, "Floor"), "1\n2"));
@@ -185,13 +187,15 @@ class SheetsTest {
         context,
         new Selection(sheet),
         "\t1\t0,25\t10\t1\n2\t\t\t77\t7\n\t1\t0,75\t30\t3\n\t\t\t5\t6");
-    OutcomeSet january = Periods.at(inflows.getPeriods(), 1, 1);
+    OutcomeSet january = Periods.at(inflows.getPeriods(), When.of(1, 1));
     assertEquals(Numbers.of(0.25, 0.75), january.getProbabilities());
     assertEquals(Numbers.of(1, 3), january.getPlants().getLast().getValues());
     assertEquals(
-        Numbers.of(77), Periods.at(inflows.getPeriods(), 2, 2).getPlants().getFirst().getValues());
+        Numbers.of(77),
+        Periods.at(inflows.getPeriods(), When.of(2, 2)).getPlants().getFirst().getValues());
     assertEquals(
-        Numbers.of(5), Periods.at(inflows.getPeriods(), 3, 3).getPlants().getFirst().getValues());
+        Numbers.of(5),
+        Periods.at(inflows.getPeriods(), When.of(3, 3)).getPlants().getFirst().getValues());
     assertEquals(List.of(), Validation.validate(context.study()));
   }
 
@@ -200,7 +204,7 @@ class SheetsTest {
     Slot study = Slot.of(context.study());
     Cells.of(study, StudiesPackage.Literals.STUDY__START).enter("mai/2003");
     Cells.of(study, StudiesPackage.Literals.STUDY__DISCOUNT_FACTOR).enter(" 0,990 ");
-    assertEquals(YearMonth.of(2003, 5), context.study().getStart());
+    assertEquals(LocalDate.of(2003, 5, 1), context.study().getStart());
     assertEquals(0.99, context.study().getDiscountFactor());
     for (String bad : List.of("2,5", "99999999999", "inf")) {
       assertThrows(
