@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
@@ -24,6 +27,7 @@ import org.forebay.model.plants.DeficitTier;
 import org.forebay.model.plants.DemandFactor;
 import org.forebay.model.plants.Link;
 import org.forebay.model.plants.OfField;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.plants.Schedule;
@@ -127,6 +131,12 @@ public final class Elements {
       return orEmpty(((InternalEObject) element).eProxyURI().fragment());
     }
     return element instanceof Element identified ? orEmpty(identified.getId()) : "";
+  }
+
+  /** An element to be the proxy of a reference. Where any kind may be meant, any kind will do. */
+  public static EObject standIn(EReference reference) {
+    EClass type = reference.getEReferenceType();
+    return EcoreUtil.create(type.isAbstract() ? PlantsPackage.Literals.AREA : type);
   }
 
   private static long tierNumber(DeficitTier tier) {

@@ -29,7 +29,7 @@ public record Field(EStructuralFeature feature, @Nullable EReference part) {
   /** The rule of a field whose only bound is a minimum of 0. */
   public static final String NOT_NEGATIVE = "must not be negative";
 
-  private static final String SOURCE = "urn:forebay:field";
+  static final String SOURCE = "urn:forebay:field";
   private static final Map<EClass, Map<String, Field>> BY_TYPE = new ConcurrentHashMap<>();
 
   public static Field of(EStructuralFeature feature) {
@@ -121,6 +121,11 @@ public record Field(EStructuralFeature feature, @Nullable EReference part) {
 
   private boolean varies(String way) {
     return List.of(detail("varies").split(" ")).contains(way);
+  }
+
+  /** The first version of the stored format that has it. */
+  public int since() {
+    return has("since") ? Integer.parseInt(detail("since")) : 1;
   }
 
   public boolean mayBeInfinite() {

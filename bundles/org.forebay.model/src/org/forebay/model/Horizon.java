@@ -49,6 +49,22 @@ public final class Horizon {
         : after(listed.getLast(), stage - listed.size());
   }
 
+  /**
+   * The stage that holds a day: 0 before the start, and {@code most + 1} after that many stages.
+   */
+  public int stageOn(LocalDate day, int most) {
+    int low = 0;
+    for (int high = most + 1; low < high; ) {
+      int stage = (low + high + 1) / 2;
+      if (start(stage).isAfter(day)) {
+        high = stage - 1;
+      } else {
+        low = stage;
+      }
+    }
+    return low;
+  }
+
   public int days(int stage) {
     return (int) ChronoUnit.DAYS.between(start(stage), start(stage + 1));
   }

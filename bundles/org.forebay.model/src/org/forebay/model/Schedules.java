@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.costs.PiecewiseCost;
 import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.OfField;
 import org.forebay.model.plants.PlantsFactory;
 import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.Schedule;
@@ -27,7 +28,17 @@ public final class Schedules {
   /** What a schedule can replace on any kind of element, in the order in which they are listed. */
   public static final List<String> FIELDS = VARYING.stream().map(Field::column).distinct().toList();
 
+  /** What stands for an area's demand where a field is named. */
+  public static final String DEMAND = "demand";
+
   private Schedules() {}
+
+  /** The field that a factor or a drawn value is for; empty for a demand, or if there is none. */
+  public static Optional<Field> target(OfField data) {
+    return data.getElement() == null
+        ? Optional.empty()
+        : Optional.ofNullable(Field.allOf(data.getElement().eClass()).get(data.getField()));
+  }
 
   /** The field's value in a stage. NaN only for an optional number that is not given. */
   public static double at(Scheduled element, String field, When when) {

@@ -25,6 +25,7 @@ final class Book {
   private final Path path;
   private final Map<Schema, StudyTable> tables = new TreeMap<>(Schema.ORDER);
   private final List<String> ignored = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
 
   Book(Path path) {
     this.path = path;
@@ -73,13 +74,23 @@ final class Book {
     }
   }
 
-  /** Leaving out "link" or "thermals" would quietly solve another system. */
+  /**
+   * Leaving out "link" or "thermals" would quietly solve another system. A name that is only near a
+   * table that format 1 lacks gets a warning, since such a study may have a sheet "plants".
+   */
   private void refuseMisspeltTables() {
-    List<String> absent =
-        Schema.ALL.stream().filter(schema -> !has(schema)).map(Schema::title).toList();
+    List<Schema> absent = Schema.ALL.stream().filter(schema -> !has(schema)).toList();
+    List<String> old = absent.stream().filter(s -> !s.isRecent()).map(Schema::title).toList();
+    List<String> recent = absent.stream().filter(Schema::isRecent).map(Schema::title).toList();
     for (String title : has(Schema.STUDY) ? ignored : List.<String>of()) {
-      if (Words.nearest(title, absent).isPresent()) {
-        throw fault("unknown table " + Words.quote(title) + Words.hint(title, absent));
+      String unknown = "unknown table " + Words.quote(title);
+      String plural = Words.fold(title).replaceFirst("y$", "ie") + "s";
+      if (recent.contains(plural)) {
+        throw fault(unknown + Words.hint(plural, recent));
+      } else if (Words.nearest(title, old).isPresent()) {
+        throw fault(unknown + Words.hint(title, old));
+      } else if (Words.nearest(title, recent).isPresent()) {
+        doubts.add(path + ": the " + unknown + " is left out" + Words.hint(title, recent));
       }
     }
   }
@@ -128,7 +139,9 @@ final class Book {
   }
 
   List<String> warnings() {
-    return tables.values().stream().flatMap(table -> table.warnings().stream()).toList();
+    return Stream.concat(
+            doubts.stream(), tables.values().stream().flatMap(table -> table.warnings().stream()))
+        .toList();
   }
 
   Path path() {

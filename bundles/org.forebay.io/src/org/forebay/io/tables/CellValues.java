@@ -12,7 +12,6 @@ import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Months;
 import org.forebay.io.tables.grid.NumberStyle;
 import org.forebay.io.tables.grid.Words;
-import org.forebay.model.Days;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
 
@@ -42,9 +41,7 @@ final class CellValues {
       }
       return YES.contains(word);
     } else if (type == LocalDate.class) {
-      return cell.text().matches("\\d{4}-\\d\\d-\\d\\d")
-          ? Days.parse(cell.text())
-          : Months.yearMonth(cell.text()).atDay(1);
+      return Months.day(cell.text(), true);
     } else if (type == YearMonth.class) {
       return Months.yearMonth(cell.text());
     }

@@ -1,5 +1,6 @@
 package org.forebay.io.tables;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.Days;
 import org.forebay.model.Elements;
 import org.forebay.model.Field;
 import org.forebay.model.Ids;
@@ -28,7 +30,7 @@ import org.forebay.model.core.Profile;
 /** A table being written. Fixed columns that stay empty are left out. */
 final class Draft {
   private final Schema schema;
-  private final List<? extends Named> named;
+  private final List<String> headings = new ArrayList<>();
   private final Map<Object, Integer> indices = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
 
@@ -41,9 +43,14 @@ final class Draft {
    */
   Draft(Schema schema, List<? extends Named> named) {
     this.schema = schema;
-    this.named = named;
-    schema.columns().forEach(column -> indices.put(column, indices.size()));
-    named.forEach(element -> indices.put(element, indices.size()));
+    schema.columns().forEach(column -> addColumn(column, column));
+    named.forEach(element -> addColumn(element, Elements.name(element)));
+  }
+
+  /** Adds a column, before any row. */
+  void addColumn(Object column, String heading) {
+    indices.put(column, headings.size());
+    headings.add(heading);
   }
 
   /** One row. A cell holds a String, a Number, or nothing. */
@@ -58,8 +65,13 @@ final class Draft {
       return this;
     }
 
-    Row at(int stage, int month) {
-      return stage > 0 ? put("stage", stage) : put("month", month > 0 ? month : Period.ALL);
+    Row at(Period period) {
+      if (period.stage() > 0) {
+        return put("stage", period.stage());
+      }
+      return period.week() > 0
+          ? put("week", period.week())
+          : put("month", period.month() > 0 ? period.month() : Period.ALL);
     }
 
     /** Writes each field that the element has; one at its default only if that is asked for. */
@@ -86,6 +98,9 @@ final class Draft {
     if (value instanceof Numbers list) {
       return list.isEmpty() ? null : list.size() == 1 ? cell(list.get(0)) : list.toString();
     }
+    if (value instanceof LocalDate day) {
+      return Days.text(day);
+    }
     if (value instanceof EObject element) {
       return Elements.name(element);
     }
@@ -99,32 +114,35 @@ final class Draft {
     return rows.getLast();
   }
 
-  /** Adds a row for each month and stage in which the profile has a value. */
+  /** Adds a row for each month, week and stage in which the profile has a value. */
   void addProfile(@Nullable Profile profile, String column, Consumer<Row> rest) {
     for (Period period : periods(profile == null ? List.of() : List.of(profile))) {
-      rest.accept(add().at(period.stage(), period.month()).put(column, value(profile, period)));
+      rest.accept(add().at(period).put(column, value(profile, period)));
     }
   }
 
-  /** Adds a row for each month and stage in which any of the profiles has a value. */
+  /** Adds a row for each month, week and stage in which any of the profiles has a value. */
   void addProfiles(Map<? extends Named, Profile> profiles) {
     for (Period period : periods(profiles.values())) {
-      Row row = add().at(period.stage(), period.month());
+      Row row = add().at(period);
       profiles.forEach((element, profile) -> row.put(element, value(profile, period)));
     }
   }
 
   private static List<Period> periods(Collection<Profile> profiles) {
     int stages = profiles.stream().mapToInt(p -> p.getByStage().size()).max().orElse(0);
-    return Stream.concat(
-            IntStream.rangeClosed(1, Periods.MONTHS).mapToObj(month -> new Period(0, month)),
-            IntStream.rangeClosed(1, stages).mapToObj(stage -> new Period(stage, 0)))
+    return Stream.of(
+            IntStream.rangeClosed(1, Periods.MONTHS).mapToObj(Period::ofMonth),
+            IntStream.rangeClosed(1, Periods.WEEKS).mapToObj(Period::ofWeek),
+            IntStream.rangeClosed(1, stages).mapToObj(Period::ofStage))
+        .flatMap(periods -> periods)
         .filter(period -> profiles.stream().anyMatch(p -> !Double.isNaN(value(p, period))))
         .toList();
   }
 
   private static double value(@Nullable Profile profile, Period period) {
-    return Periods.at(profile, When.of(period.stage(), period.month()), Double.NaN);
+    return Periods.at(
+        profile, new When(period.stage(), period.month(), period.week(), false), Double.NaN);
   }
 
   Schema schema() {
@@ -137,18 +155,16 @@ final class Draft {
 
   /** The header, then the rows. */
   List<List<?>> cells() {
-    List<String> headings = new ArrayList<>(schema.columns());
-    named.forEach(element -> headings.add(Elements.name(element)));
+
     int fixed = schema.columns().size();
     // A plant called "month" is told from that column by coming second.
-    Set<String> taken =
-        named.stream().map(e -> Words.fold(e.getName())).collect(Collectors.toSet());
+    Set<String> taken = headings.stream().skip(fixed).map(Words::fold).collect(Collectors.toSet());
     List<Integer> kept =
         IntStream.range(0, headings.size())
             .filter(
                 i ->
                     i >= fixed
-                        || rows.isEmpty()
+                        || rows.isEmpty() && !schema.isRecent(headings.get(i))
                         || taken.contains(Words.fold(headings.get(i)))
                         || rows.stream().anyMatch(row -> row.cells[i] != null))
             .boxed()

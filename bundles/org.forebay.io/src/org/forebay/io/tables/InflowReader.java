@@ -1,15 +1,12 @@
 package org.forebay.io.tables;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.forebay.model.Numbers;
+import java.util.function.BiConsumer;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.HydrologyFactory;
-import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.InflowModel;
 import org.forebay.model.hydrology.KnownInflows;
 import org.forebay.model.hydrology.OutcomeInflows;
@@ -26,10 +23,12 @@ final class InflowReader {
   private final Book book;
   private final Study study;
   private final Directory<HydroPlant> plants;
+  private final PeriodReader dates;
 
   InflowReader(Book book, Study study) {
     this.book = book;
     this.study = study;
+    this.dates = new PeriodReader(study);
     this.plants = SystemReader.hydroPlants(study.getSystem());
   }
 
@@ -37,7 +36,8 @@ final class InflowReader {
     InflowKind kind = key.map(row -> row.read("value", InflowKind::parse)).orElseGet(this::shown);
     for (InflowKind other : InflowKind.values()) {
       for (Schema schema : other.tables()) {
-        if (book.fills(schema) && !kind.tables().contains(schema)) {
+        boolean ofChance = schema == Schema.TRANSITIONS && book.fills(Schema.OUTCOMES);
+        if (book.fills(schema) && !kind.tables().contains(schema) && !ofChance) {
           throw book.require(schema).grid().fault("is not used by the inflow model " + kind.word());
         }
       }
@@ -66,32 +66,29 @@ final class InflowReader {
       return InflowKind.PAR;
     } else if (book.fills(Schema.LOGNORMAL)) {
       return InflowKind.LOG_NORMAL;
-    } else if (book.fills(Schema.TRANSITIONS)) {
+    } else if (book.fills(Schema.TRANSITIONS)
+        && (!book.fills(Schema.OUTCOMES)
+            || book.rows(Schema.INFLOWS).stream().anyMatch(row -> row.has("state")))) {
       return InflowKind.MARKOV;
     } else if (!book.fills(Schema.INFLOWS)
         && (study.getPlants().isEmpty()
             || Studies.knowsFirstInflow(study) && study.getStages() == 1)) {
       return InflowKind.NONE;
     }
+    StudyTable table = book.require(Schema.INFLOWS);
     boolean certain =
-        byPeriod(book.require(Schema.INFLOWS).rows()).values().stream()
-            .allMatch(rows -> rows.size() == 1 && !rows.getFirst().has("probability"));
+        drawn(table).indices().isEmpty()
+            && dates.group(table.rows()).values().stream()
+                .allMatch(rows -> rows.size() == 1 && !rows.getFirst().has("probability"));
     return certain ? InflowKind.KNOWN : InflowKind.OUTCOMES;
   }
 
-  private Map<Period, List<TableRow>> byPeriod(List<TableRow> rows) {
-    Map<Period, List<TableRow>> groups = new LinkedHashMap<>();
-    for (TableRow row : rows) {
-      groups
-          .computeIfAbsent(
-              Period.of(row, YearMonth.from(study.getStart())), key -> new ArrayList<>())
-          .add(row);
-    }
-    return groups;
+  private DrawnColumns drawn(StudyTable table) {
+    return new DrawnColumns(table, new Subjects(study.getSystem()), plants);
   }
 
-  private Map<HydroPlant, Integer> everyPlant(StudyTable table) {
-    Map<HydroPlant, Integer> columns = table.columnsOf(plants);
+  private Map<HydroPlant, Integer> everyPlant(StudyTable table, DrawnColumns drawn) {
+    Map<HydroPlant, Integer> columns = table.columnsOf(plants, drawn.indices());
     for (HydroPlant plant : study.getSystem().getHydroPlants()) {
       if (!columns.containsKey(plant)) {
         throw table
@@ -104,8 +101,16 @@ final class InflowReader {
 
   private InflowModel known(StudyTable table) {
     KnownInflows known = HYDROLOGY.createKnownInflows();
-    Map<Period, List<TableRow>> periods = byPeriod(table.rows());
-    everyPlant(table)
+    Map<Period, List<TableRow>> periods = dates.group(table.rows());
+    DrawnColumns drawn = drawn(table);
+    if (!drawn.indices().isEmpty()) {
+      throw table
+          .header()
+          .fault(
+              drawn.indices().iterator().next(),
+              "a drawn value needs the inflow model outcomes, not known");
+    }
+    everyPlant(table, drawn)
         .forEach(
             (plant, column) -> {
               PlantSeries series = HYDROLOGY.createPlantSeries();
@@ -127,33 +132,28 @@ final class InflowReader {
   }
 
   private List<OutcomeSet> outcomeSets(StudyTable table) {
-    Map<HydroPlant, Integer> columns = everyPlant(table);
+    BiConsumer<Outcomes, List<TableRow>> reader = outcomeReader(table);
     List<OutcomeSet> sets = new ArrayList<>();
-    byPeriod(table.rows())
+    dates
+        .group(table.rows())
         .forEach(
-            (period, rows) ->
-                sets.add(fill(period.applyTo(HYDROLOGY.createOutcomeSet()), rows, columns)));
+            (period, rows) -> {
+              sets.add(period.applyTo(HYDROLOGY.createOutcomeSet()));
+              reader.accept(sets.getLast(), rows);
+            });
     return sets;
   }
 
-  static <T extends Outcomes> T fill(
-      T outcomes, List<TableRow> rows, Map<HydroPlant, Integer> columns) {
-    rows.getFirst().mark(outcomes);
-    if (rows.stream().anyMatch(row -> row.has("probability"))) {
-      outcomes.setProbabilities(
-          Numbers.of(rows.stream().map(row -> row.number("probability")).toList()));
-      rows.getFirst()
-          .mark(outcomes, HydrologyPackage.Literals.WEIGHTED__PROBABILITIES, "probability");
-    }
-    outcomes.getPlants().addAll(SeriesReader.columns(rows, columns));
-    return outcomes;
+  private BiConsumer<Outcomes, List<TableRow>> outcomeReader(StudyTable table) {
+    DrawnColumns drawn = drawn(table);
+    Map<HydroPlant, Integer> columns = everyPlant(table, drawn);
+    return (outcomes, rows) ->
+        drawn.fill(outcomes, rows).getPlants().addAll(SeriesReader.columns(rows, columns));
   }
 
   private InflowModel markov(StudyTable table) {
-    Map<HydroPlant, Integer> columns = everyPlant(table);
-    Map<Period, List<TableRow>> transitions = byPeriod(book.require(Schema.TRANSITIONS).rows());
-    return new MarkovReader(
-            book, YearMonth.from(study.getStart()), byPeriod(table.rows()), transitions)
-        .read(columns);
+    BiConsumer<Outcomes, List<TableRow>> reader = outcomeReader(table);
+    Map<Period, List<TableRow>> transitions = dates.group(book.require(Schema.TRANSITIONS).rows());
+    return new MarkovReader(book, dates, dates.group(table.rows()), transitions).read(reader);
   }
 }

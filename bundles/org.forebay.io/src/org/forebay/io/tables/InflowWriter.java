@@ -12,6 +12,9 @@ import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.Studies;
 import org.forebay.model.core.Profile;
+import org.forebay.model.core.Timed;
+import org.forebay.model.hydrology.Chance;
+import org.forebay.model.hydrology.ChanceSet;
 import org.forebay.model.hydrology.Correlation;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.KnownInflows;
@@ -27,11 +30,13 @@ import org.forebay.model.hydrology.Outcomes;
 import org.forebay.model.hydrology.ParInflows;
 import org.forebay.model.hydrology.ParPlant;
 import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.hydrology.TransitionRow;
+import org.forebay.model.hydrology.Weighted;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.Study;
 import org.forebay.model.studies.TerminalCuts;
 
-/** Lays out a valid study's inflow model, flow history and terminal cuts. */
+/** Lays out a valid study's inflow model, outcomes, flow history and terminal cuts. */
 record InflowWriter(Study study) {
 
   static InflowKind kind(Study study) {
@@ -57,6 +62,9 @@ record InflowWriter(Study study) {
                   List.of(par(par), sets(Schema.RESIDUALS, par.getResiduals()), past(par));
               case null, default -> List.<Draft>of();
             });
+    if (study.getChance() instanceof Chance chance) {
+      drafts.addAll(List.of(outcomes(chance), transitions(chance)));
+    }
     FlowHistory history = study.getHistory();
     if (history != null) {
       var draft = new Draft(Schema.HISTORY, plantsOf(history.getPlants()));
@@ -100,13 +108,43 @@ record InflowWriter(Study study) {
     }
   }
 
-  private static void addOutcomes(Draft draft, Outcomes outcomes, Consumer<Draft.Row> rest) {
-    Numbers probabilities = outcomes.getProbabilities();
+  private static void addOutcomes(Draft draft, Weighted set, Consumer<Draft.Row> rest) {
+    Numbers probabilities = set.getProbabilities();
+    int count = set.getDrawn().stream().mapToInt(d -> d.getValues().size()).reduce(1, Math::max);
     addRows(
         draft,
-        outcomes.getPlants(),
-        Math.max(1, probabilities.size()),
-        (row, i) -> rest.accept(row.put("probability", probabilities.get(i))));
+        set instanceof Outcomes inflows ? inflows.getPlants() : List.of(),
+        Math.max(count, probabilities.size()),
+        (row, i) -> {
+          set.getDrawn().forEach(d -> row.put(DrawnColumns.Heading.of(d), d.getValues().get(i)));
+          rest.accept(row.put("probability", probabilities.get(i)));
+        });
+  }
+
+  private Draft outcomes(Chance chance) {
+    var draft = new Draft(Schema.OUTCOMES);
+    DrawnColumns.headings(chance.getSets(), study.getSystem()).forEach(draft::addColumn);
+    for (ChanceSet set : chance.getSets()) {
+      addOutcomes(
+          draft,
+          set,
+          row -> row.at(Period.of(set)).put("state", set.getState() > 0 ? set.getState() : null));
+    }
+    return draft;
+  }
+
+  private static Draft transitions(Chance chance) {
+    var draft = new Draft(Schema.TRANSITIONS);
+    for (TransitionRow row : chance.getTransitions()) {
+      for (int to = 0; to < row.getProbabilities().size(); to++) {
+        addTransition(draft, row, row.getFrom(), to + 1, row.getProbabilities().get(to));
+      }
+    }
+    return draft;
+  }
+
+  private static void addTransition(Draft draft, Timed when, int from, int to, double probability) {
+    draft.add().at(Period.of(when)).put("from", from).put("to", to).put("probability", probability);
   }
 
   private static Draft known(KnownInflows known) {
@@ -118,28 +156,32 @@ record InflowWriter(Study study) {
   }
 
   /** Columns are in the model's own order, or with no outcomes in the system's. */
-  private Draft outcomeDraft(Schema schema, Stream<? extends Outcomes> outcomes) {
-    Stream<HydroPlant> given = outcomes.limit(1).flatMap(set -> plantsOf(set.getPlants()).stream());
-    return new Draft(
-        schema,
-        Stream.concat(given, study.getSystem().getHydroPlants().stream()).distinct().toList());
+  private Draft outcomeDraft(Schema schema, List<? extends Outcomes> outcomes) {
+    Stream<HydroPlant> given =
+        outcomes.stream().limit(1).flatMap(set -> plantsOf(set.getPlants()).stream());
+    var draft =
+        new Draft(
+            schema,
+            Stream.concat(given, study.getSystem().getHydroPlants().stream()).distinct().toList());
+    DrawnColumns.headings(outcomes, study.getSystem()).forEach(draft::addColumn);
+    return draft;
   }
 
   private Draft sets(Schema schema, List<OutcomeSet> sets) {
-    Draft draft = outcomeDraft(schema, sets.stream());
-    sets.forEach(set -> addOutcomes(draft, set, row -> row.at(set.getStage(), set.getMonth())));
+    Draft draft = outcomeDraft(schema, sets);
+    sets.forEach(set -> addOutcomes(draft, set, row -> row.at(Period.of(set))));
     return draft;
   }
 
   private Draft states(MarkovInflows chain) {
     Draft draft =
         outcomeDraft(
-            Schema.INFLOWS, chain.getPeriods().stream().flatMap(p -> p.getStates().stream()));
+            Schema.INFLOWS,
+            chain.getPeriods().stream().flatMap(p -> p.getStates().stream()).toList());
     for (MarkovPeriod period : chain.getPeriods()) {
       for (MarkovState state : period.getStates()) {
         int number = period.getStates().indexOf(state) + 1;
-        addOutcomes(
-            draft, state, r -> r.at(period.getStage(), period.getMonth()).put("state", number));
+        addOutcomes(draft, state, r -> r.at(Period.of(period)).put("state", number));
       }
     }
     return draft;
@@ -151,12 +193,7 @@ record InflowWriter(Study study) {
       List<MarkovState> states = period.getStates();
       for (int from = 0; from < states.getFirst().getTransitions().size(); from++) {
         for (int to = 0; to < states.size(); to++) {
-          draft
-              .add()
-              .at(period.getStage(), period.getMonth())
-              .put("from", from + 1)
-              .put("to", to + 1)
-              .put("probability", states.get(to).getTransitions().get(from));
+          addTransition(draft, period, from + 1, to + 1, states.get(to).getTransitions().get(from));
         }
       }
     }
@@ -186,7 +223,8 @@ record InflowWriter(Study study) {
     for (Correlation matrix : model.getCorrelations()) {
       List<HydroPlant> columns = plantsOf(matrix.getRows());
       for (PlantValues values : matrix.getRows()) {
-        Draft.Row row = draft.add().at(0, matrix.getMonth()).put("name", values.getPlant());
+        Draft.Row row =
+            draft.add().at(Period.ofMonth(matrix.getMonth())).put("name", values.getPlant());
         for (int j = 0; j < columns.size(); j++) {
           row.put(columns.get(j), values.getValues().get(j));
         }

@@ -1,22 +1,20 @@
 package org.forebay.io.tables;
 
-import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.forebay.io.tables.grid.Cell;
-import org.forebay.io.tables.grid.Words;
 import org.forebay.model.ElementTable;
-import org.forebay.model.Elements;
 import org.forebay.model.Ids;
 import org.forebay.model.Schedules;
 import org.forebay.model.core.CoreFactory;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Profile;
 import org.forebay.model.plants.Area;
+import org.forebay.model.plants.BlockFactor;
 import org.forebay.model.plants.CapacityFactor;
 import org.forebay.model.plants.DemandFactor;
 import org.forebay.model.plants.Link;
@@ -32,13 +30,15 @@ import org.forebay.model.studies.Study;
 final class ScheduleReader {
   private static final PlantsFactory PLANTS = PlantsFactory.eINSTANCE;
 
+  private static final String CAPACITY = "capacity";
+
   private final Book book;
-  private final YearMonth start;
+  private final PeriodReader dates;
   private final PowerSystem system;
 
   ScheduleReader(Book book, Study study) {
     this.book = book;
-    this.start = YearMonth.from(study.getStart());
+    this.dates = new PeriodReader(study);
     this.system = study.getSystem();
   }
 
@@ -57,8 +57,9 @@ final class ScheduleReader {
   void read() {
     readBlocks();
     Ids.assign(system);
-    readFactors();
-    readSchedule();
+    var subjects = new Subjects(system);
+    readFactors(subjects);
+    readSchedule(subjects);
   }
 
   private void readBlocks() {
@@ -76,82 +77,88 @@ final class ScheduleReader {
                 return added;
               });
       SystemReader.readId(row, block);
-      Period.of(row, start).put(block.getShare(), row.number("share"), row);
+      dates.put(block.getShare(), row.number("share"), row);
     }
   }
 
-  private void readFactors() {
+  private void readFactors(Subjects subjects) {
     var blocks = new Directory<LoadBlock>("a block of the blocks table", system.getLoadBlocks());
     var links = new Directory<Link>("a link, written FROM -> TO", system.getLinks());
     Directory<Area> areas = SystemReader.areas(system);
-    Map<List<Element>, Profile> factors = new HashMap<>();
+    Map<List<Object>, Profile> factors = new HashMap<>();
     for (TableRow row : book.rows(Schema.BLOCK_FACTORS)) {
-      if (row.has("area") == row.has("link")) {
-        throw row.fault("needs either an area or a link");
+      if (Stream.of("area", "link", "name").filter(row::has).count() != 1) {
+        throw row.fault("needs either an area or a link, or else a name and a field");
       }
       LoadBlock block = row.find("block", blocks);
-      Element subject = row.has("area") ? row.find("area", areas) : row.find("link", links);
+      Element subject =
+          row.has("name")
+              ? subjects.find(row, Subjects.having(row.read("field", Cell::text)))
+              : row.has("area") ? row.find("area", areas) : row.find("link", links);
+      String field =
+          row.has("field")
+              ? row.read("field", cell -> Subjects.field(subject, cell.text()))
+              : row.has("area") ? Schedules.DEMAND : CAPACITY;
       Profile factor =
-          factors.computeIfAbsent(List.of(block, subject), k -> factor(block, subject));
-      row.table().origin().mark(factor, null);
-      Period.of(row, start).put(factor, row.number("factor"), row);
+          factors.computeIfAbsent(
+              List.of(block, subject, field),
+              key -> {
+                Profile added = factor(block, subject, field);
+                row.mark(added);
+                return added;
+              });
+      dates.put(factor, row.number("factor"), row);
     }
   }
 
-  private static Profile factor(LoadBlock block, Element subject) {
+  private static Profile factor(LoadBlock block, Element subject, String field) {
     if (subject instanceof Area area) {
       DemandFactor factor = PLANTS.createDemandFactor();
       factor.setArea(area);
       block.getDemandFactors().add(factor);
       return factor;
     }
-    CapacityFactor factor = PLANTS.createCapacityFactor();
-    factor.setLink((Link) subject);
-    block.getCapacityFactors().add(factor);
+    if (subject instanceof Link link && field.equals(CAPACITY)) {
+      CapacityFactor factor = PLANTS.createCapacityFactor();
+      factor.setLink(link);
+      block.getCapacityFactors().add(factor);
+      return factor;
+    }
+    BlockFactor factor = PLANTS.createBlockFactor();
+    factor.setElement(subject);
+    factor.setField(field);
+    block.getFactors().add(factor);
     return factor;
   }
 
-  private void readSchedule() {
-    Map<String, Directory<Scheduled>> directories = new LinkedHashMap<>();
-    owners(system)
-        .forEach((title, list) -> directories.put(title, new Directory<>("in " + title, list)));
+  private void readSchedule(Subjects subjects) {
+    // A large schedule names each element and field in many rows.
+    Map<List<String>, Schedule> known = new HashMap<>();
     for (TableRow row : book.rows(Schema.SCHEDULE)) {
-      String field = row.read("field", cell -> CellValues.choice(cell.text(), Schedules.FIELDS));
-      Schedule schedule = Schedules.ensure(owner(row, field, directories), field);
-      row.table().origin().mark(schedule, null);
-      Period.of(row, start).put(schedule, row.number("value"), row);
+      List<String> key = List.of(row.text("table"), row.text("name"), row.text("field"));
+      dates.put(
+          known.computeIfAbsent(key, any -> schedule(row, subjects)), row.number("value"), row);
     }
   }
 
-  /** Without a table column, the first element of that name that has the field. */
-  private Scheduled owner(
-      TableRow row, String field, Map<String, Directory<Scheduled>> directories) {
-    String name = row.read("name", Cell::text);
-    String table =
-        row.has("table")
-            ? row.read("table", c -> CellValues.choice(c.text(), directories.keySet()))
-            : "";
-    List<Scheduled> named = new ArrayList<>();
-    directories.forEach(
-        (title, directory) -> {
-          if (title.equals(table) || table.isEmpty() && !directory.matches(name).isEmpty()) {
-            named.add(row.find("name", directory));
-          }
-        });
-    if (named.isEmpty()) {
-      List<String> names =
-          owners(system).values().stream().flatMap(List::stream).map(Elements::name).toList();
+  private static Schedule schedule(TableRow row, Subjects subjects) {
+    String field = row.read("field", cell -> CellValues.choice(cell.text(), Schedules.FIELDS));
+    Element element = subjects.find(row, named -> varying(named).contains(field));
+    if (!(element instanceof Scheduled owner) || !varying(owner).contains(field)) {
       throw row.fault(
-          "name", Words.quote(name) + " is not a plant or a link" + Words.hint(name, names));
+          "field",
+          "%s has no %s, only %s"
+              .formatted(
+                  row.text("name"),
+                  field,
+                  element instanceof Area ? "a column in the demand table" : varying(element)));
     }
-    return named.stream()
-        .filter(element -> Schedules.fields(element).contains(field))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                row.fault(
-                    "field",
-                    "%s has no %s, only %s"
-                        .formatted(name, field, Schedules.fields(named.getFirst()))));
+    Schedule schedule = Schedules.ensure(owner, field);
+    row.table().origin().mark(schedule, null);
+    return schedule;
+  }
+
+  static List<String> varying(Element element) {
+    return element instanceof Scheduled owner ? Schedules.fields(owner) : List.of();
   }
 }

@@ -21,22 +21,26 @@ import org.forebay.model.plants.PlantsPackage.Literals;
  */
 record Schema(String title, List<String> columns, Set<String> textColumns, boolean isOpen) {
   private static final Set<String> TEXT =
-      Set.of("name", "id", "area", "from", "to", "block", "link", "stage", "month");
+      Set.of("name", "id", "area", "from", "to", "block", "link", "stage", "week", "month");
 
   static final Schema STUDY = fixed("study", "key value");
   static final Schema AREAS = fixed("areas", "name id");
   static final Schema HYDRO = of(new ElementTable(Literals.POWER_SYSTEM__HYDRO_PLANTS));
   static final Schema THERMAL = of(new ElementTable(Literals.POWER_SYSTEM__THERMAL_PLANTS));
-  static final Schema DEMAND = open("demand", "stage month");
-  static final Schema INFLOWS = open("inflows", "stage month state probability");
-  static final Schema SCHEDULE = fixed("schedule", "stage month table name field value");
-  static final Schema BLOCKS = fixed("blocks", "stage month name share id");
-  static final Schema BLOCK_FACTORS = fixed("block_factors", "stage month block area link factor");
+  static final Schema TERMS = of(new ElementTable(Literals.POWER_SYSTEM__TERMS));
+  static final Schema CALENDAR = fixed("calendar", "stage days hours");
+  static final Schema OUTCOMES = open("outcomes", "stage week month state probability");
+  static final Schema DEMAND = open("demand", "stage week month");
+  static final Schema INFLOWS = open("inflows", "stage week month state probability");
+  static final Schema SCHEDULE = fixed("schedule", "stage week month table name field value");
+  static final Schema BLOCKS = fixed("blocks", "stage week month name share id");
+  static final Schema BLOCK_FACTORS =
+      fixed("block_factors", "stage week month block area link table name field factor");
   static final Schema LOGNORMAL = fixed("lognormal", "name month mean_ln sd_ln shift");
   static final Schema CORRELATION = open("correlation", "month name");
-  static final Schema TRANSITIONS = fixed("transitions", "stage month from to probability");
+  static final Schema TRANSITIONS = fixed("transitions", "stage week month from to probability");
   static final Schema PAR = fixed("par", "name month mean deviation coefficients");
-  static final Schema RESIDUALS = open("residuals", "stage month probability");
+  static final Schema RESIDUALS = open("residuals", "stage week month probability");
   static final Schema PAST_INFLOWS = open("past_inflows", "lag");
   static final Schema HISTORY = open("history", "year month");
   static final Schema TERMINAL_CUTS = open("terminal_cuts", "intercept");
@@ -44,10 +48,11 @@ record Schema(String title, List<String> columns, Set<String> textColumns, boole
   /** In the order in which they are written. */
   static final List<Schema> ALL =
       Stream.of(
-              Stream.of(STUDY, AREAS),
+              Stream.of(STUDY, CALENDAR, AREAS),
               ElementTable.asWritten().stream().map(Schema::of),
               Stream.of(DEMAND, INFLOWS, SCHEDULE, BLOCKS, BLOCK_FACTORS, LOGNORMAL, CORRELATION),
-              Stream.of(TRANSITIONS, PAR, RESIDUALS, PAST_INFLOWS, HISTORY, TERMINAL_CUTS))
+              Stream.of(TRANSITIONS, PAR, RESIDUALS, PAST_INFLOWS, HISTORY, TERMINAL_CUTS),
+              Stream.of(OUTCOMES))
           .flatMap(tables -> tables)
           .toList();
 
@@ -55,7 +60,10 @@ record Schema(String title, List<String> columns, Set<String> textColumns, boole
 
   static Schema of(ElementTable table) {
     Map<String, Field> fields = table.columns();
-    List<String> columns = Stream.concat(fields.keySet().stream(), Stream.of("id")).toList();
+    // A term names an element of any table.
+    Stream<String> more =
+        table.type() == Literals.CONSTRAINT_TERM ? Stream.of("table", "id") : Stream.of("id");
+    List<String> columns = Stream.concat(fields.keySet().stream(), more).toList();
     Set<String> text = new HashSet<>(Set.of("id"));
     fields.values().stream().filter(Field::isText).forEach(field -> text.add(field.column()));
     return new Schema(table.name(), columns, text, false);
@@ -67,6 +75,26 @@ record Schema(String title, List<String> columns, Set<String> textColumns, boole
 
   private static Schema open(String title, String columns) {
     return new Schema(title, List.of(columns.split(" ")), TEXT, true);
+  }
+
+  /** Whether format 1 lacks this table. */
+  boolean isRecent() {
+    return this == CALENDAR
+        || this == OUTCOMES
+        || elements().filter(table -> Field.of(table.list()).since() > 1).isPresent();
+  }
+
+  /** Whether format 1 lacks this column of a table that is written even without rows. */
+  boolean isRecent(String column) {
+    return column.equals("week")
+        || elements()
+            .map(table -> table.columns().get(column))
+            .filter(field -> field.since() > 1)
+            .isPresent();
+  }
+
+  private Optional<ElementTable> elements() {
+    return ElementTable.ALL.stream().filter(table -> table.name().equals(title)).findAny();
   }
 
   static Optional<Schema> titled(String title) {

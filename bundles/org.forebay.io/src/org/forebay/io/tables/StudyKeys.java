@@ -10,10 +10,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
+import org.forebay.io.tables.grid.Months;
 import org.forebay.io.tables.grid.NumberStyle;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Features;
 import org.forebay.model.Field;
+import org.forebay.model.hydrology.MarkovInflows;
 import org.forebay.model.io.Origin;
 import org.forebay.model.studies.SolverOption;
 import org.forebay.model.studies.StudiesFactory;
@@ -23,6 +25,8 @@ import org.forebay.model.studies.Study;
 /** The keys of the study table, which --set overrides. Faults are {@link CellException}s. */
 final class StudyKeys {
   static final String OPTION = "option.";
+  static final String STATE = "initial_state";
+  static final String OUTCOME_STATE = "initial_outcome_state";
   static final Map<String, Field> FIELDS = Field.allOf(Literals.STUDY);
 
   private StudyKeys() {}
@@ -47,14 +51,23 @@ final class StudyKeys {
 
   /** The part of the study that has this attribute, if it has such a part. */
   static Optional<EObject> holder(Study study, EStructuralFeature attribute) {
-    return Stream.<EObject>of(study, study.getSystem(), study.getInflows(), study.getTerminalRun())
+    return Stream.<EObject>of(
+            study, study.getSystem(), study.getInflows(), study.getChance(), study.getTerminalRun())
         .filter(attribute.getEContainingClass()::isInstance)
         .findAny();
   }
 
+  /**
+   * Whether the study's one Markov chain, and so the key initial_state, is that of its outcomes.
+   */
+  static boolean outcomesHaveTheChain(Study study) {
+    return study.getChance() != null && !(study.getInflows() instanceof MarkovInflows);
+  }
+
   /** Sets a canonical key. An empty value restores the default. */
   static void set(Study study, String key, Cell value, NumberStyle style, Origin origin) {
-    Field field = FIELDS.get(key);
+    Field field =
+        FIELDS.get(key.equals(STATE) && outcomesHaveTheChain(study) ? OUTCOME_STATE : key);
     if (field == null) {
       setOption(study, key.substring(OPTION.length()), value.text());
       return;
@@ -75,8 +88,12 @@ final class StudyKeys {
               attribute,
               value.isEmpty()
                   ? attribute.getDefaultValue()
-                  : CellValues.parse(attribute, value, style));
+                  : attribute == Literals.STUDY__START
+                      ? Months.day(value.text(), PeriodReader.hasUsualMonths(study))
+                      : CellValues.parse(attribute, value, style));
       origin.mark(holder.get(), attribute);
+    } else if (!value.isEmpty() && key.equals(OUTCOME_STATE)) {
+      throw new CellException(key, "applies only to a study with the table outcomes");
     } else if (!value.isEmpty()) {
       String model = Features.label(attribute.getEContainingClass());
       throw new CellException(key, "applies only to the inflow model " + Words.quote(model));

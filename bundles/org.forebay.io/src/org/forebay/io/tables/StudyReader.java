@@ -1,10 +1,12 @@
 package org.forebay.io.tables;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.forebay.files.BadInputException;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
@@ -12,13 +14,15 @@ import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Field;
 import org.forebay.model.io.Origin;
 import org.forebay.model.studies.StudiesFactory;
+import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
+import org.forebay.model.validation.Validation;
 
 /** Builds a self-contained study from tables. */
 final class StudyReader {
   static final String VERSION_KEY = "format_version";
   static final String MODEL_KEY = "inflow_model";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private final Book book;
   private final Study study = StudiesFactory.eINSTANCE.createStudy();
@@ -55,6 +59,9 @@ final class StudyReader {
         throw row.fault("key", key + " is given twice");
       }
     }
+    // How dates are read depends on the lengths of the stages.
+    readCalendar();
+    Optional.ofNullable(keys.get("stage_length")).ifPresent(row -> set("stage_length", row));
     for (Field field : StudyKeys.FIELDS.values()) {
       if (!field.isRequired() || field.part() != null) {
         continue;
@@ -72,7 +79,14 @@ final class StudyReader {
     new SystemReader(book, study).read();
     new ScheduleReader(book, study).read();
     new InflowReader(book, study).read(model.filter(row -> row.has("value")));
+    new ChanceReader(book, study).read();
     new SeriesReader(book, study).read();
+    TableRow state = keys.get(StudyKeys.OUTCOME_STATE);
+    if (state != null
+        && keys.containsKey(StudyKeys.STATE)
+        && StudyKeys.outcomesHaveTheChain(study)) {
+      throw state.fault("key", StudyKeys.STATE + " already gives this state");
+    }
     Path name = book.path().toAbsolutePath().normalize().getFileName();
     study.setName(name == null ? "Study" : name.toString().replaceFirst("(?i)\\.xlsx$", ""));
     keys.forEach(this::set);
@@ -80,6 +94,27 @@ final class StudyReader {
       study.getSystem().setName(study.getName());
     }
     return study;
+  }
+
+  private void readCalendar() {
+    Set<Integer> given = new HashSet<>();
+    for (TableRow row : book.rows(Schema.CALENDAR)) {
+      int stage = row.count("stage", Validation.MAX_STAGES);
+      if (!given.add(stage)) {
+        throw row.fault("stage", "an earlier row already gives stage " + stage);
+      }
+      if (row.has("days") || !row.has("hours")) {
+        int days =
+            row.count(
+                "days", (int) Field.of(StudiesPackage.Literals.STUDY__CALENDAR_DAYS).bound("max"));
+        study.setCalendarDays(study.getCalendarDays().with(stage - 1, days));
+        row.table().origin().mark(study, StudiesPackage.Literals.STUDY__CALENDAR_DAYS);
+      }
+      if (row.has("hours")) {
+        study.setCalendarHours(study.getCalendarHours().with(stage - 1, row.number("hours")));
+        row.table().origin().mark(study, StudiesPackage.Literals.STUDY__CALENDAR_HOURS);
+      }
+    }
   }
 
   private void set(String key, TableRow row) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.NumberStyle;
@@ -33,6 +35,7 @@ final class StudyTable {
   private final Map<String, Integer> fixed = new LinkedHashMap<>();
   private final List<Integer> others = new ArrayList<>();
   private final Map<Profile, Set<Period>> given = new IdentityHashMap<>();
+  private final Set<String> doubts = new LinkedHashSet<>();
   private NumberStyle style = NumberStyle.UNKNOWN;
 
   StudyTable(Schema schema, Grid grid) {
@@ -69,7 +72,13 @@ final class StudyTable {
   List<String> warnings() {
     ShortRows shortRows = new ShortRows(grid);
     body.forEach(row -> shortRows.check(header, row));
-    return shortRows.warnings().stream().map(warning -> grid.file() + ": " + warning).toList();
+    return Stream.concat(shortRows.warnings().stream(), doubts.stream())
+        .map(warning -> grid.file() + ": " + warning)
+        .toList();
+  }
+
+  void warn(String doubt) {
+    doubts.add(doubt);
   }
 
   /** Notes that a row gives the profile a value for the period; false if an earlier one did. */
@@ -192,8 +201,15 @@ final class StudyTable {
 
   /** The element that each further column is headed by, with that column's index. */
   <T extends Element> Map<T, Integer> columnsOf(Directory<T> directory) {
+    return columnsOf(directory, Set.of());
+  }
+
+  <T extends Element> Map<T, Integer> columnsOf(Directory<T> directory, Set<Integer> except) {
     Map<T, Integer> columns = new LinkedHashMap<>();
     for (int index : others) {
+      if (except.contains(index)) {
+        continue;
+      }
       String heading = header.cell(index).text();
       if (directory.matches(heading).isEmpty()) {
         if (isRemark(heading)) {

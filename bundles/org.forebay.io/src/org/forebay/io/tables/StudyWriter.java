@@ -8,17 +8,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EReference;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.ElementTable;
 import org.forebay.model.Elements;
+import org.forebay.model.Field;
+import org.forebay.model.FormatVersions;
 import org.forebay.model.Ids;
+import org.forebay.model.Numbers;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
 import org.forebay.model.core.Profile;
 import org.forebay.model.plants.Area;
+import org.forebay.model.plants.BlockFactor;
 import org.forebay.model.plants.CapacityFactor;
+import org.forebay.model.plants.ConstraintTerm;
 import org.forebay.model.plants.DemandFactor;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.LoadBlock;
@@ -32,11 +38,13 @@ import org.forebay.model.studies.Study;
 final class StudyWriter {
   private final Study study;
   private final PowerSystem system;
+  private final Subjects subjects;
   private final Map<Element, String> references = new HashMap<>();
 
   private StudyWriter(Study study) {
     this.study = study;
     this.system = study.getSystem();
+    this.subjects = new Subjects(system);
   }
 
   static List<Draft> drafts(Study study) {
@@ -46,6 +54,7 @@ final class StudyWriter {
     drafts.addAll(
         List.of(
             writer.keys(),
+            writer.calendar(),
             writer.areas(),
             writer.demand(),
             writer.schedule(),
@@ -65,9 +74,10 @@ final class StudyWriter {
     StudyKeys.FIELDS.forEach(
         (key, field) ->
             StudyKeys.holder(study, field.feature())
+                .filter(holder -> holder.eIsSet(field.feature()) || !isRecent(field))
                 .map(holder -> holder.eGet(field.feature()))
                 .ifPresentOrElse(
-                    value -> draft.add().put("key", key).put("value", value),
+                    value -> draft.add().put("key", spelling(key)).put("value", value),
                     () -> {
                       // Left out, a name would be made up on reading.
                       if (key.endsWith("name")) {
@@ -78,7 +88,31 @@ final class StudyWriter {
       draft.add().put("key", StudyKeys.OPTION + option.getKey()).put("value", option.getValue());
     }
     draft.add().put("key", StudyReader.MODEL_KEY).put("value", InflowWriter.kind(study).word());
-    draft.add().put("key", StudyReader.VERSION_KEY).put("value", StudyReader.VERSION);
+    draft.add().put("key", StudyReader.VERSION_KEY).put("value", FormatVersions.needed(study));
+    return draft;
+  }
+
+  /** A key that format 1 lacks is written only if it is used. */
+  private static boolean isRecent(Field field) {
+    return field.since() > 1
+        || field.part() instanceof EReference part && Field.of(part).since() > 1;
+  }
+
+  private String spelling(String key) {
+    return key.equals(StudyKeys.OUTCOME_STATE) && StudyKeys.outcomesHaveTheChain(study)
+        ? StudyKeys.STATE
+        : key;
+  }
+
+  private Draft calendar() {
+    var draft = new Draft(Schema.CALENDAR);
+    Numbers days = study.getCalendarDays();
+    Numbers hours = study.getCalendarHours();
+    for (int i = 0; i < Math.max(days.size(), hours.size()); i++) {
+      if (days.has(i) || hours.has(i)) {
+        draft.add().put("stage", i + 1).put("days", days.get(i)).put("hours", hours.get(i));
+      }
+    }
     return draft;
   }
 
@@ -98,7 +132,7 @@ final class StudyWriter {
         .forEach(area -> demands.put(area, area.getDemand()));
     draft.addProfiles(demands);
     if (draft.isEmpty()) {
-      draft.add().at(0, 0);
+      draft.add().at(Period.EVERY);
     }
     return draft;
   }
@@ -109,6 +143,9 @@ final class StudyWriter {
       Draft.Row row = draft.add().id(element).putAll(element);
       if (element instanceof HydroPlant plant) {
         row.putAll(Studies.ensureCondition(study, plant));
+      } else if (element instanceof ConstraintTerm term) {
+        row.put(
+            "name", subjects.reference(term.getElement(), SystemReader.having(term.getQuantity())));
       }
     }
     return draft;
@@ -127,7 +164,7 @@ final class StudyWriter {
 
   private Draft schedule() {
     var draft = new Draft(Schema.SCHEDULE);
-    // Without its table, a row goes to the first element of that name that has the field.
+    // A row needs its table where several elements of that name have the field.
     Set<List<String>> taken = new HashSet<>();
     for (var table : ScheduleReader.owners(system).entrySet()) {
       Set<List<String>> earlier = Set.copyOf(taken);
@@ -136,7 +173,10 @@ final class StudyWriter {
         Schedules.fields(owner).forEach(field -> taken.add(List.of(name, field)));
         for (Schedule schedule : owner.getSchedules()) {
           boolean clear =
-              owner instanceof Named && !earlier.contains(List.of(name, schedule.getField()));
+              owner instanceof Named
+                  && !earlier.contains(List.of(name, schedule.getField()))
+                  && subjects.isClear(
+                      owner, other -> ScheduleReader.varying(other).contains(schedule.getField()));
           draft.addProfile(
               schedule,
               "value",
@@ -168,6 +208,13 @@ final class StudyWriter {
       for (CapacityFactor factor : block.getCapacityFactors()) {
         String link = reference(factor.getLink(), system.getLinks());
         draft.addProfile(factor, "factor", row -> row.put("block", block).put("link", link));
+      }
+      for (BlockFactor factor : block.getFactors()) {
+        String name = subjects.reference(factor.getElement(), Subjects.having(factor.getField()));
+        draft.addProfile(
+            factor,
+            "factor",
+            row -> row.put("block", block).put("name", name).put("field", factor.getField()));
       }
     }
     return draft;

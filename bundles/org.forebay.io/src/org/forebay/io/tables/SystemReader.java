@@ -1,10 +1,12 @@
 package org.forebay.io.tables;
 
-import java.time.YearMonth;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -16,14 +18,17 @@ import org.forebay.model.Features;
 import org.forebay.model.Field;
 import org.forebay.model.Ids;
 import org.forebay.model.Studies;
+import org.forebay.model.TermQuantities;
 import org.forebay.model.core.CoreFactory;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
 import org.forebay.model.plants.Area;
+import org.forebay.model.plants.ConstraintTerm;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsFactory;
 import org.forebay.model.plants.PlantsPackage.Literals;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.TermQuantity;
 import org.forebay.model.studies.PlantCondition;
 import org.forebay.model.studies.Study;
 
@@ -56,29 +61,57 @@ final class SystemReader {
     for (TableRow row : book.rows(Schema.AREAS)) {
       readId(row, row.find("name", areas));
     }
-    for (ElementTable table : ElementTable.ALL) {
+    var terms = new ElementTable(Literals.POWER_SYSTEM__TERMS);
+    List<ElementTable> others =
+        ElementTable.ALL.stream().filter(table -> !table.equals(terms)).toList();
+    for (ElementTable table : others) {
       book.rows(Schema.of(table)).forEach(row -> readElement(table, row, areas));
     }
-    ElementTable.ALL.forEach(this::readReferences);
-    if (!book.has(Schema.HYDRO) && !book.has(Schema.THERMAL)) {
+    others.forEach(this::readReferences);
+    if (book.fills(Schema.TERMS)) {
+      readTerms(terms, areas);
+    }
+    if (!book.has(Schema.HYDRO)
+        && !book.has(Schema.THERMAL)
+        && system.getRenewables().isEmpty()
+        && system.getMarkets().isEmpty()) {
       book.require(Schema.HYDRO);
     }
   }
 
+  /** A term may name its element by an id, while its own id follows from that element. */
+  private void readTerms(ElementTable table, Directory<Area> areas) {
+    Ids.assign(system);
+    var subjects = new Subjects(system);
+    for (TableRow row : book.rows(Schema.TERMS)) {
+      readElement(table, row, areas);
+      ConstraintTerm term = system.getTerms().getLast();
+      term.setElement(subjects.find(row, having(term.getQuantity())));
+    }
+    readReferences(table);
+  }
+
+  static Predicate<Element> having(TermQuantity quantity) {
+    return element -> TermQuantities.of(element).contains(quantity);
+  }
+
   private void readDemand(StudyTable table) {
     table.origin().mark(system, null);
+    var dates = new PeriodReader(study);
+    Map<TableRow, List<Period>> periods = new IdentityHashMap<>();
+    List<TableRow> rows = table.rows();
     for (int column : table.others()) {
       Area area = PLANTS.createArea();
       area.setName(table.header().read(column, Cell::text));
       table.origin().mark(area, null);
       system.getAreas().add(area);
-      for (TableRow row : table.rows()) {
-        Period period = Period.of(row, YearMonth.from(study.getStart()));
+      for (TableRow row : rows) {
+        List<Period> own = periods.computeIfAbsent(row, dates::of);
         if (!row.row().cell(column).isEmpty()) {
           if (area.getDemand() == null) {
             area.setDemand(CoreFactory.eINSTANCE.createProfile());
           }
-          period.put(area.getDemand(), row.number(column), row);
+          own.forEach(period -> period.put(area.getDemand(), row.number(column), row));
         }
       }
     }

@@ -127,7 +127,12 @@ record TableRow(StudyTable table, Grid.Row row) {
     return new BadInputException(table.grid().file(), place(column), reason);
   }
 
-  private String place(int column) {
+  /** Notes that a cell may have been misread. */
+  void warn(String column, String reason) {
+    table.warn(place(table.index(column)) + ": " + reason);
+  }
+
+  String place(int column) {
     return table.grid().place(row, column) + " (" + table.header().row.cell(column).text() + ")";
   }
 }

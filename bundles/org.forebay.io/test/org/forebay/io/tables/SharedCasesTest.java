@@ -11,20 +11,25 @@ import java.util.stream.Stream;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Finding;
 import org.forebay.model.validation.Validation;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SharedCasesTest {
-  @Test
-  void everyCaseLoadsWithoutFindingsAndSmallOnesSurviveEveryForm(@TempDir Path dir)
+  @ParameterizedTest
+  @ValueSource(strings = {"cases", "wider", "workloads"})
+  void everyCaseLoadsWithoutFindingsAndSmallOnesSurviveEveryForm(String set, @TempDir Path dir)
       throws IOException {
-    Path cases = Path.of(System.getProperty("forebay.root"), "../shared/cases");
-    assumeTrue(Files.isDirectory(cases), "../shared/cases is absent");
+    Path cases = Path.of(System.getProperty("forebay.root"), "../shared", set);
+    assumeTrue(Files.isDirectory(cases), cases + " is absent");
     try (Stream<Path> folders = Files.list(cases)) {
       for (Path folder : folders.filter(Files::isDirectory).toList()) {
         Study study = StudyFiles.load(folder);
-        assertEquals(List.of(), Validation.validate(study).stream().map(Finding::message).toList());
-        if (study.getPlants().size() < 10) {
+        assertEquals(
+            List.of(),
+            Validation.validate(study).stream().map(Finding::message).toList(),
+            folder.toString());
+        if (study.getPlants().size() < 50) {
           RoundTrip.assertLossless(study, dir.resolve(folder.getFileName()));
         }
       }

@@ -139,7 +139,7 @@ class TolerantReadingTest {
           inflows | month,probability,Promissão¶5,1,1¶6,0.5,1¶6,0.4,1 | row 3, column B (probability)
           study   | key,value¶start,03/04/2003¶stages,2 | row 2, column B (start): "03/04/2003" is ambiguous
           study   | key,value¶start,2003-05     | the key stages is missing
-          study   | key,value¶new,1¶format_version,2 | written by a newer Forebay
+          study   | key,value¶new,1¶format_version,3 | written by a newer Forebay
           schedule | stage,name,field,value¶1,Gas,depth,1 | column C (field): Gas has no depth
           link    | from,to,capacity            | unknown table "link"; did you mean "links"?
           """)

@@ -13,7 +13,11 @@ record Format(List<UnaryOperator<byte[]>> migrations) {
   static final String ATTRIBUTE = "formatVersion";
 
   /** To change the format, append a step here and freeze a file of the new version in the tests. */
-  static final Format CURRENT = new Format(List.of());
+  static final Format CURRENT =
+      new Format(
+          List.of(
+              // Format 2 only adds to format 1.
+              UnaryOperator.identity()));
 
   int version() {
     return migrations.size() + 1;

@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
@@ -89,7 +88,7 @@ final class ModelHandler extends SAXXMIHandler {
       if (toSystem ? !"/".equals(uri.fragment()) : !uri.fragment().matches("[^/?]*")) {
         throw fault(quote(target) + " must end in " + (toSystem ? "#/" : "# and an id"));
       }
-      EObject proxy = EcoreUtil.create(reference.getEReferenceType());
+      EObject proxy = Elements.standIn(reference);
       ((InternalEObject) proxy).eSetProxyURI(uri);
       element.eSet(reference, proxy);
     } catch (IllegalArgumentException e) {

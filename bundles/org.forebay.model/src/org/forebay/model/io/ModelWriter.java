@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.forebay.files.BadInputException;
 import org.forebay.files.NumberText;
 import org.forebay.model.Elements;
+import org.forebay.model.FormatVersions;
 import org.forebay.model.Ids;
 import org.forebay.model.Studies;
 import org.forebay.model.core.Element;
@@ -95,7 +96,8 @@ final class ModelWriter extends XMIResourceImpl {
       @Override
       public void addNamespaceDeclarations() {
         super.addNamespaceDeclarations();
-        doc.addAttribute(Format.ATTRIBUTE, Integer.toString(Format.CURRENT.version()));
+        int version = FormatVersions.needed(getContents().getFirst());
+        doc.addAttribute(Format.ATTRIBUTE, Integer.toString(version));
       }
     };
   }

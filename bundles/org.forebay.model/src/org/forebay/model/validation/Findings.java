@@ -5,6 +5,7 @@ import static org.forebay.files.NumberText.format;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -21,7 +22,9 @@ import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Profile;
 import org.forebay.model.hydrology.FlowHistory;
-import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.hydrology.HydrologyPackage;
+import org.forebay.model.plants.Schedule;
+import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Finding.Severity;
 
 /** Collects findings, at most one error for a field, and holds the checks that any field needs. */
@@ -125,8 +128,7 @@ final class Findings {
 
   void notNegative(@Nullable Profile profile) {
     if (profile != null) {
-      notNegative(profile, CorePackage.Literals.PROFILE__BY_MONTH);
-      notNegative(profile, CorePackage.Literals.PROFILE__BY_STAGE);
+      CorePackage.Literals.PROFILE.getEAttributes().forEach(series -> notNegative(profile, series));
     }
   }
 
@@ -173,7 +175,7 @@ final class Findings {
   private static List<Object> keyValues(EObject element) {
     return element.eClass().getEAllStructuralFeatures().stream()
         .filter(Features::isKey)
-        .map(element::eGet)
+        .<Object>map(key -> Optional.ofNullable(element.eGet(key)))
         .toList();
   }
 
@@ -190,10 +192,17 @@ final class Findings {
       }
     } else if (value instanceof Numbers numbers) {
       Magnitude magnitude = Magnitude.of(element, attribute);
-      boolean schedule = PlantsPackage.Literals.SCHEDULE.isInstance(element);
-      boolean gaps = element instanceof Profile || element.eContainer() instanceof FlowHistory;
+      // These are checked against the field that they replace.
+      boolean replaces =
+          element instanceof Schedule
+              || attribute == HydrologyPackage.Literals.DRAWN_VALUES__VALUES;
+      boolean gaps =
+          replaces
+              || element instanceof Profile
+              || element instanceof Study
+              || element.eContainer() instanceof FlowHistory;
       for (int i = 0; i < numbers.size(); i++) {
-        if (numbers.has(i) ? Double.isInfinite(numbers.get(i)) && !schedule : !gaps) {
+        if (numbers.has(i) ? Double.isInfinite(numbers.get(i)) && !replaces : !gaps) {
           String fault = numbers.has(i) ? " must be finite" : " is missing";
           error(element, attribute, "value " + (i + 1) + fault);
         } else if (Double.isFinite(numbers.get(i)) && magnitude.isExceededBy(numbers.get(i))) {
@@ -202,6 +211,9 @@ final class Findings {
       }
       if (attribute == CorePackage.Literals.PROFILE__BY_MONTH && numbers.size() > Periods.MONTHS) {
         size(element, attribute, Periods.MONTHS, "each month");
+      } else if (attribute == CorePackage.Literals.PROFILE__BY_WEEK
+          && numbers.size() > Periods.WEEKS) {
+        size(element, attribute, Periods.WEEKS, "each week");
       }
     }
   }

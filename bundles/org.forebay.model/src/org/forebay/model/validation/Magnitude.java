@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.forebay.model.Field;
 import org.forebay.model.Schedules;
+import org.forebay.model.hydrology.DrawnValues;
 import org.forebay.model.plants.Schedule;
 
 /** How large a kind of number may be, whatever its sign, for the solvers to handle it. */
@@ -37,7 +38,9 @@ enum Magnitude {
   static Magnitude of(EObject element, EAttribute attribute) {
     Field own = Field.of(attribute);
     String size =
-        (element instanceof Schedule schedule ? Schedules.replaced(schedule).orElse(own) : own)
+        (element instanceof Schedule schedule
+                ? Schedules.replaced(schedule).orElse(own)
+                : element instanceof DrawnValues drawn ? Schedules.target(drawn).orElse(own) : own)
             .detail("size");
     if (size.isEmpty() && element.eContainer() != null) {
       size = Field.of(element.eContainingFeature()).detail("size");

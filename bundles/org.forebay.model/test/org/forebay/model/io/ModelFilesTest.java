@@ -96,11 +96,11 @@ class ModelFilesTest {
       delimiter = '|',
       textBlock =
           """
-          formatVersion="1"  | formatVersion="2" new="x" | river.system: was written by a newer Forebay
+          formatVersion="1"  | formatVersion="3" new="x" | river.system: was written by a newer Forebay
           formatVersion="1"  | ''                   | has no formatVersion
           maxStorage="500"   | maxStorage="5,5"     | line 9: maxStorage is "5,5", but must be a number
           maxStorage="500"   | maxStorag="500"      | line 9: unknown field "maxStorag"
-          kind="energy"      | kind="lake"          | must be one of [reservoir, energy]
+          kind="energy"      | kind="lake"          | must be one of [reservoir, energy, gwh]
           start="2024-01"    | start="May"          | known.study: line 2: start is "May"
           "50 60 70"         | "50 NaN 70"          | must be a list of numbers
           </areas>           | <<<<<<< ours         | river.system: line 5: is damaged

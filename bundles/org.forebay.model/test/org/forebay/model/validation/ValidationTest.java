@@ -49,7 +49,7 @@ class ValidationTest {
           known | shortfallCost="900" | shortfallCost="-1" | Shortfall cost: -1 must not
           known | cost="0.1"         | cost="-0.1"       | Link North -> São Paulo, Cost: -0.1 must not
           known | "450 -             | "-450 -           | Maximum storage schedule, By month: -450 must not
-          known | field="capacity"   | field="depth"     | this element uses only [cost, capacity]
+          known | field="capacity"   | field="depth"     | this element uses only [cost, capacity, loss]
           known | quadratic="0.5"    | quadratic="-0.5"  | North 1, Cost function, Quadratic cost: is -0.5
           known | 0 2000 5000        | 0 2000 3000       | non-convex: its slope falls at 20
           known | 0 100 300          | 0 300 100         | must rise, but 100 follows 300

@@ -69,7 +69,7 @@ final class Assembly {
     if (dropped.contains(link.id()) && !link.id().equals(owner.about())) {
       return null;
     }
-    var proxy = (InternalEObject) EcoreUtil.create(reference.getEReferenceType());
+    var proxy = (InternalEObject) Elements.standIn(reference);
     proxy.eSetProxyURI(
         proxy instanceof PowerSystem
             ? URI.createURI(link.id()).appendFragment("/")

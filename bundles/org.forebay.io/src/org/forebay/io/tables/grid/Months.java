@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -22,7 +23,7 @@ public final class Months {
               .split(" "));
   private static final Pattern TIME = Pattern.compile("(?i)[t ]\\d{1,2}:\\d{2}.*$");
   private static final Pattern PART = Pattern.compile("\\d+|[\\p{L}\\p{M}]+");
-  private static final Set<String> FILLERS = Set.of("de", "of", "m", "st");
+  private static final Set<String> FILLERS = Set.of("de", "of", "m", "st", "nd", "rd", "th");
 
   /** The day from which spreadsheets count dates. */
   static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
@@ -55,6 +56,21 @@ public final class Months {
    * throws {@link CellException}. Of 01/05/2003 and 05/01/2003, the 1 is taken to be the day.
    */
   public static YearMonth yearMonth(String text) {
+    return YearMonth.from(date(text, true));
+  }
+
+  /** The day that a date names, or the first of the month if it names none. */
+  public static LocalDate day(String text, boolean monthly) {
+    Temporal date = date(text, monthly);
+    return date instanceof LocalDate day ? day : YearMonth.from(date).atDay(1);
+  }
+
+  /**
+   * A {@link LocalDate} if the text names a day, else a {@link YearMonth}.
+   *
+   * @param monthly whether dates are likely to be firsts of months, which settles 01/05/2003
+   */
+  public static Temporal date(String text, boolean monthly) {
     String date = TIME.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceFirst("");
     List<String> numbers = new ArrayList<>();
     int named = 0;
@@ -71,13 +87,15 @@ public final class Months {
       }
     }
     try {
-      return named > 0 ? withName(text, named, nameFirst, numbers) : numeric(text, numbers);
+      return named > 0
+          ? withName(text, named, nameFirst, numbers)
+          : numeric(text, numbers, monthly);
     } catch (DateTimeException e) {
       throw notAMonth(text);
     }
   }
 
-  private static YearMonth withName(String text, int month, boolean nameFirst, List<String> parts) {
+  private static Temporal withName(String text, int month, boolean nameFirst, List<String> parts) {
     if (parts.isEmpty() || parts.size() > 2) {
       throw notAMonth(text);
     }
@@ -86,17 +104,19 @@ public final class Months {
       throw new CellException(
           text, "is ambiguous: the number may be a day or a year. Write YYYY-MM");
     }
-    return YearMonth.of(year(text, year), month);
+    YearMonth whole = YearMonth.of(year(text, year), month);
+    String day = parts.getFirst().length() == 4 ? parts.getLast() : parts.getFirst();
+    return parts.size() == 1 ? whole : whole.atDay(Integer.parseInt(day));
   }
 
-  private static YearMonth numeric(String text, List<String> parts) {
+  private static Temporal numeric(String text, List<String> parts, boolean monthly) {
     int[] n = parts.stream().mapToInt(Integer::parseInt).toArray();
     int digits = parts.isEmpty() ? 0 : parts.getFirst().length();
     if (n.length == 1) {
       return switch (digits) {
-        case 5 -> YearMonth.from(SERIAL_ZERO.plusDays(n[0]));
+        case 5 -> SERIAL_ZERO.plusDays(n[0]);
         case 6 -> YearMonth.of(n[0] / 100, n[0] % 100);
-        case 8 -> YearMonth.from(LocalDate.of(n[0] / 10_000, n[0] / 100 % 100, n[0] % 100));
+        case 8 -> LocalDate.of(n[0] / 10_000, n[0] / 100 % 100, n[0] % 100);
         default -> throw notAMonth(text);
       };
     }
@@ -104,7 +124,7 @@ public final class Months {
       throw notAMonth(text);
     }
     if (digits == 4) {
-      return YearMonth.from(LocalDate.of(n[0], n[1], n.length == 3 ? n[2] : 1));
+      return n.length == 3 ? LocalDate.of(n[0], n[1], n[2]) : YearMonth.of(n[0], n[1]);
     }
     int year = year(text, parts.getLast());
     if (n.length == 2 && (parts.getLast().length() == 4 || n[1] > 12)) {
@@ -113,12 +133,14 @@ public final class Months {
     int low = Math.min(n[0], n[1]);
     int high = Math.max(n[0], n[1]);
     if (n.length == 3 && (high > 12 || low == high)) {
-      return YearMonth.from(LocalDate.of(year, low, high));
+      return LocalDate.of(year, low, high);
     }
-    if (n.length == 3 && low == 1) {
+    if (n.length == 3 && low == 1 && monthly) {
       return YearMonth.of(year, high);
     }
-    throw new CellException(text, "is ambiguous: either number may be the month. Write YYYY-MM");
+    throw new CellException(
+        text,
+        "is ambiguous: either number may be the month. Write YYYY-MM" + (monthly ? "" : "-DD"));
   }
 
   private static int year(String text, String digits) {
