@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -12,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.forebay.files.BadInputException;
 import org.forebay.model.Elements;
-import org.forebay.model.hydrology.OfPlant;
 import org.forebay.ui.Icons;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Widgets;
@@ -43,12 +43,12 @@ final class Banner {
         .forEach(
             file ->
                 file.conflict().ifPresent(text -> notices.add(new Notice(text, choices(file)))));
-    List<OfPlant> strays = context.asStudy().map(Deletion::strays).orElse(List.of());
+    List<EObject> strays = context.asStudy().map(Deletion::strays).orElse(List.of());
     if (!strays.isEmpty()) {
       String names = Deletion.listed(strays.stream().map(Elements::name).distinct().toList());
       notices.add(
           new Notice(
-              "The study has data for plants that are not in its system: " + names + ".",
+              "The study has data for elements that are not in its system: " + names + ".",
               Map.of(
                   "Remove That Data",
                   () ->

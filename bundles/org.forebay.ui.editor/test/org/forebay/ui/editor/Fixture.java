@@ -75,7 +75,8 @@ public final class Fixture {
   }
 
   public static Sheet hydro(EditContext context) {
-    return new SystemSheet(context.system(), PlantsPackage.Literals.POWER_SYSTEM__HYDRO_PLANTS);
+    return new SystemSheet(context.system(), PlantsPackage.Literals.POWER_SYSTEM__HYDRO_PLANTS)
+        .brief();
   }
 
   public static HydroPlant upper(EditContext context) {

@@ -1,7 +1,7 @@
 package org.forebay.ui.welcome;
 
 import java.nio.file.Path;
-import java.time.YearMonth;
+import java.time.LocalDate;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
 import org.forebay.model.Studies;
@@ -17,6 +17,7 @@ import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsFactory;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.ThermalPlant;
+import org.forebay.model.studies.StageLength;
 import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.Study;
 import org.forebay.ui.FileNames;
@@ -24,7 +25,7 @@ import org.forebay.ui.nodes.StudyNode;
 import org.forebay.ui.nodes.SystemNode;
 
 /** Writes the files of a new study. */
-record NewStudy(String name, Path folder, YearMonth start, int stages) {
+record NewStudy(String name, Path folder, LocalDate start, int stages, StageLength length) {
   /** Round figures of a river with a wet summer in the south, in m³/s from January. */
   private static final Numbers SAMPLE_INFLOWS =
       Numbers.of(900, 850, 750, 520, 380, 310, 260, 220, 230, 290, 430, 680);
@@ -93,7 +94,8 @@ record NewStudy(String name, Path folder, YearMonth start, int stages) {
   private Study study(PowerSystem system) {
     Study study = StudiesFactory.eINSTANCE.createStudy();
     study.setName(name);
-    study.setStart(start.atDay(1));
+    study.setStart(start);
+    study.setStageLength(length);
     study.setStages(stages);
     study.setSolver("sddp");
     study.setSharedSystem(system);

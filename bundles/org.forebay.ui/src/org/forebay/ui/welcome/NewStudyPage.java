@@ -16,8 +16,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.files.BadInputException;
 import org.forebay.io.tables.grid.CellException;
-import org.forebay.io.tables.grid.Months;
+import org.forebay.model.Features;
+import org.forebay.model.studies.StageLength;
+import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.validation.Validation;
+import org.forebay.ui.DayEntry;
 import org.forebay.ui.FileNames;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Widgets;
@@ -42,7 +45,8 @@ final class NewStudyPage extends WizardPage {
           .toList();
   private Optional<Inputs> inputs = Optional.empty();
 
-  private record Inputs(Text name, Combo project, Combo system, Text start, Text stages) {}
+  private record Inputs(
+      Text name, Combo project, Combo system, Text start, Combo length, Text stages) {}
 
   NewStudyPage() {
     super("study", "New Study", null);
@@ -76,8 +80,16 @@ final class NewStudyPage extends WizardPage {
                 name,
                 project,
                 system,
-                text(body, "Start", YearMonth.now().plusMonths(1).toString(), "YYYY-MM"),
-                text(body, "Stages", "12", "months")));
+                text(body, "Start", YearMonth.now().plusMonths(1).toString(), DayEntry.FORM),
+                combo(
+                    body,
+                    "Stage length",
+                    StageLength.VALUES.stream()
+                        .map(
+                            length ->
+                                Features.text(
+                                    StudiesPackage.Literals.STUDY__STAGE_LENGTH, length))),
+                text(body, "Stages", "12", "1 to " + Validation.MAX_STAGES)));
     name.selectAll();
     setControl(body);
     check();
@@ -112,8 +124,9 @@ final class NewStudyPage extends WizardPage {
         new NewStudy(
             name,
             project == 0 ? Workspace.unusedFolder(name) : projects.get(project - 1),
-            Months.yearMonth(given.start().getText()),
-            Integer.parseInt(stages));
+            DayEntry.parse(given.start().getText()),
+            Integer.parseInt(stages),
+            StageLength.VALUES.get(given.length().getSelectionIndex()));
     if (Files.exists(study.file())) {
       throw new BadInputException("That project already has a study of this name.");
     }

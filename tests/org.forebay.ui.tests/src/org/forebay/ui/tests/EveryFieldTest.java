@@ -20,6 +20,7 @@ import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
 import org.forebay.model.core.CorePackage;
+import org.forebay.model.core.Element;
 import org.forebay.model.costs.CostsPackage;
 import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.ParMonth;
@@ -29,7 +30,9 @@ import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
+import org.forebay.ui.editor.grid.GridControl;
 import org.forebay.ui.tests.support.CleanWorkbench;
+import org.forebay.ui.tests.support.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -73,6 +76,10 @@ class EveryFieldTest {
           assertTrue(
               editing.editor().reveal(place),
               Elements.describe(place.element()) + ", " + place.feature().getName());
+          // A system's page also answers by selecting the row, which does not show the field.
+          assertTrue(
+              !(place.element() instanceof Element) || isAtACursor(editing, place),
+              place.feature().getName() + " has no cell");
           missing.remove(place.feature());
         }
       }
@@ -93,6 +100,12 @@ class EveryFieldTest {
         && feature != CorePackage.Literals.ELEMENT__ID
         && feature.getEType() != CorePackage.Literals.PROFILE
         && feature != StudiesPackage.Literals.STUDY__TERMINAL_CUTS;
+  }
+
+  private static boolean isAtACursor(Editing editing, Place place) {
+    return Ui.all(editing.root(), GridControl.class).stream()
+        .flatMap(grid -> grid.selection().current().stream())
+        .anyMatch(cell -> place.equals(cell.place()));
   }
 
   private static void fill(EObject element, int variant) {

@@ -21,12 +21,15 @@ import org.forebay.model.Features;
 import org.forebay.model.Numbers;
 import org.forebay.model.core.Named;
 import org.forebay.model.hydrology.Correlation;
+import org.forebay.model.hydrology.DrawnValues;
 import org.forebay.model.hydrology.OfPlant;
 import org.forebay.model.hydrology.PlantValues;
 import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.GridLine;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.Waterway;
 import org.forebay.model.studies.Study;
 
 /** Removes elements of a system, and mends whatever refers to them in the open files. */
@@ -56,20 +59,14 @@ public final class Deletion {
     Map<String, Set<String>> lines = new LinkedHashMap<>();
     for (Place place : references) {
       EObject source = place.element();
-      if (source instanceof OfPlant) {
+      if (source instanceof OfPlant || source instanceof DrawnValues) {
         lines
             .computeIfAbsent("Removed from " + fileName(source), line -> new LinkedHashSet<>())
             .add(partOfStudy(source));
-      } else {
-        String effect =
-            cannotStandAlone(place)
-                ? "Also deleted"
-                : source instanceof HydroPlant
-                        && place.feature() == PlantsPackage.Literals.HYDRO_PLANT__DOWNSTREAM
-                    ? "Its water will go to "
-                        + nextDownstream((HydroPlant) source).map(Elements::name).orElse("no plant")
-                    : "Left without an area";
-        lines.computeIfAbsent(effect, line -> new LinkedHashSet<>()).add(Elements.describe(source));
+      } else if (cannotStandAlone(place) || !doomed.contains(source)) {
+        lines
+            .computeIfAbsent(effect(place), line -> new LinkedHashSet<>())
+            .add(Elements.describe(source));
       }
     }
     return lines.entrySet().stream()
@@ -77,12 +74,30 @@ public final class Deletion {
         .toList();
   }
 
+  private String effect(Place place) {
+    if (cannotStandAlone(place)) {
+      return "Also deleted";
+    }
+    if (place.feature() == PlantsPackage.Literals.HYDRO_PLANT__DOWNSTREAM) {
+      return "Its water will go to " + successor(place).map(Elements::name).orElse("no plant");
+    }
+    if (place.feature() == PlantsPackage.Literals.HYDRO_PLANT__SPILL_TO) {
+      return "Its spill will go "
+          + successor(place)
+              .map(next -> "to " + Elements.name(next))
+              .orElse("with its turbined water");
+    }
+    return place.element() instanceof Waterway
+        ? "Will be in the area of its plant"
+        : "Left without an area";
+  }
+
   public void apply() {
     for (Place place : references) {
-      if (place.feature() == PlantsPackage.Literals.HYDRO_PLANT__DOWNSTREAM
-          && place.element() instanceof HydroPlant plant) {
-        Optional<HydroPlant> next = nextDownstream(plant);
-        plant.setDownstream(next.isPresent() ? next.get() : null);
+      if (place.element() instanceof HydroPlant plant
+          && place.feature().getEType() == PlantsPackage.Literals.HYDRO_PLANT) {
+        Optional<HydroPlant> next = successor(place);
+        plant.eSet(place.feature(), next.isPresent() ? next.get() : null);
       } else if (!cannotStandAlone(place)) {
         place.element().eUnset(place.feature());
       }
@@ -90,15 +105,18 @@ public final class Deletion {
     doomed.forEach(Deletion::remove);
   }
 
-  /** A study's data about plants that its system does not have. */
-  public static List<OfPlant> strays(Study study) {
-    List<OfPlant> strays = new ArrayList<>();
+  /** A study's data about elements that its system does not have. */
+  public static List<EObject> strays(Study study) {
+    List<EObject> strays = new ArrayList<>();
     for (TreeIterator<EObject> parts = study.eAllContents(); parts.hasNext(); ) {
       EObject part = parts.next();
       if (part instanceof PowerSystem) {
         parts.prune();
       } else if (part instanceof OfPlant data
           && (data.getPlant() == null || data.getPlant().eContainer() != study.getSystem())) {
+        strays.add(data);
+      } else if (part instanceof DrawnValues data
+          && (data.getElement() == null || data.getElement().eContainer() != study.getSystem())) {
         strays.add(data);
       }
     }
@@ -141,15 +159,21 @@ public final class Deletion {
   }
 
   private static boolean cannotStandAlone(Place reference) {
-    return !(reference.element() instanceof Named);
+    EObject source = reference.element();
+    // A waterway that lost its end would drain the system.
+    return !(source instanceof Named)
+        || source instanceof GridLine
+        || source instanceof Waterway
+            && reference.feature() != PlantsPackage.Literals.WATERWAY__AREA;
   }
 
-  private Optional<HydroPlant> nextDownstream(HydroPlant plant) {
-    HydroPlant next = plant.getDownstream();
+  /** The first plant that stays, down the river from the one that a plant refers to. */
+  private Optional<HydroPlant> successor(Place reference) {
+    HydroPlant next = (HydroPlant) reference.element().eGet(reference.feature());
     // Counting the steps ends a loop in the cascade.
     for (int steps = 0; next != null && steps <= doomed.size(); steps++) {
       if (!doomed.contains(next)) {
-        return Optional.of(next);
+        return next == reference.element() ? Optional.empty() : Optional.of(next);
       }
       next = next.getDownstream();
     }

@@ -232,7 +232,11 @@ public final class EditContext {
             .sorted(Comparator.comparing(Finding::severity))
             .toList();
     findingsByPlace = new HashMap<>();
-    findings.forEach(finding -> findingsByPlace.putIfAbsent(Place.of(finding), finding));
+    findings.forEach(
+        finding ->
+            Place.of(finding)
+                .shownAt()
+                .forEach(place -> findingsByPlace.putIfAbsent(place, finding)));
   }
 
   /** As of the last validation, errors first. */

@@ -3,6 +3,8 @@ package org.forebay.ui.editor.documents;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.forebay.model.Features;
+import org.forebay.model.plants.OfField;
 import org.forebay.model.validation.Finding;
 
 /** One field of one element. */
@@ -20,5 +22,14 @@ public record Place(EObject element, EStructuralFeature feature) {
       }
     }
     return wanted.contains(feature);
+  }
+
+  /** The fields that show a problem with this one. A column's heading has its cells do that. */
+  public List<Place> shownAt() {
+    return element instanceof OfField && Features.isKey(feature)
+        ? element.eClass().getEAllAttributes().stream()
+            .map(values -> new Place(element, values))
+            .toList()
+        : List.of(this);
   }
 }

@@ -5,15 +5,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.Elements;
+import org.forebay.model.hydrology.DrawnValues;
+import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.OfPlant;
 import org.forebay.model.io.ModelFiles;
-import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
 
-/** Changes which system a study uses. Its data follow each plant, by id or else by name. */
+/** Changes which system a study uses. Its data follow each element, by id or else by name. */
 public final class SystemChoice {
   private SystemChoice() {}
 
@@ -48,30 +52,37 @@ public final class SystemChoice {
   }
 
   private static void relink(Study study, PowerSystem system) {
-    Map<String, HydroPlant> byId = new HashMap<>();
-    Map<String, HydroPlant> byName = new HashMap<>();
-    for (HydroPlant plant : system.getHydroPlants()) {
-      byId.put(Elements.id(plant), plant);
-      byName.put(Elements.name(plant), plant);
+    Map<List<Object>, EObject> byId = new HashMap<>();
+    Map<List<Object>, EObject> byName = new HashMap<>();
+    for (EObject element : system.eContents()) {
+      if (!Elements.id(element).isEmpty()) {
+        byId.put(List.of(element.eClass(), Elements.id(element)), element);
+      }
+      byName.putIfAbsent(List.of(element.eClass(), Elements.name(element)), element);
     }
-    byId.remove("");
-    List<OfPlant> rows = new ArrayList<>();
+    List<Place> references = new ArrayList<>();
     study
         .eAllContents()
         .forEachRemaining(
             part -> {
-              if (part instanceof OfPlant data) {
-                rows.add(data);
+              if (part instanceof OfPlant) {
+                references.add(new Place(part, HydrologyPackage.Literals.OF_PLANT__PLANT));
+              } else if (part instanceof DrawnValues) {
+                references.add(new Place(part, PlantsPackage.Literals.OF_FIELD__ELEMENT));
               }
             });
-    for (OfPlant data : rows) {
-      String id = data.getPlant() == null ? "" : Elements.id(data.getPlant());
-      String name = Elements.name(data.getPlant());
-      if (byId.containsKey(id) || byName.containsKey(name)) {
-        data.setPlant(byId.containsKey(id) ? byId.get(id) : byName.get(name));
-      } else {
-        Deletion.remove(data);
-      }
+    for (Place place : references) {
+      Optional<EObject> match =
+          place.element().eGet(place.feature()) instanceof EObject old
+              ? Optional.ofNullable(byId.get(List.of(old.eClass(), Elements.id(old))))
+                  .or(
+                      () ->
+                          Optional.ofNullable(
+                              byName.get(List.of(old.eClass(), Elements.name(old)))))
+              : Optional.empty();
+      match.ifPresentOrElse(
+          element -> place.element().eSet(place.feature(), element),
+          () -> Deletion.remove(place.element()));
     }
   }
 }

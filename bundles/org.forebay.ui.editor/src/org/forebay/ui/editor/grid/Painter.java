@@ -40,7 +40,9 @@ record Painter(
               ? "Nothing matches the filter."
               : noun.isEmpty()
                   ? "Nothing to show."
-                  : "No " + noun + "s yet. Add one, or paste rows from a spreadsheet.";
+                  : "No "
+                      + noun.replaceFirst("ry$", "rie")
+                      + "s yet. Add one, or paste rows from a spreadsheet.";
       text(
           Ink.MUTED,
           hint,

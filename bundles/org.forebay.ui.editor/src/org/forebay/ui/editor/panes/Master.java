@@ -19,8 +19,8 @@ import org.forebay.ui.Focus;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
+import org.forebay.ui.editor.sheets.ElementSheet;
 import org.forebay.ui.editor.sheets.Property;
-import org.forebay.ui.editor.sheets.Sheet;
 import org.forebay.ui.editor.sheets.Slot;
 import org.forebay.ui.editor.sheets.SystemSheet;
 
@@ -46,13 +46,13 @@ public final class Master implements Pane {
   public Master(
       Composite parent,
       EditContext context,
-      Supplier<Sheet> sheet,
+      Supplier<ElementSheet> sheet,
       Function<EObject, List<FormField>> fields,
       Function<Master, List<Tabs.Tab>> tabs) {
     this.context = context;
     across = new SashForm(parent, SWT.HORIZONTAL);
     down = new SashForm(across, SWT.VERTICAL);
-    table = SheetPane.of(down, context, sheet);
+    table = new SheetPane(down, context, () -> views(sheet));
     below = new Tabs(down, tabs.apply(this));
     details = Form.page(across, context, false, () -> selected().map(fields).orElse(List.of()));
     int tableShare = table.grid().selection().rows() > FEW_ROWS ? 58 : 46;
@@ -66,7 +66,7 @@ public final class Master implements Pane {
     across.addListener(
         SWT.Resize,
         event -> {
-          // In a narrow editor the form starts hidden; the table has all of its fields too.
+          // In a narrow editor the form starts hidden; the table can show all of its fields too.
           if (wide != across.getSize().x >= Group.WIDE) {
             wide = !wide;
             showDetails.setSelection(wide);
@@ -89,6 +89,13 @@ public final class Master implements Pane {
         () -> new SystemSheet(context.system(), list),
         element -> FormField.of(Features.label(element.eClass()), Slot.of(element), properties),
         tabs);
+  }
+
+  private static List<SheetPane.View> views(Supplier<ElementSheet> sheet) {
+    var usual = new SheetPane.View("Usual columns", true, () -> sheet.get().brief());
+    return sheet.get().hasAdvancedColumns()
+        ? List.of(usual, new SheetPane.View("All columns", true, sheet::get))
+        : List.of(usual);
   }
 
   public Optional<EObject> selected() {

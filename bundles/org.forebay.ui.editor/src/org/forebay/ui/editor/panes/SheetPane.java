@@ -47,6 +47,8 @@ public final class SheetPane implements Pane {
   private final Combo chooser;
   private final Text filter;
   private final ToolBar rowTools;
+  private final ToolBar columnTools;
+  private final ColumnTools columns;
   private final GridControl grid;
   private final Label status;
   private String chosen;
@@ -63,18 +65,21 @@ public final class SheetPane implements Pane {
     this.source = source;
     body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
-    bar = Widgets.columns(body, 4);
-    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 5).applyTo(bar);
+    bar = Widgets.columns(body, 5);
+    GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 5).applyTo(bar);
     chooser = new Combo(bar, SWT.READ_ONLY);
     filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
     rowTools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    columnTools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
     View first = initial(source.get());
     chosen = first.label();
     grid = new GridControl(body, context, first.sheet());
+    columns = new ColumnTools(context, grid);
     status = Widgets.styled(new Label(body, SWT.WRAP), "muted");
     GridDataFactory.swtDefaults().applyTo(chooser);
     GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(filter);
     GridDataFactory.swtDefaults().applyTo(rowTools);
+    GridDataFactory.swtDefaults().applyTo(columnTools);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -84,9 +89,11 @@ public final class SheetPane implements Pane {
     filter.setMessage("Filter");
     filter.addListener(SWT.Modify, event -> applyFilter());
     chooser.addListener(SWT.Selection, event -> choose(chooser.getText()));
-    tool("Add", Icons.ADD, this::addRow);
-    tool("Duplicate", Icons.COPY, this::duplicateRows);
-    tool("Delete", Icons.REMOVE, this::deleteRows);
+    tool(rowTools, "Add", Icons.ADD, this::addRow);
+    tool(rowTools, "Duplicate", Icons.COPY, this::duplicateRows);
+    tool(rowTools, "Delete", Icons.REMOVE, this::deleteRows);
+    tool(columnTools, "Add Column…", Icons.ADD, columns::add);
+    tool(columnTools, "Remove Column", Icons.REMOVE, columns::remove);
     grid.onMove(this::showStatus);
     createMenu();
   }
@@ -95,12 +102,13 @@ public final class SheetPane implements Pane {
     return new SheetPane(parent, context, () -> List.of(new View("", true, sheet)));
   }
 
-  /** Views of profiles by month and by stage, from a function that adds their columns. */
+  /** Views of profiles by month, week and stage, from a function that adds their columns. */
   public static List<View> profileViews(
       EditContext context,
       Collection<? extends EObject> profiles,
       BiFunction<Matrix, EAttribute, Sheet> columns) {
     EAttribute byMonth = CorePackage.Literals.PROFILE__BY_MONTH;
+    EAttribute byWeek = CorePackage.Literals.PROFILE__BY_WEEK;
     EAttribute byStage = CorePackage.Literals.PROFILE__BY_STAGE;
     return List.of(
         new View(
@@ -108,7 +116,11 @@ public final class SheetPane implements Pane {
             profiles.stream().anyMatch(profile -> profile.eIsSet(byMonth)),
             () -> columns.apply(Matrix.byMonth(), byMonth)),
         new View(
-            "By stage, overriding the month",
+            "By week, overriding the month",
+            profiles.stream().anyMatch(profile -> profile.eIsSet(byWeek)),
+            () -> columns.apply(Matrix.byWeek(), byWeek)),
+        new View(
+            "By stage, overriding both",
             profiles.stream().anyMatch(profile -> profile.eIsSet(byStage)),
             () -> columns.apply(Matrix.byStage(context.asStudy()), byStage)));
   }
@@ -156,6 +168,7 @@ public final class SheetPane implements Pane {
     show(chooser, views.size() > 1);
     show(filter, sheet.sortable());
     show(rowTools, !sheet.noun().isEmpty());
+    show(columnTools, sheet.hasOptionalColumns());
     show(bar, Arrays.stream(bar.getChildren()).anyMatch(Control::getVisible));
     showStatus();
   }
@@ -190,7 +203,8 @@ public final class SheetPane implements Pane {
   private static Optional<Point> find(Sheet sheet, Place place) {
     for (int row = 0; row < sheet.rows(); row++) {
       for (int column = 0; column < sheet.columns().size(); column++) {
-        if (place.equals(sheet.cell(row, column).place())) {
+        if (sheet.cell(row, column).place() instanceof Place shown
+            && (shown.equals(place) || place.shownAt().contains(shown))) {
           return Optional.of(new Point(column, row));
         }
       }
@@ -273,12 +287,13 @@ public final class SheetPane implements Pane {
       body.layout(new Control[] {status});
     }
     Widgets.restyle(status, fault.isEmpty() ? "muted" : "error");
+    columnTools.getItem(1).setEnabled(columns.canRemove());
     rowTools.getItem(1).setEnabled(selection.rows() > 0);
     rowTools.getItem(2).setEnabled(selection.rows() > 0);
   }
 
-  private void tool(String label, Icons icon, Runnable work) {
-    var item = new ToolItem(rowTools, SWT.PUSH);
+  private static void tool(ToolBar tools, String label, Icons icon, Runnable work) {
+    var item = new ToolItem(tools, SWT.PUSH);
     item.setText(label);
     item.setImage(icon.image());
     item.addListener(SWT.Selection, event -> work.run());

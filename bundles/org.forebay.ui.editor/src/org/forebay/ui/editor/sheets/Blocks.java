@@ -39,7 +39,7 @@ public final class Blocks {
 
   /**
    * Pastes at the top left of the selection, adding rows where the sheet can have more. A single
-   * value fills the selection.
+   * value fills the selection. Under a line of headings, each column goes to its heading.
    *
    * @param decimalMark the desktop's, which decides what the block itself leaves open
    */
@@ -47,23 +47,28 @@ public final class Blocks {
     Sheet sheet = selection.sheet();
     int left = selection.firstColumn();
     List<List<String>> block = new ArrayList<>(parse(text));
-    if (block.size() > 1 && isHeading(block.getFirst(), sheet, left)) {
+    int room = selection.columns() - left;
+    List<Integer> headed = block.size() > 1 ? headed(block.getFirst(), sheet, left) : List.of();
+    if (!headed.isEmpty()) {
       block.removeFirst();
-    }
-    if (block.size() == 1 && block.getFirst().size() == 1 && selection.rows() > 0) {
+    } else if (block.size() == 1 && block.getFirst().size() == 1 && selection.rows() > 0) {
       block =
           Collections.nCopies(
               selection.selectedRows().size(),
               Collections.nCopies(selection.lastColumn() - left + 1, block.getFirst().getFirst()));
     }
     int width = block.stream().mapToInt(List::size).max().orElse(0);
-    if (left + width > selection.columns()) {
-      throw new BadInputException(
-          "the block has "
-              + width
-              + " columns, but there is room for "
-              + (selection.columns() - left));
+    if (!headed.isEmpty()) {
+      room = headed.size();
     }
+    if (width > room) {
+      throw new BadInputException(
+          "the block has " + width + " columns, but there is room for " + room);
+    }
+    List<Integer> columns =
+        headed.isEmpty()
+            ? IntStream.range(left, left + width).boxed().toList()
+            : headed.subList(0, width);
     List<Integer> rows = new ArrayList<>(selection.rowsFromBlock());
     while (rows.size() < block.size()) {
       if (!sheet.grow()) {
@@ -72,7 +77,7 @@ public final class Blocks {
       }
       rows.add(sheet.rows() - 1);
     }
-    fill(sheet, rows, left, width, block, decimalMark);
+    fill(sheet, rows, columns, block, decimalMark);
   }
 
   /** Empties the selected cells, which gives them their defaults. */
@@ -83,13 +88,13 @@ public final class Blocks {
   private static void fill(
       Sheet sheet,
       List<Integer> rows,
-      int left,
-      int width,
+      List<Integer> columns,
       List<List<String>> block,
       char decimalMark) {
+    int width = columns.size();
     List<String> numbers = new ArrayList<>();
     for (int j = 0; j < width; j++) {
-      if (sheet.cell(rows.getFirst(), left + j).kind().numeric()) {
+      if (sheet.cell(rows.getFirst(), columns.get(j)).kind().numeric()) {
         for (List<String> line : block) {
           numbers.add(j < line.size() ? line.get(j) : "");
         }
@@ -101,12 +106,12 @@ public final class Blocks {
       for (int i = 0; i < block.size(); i++) {
         try {
           sheet
-              .cell(rows.get(i), left + j)
+              .cell(rows.get(i), columns.get(j))
               .enter(j < block.get(i).size() ? Csv.unprotect(block.get(i).get(j)) : "", entry);
         } catch (BadInputException e) {
           throw new BadInputException(
               "",
-              "row " + (rows.get(i) + 1) + ", " + sheet.columns().get(left + j).label(),
+              "row " + (rows.get(i) + 1) + ", " + sheet.columns().get(columns.get(j)).label(),
               e.reason());
         }
       }
@@ -120,6 +125,30 @@ public final class Blocks {
       throw new BadInputException(
           "the clipboard holds no block of cells: a quotation mark is not closed");
     }
+  }
+
+  /** The columns that a line names; none if it is a line of values. */
+  private static List<Integer> headed(List<String> line, Sheet sheet, int left) {
+    if (isHeading(line, sheet, left)) {
+      return IntStream.range(left, left + line.size()).boxed().toList();
+    }
+    if (line.size() < 2 || line.stream().anyMatch(cell -> cell.matches("[-\\d.,\\s]+"))) {
+      return List.of();
+    }
+    List<Integer> columns = line.stream().map(cell -> sheet.column(cell.strip())).toList();
+    int unknown = Collections.frequency(columns, -1);
+    if (line.size() - unknown < Math.max(2, unknown)) {
+      return List.of();
+    }
+    for (int j = 0; j < line.size(); j++) {
+      if (columns.get(j) < 0 || columns.indexOf(columns.get(j)) < j) {
+        throw new BadInputException(
+            "the heading \""
+                + line.get(j)
+                + (columns.get(j) < 0 ? "\" is not a column of this table" : "\" comes twice"));
+      }
+    }
+    return columns;
   }
 
   private static boolean isHeading(List<String> line, Sheet sheet, int left) {

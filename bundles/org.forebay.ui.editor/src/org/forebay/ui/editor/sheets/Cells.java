@@ -24,13 +24,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.BadInputException;
 import org.forebay.files.NumberText;
 import org.forebay.io.tables.grid.Months;
-import org.forebay.model.Days;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
 import org.forebay.model.core.Element;
 import org.forebay.model.hydrology.InflowModel;
 import org.forebay.model.hydrology.MarkovState;
+import org.forebay.model.plants.ConstraintTerm;
+import org.forebay.model.plants.PlantsPackage;
+import org.forebay.ui.DayEntry;
 import org.forebay.ui.editor.documents.Place;
 
 /** Makes the cell for any feature of the metamodels. */
@@ -70,7 +72,9 @@ public final class Cells {
     return new SheetCell(
         kind,
         text,
-        type == YearMonth.class ? "YYYY-MM" : slot.unit(feature),
+        type == YearMonth.class
+            ? "YYYY-MM"
+            : type == LocalDate.class ? DayEntry.FORM : slot.unit(feature),
         place,
         entered -> {
           if (entered.isEmpty()) {
@@ -141,9 +145,7 @@ public final class Cells {
       return Long.valueOf(whole(entered, Long.MAX_VALUE));
     }
     if (type == LocalDate.class) {
-      return entered.matches("\\d{4}-\\d\\d-\\d\\d")
-          ? Days.parse(entered)
-          : Months.yearMonth(entered).atDay(1);
+      return DayEntry.parse(entered);
     }
     if (type == YearMonth.class) {
       return Months.yearMonth(entered);
@@ -155,6 +157,9 @@ public final class Cells {
   }
 
   private static SheetCell reference(Slot slot, EReference reference) {
+    if (reference == PlantsPackage.Literals.CONSTRAINT_TERM__ELEMENT) {
+      return TermTargets.cell((ConstraintTerm) slot.ensure());
+    }
     Supplier<List<Optional<EObject>>> targets =
         () ->
             withNone(
@@ -191,7 +196,7 @@ public final class Cells {
         label.apply(current), slot.place(reference), () -> withNone(types.stream()), label, setter);
   }
 
-  private static <T> List<Optional<T>> withNone(Stream<T> values) {
+  static <T> List<Optional<T>> withNone(Stream<T> values) {
     List<Optional<T>> all = new ArrayList<>();
     all.add(Optional.empty());
     values.forEach(value -> all.add(Optional.of(value)));

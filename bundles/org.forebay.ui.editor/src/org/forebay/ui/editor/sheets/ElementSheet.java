@@ -1,22 +1,25 @@
 package org.forebay.ui.editor.sheets;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.forebay.model.Features;
-import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PlantsPackage;
 
 /** A row for each element of one of a system's lists, and a column for each of its values. */
 public class ElementSheet implements Sheet {
   private final List<? extends EObject> elements;
   private final List<Property> properties;
   private final Function<EObject, Slot> slots;
-  private final List<Column> columns;
+  private final List<Property> hidden = new ArrayList<>();
+  private final Map<String, EObject> samples = new LinkedHashMap<>();
+  private final List<Column> columns = new ArrayList<>();
 
   /**
    * @param slots leads from a row's element to what the row edits
@@ -24,26 +27,55 @@ public class ElementSheet implements Sheet {
   public ElementSheet(
       List<? extends EObject> elements, List<Property> properties, Function<EObject, Slot> slots) {
     this.elements = elements;
-    this.properties = properties;
+    this.properties = new ArrayList<>(properties);
     this.slots = slots;
     // Units follow a hydro plant's kind, so one element of each kind gives them all.
-    Map<Object, EObject> samples = new LinkedHashMap<>();
     elements.forEach(
         element ->
             samples.putIfAbsent(
-                element instanceof HydroPlant plant ? plant.getKind() : "", element));
-    columns =
-        properties.stream()
-            .map(
-                property ->
-                    new Column(property.label(), unit(property, samples.values()), property.help()))
-            .toList();
+                Features.unit(element, PlantsPackage.Literals.HYDRO_PLANT__MAX_STORAGE), element));
+    properties.forEach(property -> columns.add(heading(property)));
   }
 
-  private String unit(Property property, Collection<EObject> samples) {
+  public boolean hasAdvancedColumns() {
+    return properties.stream().anyMatch(Property::isAdvanced);
+  }
+
+  /** Leaves out the columns that few studies need, unless a row has a value in them. */
+  public ElementSheet brief() {
+    for (int k = properties.size() - 1; k >= 0; k--) {
+      Property property = properties.get(k);
+      if (property.isAdvanced() && elements.stream().map(slots).noneMatch(property::isSet)) {
+        hidden.add(properties.remove(k));
+        columns.remove(k);
+      }
+    }
+    return this;
+  }
+
+  /** A column also goes by its name in the tables, and one that was left out comes back. */
+  @Override
+  public int column(String heading) {
+    for (Property property : Stream.concat(properties.stream(), hidden.stream()).toList()) {
+      if (property.isCalled(heading)) {
+        if (hidden.remove(property)) {
+          properties.add(property);
+          columns.add(heading(property));
+        }
+        return properties.indexOf(property);
+      }
+    }
+    return -1;
+  }
+
+  private Column heading(Property property) {
+    return new Column(property.label(), unit(property), property.help());
+  }
+
+  private String unit(Property property) {
     return samples.isEmpty()
         ? Features.unit(property.feature())
-        : samples.stream()
+        : samples.values().stream()
             .map(element -> property.cell().apply(slots.apply(element)).unit())
             .distinct()
             .collect(Collectors.joining(" or "));

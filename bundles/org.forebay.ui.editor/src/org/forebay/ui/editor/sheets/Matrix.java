@@ -8,14 +8,12 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.forebay.charts.Axis;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Horizon;
 import org.forebay.model.Periods;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.Study;
-import org.forebay.model.validation.Validation;
 
 /** Lists of numbers side by side, with a title for each row. */
 public final class Matrix implements Sheet {
@@ -43,21 +41,17 @@ public final class Matrix implements Sheet {
     return fixed("Month", Periods.MONTHS, Matrix::monthName);
   }
 
-  /** The stages of a study, with their months; without a study, by number alone. */
+  public static Matrix byWeek() {
+    return fixed("Week", Periods.WEEKS, row -> (row + 1) + " · " + Dates.week(row + 1));
+  }
+
+  /** The stages of a study, with their dates; without a study, by number alone. */
   public static Matrix byStage(Optional<Study> study) {
-    int stages =
-        study
-            .map(known -> Math.clamp(known.getStages(), 1, Validation.MAX_STAGES))
-            .orElse(Periods.MONTHS);
+    Optional<Horizon> horizon = study.filter(known -> known.getStart() != null).map(Horizon::of);
     return open(
         "Stage",
-        stages,
-        row ->
-            (row + 1)
-                + study
-                    .filter(known -> known.getStart() != null)
-                    .map(known -> " · " + Axis.text(Horizon.of(known).month(row + 1)))
-                    .orElse(""));
+        study.map(Dates::stages).orElse(Periods.MONTHS),
+        row -> (row + 1) + horizon.map(known -> " · " + Dates.stage(known, row + 1)).orElse(""));
   }
 
   /** January for 0. */

@@ -8,7 +8,9 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.forebay.model.Features;
+import org.forebay.model.Field;
 import org.forebay.model.core.CorePackage;
+import org.forebay.ui.editor.documents.Place;
 
 /**
  * A column of a table, or a line of a form.
@@ -69,5 +71,21 @@ public record Property(
 
   public Property withCell(Function<Slot, SheetCell> other) {
     return new Property(label, help, feature, other, applies);
+  }
+
+  /** Whether it is beyond the basic model: the first format of the files did not have it. */
+  public boolean isAdvanced() {
+    return !Field.of(feature).detail("since").isEmpty();
+  }
+
+  boolean isSet(Slot slot) {
+    return cell.apply(slot).place() instanceof Place place
+        && place.element().eIsSet(place.feature());
+  }
+
+  boolean isCalled(String heading) {
+    return !heading.isEmpty()
+        && (label.equalsIgnoreCase(heading)
+            || Field.of(feature).column().equalsIgnoreCase(heading));
   }
 }

@@ -29,7 +29,19 @@ public final class Selection {
 
   /** Shows the sheet after a change. Rows keep their places unless some were added or removed. */
   public void update(Sheet changed) {
+    List<String> before = headings();
     sheet = changed;
+    List<String> after = headings();
+    if (!before.equals(after)) {
+      // Columns come and go with their values; the cursor and the order stay with their headings.
+      int moved = column < before.size() ? after.indexOf(before.get(column)) : -1;
+      column = moved < 0 ? column : moved;
+      anchorColumn = column;
+      sortColumn =
+          sortColumn < 0 || sortColumn >= before.size()
+              ? -1
+              : after.indexOf(before.get(sortColumn));
+    }
     if (sheet.rows() != knownRows) {
       arrange();
     }
@@ -142,6 +154,10 @@ public final class Selection {
   /** 1 if the rows rise by this column, -1 if they fall, else 0. */
   public int sortDirection(int shownColumn) {
     return shownColumn != sortColumn ? 0 : descending ? -1 : 1;
+  }
+
+  private List<String> headings() {
+    return sheet.columns().stream().map(Sheet.Column::label).toList();
   }
 
   private void arrange() {

@@ -3,6 +3,7 @@ package org.forebay.ui.editor.sheets;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.forebay.io.tables.grid.Words;
 
 /** Rows and columns of cells. A sheet is made afresh after each change to the model. */
 public interface Sheet {
@@ -46,6 +47,33 @@ public interface Sheet {
 
   /** Only for a sheet with a noun. */
   default void remove(List<Integer> rows) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The column with this heading, or -1. A sheet may add it, if it is one that it can have. */
+  default int column(String heading) {
+    return columns().stream()
+        .map(column -> Words.fold(column.label()))
+        .toList()
+        .indexOf(Words.fold(heading));
+  }
+
+  /** Whether the planner adds and removes columns, each for one value of one element. */
+  default boolean hasOptionalColumns() {
+    return false;
+  }
+
+  /** The headings that {@link #column} can add. */
+  default List<String> offeredColumns() {
+    return List.of();
+  }
+
+  default boolean isOptional(int column) {
+    return false;
+  }
+
+  /** Only for an optional column. */
+  default void removeColumn(int column) {
     throw new UnsupportedOperationException();
   }
 

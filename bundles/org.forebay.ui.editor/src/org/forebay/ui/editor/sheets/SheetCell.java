@@ -30,6 +30,9 @@ public record SheetCell(
   public static final String YES = "yes";
   public static final String NO = "no";
 
+  /** In place of a unit: the tables' word "all" empties the cell. */
+  static final String OR_ALL = "or all";
+
   /** How a cell is shown and edited. */
   public enum Kind {
     FIXED,
@@ -60,7 +63,9 @@ public record SheetCell(
         "",
         null,
         pasted -> {
-          if (!pasted.isEmpty() && !pasted.equalsIgnoreCase(text)) {
+          if (!pasted.isEmpty()
+              && !pasted.equalsIgnoreCase(text)
+              && !text.startsWith(pasted + " · ")) {
             throw new BadInputException(
                 "\""
                     + pasted
@@ -119,7 +124,8 @@ public record SheetCell(
   }
 
   void enter(String entered, NumberEntry numbers) {
-    String stripped = Words.trim(entered);
+    String trimmed = Words.trim(entered);
+    String stripped = unit.equals(OR_ALL) && trimmed.equalsIgnoreCase("all") ? "" : trimmed;
     if (stripped.equals(text)) {
       return;
     }

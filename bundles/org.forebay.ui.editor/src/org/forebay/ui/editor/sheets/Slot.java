@@ -1,6 +1,8 @@
 package org.forebay.ui.editor.sheets;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -64,9 +66,17 @@ public record Slot(@Nullable EObject existing, Supplier<EObject> maker, EObject 
 
   /** The element of a contained list that has this key. */
   public Slot row(EReference list, EStructuralFeature key, Object value) {
-    EObject subject = value instanceof HydroPlant plant ? plant : about;
+    return row(
+        list,
+        row -> value.equals(row.eGet(key)),
+        row -> row.eSet(key, value),
+        value instanceof HydroPlant plant ? plant : about);
+  }
+
+  /** The element of a contained list that passes a test; a new one gets its keys first. */
+  Slot row(EReference list, Predicate<EObject> wanted, Consumer<EObject> keys, EObject subject) {
     for (EObject row : list(list)) {
-      if (value.equals(row.eGet(key))) {
+      if (wanted.test(row)) {
         return new Slot(row, () -> row, subject);
       }
     }
@@ -74,7 +84,7 @@ public record Slot(@Nullable EObject existing, Supplier<EObject> maker, EObject 
         null,
         () -> {
           EObject row = EcoreUtil.create(list.getEReferenceType());
-          row.eSet(key, value);
+          keys.accept(row);
           of(ensure()).list(list).add(row);
           return row;
         },

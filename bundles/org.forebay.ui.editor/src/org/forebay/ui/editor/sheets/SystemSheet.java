@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
+import org.forebay.model.Field;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Named;
 import org.forebay.model.costs.CostsFactory;
@@ -43,7 +45,9 @@ public final class SystemSheet extends ElementSheet {
     List<Area> areas = system.getAreas();
     int next = 0;
     for (EReference reference : type.getEAllReferences()) {
-      if (reference.getEType() == PlantsPackage.Literals.AREA && !areas.isEmpty()) {
+      if (reference.getEType() == PlantsPackage.Literals.AREA
+          && Field.of(reference).isRequired()
+          && !areas.isEmpty()) {
         element.eSet(reference, areas.get(Math.min(next++, areas.size() - 1)));
       }
     }
@@ -67,11 +71,13 @@ public final class SystemSheet extends ElementSheet {
   }
 
   private void add(EObject element, String name) {
-    if (element instanceof Named named) {
+    EStructuralFeature naming = type.getEStructuralFeature("name");
+    // A link needs no name, but the copy of one that has a name needs another.
+    if (element instanceof Named || naming != null && element.eIsSet(naming)) {
       Set<String> taken = elements.stream().map(Elements::name).collect(Collectors.toSet());
-      named.setName(name);
-      for (int number = 2; taken.contains(named.getName()); number++) {
-        named.setName(name + " " + number);
+      element.eSet(naming, name);
+      for (int number = 2; taken.contains(Elements.name(element)); number++) {
+        element.eSet(naming, name + " " + number);
       }
     }
     elements.add(element);

@@ -1,6 +1,5 @@
 package org.forebay.ui.editor.study;
 
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,7 @@ import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
 import org.forebay.ui.editor.panes.Pane;
 import org.forebay.ui.editor.panes.PlotPane;
+import org.forebay.ui.editor.sheets.Dates;
 
 /** One plant's branches in each stage, exactly as the solvers will get them. */
 final class InflowPreview implements Pane {
@@ -71,6 +71,7 @@ final class InflowPreview implements Pane {
                             StudiesPackage.Literals.STUDY__INFLOWS,
                             StudiesPackage.Literals.STUDY__START,
                             StudiesPackage.Literals.STUDY__STAGES,
+                            StudiesPackage.Literals.STUDY__CALENDAR_DAYS,
                             HydrologyPackage.Literals.OF_PLANT__PLANT))
             .toList());
     return new Preview(study, Problems.inflows(study));
@@ -93,7 +94,7 @@ final class InflowPreview implements Pane {
     Inflows inflows = preview.inflows();
     boolean branching = inflows.scenarios(study.getStages()) > 1;
     int stages = branching ? Math.min(study.getStages(), MOST_BRANCHING_STAGES) : study.getStages();
-    Values months = Axis.positions(YearMonth.from(study.getStart()), stages);
+    Values times = Dates.positions(study, stages);
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder y = DoubleStream.builder();
     double[] means = new double[stages];
@@ -115,7 +116,7 @@ final class InflowPreview implements Pane {
       }
       List<Double> sorted = List.copyOf(branches);
       for (int k = 0; k < sorted.size(); k += Math.ceilDiv(sorted.size(), MOST_BRANCHES_DRAWN)) {
-        x.add(months.get(step));
+        x.add(times.get(step));
         y.add(sorted.get(k));
       }
       means[step] = expected[plant];
@@ -124,12 +125,12 @@ final class InflowPreview implements Pane {
     }
     HydroPlant shown = study.getSystem().getHydroPlants().get(plant);
     Series mean =
-        Series.line(branching ? "Mean" : "Inflow", months, Values.of(means), Colour.ORANGE);
+        Series.line(branching ? "Mean" : "Inflow", times, Values.of(means), Colour.ORANGE);
     return new Chart(
         "Inflows of "
             + Elements.name(shown)
             + (stages < study.getStages() ? ", first " + stages + " stages" : ""),
-        Axis.months(),
+        Dates.axis(study),
         Axis.of("Inflow", FlowPages.unit(shown)).including(0),
         branching
             ? List.of(

@@ -86,7 +86,7 @@ record InflowViews(EditContext context) {
   }
 
   private View outcomes(String label, InflowModel model, EReference periods) {
-    return new View(label, true, () -> new OutcomeSheet(model, periods, plants()));
+    return new View(label, true, () -> new OutcomeSheet(Slot.of(model), periods, context.system()));
   }
 
   private View monthly(InflowModel model, EReference rows, EAttribute list) {

@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.model.hydrology.HydrologyPackage;
+import org.forebay.model.hydrology.MarkovInflows;
 import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.studies.StudiesPackage.Literals;
 import org.forebay.model.studies.Study;
@@ -18,8 +20,14 @@ import org.forebay.ui.editor.panes.Form;
 import org.forebay.ui.editor.panes.FormField;
 import org.forebay.ui.editor.panes.Group;
 import org.forebay.ui.editor.panes.Pane;
+import org.forebay.ui.editor.panes.SheetPane;
+import org.forebay.ui.editor.panes.SheetPane.View;
 import org.forebay.ui.editor.panes.Tabs;
 import org.forebay.ui.editor.panes.Tabs.Tab;
+import org.forebay.ui.editor.sheets.CalendarSheet;
+import org.forebay.ui.editor.sheets.OutcomeSheet;
+import org.forebay.ui.editor.sheets.Slot;
+import org.forebay.ui.editor.sheets.TransitionSheet;
 import org.forebay.ui.editor.system.SystemPages;
 
 /** The pages of a study. */
@@ -29,6 +37,11 @@ public record StudyPages(EditContext context) {
     var flows = new FlowPages(context);
     return List.of(
         new Tab("Study", parent -> Form.page(parent, context, true, this::settings)),
+        new Tab(
+            "Calendar",
+            parent -> SheetPane.of(parent, context, () -> CalendarSheet.of(context.study())),
+            Literals.STUDY__CALENDAR_DAYS,
+            Literals.STUDY__CALENDAR_HOURS),
         new Tab(
             "System",
             this::system,
@@ -43,6 +56,7 @@ public record StudyPages(EditContext context) {
             Literals.STUDY__TERMINAL_CUTS,
             Literals.STUDY__TERMINAL_RUN),
         new Tab("Inflows", flows::inflows, Literals.STUDY__INFLOWS),
+        new Tab("Other outcomes", this::chance, Literals.STUDY__CHANCE),
         new Tab("History", flows::history, Literals.STUDY__HISTORY),
         new Tab(
             "Solver",
@@ -63,6 +77,7 @@ public record StudyPages(EditContext context) {
         "Horizon",
         List.of(
             Literals.STUDY__START,
+            Literals.STUDY__STAGE_LENGTH,
             Literals.STUDY__STAGES,
             Literals.STUDY__STAGE_HOURS,
             Literals.STUDY__PERIODIC));
@@ -74,11 +89,14 @@ public record StudyPages(EditContext context) {
         "Costs",
         List.of(
             Literals.STUDY__DISCOUNT_FACTOR,
+            Literals.STUDY__DISCOUNT_RATE,
             Literals.STUDY__PRICE_BASIS,
             Literals.STUDY__VIOLATION_FACTOR));
     List<EAttribute> others = new ArrayList<>(Literals.STUDY.getEAllAttributes());
     sections.values().forEach(others::removeAll);
-    others.remove(Literals.STUDY__SOLVER);
+    others.removeAll(
+        List.of(
+            Literals.STUDY__SOLVER, Literals.STUDY__CALENDAR_DAYS, Literals.STUDY__CALENDAR_HOURS));
     sections.put("Other", others);
     List<FormField> fields = new ArrayList<>();
     sections.forEach(
@@ -93,5 +111,32 @@ public record StudyPages(EditContext context) {
         parent,
         head -> new SystemSource(head, context),
         body -> new Tabs(body, new SystemPages(context).tabs()));
+  }
+
+  private Pane chance(Composite parent) {
+    return Group.headed(
+        parent,
+        head ->
+            Form.strip(
+                head, context, () -> FormField.of("", context.study(), Literals.STUDY__CHANCE)),
+        body -> new SheetPane(body, context, this::chanceViews));
+  }
+
+  private List<View> chanceViews() {
+    return List.of(
+        new View(
+            "Outcomes",
+            true,
+            () ->
+                new OutcomeSheet(
+                    Slot.of(context.study()).part(Literals.STUDY__CHANCE),
+                    HydrologyPackage.Literals.CHANCE__SETS,
+                    context.system())),
+        new View(
+            context.study().getInflows() instanceof MarkovInflows
+                ? "Transitions: none, as the inflows' chain has them"
+                : "Transitions",
+            false,
+            () -> new TransitionSheet(context.study())));
   }
 }

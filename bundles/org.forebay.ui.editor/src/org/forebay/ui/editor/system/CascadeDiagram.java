@@ -3,6 +3,7 @@ package org.forebay.ui.editor.system;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
@@ -17,6 +18,7 @@ import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.plants.Waterway;
 import org.forebay.ui.Theme.Ink;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
@@ -30,8 +32,9 @@ import org.forebay.ui.editor.system.CascadeLayout.Spot;
 final class CascadeDiagram implements Pane {
   private static final int WIDTH = 132;
   private static final int HEIGHT = 54;
-  private static final int LEGEND = 34;
+  private static final int LEGEND = 40;
   private static final int SYMBOL = 9;
+  private static final int ARCH_STEPS = 16;
 
   private final EditContext context;
   private final Master master;
@@ -102,12 +105,7 @@ final class CascadeDiagram implements Pane {
     gc.setAntialias(SWT.ON);
     gc.setForeground(Ink.MUTED.color());
     gc.drawString(
-        spots.isEmpty()
-            ? "Add a hydro plant to see the cascades."
-            : "▲ reservoir    ● run of river    Water flows to the right. Click a plant to select it.",
-        12,
-        8,
-        true);
+        spots.isEmpty() ? "Add a hydro plant to see the cascades." : legend(), 12, 8, true);
     selected
         .filter(spots::containsKey)
         .map(plant -> bounds(spots.get(plant)))
@@ -124,11 +122,71 @@ final class CascadeDiagram implements Pane {
             river(gc, centre(spot), centre(spots.get(plant.getDownstream())));
           }
         });
+    gc.setLineWidth(1);
+    gc.setForeground(Ink.TEXT.color());
+    gc.setLineStyle(SWT.LINE_DOT);
+    spots.keySet().stream()
+        .filter(plant -> spots.containsKey(plant.getSpillTo()))
+        .forEach(plant -> bypass(gc, plant, plant.getSpillTo(), SYMBOL));
+    gc.setLineStyle(SWT.LINE_DASH);
+    for (Waterway way : context.system().getWaterways()) {
+      if (spots.containsKey(way.getFrom())) {
+        gc.setLineWidth(master.selected().filter(way::equals).isPresent() ? 2 : 1);
+        bypass(gc, way.getFrom(), way.getTo(), 2 * SYMBOL);
+      }
+    }
     spots.forEach(
         (plant, spot) -> {
           if (bounds(spot).intersects(damaged)) {
             plant(gc, plant, centre(spot));
           }
+        });
+  }
+
+  private String legend() {
+    return "▲ reservoir    ● run of river    "
+        + (context.system().getWaterways().isEmpty() ? "" : "– – waterway    ")
+        + (spots.keySet().stream().anyMatch(plant -> plant.getSpillTo() != null)
+            ? "···· spill    "
+            : "")
+        + "Water flows to the right."
+        + (master.selected(Waterway.class).isPresent() ? "" : " Click a plant to select it.");
+  }
+
+  /** An arrow that arches over the river, or a short one for water that leaves the system. */
+  private void bypass(GC gc, HydroPlant source, @Nullable HydroPlant target, int rise) {
+    Point from = centre(spots.get(source));
+    Point to =
+        target != null && spots.containsKey(target)
+            ? centre(spots.get(target))
+            : new Point(from.x + WIDTH / 2, from.y - SYMBOL);
+    int side = to.x > from.x ? 1 : -1;
+    int[] points = new int[2 * (ARCH_STEPS + 1)];
+    // Arrows back up the river arch higher, so that a pump does not hide the canal beside it.
+    double height = side > 0 ? 0.7 * rise : rise + 2;
+    for (int k = 0; k <= ARCH_STEPS; k++) {
+      double t = (double) k / ARCH_STEPS;
+      double arch = 4 * t * (1 - t);
+      points[2 * k] =
+          (int)
+              (from.x
+                  + t * (to.x - from.x - side * SYMBOL)
+                  + (to.x == from.x ? arch * WIDTH / 2 : 0));
+      points[2 * k + 1] = (int) (from.y - SYMBOL / 2 + t * (to.y - from.y) - arch * height);
+    }
+    gc.drawPolyline(points);
+    int x = points[2 * ARCH_STEPS];
+    int y = points[2 * ARCH_STEPS + 1];
+    double back = Math.atan2(points[2 * ARCH_STEPS - 3] - y, points[2 * ARCH_STEPS - 4] - x);
+    gc.setBackground(Ink.TEXT.color());
+    gc.fillPolygon(
+        new int[] {
+          x,
+          y,
+          x + (int) (SYMBOL * Math.cos(back - 0.45)),
+          y + (int) (SYMBOL * Math.sin(back - 0.45)),
+          x + (int) (SYMBOL * Math.cos(back + 0.45)),
+          y + (int) (SYMBOL * Math.sin(back + 0.45))
         });
   }
 

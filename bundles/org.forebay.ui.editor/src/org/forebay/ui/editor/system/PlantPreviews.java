@@ -1,14 +1,13 @@
 package org.forebay.ui.editor.system;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -35,13 +34,14 @@ import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage.Literals;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.plants.ThermalPlant;
 import org.forebay.model.studies.Study;
-import org.forebay.model.validation.Validation;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.Production;
 import org.forebay.solver.problem.Values;
 import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.sheets.Dates;
 
 /** Charts of a system's own data, before any schedule. They cope with a half-edited model. */
 public final class PlantPreviews {
@@ -55,32 +55,61 @@ public final class PlantPreviews {
   static Chart production(HydroPlant plant) {
     Values flows = new Interval(0, greatestFlow(plant)).grid(POINTS);
     List<Series> series = new ArrayList<>();
-    if (plant.getHead() instanceof HeadProduction head) {
-      var production =
-          new Production.HeadDependent(
-              head.getSpecificProductivity(),
-              values(head.getForebay()),
-              values(head.getTailrace()),
-              head.getLossPercent() / 100,
-              head.getLossM());
-      List<String> names = List.of("Full", "Half of the useful storage", "Minimum storage");
-      for (int k = 0; k < names.size(); k++) {
-        double storage = new Interval(plant.getMaxStorage(), plant.getMinStorage()).at(k / 2.0);
-        series.add(
-            Series.curve(
-                names.get(k),
-                flows,
-                flow -> flow * production.productivity(storage, flow),
-                Colour.of(k)));
-      }
-    } else {
-      series.add(Series.curve("Power", flows, flow -> flow * plant.getProductivity(), Colour.BLUE));
+    List<ProductionPlane> planes =
+        ((PowerSystem) plant.eContainer())
+            .getPlanes().stream().filter(plane -> plane.getPlant() == plant).toList();
+    List<String> names =
+        planes.isEmpty() && plant.getHead() == null
+            ? List.of("Power")
+            : List.of("Full", "Half of the useful storage", "Minimum storage");
+    for (int k = 0; k < names.size(); k++) {
+      double storage = new Interval(plant.getMaxStorage(), plant.getMinStorage()).at(k / 2.0);
+      series.add(
+          Series.curve(
+              names.get(k),
+              flows,
+              flow -> Math.min(plant.getMaxGeneration(), power(plant, planes, storage, flow)),
+              names.size() == 1 ? Colour.BLUE : Colour.of(k)));
     }
     return new Chart(
         "Production of " + Elements.name(plant),
         axis("Turbined flow", plant, Literals.HYDRO_PLANT__MAX_TURBINED),
         Axis.of("Power", "MW").including(0),
         series);
+  }
+
+  static Chart planes(ProductionPlane plane) {
+    return plane.getPlant() instanceof HydroPlant plant && !plant.eIsProxy()
+        ? production(plant)
+        : Chart.message("Choose this plane's plant.");
+  }
+
+  /** In MW, without spill. */
+  private static double power(
+      HydroPlant plant, List<ProductionPlane> planes, double storage, double flow) {
+    if (!planes.isEmpty()) {
+      return Math.max(
+          0,
+          planes.stream()
+              .mapToDouble(
+                  plane ->
+                      plane.getIntercept()
+                          + plane.getPerStorage() * storage
+                          + plane.getPerTurbined() * flow)
+              .min()
+              .orElseThrow());
+    }
+    if (plant.getHead() instanceof HeadProduction head) {
+      return flow
+          * new Production.HeadDependent(
+                  head.getSpecificProductivity(),
+                  values(head.getForebay()),
+                  values(head.getTailrace()),
+                  head.getLossPercent() / 100,
+                  head.getLossM() + head.getLossQuadratic() * flow * flow)
+              .productivity(storage, flow);
+    }
+    return flow * plant.getProductivity();
   }
 
   static Chart forebay(HydroPlant plant) {
@@ -112,7 +141,8 @@ public final class PlantPreviews {
             .filter(Objects::nonNull)
             .mapToDouble(
                 demand ->
-                    DoubleStream.concat(demand.getByMonth().stream(), demand.getByStage().stream())
+                    Stream.of(demand.getByMonth(), demand.getByWeek(), demand.getByStage())
+                        .flatMapToDouble(Numbers::stream)
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0))
@@ -176,27 +206,34 @@ public final class PlantPreviews {
     if (areas.isEmpty()) {
       return Chart.message(
           system.getAreas().isEmpty()
-              ? "Add an area first, on the Areas page."
+              ? "Add an area first, on the Network page."
               : "Enter or paste each area's demand in the table.");
     }
     int stages =
         areas.stream().mapToInt(area -> area.getDemand().getByStage().size()).max().orElse(0);
-    Optional<Study> dated = study.filter(known -> known.getStart() != null && stages > 0);
-    int count =
-        dated
-            .map(known -> Math.clamp(known.getStages(), 1, Validation.MAX_STAGES))
-            .orElse(stages > 0 ? stages : Periods.MONTHS);
-    Axis time =
-        dated.isPresent() ? Axis.months() : stages > 0 ? Axis.count("Stage") : Axis.monthsOfYear();
+    boolean weekly = areas.stream().anyMatch(area -> !area.getDemand().getByWeek().isEmpty());
+    Optional<Study> dated =
+        study.filter(known -> known.getStart() != null && (stages > 0 || weekly));
+    List<When> periods;
+    Axis time;
+    if (dated.isPresent()) {
+      periods =
+          IntStream.rangeClosed(1, Dates.stages(dated.get()))
+              .mapToObj(Horizon.of(dated.get())::when)
+              .toList();
+      time = Dates.axis(dated.get());
+    } else if (stages > 0) {
+      periods = IntStream.rangeClosed(1, stages).mapToObj(stage -> When.of(stage, 0)).toList();
+      time = Axis.count("Stage");
+    } else {
+      periods = weekly ? Dates.weeks() : When.MONTHS;
+      time = weekly ? Axis.count("Week") : Axis.monthsOfYear();
+    }
+    int count = periods.size();
     Values x =
         dated
-            .map(known -> Axis.positions(YearMonth.from(known.getStart()), count))
-            .orElse(Values.from(count, k -> stages > 0 ? k + 1 : k));
-    IntUnaryOperator month =
-        k ->
-            dated
-                .map(known -> Horizon.of(known).month(k + 1).getMonthValue())
-                .orElse(stages > 0 ? 0 : k + 1);
+            .map(known -> Dates.positions(known, count))
+            .orElse(Values.from(count, k -> stages > 0 || weekly ? k + 1 : k));
     return new Chart(
         "Demand",
         time,
@@ -208,12 +245,7 @@ public final class PlantPreviews {
                         Elements.name(area),
                         x,
                         Values.from(
-                            count,
-                            k ->
-                                Periods.at(
-                                    area.getDemand(),
-                                    When.of(k + 1, month.applyAsInt(k)),
-                                    Double.NaN)),
+                            count, k -> Periods.at(area.getDemand(), periods.get(k), Double.NaN)),
                         Colour.of(areas.indexOf(area))))
             .toList());
   }

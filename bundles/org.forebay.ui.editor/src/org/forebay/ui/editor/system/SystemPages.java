@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -16,11 +14,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.forebay.model.ElementTable;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
+import org.forebay.model.Field;
 import org.forebay.model.Schedules;
 import org.forebay.model.plants.Area;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.LoadBlock;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PlantsPackage.Literals;
+import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.plants.Schedule;
 import org.forebay.model.plants.Scheduled;
 import org.forebay.model.plants.ThermalPlant;
@@ -32,7 +33,9 @@ import org.forebay.ui.editor.panes.Master;
 import org.forebay.ui.editor.panes.Pane;
 import org.forebay.ui.editor.panes.PlotPane;
 import org.forebay.ui.editor.panes.SheetPane;
+import org.forebay.ui.editor.panes.Tabs;
 import org.forebay.ui.editor.panes.Tabs.Tab;
+import org.forebay.ui.editor.sheets.FactorSheet;
 import org.forebay.ui.editor.sheets.Matrix;
 import org.forebay.ui.editor.sheets.Property;
 import org.forebay.ui.editor.sheets.Sheet;
@@ -41,30 +44,35 @@ import org.forebay.ui.editor.sheets.SystemSheet;
 
 /** The pages of a system, in its own editor or in a study's. */
 public record SystemPages(EditContext context) {
-  /** The lists whose pages come first. Every other list gets its page from the metamodel. */
-  private static final Set<EReference> PLACED =
-      Set.of(
-          Literals.POWER_SYSTEM__HYDRO_PLANTS,
-          Literals.POWER_SYSTEM__THERMAL_PLANTS,
-          Literals.POWER_SYSTEM__AREAS);
-
   public List<Tab> tabs() {
-    List<Tab> tabs = new ArrayList<>();
-    tabs.add(list(Literals.POWER_SYSTEM__HYDRO_PLANTS, this::hydro));
-    tabs.add(list(Literals.POWER_SYSTEM__THERMAL_PLANTS, this::thermal));
-    tabs.add(new Tab("Demand", this::demand, Literals.AREA__DEMAND));
-    tabs.add(
-        new Tab(
-            "Areas",
-            parent ->
-                SheetPane.of(
-                    parent,
-                    context,
-                    () -> new SystemSheet(context.system(), Literals.POWER_SYSTEM__AREAS)),
-            Literals.POWER_SYSTEM__AREAS));
+    List<Tab> tabs =
+        new ArrayList<>(
+            List.of(
+                group(
+                    "Hydro",
+                    Literals.POWER_SYSTEM__HYDRO_PLANTS,
+                    Literals.POWER_SYSTEM__PLANES,
+                    Literals.POWER_SYSTEM__WATERWAYS),
+                list(Literals.POWER_SYSTEM__THERMAL_PLANTS),
+                list(Literals.POWER_SYSTEM__RENEWABLES),
+                list(Literals.POWER_SYSTEM__BATTERIES),
+                list(Literals.POWER_SYSTEM__MARKETS),
+                new Tab("Demand", this::demand, Literals.AREA__DEMAND),
+                list(Literals.POWER_SYSTEM__DEFICIT_TIERS),
+                group(
+                    "Network",
+                    Literals.POWER_SYSTEM__AREAS,
+                    Literals.POWER_SYSTEM__LINKS,
+                    Literals.POWER_SYSTEM__LINES),
+                group("Stocks", Literals.POWER_SYSTEM__STOCKS, Literals.POWER_SYSTEM__DRAWS),
+                group(
+                    "Constraints",
+                    Literals.POWER_SYSTEM__CONSTRAINTS,
+                    Literals.POWER_SYSTEM__TERMS)));
+    // Every other list gets its page from the metamodel.
     for (EReference list : Literals.POWER_SYSTEM.getEAllContainments()) {
-      if (!PLACED.contains(list)) {
-        tabs.add(list(list, master -> below(list, master)));
+      if (tabs.stream().noneMatch(tab -> List.of(tab.owns()).contains(list))) {
+        tabs.add(list(list));
       }
     }
     tabs.add(
@@ -83,28 +91,54 @@ public record SystemPages(EditContext context) {
     return tabs;
   }
 
+  /** Related lists, on pages within one page. */
+  private Tab group(String title, EReference... lists) {
+    return new Tab(
+        title, parent -> new Tabs(parent, Stream.of(lists).map(this::list).toList()), lists);
+  }
+
   /** A list's page, which is called after its table if it has one. */
-  private Tab list(EReference list, Function<Master, List<Tab>> below) {
-    String table = new ElementTable(list).name().replace('_', ' ');
+  private Tab list(EReference list) {
+    String table =
+        list == Literals.POWER_SYSTEM__HYDRO_PLANTS
+            ? "plants"
+            : new ElementTable(list).name().replace('_', ' ');
     String title =
         table.isEmpty()
             ? Features.label(list)
             : table.substring(0, 1).toUpperCase(Locale.ROOT) + table.substring(1);
-    return new Tab(title, parent -> Master.of(parent, context, list, below), list);
+    return new Tab(
+        title,
+        parent ->
+            list == Literals.POWER_SYSTEM__AREAS
+                ? SheetPane.of(parent, context, () -> new SystemSheet(context.system(), list))
+                : Master.of(parent, context, list, master -> below(list, master)),
+        list);
   }
 
   private List<Tab> below(EReference list, Master master) {
-    if (list == Literals.POWER_SYSTEM__LOAD_BLOCKS) {
-      return List.of(blockFactors(master));
-    }
-    return Literals.SCHEDULED.isSuperTypeOf(list.getEReferenceType())
-        ? List.of(schedules(master))
-        : List.of();
+    return switch (list.getFeatureID()) {
+      case PlantsPackage.POWER_SYSTEM__HYDRO_PLANTS -> hydro(master);
+      case PlantsPackage.POWER_SYSTEM__THERMAL_PLANTS -> thermal(master);
+      case PlantsPackage.POWER_SYSTEM__LOAD_BLOCKS -> List.of(blockFactors(master));
+      case PlantsPackage.POWER_SYSTEM__PLANES ->
+          List.of(
+              new Tab(
+                  "Production",
+                  parent ->
+                      PlotPane.of(parent, master, ProductionPlane.class, PlantPreviews::planes)));
+      case PlantsPackage.POWER_SYSTEM__WATERWAYS -> List.of(cascades(master), schedules(master));
+      default -> List.of(schedules(master));
+    };
+  }
+
+  private Tab cascades(Master master) {
+    return new Tab("Cascades", parent -> new CascadeDiagram(parent, context, master));
   }
 
   private List<Tab> hydro(Master master) {
     return List.of(
-        new Tab("Cascades", parent -> new CascadeDiagram(parent, context, master)),
+        cascades(master),
         new Tab(
             "Production",
             parent -> PlotPane.of(parent, master, HydroPlant.class, PlantPreviews::production)),
@@ -156,7 +190,13 @@ public record SystemPages(EditContext context) {
             element.getSchedules().stream().map(Schedule::getField),
             Schedules.fields(element).stream())
         .distinct()
-        .sorted(Comparator.comparingInt(Schedules.FIELDS::indexOf))
+        .sorted(
+            Comparator.comparing(
+                    (String field) ->
+                        Schedules.field(element, field)
+                            .filter(known -> Property.of(known.feature()).isAdvanced())
+                            .isPresent())
+                .thenComparingInt(List.copyOf(Field.allOf(element.eClass()).keySet())::indexOf))
         .forEach(
             field -> {
               String unit =
@@ -213,48 +253,13 @@ public record SystemPages(EditContext context) {
                   return SheetPane.profileViews(
                       context,
                       block.stream().flatMap(found -> found.eContents().stream()).toList(),
-                      (matrix, list) -> {
-                        block.ifPresent(found -> addFactors(matrix, list, Slot.of(found)));
-                        return matrix;
-                      });
+                      (matrix, list) ->
+                          block.isPresent() ? new FactorSheet(matrix, list, block.get()) : matrix);
                 }),
         Literals.LOAD_BLOCK__SHARE,
         Literals.LOAD_BLOCK__DEMAND_FACTORS,
-        Literals.LOAD_BLOCK__CAPACITY_FACTORS);
-  }
-
-  private void addFactors(Matrix matrix, EAttribute list, Slot block) {
-    matrix.add(
-        column(Features.label(Literals.LOAD_BLOCK__SHARE), Literals.LOAD_BLOCK__SHARE),
-        () -> block.part(Literals.LOAD_BLOCK__SHARE),
-        list);
-    context
-        .system()
-        .getAreas()
-        .forEach(
-            area ->
-                matrix.add(
-                    column("Demand " + Elements.name(area), Literals.LOAD_BLOCK__DEMAND_FACTORS),
-                    () ->
-                        block.row(
-                            Literals.LOAD_BLOCK__DEMAND_FACTORS,
-                            Literals.DEMAND_FACTOR__AREA,
-                            area),
-                    list));
-    context
-        .system()
-        .getLinks()
-        .forEach(
-            link ->
-                matrix.add(
-                    column(
-                        "Capacity " + Elements.name(link), Literals.LOAD_BLOCK__CAPACITY_FACTORS),
-                    () ->
-                        block.row(
-                            Literals.LOAD_BLOCK__CAPACITY_FACTORS,
-                            Literals.CAPACITY_FACTOR__LINK,
-                            link),
-                    list));
+        Literals.LOAD_BLOCK__CAPACITY_FACTORS,
+        Literals.LOAD_BLOCK__FACTORS);
   }
 
   private static Sheet.Column column(String label, EReference described) {

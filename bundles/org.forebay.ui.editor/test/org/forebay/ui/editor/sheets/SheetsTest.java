@@ -180,13 +180,11 @@ class SheetsTest {
     OutcomeInflows inflows = (OutcomeInflows) context.study().getInflows();
     Sheet sheet =
         new OutcomeSheet(
-            inflows,
-            HydrologyPackage.Literals.OUTCOME_INFLOWS__PERIODS,
-            context.system().getHydroPlants());
+            Slot.of(inflows), HydrologyPackage.Literals.OUTCOME_INFLOWS__PERIODS, context.system());
     Fixture.paste(
         context,
         new Selection(sheet),
-        "\t1\t0,25\t10\t1\n2\t\t\t77\t7\n\t1\t0,75\t30\t3\n\t\t\t5\t6");
+        "\t\t1\t0,25\t10\t1\n2\t\t\t\t77\t7\n\t\t1\t0,75\t30\t3\n\t\t\t\t5\t6");
     OutcomeSet january = Periods.at(inflows.getPeriods(), When.of(1, 1));
     assertEquals(Numbers.of(0.25, 0.75), january.getProbabilities());
     assertEquals(Numbers.of(1, 3), january.getPlants().getLast().getValues());

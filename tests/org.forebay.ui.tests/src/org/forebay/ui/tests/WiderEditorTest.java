@@ -1,0 +1,60 @@
+package org.forebay.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.forebay.model.Numbers;
+import org.forebay.model.hydrology.DrawnValues;
+import org.forebay.model.studies.StageLength;
+import org.forebay.ui.Workspace;
+import org.forebay.ui.tests.support.CleanWorkbench;
+import org.forebay.ui.tests.support.Ui;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(CleanWorkbench.class)
+class WiderEditorTest {
+  @Test
+  void aWeeklyStudyGetsAnUncertainDemand() {
+    Ui.expectDialog(
+        "New Study",
+        wizard -> {
+          Ui.field(wizard, "Name", Text.class).setText("Weeks");
+          Ui.choose(
+              Ui.field(wizard, "Project", Combo.class), "A new project, named after the study");
+          Ui.field(wizard, "Start", Text.class).setText("2030-05-04");
+          Ui.field(wizard, "Stage length", Combo.class).select(StageLength.WEEK_VALUE);
+          Ui.click(wizard, "Finish");
+        });
+    Ui.menu("File", "New Study…");
+    Editing editing = Editing.open(Workspace.root().resolve("Weeks/Weeks.study"));
+    editing.page("Calendar").type(0, "Days", "2");
+    assertEquals(
+        "Sun 12 May 2030", editing.at(1, "Last day").selection().current().orElseThrow().text());
+
+    Ui.expectDialog(
+        "Add Column",
+        dialog -> {
+          Ui.all(dialog, Text.class).getFirst().setText("System.dem");
+          Table offered = Ui.all(dialog, Table.class).getFirst();
+          Ui.waitUntil(
+              "the list is filtered",
+              () -> offered.getItemCount() == 1 && offered.getSelectionCount() == 1);
+          Ui.click(dialog, "OK");
+        });
+    editing.page("Other outcomes").tool("Add Column…");
+    editing.type(0, "System.demand", "650");
+    editing.tool("Add");
+    editing.type(1, "System.demand", "750");
+    List<DrawnValues> drawn = editing.context().study().getChance().getSets().getFirst().getDrawn();
+    assertEquals(Numbers.of(650, 750), drawn.getFirst().getValues());
+    editing.tool("Remove Column");
+    assertEquals(List.of(), drawn);
+    editing.context().undo();
+    assertEquals(Numbers.of(650, 750), drawn.getFirst().getValues());
+    editing.context().save();
+  }
+}
