@@ -10,7 +10,6 @@ import org.forebay.model.Periods;
 
 /** Reads a day as a person types it. */
 public final class DayEntry {
-  public static final String FORM = "YYYY-MM-DD or YYYY-MM";
 
   private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
 

@@ -80,7 +80,11 @@ final class NewStudyPage extends WizardPage {
                 name,
                 project,
                 system,
-                text(body, "Start", YearMonth.now().plusMonths(1).toString(), DayEntry.FORM),
+                text(
+                    body,
+                    "Start",
+                    YearMonth.now().plusMonths(1).toString(),
+                    "YYYY-MM-DD or YYYY-MM"),
                 combo(
                     body,
                     "Stage length",

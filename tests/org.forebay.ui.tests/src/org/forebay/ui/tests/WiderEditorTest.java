@@ -2,14 +2,18 @@ package org.forebay.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.model.Numbers;
+import org.forebay.model.Schedules;
 import org.forebay.model.hydrology.DrawnValues;
+import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.StageLength;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.editor.grid.GridControl;
 import org.forebay.ui.tests.support.CleanWorkbench;
 import org.forebay.ui.tests.support.Ui;
 import org.junit.jupiter.api.Test;
@@ -56,5 +60,25 @@ class WiderEditorTest {
     editing.context().undo();
     assertEquals(Numbers.of(650, 750), drawn.getFirst().getValues());
     editing.context().save();
+  }
+
+  @Test
+  void selectingAPlantShowsTheViewThatHoldsItsSchedules() throws IOException {
+    Editing editing = Editing.open(Editing.fourPlants().resolve("mean-year.study"));
+    HydroPlant second = editing.context().system().getHydroPlants().get(1);
+    editing
+        .context()
+        .edit("Set", () -> Schedules.ensure(second, "max_spill").setByWeek(Numbers.of(5)));
+    editing.page("System", "Schedules").at(1, "Name");
+    assertEquals(
+        "Week",
+        Ui.all(editing.root(), GridControl.class)
+            .getLast()
+            .selection()
+            .sheet()
+            .columns()
+            .getFirst()
+            .label());
+    editing.context().undo();
   }
 }

@@ -31,6 +31,7 @@ public record Group(Control control, List<Pane> panes) implements Pane {
         event -> sash.setOrientation(sash.getSize().x >= WIDE ? SWT.HORIZONTAL : SWT.VERTICAL));
     var table = new SheetPane(sash, context, views);
     Pane plot = chart.apply(sash, table);
+    sash.setWeights(62, 38);
     table.grid().onMove(plot::refresh);
     return new Group(sash, List.of(table, plot));
   }

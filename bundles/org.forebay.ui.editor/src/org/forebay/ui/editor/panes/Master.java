@@ -55,7 +55,9 @@ public final class Master implements Pane {
     table = new SheetPane(down, context, () -> views(sheet));
     below = new Tabs(down, tabs.apply(this));
     details = Form.page(across, context, false, () -> selected().map(fields).orElse(List.of()));
-    int tableShare = table.grid().selection().rows() > FEW_ROWS ? 58 : 46;
+    // A list of names alone, as of load blocks, needs little room and no form.
+    boolean namesOnly = table.grid().selection().columns() == 1;
+    int tableShare = namesOnly ? 42 : table.grid().selection().rows() > FEW_ROWS ? 58 : 46;
     down.setWeights(tableShare, 100 - tableShare);
     across.setWeights(66, 34);
     across.setMaximizedControl(down);
@@ -69,7 +71,7 @@ public final class Master implements Pane {
           // In a narrow editor the form starts hidden; the table can show all of its fields too.
           if (wide != across.getSize().x >= Group.WIDE) {
             wide = !wide;
-            showDetails.setSelection(wide);
+            showDetails.setSelection(wide && !namesOnly);
             arrange();
           }
         });

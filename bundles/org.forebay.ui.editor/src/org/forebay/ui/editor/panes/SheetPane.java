@@ -52,6 +52,8 @@ public final class SheetPane implements Pane {
   private final GridControl grid;
   private final Label status;
   private String chosen;
+  private List<Boolean> filled = List.of();
+  private int revision;
 
   /**
    * One of the sheets that a pane can show.
@@ -152,7 +154,15 @@ public final class SheetPane implements Pane {
   public void refresh() {
     List<View> views = source.get();
     String[] labels = views.stream().map(View::label).toArray(String[]::new);
-    Optional<View> same = views.stream().filter(view -> view.label().equals(chosen)).findFirst();
+    List<Boolean> now = views.stream().map(View::hasData).toList();
+    // Another row was selected. Its values must not stay hidden behind an empty view.
+    boolean elsewhere = revision == context.revision() && !now.equals(filled) && now.contains(true);
+    filled = now;
+    revision = context.revision();
+    Optional<View> same =
+        views.stream()
+            .filter(view -> view.label().equals(chosen) && (view.hasData() || !elsewhere))
+            .findFirst();
     if (same.isPresent()) {
       grid.refresh(same.get().sheet());
     } else {
@@ -278,10 +288,12 @@ public final class SheetPane implements Pane {
     Selection selection = grid.selection();
     Optional<Finding> finding =
         selection.current().flatMap(cell -> context.findingAt(cell.place()));
-    Sheet.Column column = selection.sheet().columns().get(selection.column());
+    String help = selection.sheet().columns().get(selection.column()).help();
+    String note =
+        selection.rows() == 0 ? "" : selection.sheet().note(selection.sheetRow(selection.row()));
     String fault =
         grid.refusal().isEmpty() ? finding.map(Finding::message).orElse("") : grid.refusal();
-    String text = Widgets.literal(fault.isEmpty() ? column.help() : fault);
+    String text = Widgets.literal(fault.isEmpty() ? note + help : fault);
     if (!text.equals(status.getText())) {
       status.setText(text);
       body.layout(new Control[] {status});
@@ -312,6 +324,13 @@ public final class SheetPane implements Pane {
             shown.add(new Separator());
             shown.add(Commands.action("D&uplicate Rows", this::duplicateRows));
             shown.add(Commands.action("&Delete Rows", this::deleteRows));
+          }
+          if (columnTools.getVisible()) {
+            shown.add(new Separator());
+            shown.add(Commands.action("&Add Column…", columns::add));
+            if (columns.canRemove()) {
+              shown.add(Commands.action("&Remove Column", columns::remove));
+            }
           }
         });
     grid.setMenu(menu.createContextMenu(grid));

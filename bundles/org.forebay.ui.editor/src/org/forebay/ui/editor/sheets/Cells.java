@@ -74,7 +74,7 @@ public final class Cells {
         text,
         type == YearMonth.class
             ? "YYYY-MM"
-            : type == LocalDate.class ? DayEntry.FORM : slot.unit(feature),
+            : type == LocalDate.class ? "YYYY-MM-DD" : slot.unit(feature),
         place,
         entered -> {
           if (entered.isEmpty()) {

@@ -1,6 +1,5 @@
 package org.forebay.ui.editor.sheets;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +19,7 @@ public final class FactorSheet implements Sheet {
   private final EAttribute list;
   private final Slot block;
   private final PowerSystem system;
-  private final List<ElementField> others = new ArrayList<>();
+  private final Map<Integer, ElementField> others = new HashMap<>();
   private final Map<String, Namesakes> names = new HashMap<>();
 
   /**
@@ -36,6 +35,14 @@ public final class FactorSheet implements Sheet {
         Features.label(Literals.LOAD_BLOCK__SHARE),
         Literals.LOAD_BLOCK__SHARE,
         () -> block.part(Literals.LOAD_BLOCK__SHARE));
+    // These come before the demands, of which a grid has hundreds.
+    system.getLoadBlocks().stream()
+        .flatMap(each -> each.getFactors().stream())
+        .map(ElementField::of)
+        .distinct()
+        .sorted(Comparator.comparing(value -> value.heading(names)))
+        .forEach(this::include);
+
     system
         .getAreas()
         .forEach(
@@ -61,12 +68,6 @@ public final class FactorSheet implements Sheet {
                             Literals.LOAD_BLOCK__CAPACITY_FACTORS,
                             Literals.CAPACITY_FACTOR__LINK,
                             link)));
-    system.getLoadBlocks().stream()
-        .flatMap(each -> each.getFactors().stream())
-        .map(ElementField::of)
-        .distinct()
-        .sorted(Comparator.comparing(value -> value.heading(names)))
-        .forEach(this::include);
   }
 
   private void add(String label, EReference described, Supplier<Slot> profile) {
@@ -77,7 +78,7 @@ public final class FactorSheet implements Sheet {
   }
 
   private void include(ElementField value) {
-    others.add(value);
+    others.put(matrix.columns().size(), value);
     matrix.add(
         new Column(
             value.heading(names),
@@ -130,18 +131,18 @@ public final class FactorSheet implements Sheet {
   @Override
   public List<String> offeredColumns() {
     Map<String, ElementField> all = ElementField.byBlock(system);
-    all.values().removeAll(others);
+    all.values().removeAll(others.values());
     return List.copyOf(all.keySet());
   }
 
   @Override
   public boolean isOptional(int column) {
-    return column >= columns().size() - others.size();
+    return others.containsKey(column);
   }
 
   @Override
   public void removeColumn(int column) {
-    ElementField value = others.get(column - columns().size() + others.size());
+    ElementField value = others.get(column);
     system
         .getLoadBlocks()
         .forEach(

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
+import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.core.Timed;
 import org.forebay.model.hydrology.ChanceSet;
@@ -24,6 +26,7 @@ import org.forebay.model.hydrology.MarkovState;
 import org.forebay.model.hydrology.Weighted;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.studies.Study;
 import org.forebay.ui.editor.documents.Place;
 
 /**
@@ -200,6 +203,17 @@ public final class OutcomeSheet implements Sheet {
             place,
             state -> values[STATE] = chain ? Math.max(1, state) : state)
         : PeriodCells.of(column, (int) values[column], place, (key, value) -> values[key] = value);
+  }
+
+  @Override
+  public String note(int row) {
+    int stage = (int) rows.get(row).values()[0];
+    return EcoreUtil.getRootContainer(owner.about()) instanceof Study study
+            && study.getStart() != null
+            && stage >= 1
+            && stage <= Dates.stages(study)
+        ? "Stage " + stage + " is " + Dates.stage(Horizon.of(study), stage) + ". "
+        : "";
   }
 
   @Override

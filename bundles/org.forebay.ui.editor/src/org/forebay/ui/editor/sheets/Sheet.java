@@ -26,6 +26,11 @@ public interface Sheet {
     return Optional.empty();
   }
 
+  /** What to say about a row before a column's help: empty, or a sentence and a space. */
+  default String note(int row) {
+    return "";
+  }
+
   default boolean sortable() {
     return false;
   }

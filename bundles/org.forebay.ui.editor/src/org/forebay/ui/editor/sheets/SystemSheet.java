@@ -1,5 +1,6 @@
 package org.forebay.ui.editor.sheets;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -28,10 +29,18 @@ public final class SystemSheet extends ElementSheet {
   private final List<EObject> elements;
 
   public SystemSheet(PowerSystem system, EReference list) {
-    super(Slot.of(system).list(list), Property.allOf(list.getEReferenceType()), Slot::of);
+    super(Slot.of(system).list(list), usualFirst(list.getEReferenceType()), Slot::of);
     this.system = system;
     type = list.getEReferenceType();
     elements = Slot.of(system).list(list);
+  }
+
+  /** The rare columns come last, so that they do not push the storages and costs out of view. */
+  private static List<Property> usualFirst(EClass type) {
+    return Property.allOf(type).stream()
+        .sorted(
+            Comparator.comparing(property -> property.isAdvanced() && !property.isCalled("name")))
+        .toList();
   }
 
   @Override

@@ -55,7 +55,7 @@ record InflowViews(EditContext context) {
     }
     if (model instanceof MarkovInflows chain) {
       return List.of(
-          outcomes("Outcomes of each state", chain, Literals.MARKOV_INFLOWS__PERIODS),
+          outcomes("Outcomes", chain, Literals.MARKOV_INFLOWS__PERIODS),
           new View("Transitions", false, () -> transitions(chain)));
     }
     if (model instanceof ParInflows par) {

@@ -124,11 +124,11 @@ final class CascadeDiagram implements Pane {
         });
     gc.setLineWidth(1);
     gc.setForeground(Ink.TEXT.color());
-    gc.setLineStyle(SWT.LINE_DOT);
+    gc.setLineDash(new int[] {2, 4});
     spots.keySet().stream()
         .filter(plant -> spots.containsKey(plant.getSpillTo()))
         .forEach(plant -> bypass(gc, plant, plant.getSpillTo(), SYMBOL));
-    gc.setLineStyle(SWT.LINE_DASH);
+    gc.setLineDash(new int[] {9, 4});
     for (Waterway way : context.system().getWaterways()) {
       if (spots.containsKey(way.getFrom())) {
         gc.setLineWidth(master.selected().filter(way::equals).isPresent() ? 2 : 1);
