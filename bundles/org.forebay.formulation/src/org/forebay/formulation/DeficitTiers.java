@@ -14,15 +14,18 @@ final class DeficitTiers implements Formulation {
     for (StageWriter.Block block : stage.blocks) {
       for (int k = 0; k < tiers.size(); k++) {
         DeficitTier tier = tiers.get(k);
-        double depth = tier.depth() * Math.max(0, block.data().demandMw().get(tier.area()));
+        FieldValues fields = stage.fields(Kinds.DEFICIT, k).in(block.index());
+        double depth =
+            fields.number("depth", tier.depth()) * Math.max(0, stage.demand(tier.area(), block));
         Sum deficit =
             stage
                 .megawatts("deficit", names.get(k), block)
-                .between(0, Math.min(stage.mostLoad(block), depth))
-                .price(tier.cost() * block.weight())
+                .between(
+                    0, Math.min(stage.setting.power.mostLoad(stage.step, block.index()), depth))
+                .price(fields.number("cost", tier.cost()) * block.weight())
                 .add();
-        stage.power(areas.get(tier.area()), block).add(deficit);
-        stage.areaOutput("deficit", areas.get(tier.area())).add(deficit, block.share());
+        stage.power(tier.area(), block).add(deficit);
+        stage.reportArea("deficit", tier.area(), block, deficit);
       }
     }
   }

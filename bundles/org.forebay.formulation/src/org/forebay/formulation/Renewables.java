@@ -8,35 +8,35 @@ import org.forebay.solver.problem.CostFunction;
  * curtailed, so a plant costs cost x g + curtailment_cost x (available - g).
  */
 final class Renewables implements Formulation {
-  private static final String KIND = "renewables";
-
   @Override
   public void write(StageWriter stage) {
     for (StageWriter.Block block : stage.blocks) {
-      double beyondUse = stage.mostLoad(block);
-      for (Additions.Fields plant : stage.elements(KIND)) {
-        double available = plant.number("available");
-        double idle = plant.number("curtailment_cost") * available;
+      for (ResolvedElement plant : stage.elements(Kinds.RENEWABLES)) {
+        FieldValues fields = stage.fields(plant).in(block.index());
+        double available = fields.number("available");
+        double idle = fields.number("curtailment_cost") * available;
+        double price = marginalCost(fields);
         Sum output =
             stage
                 .megawatts("renewable_generation", plant.name(), block)
-                .between(0, Math.min(available, beyondUse))
-                .cost(new CostFunction.Quadratic(idle, marginalCost(plant), 0), block.weight())
+                .between(0, stage.cap(available, block, plant.kind(), plant.index(), price))
+                .cost(new CostFunction.Quadratic(idle, price, 0), block.weight())
                 .add();
-        Sum curtailed = Sum.of(available).add(output, -1);
-        stage.supply("renewable", plant.text("area"), block, output);
-        stage.output("renewable_generation", plant.name(), "MW").add(output, block.share());
-        stage.output("curtailment", plant.name(), "MW").add(curtailed, block.share());
+        stage.supply("renewable", plant.row("area"), block, output);
+        stage.report("renewable_generation", plant.name(), "MW", block, output);
+        stage.report("curtailment", plant.name(), "MW", block, Sum.of(available).add(output, -1));
       }
     }
   }
 
   @Override
-  public DoubleStream offers(Additions stage) {
-    return stage.of(KIND).stream().mapToDouble(Renewables::marginalCost);
+  public DoubleStream offers(Additions added, int step) {
+    return added.of(Kinds.RENEWABLES).stream()
+        .flatMap(plant -> added.cases(plant, step))
+        .mapToDouble(Renewables::marginalCost);
   }
 
-  private static double marginalCost(Additions.Fields plant) {
+  private static double marginalCost(FieldValues plant) {
     return plant.number("cost") - plant.number("curtailment_cost");
   }
 }

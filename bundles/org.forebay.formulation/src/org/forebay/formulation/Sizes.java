@@ -118,6 +118,14 @@ final class Sizes {
     scaleWorth(problem);
   }
 
+  /** States a plant's flows in a unit of which so many make the problem's. */
+  void convertFlows(int plant, double unit) {
+    flow[plant] *= unit;
+    turbined[plant] *= unit;
+    meanFlow[plant] *= unit;
+    flowWorth[plant] /= unit;
+  }
+
   /** The order of magnitude of power in a stage, in MW. */
   double load(int stage) {
     return load[stage];

@@ -2,12 +2,16 @@ package org.forebay.formulation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.LoadBlock;
+import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Stage;
 import org.forebay.solver.problem.Values;
 import org.forebay.solver.stages.Carry;
@@ -22,18 +26,26 @@ import org.forebay.solver.stages.Variable;
 /** What a {@link Formulation} writes one stage with. Everything goes by name. */
 final class StageWriter {
   /**
-   * A load block.
+   * A load block, or the whole stage.
    *
    * @param share of the stage's hours
    * @param weight turns a price of power into the cost of one MW in this block
-   * @param data its demands and link capacities
    */
-  record Block(String name, double share, double weight, LoadBlock data) {}
+  record Block(int index, String name, double share, double weight) {}
+
+  /** The whole stage, for what has no blocks. */
+  static final Block WHOLE = new Block(FieldValues.WHOLE_STAGE, "", 1, Double.NaN);
+
+  /**
+   * A limit that is this many times the size of its quantity is left out: it would only cost
+   * digits.
+   */
+  static final double OUT_OF_REACH = 1e6;
 
   /** A variable that is being described. It is free of cost, and not negative, unless told. */
   final class Draft {
     private final Name name;
-    private final double size;
+    private double size;
     private double low;
     private double high = Double.POSITIVE_INFINITY;
     private CostFunction cost = CostFunction.ZERO;
@@ -44,6 +56,11 @@ final class StageWriter {
     private Draft(Name name, double size) {
       this.name = name;
       this.size = size;
+    }
+
+    Draft sized(double magnitude) {
+      size = magnitude;
+      return this;
     }
 
     Draft between(double least, double most) {
@@ -107,6 +124,8 @@ final class StageWriter {
 
   final List<Block> blocks = new ArrayList<>();
 
+  private final Values random;
+  private final Set<String> areaOutputs = new HashSet<>();
   private final List<Variable> variables = new ArrayList<>();
   private final Map<Name, Sum> equations = new LinkedHashMap<>();
   private final Map<Name, Sum> duals = new HashMap<>();
@@ -115,7 +134,8 @@ final class StageWriter {
   private final Map<Name, Sum> outputs = new LinkedHashMap<>();
   private final Map<Name, String> units = new HashMap<>();
 
-  StageWriter(Setting setting, int step, boolean mayRunDry) {
+  StageWriter(Setting setting, int step, boolean mayRunDry, Values random) {
+    this.random = random;
     this.setting = setting;
     this.step = step;
     this.mayRunDry = mayRunDry;
@@ -124,15 +144,32 @@ final class StageWriter {
     for (LoadBlock block : data.blocks()) {
       blocks.add(
           new Block(
-              names.get(blocks.size()), block.share(), data.priceFactor() * block.share(), block));
+              blocks.size(),
+              names.get(blocks.size()),
+              block.share(),
+              data.priceFactor() * block.share()));
     }
     // Solvers are quickest with the few power balances before the many water balances.
-    setting.areas.forEach(area -> blocks.forEach(block -> power(area, block)));
+    IntStream.range(0, setting.areas.size())
+        .forEach(area -> blocks.forEach(block -> power(area, block)));
   }
 
   /** The elements of a kind that a {@link Problem} cannot carry. */
-  List<Additions.Fields> elements(String kind) {
-    return new Additions(setting.elements, step).of(kind);
+  List<ResolvedElement> elements(String kind) {
+    return setting.added.of(kind);
+  }
+
+  /** An element's numbers in this stage and outcome. */
+  FieldValues fields(ResolvedElement element) {
+    return element.at(step, random);
+  }
+
+  FieldValues fields(String kind, int row) {
+    return fields(setting.added.at(kind, row));
+  }
+
+  double demand(int area, Block block) {
+    return Carried.demand(data, area, fields(Kinds.AREAS, area).in(block.index()));
   }
 
   /** Begins a variable, given the order of magnitude of its values. */
@@ -147,12 +184,9 @@ final class StageWriter {
     return setting.convex ? draft : draft.follows();
   }
 
-  /**
-   * More than any one source has use for, as a surplus is penalised. It never binds, so it sets no
-   * price.
-   */
-  double mostLoad(Block block) {
-    return 2 * block.data().demandMw().stream().map(Math::abs).sum();
+  /** The maximum of a source of power, or less if that is {@link PowerReach#cap out of reach}. */
+  double cap(double maximum, Block block, String kind, int row, double leastPrice) {
+    return setting.power.cap(maximum, step, block.index(), kind, row, leastPrice);
   }
 
   /** The sum of the equation with a name, which must come to zero. */
@@ -173,27 +207,49 @@ final class StageWriter {
   }
 
   /** The power balance of an area: what it gets less what it uses. */
-  Sum power(String area, Block block) {
-    return equation(new Name(Quantities.POWER, area, block.name()));
+  Sum power(int area, Block block) {
+    return equation(new Name(Quantities.POWER, setting.areas.get(area), block.name()));
   }
 
   /** Gives power to an area, and reports it as the area's {@code area_SOURCE}. */
-  void supply(String source, String area, Block block, Sum megawatts) {
+  void supply(String source, int area, Block block, Sum megawatts) {
     power(area, block).add(megawatts);
-    areaOutput(Quantities.AREA + source, area).add(megawatts, block.share());
+    reportArea(Quantities.AREA + source, area, block, megawatts);
   }
 
-  /** An output in MW that every area has. */
-  Sum areaOutput(String quantity, String area) {
-    if (!outputs.containsKey(new Name(quantity, area))) {
-      setting.areas.forEach(each -> output(quantity, each, "MW"));
+  /** Gives every area an output in MW. */
+  void areaOutput(String quantity) {
+    if (areaOutputs.add(quantity)) {
+      setting.areas.forEach(
+          area -> blocks.forEach(block -> report(quantity, area, "MW", block, new Sum())));
     }
-    return output(quantity, area, "MW");
   }
 
-  /** The sum that is reported as an element's quantity. */
+  void reportArea(String quantity, int area, Block block, Sum megawatts) {
+    areaOutput(quantity);
+    report(quantity, setting.areas.get(area), "MW", block, megawatts);
+  }
+
+  /** Adds to an element's quantity in a block, and so to its mean over the stage. */
+  void report(String quantity, String element, String unit, Block block, Sum value) {
+    output(quantity, element, unit).add(value, block.share());
+    if (block != WHOLE && blocks.size() > 1) {
+      output(new Name(quantity, element, block.name()), unit).add(value);
+    }
+  }
+
+  /** What has been reported of a quantity in a block, or else for the whole stage. */
+  Sum reported(String quantity, String element, Block block) {
+    Sum own = outputs.get(new Name(quantity, element, block.name()));
+    return own != null ? own : Objects.requireNonNull(outputs.get(new Name(quantity, element)));
+  }
+
+  /** The sum that is reported as an element's quantity over the whole stage. */
   Sum output(String quantity, String element, String unit) {
-    Name name = new Name(quantity, element);
+    return output(new Name(quantity, element), unit);
+  }
+
+  private Sum output(Name name, String unit) {
     units.put(name, unit);
     return outputs.computeIfAbsent(name, unused -> new Sum());
   }
@@ -208,9 +264,23 @@ final class StageWriter {
     return Sum.of(Term.Source.START, setting.stateIndex(state));
   }
 
-  /** A random entry. */
-  Sum random(Name entry) {
-    return Sum.of(Term.Source.RANDOM, setting.randomIndex(entry));
+  /** A plant's inflow. */
+  Sum inflow(int plant) {
+    return Sum.of(Term.Source.RANDOM, plant);
+  }
+
+  /** Whether a linear sum has a variable that, under decision-hazard, is chosen after the draw. */
+  boolean follows(Sum sum) {
+    return sum.expression().terms().stream()
+        .anyMatch(term -> variables.get(term.index()).follows());
+  }
+
+  /** The order of magnitude of a linear sum of variables. */
+  double sizeOf(Sum sum) {
+    return sum.expression().terms().stream()
+        .mapToDouble(term -> Math.abs(term.coefficient()) * variables.get(term.index()).size())
+        .max()
+        .orElse(1);
   }
 
   /** Makes a variable a state's next value; the prices are those of a {@link Carry}. */

@@ -57,6 +57,10 @@ final class Sum {
     return product;
   }
 
+  boolean isLinear() {
+    return nonlinear.isEmpty();
+  }
+
   /** The index of the lone variable that it is. */
   int index() {
     return terms.getFirst().index();

@@ -2,11 +2,13 @@ package org.forebay.formulation;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.lp.Curve;
 import org.forebay.programs.ReducedStage;
@@ -16,6 +18,7 @@ import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Reach;
 import org.forebay.solver.problem.Risk;
 import org.forebay.solver.problem.TerminalCost;
 import org.forebay.solver.problem.Values;
@@ -28,23 +31,60 @@ import org.forebay.solver.stages.StateVariable;
 public final class SystemModel implements StageModel, Serializable {
   private static final long serialVersionUID = 1;
 
-  private record Data(Problem problem, List<ResolvedElement> elements) implements Serializable {
+  /**
+   * A way in which a study can gain without limit, so that it has no optimum.
+   *
+   * @param element where a limit is missing
+   * @param field the limit
+   * @param cause in words
+   */
+  public record EndlessGain(ResolvedElement element, String field, String cause) {}
+
+  private record Data(Problem problem, List<ResolvedElement> elements, Inflows process)
+      implements Serializable {
     private Object readResolve() {
-      return new SystemModel(problem, elements);
+      return new SystemModel(problem, elements, process);
     }
   }
 
-  /** A stage, with or without water that is made up. */
-  private record Variant(int stage, boolean mayRunDry) {}
+  /** A stage with some drawn values, with or without water that is made up. */
+  private record Variant(int stage, boolean mayRunDry, Values drawn) {}
 
   private final transient Data data;
+  private final transient Timeline timeline;
+  private final transient ResolvedElement calendar;
   private final transient Map<Variant, StageProblem> written = new ConcurrentHashMap<>();
+  private final transient Map<Integer, StageProblem> firstWritten = new ConcurrentHashMap<>();
   private final transient Map<Integer, Boolean> runsDry = new ConcurrentHashMap<>();
   private transient volatile @Nullable Setting setting;
 
-  /** The model of a problem, and of the elements that it cannot carry. */
+  /** The model of a problem, and of elements that it cannot carry and of which nothing is drawn. */
   public SystemModel(Problem problem, List<ResolvedElement> elements) {
-    data = new Data(problem, List.copyOf(elements));
+    this(problem, elements, problem.inflows());
+  }
+
+  /**
+   * The model of a problem, and of the elements that it cannot carry.
+   *
+   * @param process the problem's inflows, each outcome followed by the values that are drawn
+   */
+  public SystemModel(Problem problem, List<ResolvedElement> elements, Inflows process) {
+    data = new Data(problem, List.copyOf(elements), process);
+    calendar =
+        elements.stream()
+            .filter(element -> element.kind().equals(Kinds.CALENDAR))
+            .findFirst()
+            .orElse(ResolvedElement.NONE);
+    timeline =
+        calendar == ResolvedElement.NONE
+            ? Timeline.months(problem.month(0), stages())
+            : Timeline.days(
+                LocalDate.ofEpochDay((long) calendar.number("start", 0)),
+                stages(),
+                t -> (int) calendar.number("days", t));
+    if (hasDrawnValues() && information() == Information.DECISION_HAZARD) {
+      throw new IllegalArgumentException("Decision-hazard takes uncertain inflows only");
+    }
   }
 
   /** The model of a problem alone. */
@@ -52,7 +92,10 @@ public final class SystemModel implements StageModel, Serializable {
     return new SystemModel(problem, List.of());
   }
 
-  /** All of the study that a problem can carry. */
+  /**
+   * All of the study that a problem can carry. Its months and its discount hold only if there is no
+   * calendar among the elements.
+   */
   public Problem problem() {
     return data.problem();
   }
@@ -62,12 +105,41 @@ public final class SystemModel implements StageModel, Serializable {
     return data.elements();
   }
 
-  /** The same elements beside another problem, which has the same first stage. */
+  /** The dates of the steps. */
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** Whether anything but inflows is drawn. */
+  public boolean hasDrawnValues() {
+    return elements().stream().anyMatch(element -> !element.drawn().isEmpty());
+  }
+
+  /**
+   * The same elements beside another problem, which has the same first stage. Nothing but inflows
+   * may be drawn.
+   */
   public SystemModel with(Problem other) {
+    if (hasDrawnValues()) {
+      throw new IllegalArgumentException(
+          "Drawn values belong to the outcomes of their own problem");
+    }
     return new SystemModel(other, elements());
   }
 
-  /** The prices of violated limits. */
+  /** Where the study can gain without limit, if it can. Such a model has no stages to solve. */
+  public Optional<EndlessGain> endlessGain() {
+    return elements().isEmpty()
+        ? Optional.empty()
+        : Markets.endless(setting()).or(() -> Stocks.endless(setting()));
+  }
+
+  /** The prices of all violated limits. */
+  public ViolationPrices violationPrices() {
+    return setting().prices;
+  }
+
+  /** Those of power and water. */
   public Penalties penalties() {
     return setting().penalties;
   }
@@ -88,7 +160,7 @@ public final class SystemModel implements StageModel, Serializable {
   private Setting setting() {
     Setting known = setting;
     if (known == null) {
-      known = new Setting(problem(), elements());
+      known = new Setting(problem(), elements(), process());
       setting = known;
     }
     return known;
@@ -99,21 +171,41 @@ public final class SystemModel implements StageModel, Serializable {
   public StageProblem stage(int step, Values random) {
     int stage = step % stages();
     boolean dry = runsDry.computeIfAbsent(stage, this::runsDry) || losesWater(stage, random);
-    return written.computeIfAbsent(new Variant(stage, dry), this::write);
+    return written.computeIfAbsent(
+        new Variant(stage, dry, setting().added.drawn(random)), variant -> write(variant, random));
   }
 
-  private StageProblem write(Variant variant) {
-    StageWriter writer = new StageWriter(setting(), variant.stage(), variant.mayRunDry());
+  /** The variants of a stage share the parts that are alike, which are most. */
+  private StageProblem write(Variant variant, Values random) {
+    StageWriter writer = new StageWriter(setting(), variant.stage(), variant.mayRunDry(), random);
     Formulation.ALL.forEach(kind -> kind.write(writer));
-    return writer.finish();
+    StageProblem own = writer.finish();
+    StageProblem first = firstWritten.computeIfAbsent(variant.stage(), unused -> own);
+    return first == own
+        ? own
+        : new StageProblem(
+            shared(own.variables(), first.variables()),
+            shared(own.equations(), first.equations()),
+            shared(own.limits(), first.limits()),
+            own.carries(),
+            shared(own.outputs(), first.outputs()));
+  }
+
+  private static <T> List<T> shared(List<T> own, List<T> others) {
+    List<T> parts = new ArrayList<>(own);
+    for (int k = 0; k < Math.min(own.size(), others.size()); k++) {
+      if (Objects.equals(own.get(k), others.get(k))) {
+        parts.set(k, others.get(k));
+      }
+    }
+    return parts;
   }
 
   private boolean runsDry(int stage) {
     return information() == Information.DECISION_HAZARD
         || process().initialLags().size() > 0
-        || Stream.of(process().at(stage), process().stages().get(stage))
-            .flatMap(inflows -> inflows.outcomes().stream())
-            .flatMap(List::stream)
+        || setting().added.has(Kinds.HYDRO, Kinds.WATERWAYS, Kinds.PLANES, Kinds.TERMS)
+        || Additions.outcomes(process(), stage)
             .anyMatch(outcome -> losesWater(stage, outcome.noise()));
   }
 
@@ -139,7 +231,7 @@ public final class SystemModel implements StageModel, Serializable {
 
   @Override
   public LocalDate date(int step) {
-    return problem().month(step).atDay(1);
+    return timeline.date(step);
   }
 
   @Override
@@ -154,17 +246,17 @@ public final class SystemModel implements StageModel, Serializable {
 
   @Override
   public Inflows process() {
-    return problem().inflows();
+    return data.process();
   }
 
   @Override
   public double discount(int step) {
-    return problem().discountFactor();
+    return calendar.at(step, Values.EMPTY).number("discount", problem().discountFactor());
   }
 
   @Override
   public TerminalCost terminal() {
-    return problem().terminal();
+    return setting().terminal;
   }
 
   @Override

@@ -1,29 +1,55 @@
 package org.forebay.formulation;
 
-import java.util.List;
 import org.forebay.solver.problem.ThermalPlant;
 
-/** Thermal plants: an output between two limits in each block, at a convex cost. */
+/**
+ * Thermal plants: an output between two limits in each block, at a convex cost. That of a plant
+ * with notice is what was {@link Commitments committed}.
+ */
 final class ThermalPlants implements Formulation {
+  static final String GENERATION = "thermal_generation";
+
+  /** The most that a plant gives in the block of its fields, unless it is committed. */
+  static double most(Setting setting, int row, FieldValues fields) {
+    ThermalPlant plant =
+        Carried.thermal(setting.problem.stage(fields.step()).thermal().get(row), fields);
+    return Math.max(
+        plant.minMw(),
+        setting.power.cap(
+            plant.maxMw(),
+            fields.step(),
+            fields.block(),
+            Kinds.THERMAL,
+            row,
+            plant.cost().slope(plant.minMw())));
+  }
+
+  @Override
+  public void addStates(Setting setting) {
+    setting.added.of(Kinds.THERMAL).forEach(plant -> new Commitments(setting, plant).addStates());
+  }
+
   @Override
   public void write(StageWriter stage) {
-    List<ThermalPlant> plants = stage.data.thermal();
-    List<String> names = Setting.distinct(plants.stream().map(ThermalPlant::name).toList());
-    stage.areaOutput(Quantities.AREA + "thermal", stage.setting.areas.getFirst());
+    Setting setting = stage.setting;
+    stage.areaOutput(Quantities.AREA + "thermal");
     for (StageWriter.Block block : stage.blocks) {
-      double load = stage.mostLoad(block);
-      for (int k = 0; k < plants.size(); k++) {
-        ThermalPlant plant = plants.get(k);
-        double most = Math.max(plant.minMw(), Math.min(plant.maxMw(), load));
-        Sum output =
+      for (int k = 0; k < setting.thermal.size(); k++) {
+        FieldValues fields = stage.fields(Kinds.THERMAL, k).in(block.index());
+        ThermalPlant plant = Carried.thermal(stage.data.thermal().get(k), fields);
+        Commitments notice = new Commitments(setting, fields.element());
+        StageWriter.Draft draft =
             stage
-                .megawatts("thermal_generation", names.get(k), block)
-                .between(plant.minMw(), most)
-                .cost(plant.cost(), block.weight())
-                .add();
-        stage.supply("thermal", stage.setting.areas.get(plant.area()), block, output);
-        stage.output("thermal_generation", names.get(k), "MW").add(output, block.share());
+                .megawatts(GENERATION, setting.thermal.get(k), block)
+                .cost(plant.cost(), block.weight());
+        Sum output =
+            notice.stages() > 0
+                ? notice.deliver(stage, block, draft)
+                : draft.between(plant.minMw(), most(setting, k, fields)).add();
+        stage.supply("thermal", plant.area(), block, output);
+        stage.report(GENERATION, setting.thermal.get(k), "MW", block, output);
       }
     }
+    setting.added.of(Kinds.THERMAL).forEach(plant -> new Commitments(setting, plant).commit(stage));
   }
 }

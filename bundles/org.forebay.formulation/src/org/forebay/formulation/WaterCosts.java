@@ -15,8 +15,12 @@ public final class WaterCosts {
 
   /** The costs of a plant at a step. */
   public WaterCosts(Problem problem, Penalties penalties, int step, int plant) {
-    limits = problem.stage(step).hydro().get(plant);
-    tau = problem.tau(step, plant);
+    this(problem.stage(step).hydro().get(plant), problem.tau(step, plant), penalties, step, plant);
+  }
+
+  WaterCosts(HydroStage limits, double tau, Penalties penalties, int step, int plant) {
+    this.limits = limits;
+    this.tau = tau;
     floor = penalties.storageFloor().get(plant);
     penalty = penalties.water().get(plant);
     shortfallPrice = penalties.outflowShortfall(plant, limits);

@@ -44,7 +44,10 @@ public record Par(Values mean, Values deviation, List<Values> coefficients) {
     List<Outcome> outcomes = new ArrayList<>();
     for (Outcome residual : residuals) {
       Values z = residual.noise();
-      Values noise = Values.from(z.size(), i -> intercepts.get(i) + scales.get(i) * z.get(i));
+      Values noise =
+          Values.from(
+              z.size(),
+              i -> i < plants.size() ? intercepts.get(i) + scales.get(i) * z.get(i) : z.get(i));
       outcomes.add(new Outcome(residual.probability(), noise, 0));
     }
     Values slopes =

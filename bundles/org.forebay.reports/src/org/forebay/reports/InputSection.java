@@ -98,7 +98,9 @@ final class InputSection {
   /** A run that is older than a column has no value for it. */
   private static String cell(ResolvedElement element, String column) {
     Values values = element.numbers().get(column);
-    return values == null ? element.texts().getOrDefault(column, "") : range(values.stream());
+    return values == null || element.texts().containsKey(column)
+        ? element.texts().getOrDefault(column, "")
+        : range(values.stream());
   }
 
   private static void add(List<Block> blocks, String title, Block.Grid grid) {

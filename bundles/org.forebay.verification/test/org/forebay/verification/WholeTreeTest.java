@@ -120,7 +120,10 @@ class WholeTreeTest {
   @Test
   void anElementOfAnUnknownKindIsRefused() {
     Problem problem = twoStages(Information.HAZARD_DECISION, Risk.NEUTRAL, 0);
-    var elements = List.of(new ResolvedElement("windmills", Map.of("name", "Old"), Map.of()));
+    var elements =
+        List.of(
+            new ResolvedElement(
+                "windmills", 0, Map.of("name", "Old"), Map.of(), Map.of(), Map.of()));
     var refusal =
         assertThrows(IllegalArgumentException.class, () -> WholeTree.optimum(problem, elements));
     assertEquals("A whole-tree solution knows no windmills", refusal.getMessage());

@@ -35,10 +35,10 @@ public final class ScenarioFlags {
   Scenarios choose(ResolvedInput input, long seed) {
     Integer given = count;
     if (tree || history) {
-      return tree ? Scenarios.tree(input.problem()) : Scenarios.history(input);
+      return tree ? Scenarios.tree(input.model()) : Scenarios.history(input);
     }
     return given == null
-        ? Scenarios.byDefault(input.problem(), seed)
-        : Scenarios.sample(input.problem(), given, seed);
+        ? Scenarios.byDefault(input.model(), seed)
+        : Scenarios.sample(input.model(), given, seed);
   }
 }

@@ -77,7 +77,7 @@ public final class Comparer {
   /** Compares on the whole tree if it is small, else on the default sample. */
   public Comparison compare() {
     return compare(
-        input -> Scenarios.byDefault(input.problem(), runs.getFirst().record().seed() + 1));
+        input -> Scenarios.byDefault(input.model(), runs.getFirst().record().seed() + 1));
   }
 
   /**

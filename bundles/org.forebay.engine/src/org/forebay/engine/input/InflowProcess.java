@@ -45,12 +45,14 @@ final class InflowProcess {
   private final Study study;
   private final List<HydroPlant> plants;
   private final List<Par> pars;
+  private final DrawnFields drawn;
 
   /** Stages with the same month and period share one list of outcomes. */
   private final Map<List<Object>, InflowStage> shared = new HashMap<>();
 
-  InflowProcess(Study study) {
+  InflowProcess(Study study, DrawnFields drawn) {
     this.study = study;
+    this.drawn = drawn;
     plants = study.getSystem().getHydroPlants();
     pars =
         study.getInflows() instanceof ParInflows model
@@ -150,28 +152,12 @@ final class InflowProcess {
     return new InflowStage(List.of(outcomes), Values.EMPTY);
   }
 
-  /**
-   * Typed probabilities are rounded: they are scaled to sum to {@code share}. Zeros are dropped.
-   */
+  /** Each with the inflows, and then the drawn fields, NaN where the set has no value. */
   private List<Outcome> outcomes(Outcomes set, double share, int regime) {
-    List<Numbers> rows = byPlant(set.getPlants(), PlantValues::getValues, Numbers.EMPTY);
-    Numbers given = set.getProbabilities();
-    int count =
-        given.isEmpty() ? rows.stream().mapToInt(Numbers::size).reduce(1, Math::max) : given.size();
-    double total = given.isEmpty() ? count : given.stream().sum();
-    List<Outcome> outcomes = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      int outcome = k;
-      double probability = share * (given.isEmpty() ? 1 : given.get(k)) / total;
-      if (probability > 0) {
-        outcomes.add(
-            new Outcome(
-                probability,
-                Values.from(rows.size(), i -> rows.get(i).isEmpty() ? 0 : rows.get(i).get(outcome)),
-                regime));
-      }
-    }
-    return outcomes;
+    List<Numbers> rows =
+        new ArrayList<>(byPlant(set.getPlants(), PlantValues::getValues, Numbers.EMPTY));
+    rows.addAll(drawn.rows(set));
+    return DrawnFields.outcomes(set, rows, share, regime);
   }
 
   private InflowStage markov(MarkovPeriod period) {

@@ -1,6 +1,10 @@
 package org.forebay.engine.input;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.forebay.formulation.SystemModel;
+import org.forebay.model.ElementTable;
+import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.FlowHistory;
@@ -9,6 +13,8 @@ import org.forebay.model.plants.Area;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
+import org.forebay.model.validation.Finding;
+import org.forebay.model.validation.Validation;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
@@ -22,11 +28,59 @@ public final class Problems {
 
   /** The inflow process of a valid study. */
   public static Inflows inflows(Study study) {
-    return new InflowProcess(study).inflows();
+    ChanceProcess chance = new ChanceProcess(study, new DrawnFields(study));
+    return chance.inflowsOf(chance.process());
   }
 
-  /** The problem of a valid study, without any terminal cost from another run. */
+  /** The model of a valid study, without any terminal cost from another run. */
+  public static SystemModel model(Study study) {
+    DrawnFields drawn = new DrawnFields(study);
+    ChanceProcess chance = new ChanceProcess(study, drawn);
+    Inflows process = chance.process();
+    return new SystemModel(
+        problem(study, chance.inflowsOf(process)),
+        new ElementResolver(study, drawn).elements(),
+        process);
+  }
+
+  /** All of that model that a problem can carry. */
   public static Problem own(Study study) {
+    return problem(study, inflows(study));
+  }
+
+  /** Throws, as bad input, if the model of a study can gain without limit. */
+  public static void requireAnOptimum(Study study, SystemModel model) {
+    model
+        .endlessGain()
+        .ifPresent(
+            gain -> {
+              ElementTable table =
+                  ElementTable.ALL.stream()
+                      .filter(each -> each.name().equals(gain.element().kind()))
+                      .findFirst()
+                      .orElseThrow();
+              throw Validation.locate(
+                  new Finding(
+                      Finding.Severity.ERROR,
+                      table.elements(study.getSystem()).get(gain.element().index()),
+                      Objects.requireNonNull(table.columns().get(gain.field())).feature(),
+                      gain.cause()));
+            });
+  }
+
+  /** With a discount rate, a problem's one factor is the geometric mean of the stages'. */
+  private static double discountFactor(Study study) {
+    Horizon horizon = Horizon.of(study);
+    return study.getDiscountRate() == null
+        ? study.getDiscountFactor()
+        : StrictMath.exp(
+            IntStream.rangeClosed(1, study.getStages())
+                .mapToDouble(stage -> StrictMath.log(horizon.discount(stage)))
+                .average()
+                .orElse(0));
+  }
+
+  private static Problem problem(Study study, Inflows inflows) {
     PowerSystem system = study.getSystem();
     StageBuilder stages = new StageBuilder(study);
     return new Problem(
@@ -37,17 +91,17 @@ public final class Problems {
                 plant ->
                     new HydroPlant(
                         plant.getName(),
-                        plant.getKind() == HydroKind.ENERGY
-                            ? HydroPlant.Kind.ENERGY
-                            : HydroPlant.Kind.RESERVOIR,
+                        plant.getKind() == HydroKind.RESERVOIR
+                            ? HydroPlant.Kind.RESERVOIR
+                            : HydroPlant.Kind.ENERGY,
                         system.getAreas().indexOf(plant.getArea()),
                         system.getHydroPlants().indexOf(plant.getDownstream()),
                         stages.initialStorage(plant)))
             .toList(),
         IntStream.rangeClosed(1, study.getStages()).mapToObj(stages::stage).toList(),
-        inflows(study),
+        inflows,
         TerminalCosts.of(study),
-        study.getDiscountFactor(),
+        discountFactor(study),
         Information.valueOf(study.getInformation().name()),
         new Risk(study.getCvarWeight(), study.getCvarTail()),
         study.isPeriodic(),

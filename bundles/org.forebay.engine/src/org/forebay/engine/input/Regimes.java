@@ -33,7 +33,7 @@ public final class Regimes {
 
   private static double distance(Values a, Values b) {
     double sum = 0;
-    for (int i = 0; i < a.size(); i++) {
+    for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
       sum += (a.get(i) - b.get(i)) * (a.get(i) - b.get(i));
     }
     return sum;

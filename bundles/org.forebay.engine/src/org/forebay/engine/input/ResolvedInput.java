@@ -30,6 +30,7 @@ import org.forebay.engine.StoredFormat;
 import org.forebay.files.BadInputException;
 import org.forebay.formulation.ResolvedElement;
 import org.forebay.formulation.SystemModel;
+import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Problem;
 
 /** All that a run reads from its study, with no reference to any other file. */
@@ -38,7 +39,10 @@ public record ResolvedInput(SystemModel model, History history) {
   private static final int FORMAT = 2;
 
   private record Stored(
-      Problem problem, History history, @Nullable List<ResolvedElement> elements) {}
+      Problem problem,
+      History history,
+      @Nullable List<ResolvedElement> elements,
+      @Nullable Inflows process) {}
 
   private static final int BUFFER_BYTES = 1 << 16;
   private static final Gson GSON =
@@ -86,7 +90,13 @@ public record ResolvedInput(SystemModel model, History history) {
       boolean plain = model.elements().isEmpty();
       json.beginObject().name("format").value(plain ? 1 : FORMAT).name("input");
       GSON.getAdapter(Stored.class)
-          .write(json, new Stored(problem(), history, plain ? null : model.elements()));
+          .write(
+              json,
+              new Stored(
+                  problem(),
+                  history,
+                  plain ? null : model.elements(),
+                  model.hasDrawnValues() ? model.process() : null));
       json.endObject();
     }
     return HexFormat.of().formatHex(digest.digest());
@@ -109,10 +119,14 @@ public record ResolvedInput(SystemModel model, History history) {
       json.nextName();
       Stored stored = GSON.getAdapter(Stored.class).read(json);
       List<ResolvedElement> elements = stored.elements();
+      Inflows process = stored.process();
       // The checksum is verified at the end of the stream.
       in.transferTo(OutputStream.nullOutputStream());
       return new ResolvedInput(
-          new SystemModel(stored.problem(), elements == null ? List.of() : elements),
+          new SystemModel(
+              stored.problem(),
+              elements == null ? List.of() : elements,
+              process == null ? stored.problem().inflows() : process),
           stored.history());
     } catch (BadInputException e) {
       throw e;

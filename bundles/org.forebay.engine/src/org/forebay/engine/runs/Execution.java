@@ -19,11 +19,11 @@ import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
 import org.forebay.files.Csv;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Options;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.Table;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Values;
 import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.solver.stages.ModelSolver;
@@ -155,19 +155,19 @@ final class Execution {
   private @Nullable SimulationSummary simulate(
       ModelPolicy policy, boolean cancelled, List<String> notes, @Nullable Cluster cluster)
       throws IOException {
-    Problem problem = folder.problem();
+    SystemModel model = folder.model();
     Integer asked = folder.record().scenarios();
     if (asked != null && asked == 0) {
       return null;
     }
-    int count = asked == null ? Scenarios.defaultCount(problem) : asked;
+    int count = asked == null ? Scenarios.defaultCount(model.problem()) : asked;
     long seed = folder.record().seed();
     Scenarios scenarios =
         cancelled
-            ? Scenarios.atMost(problem, Math.min(count, SCENARIOS_AFTER_CANCEL), seed)
+            ? Scenarios.atMost(model, Math.min(count, SCENARIOS_AFTER_CANCEL), seed)
             : asked == null
-                ? Scenarios.byDefault(problem, seed)
-                : Scenarios.atMost(problem, count, seed);
+                ? Scenarios.byDefault(model, seed)
+                : Scenarios.atMost(model, count, seed);
     RunListener follower = cancelled ? RunListener.SILENT : listener;
     try {
       Simulation simulation =
@@ -177,7 +177,7 @@ final class Execution {
               folder.simulation(),
               simulation.defaultTrajectories(),
               follower.monitor("Simulating"));
-      if (problem.risk().averse()) {
+      if (model.risk().averse()) {
         notes.add(
             "The objective weighs the worst outcomes more than the simulated mean cost does, so the"
                 + " two need not meet.");

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.engine.input.ElementResolver;
 import org.forebay.engine.input.History;
 import org.forebay.engine.input.Problems;
 import org.forebay.engine.input.ResolvedInput;
@@ -101,8 +100,13 @@ public record StudyInput(
       List<String> remarks) {
     List<String> notes = new ArrayList<>(remarks);
     notes.addAll(warnings(Validation.requireValid(study)));
-    Problem problem =
-        TerminalFromRun.added(Problems.own(study), study, source, catalog, notes::add);
+    SystemModel own = Problems.model(study);
+    SystemModel model =
+        new SystemModel(
+            TerminalFromRun.added(own.problem(), study, source, catalog, notes::add),
+            own.elements(),
+            own.process());
+    Problems.requireAnOptimum(study, model);
     Map<String, String> options = new HashMap<>();
     study.getSolverOptions().stream()
         .filter(option -> option.getKey() != null && option.getValue() != null)
@@ -115,8 +119,7 @@ public record StudyInput(
     return new StudyInput(
         source,
         settings,
-        new ResolvedInput(
-            new SystemModel(problem, ElementResolver.of(study)), Problems.history(study)),
+        new ResolvedInput(model, Problems.history(study)),
         study.getSolver() == null ? "" : study.getSolver(),
         options,
         notes,

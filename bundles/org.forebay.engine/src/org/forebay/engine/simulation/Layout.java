@@ -43,8 +43,13 @@ final class Layout {
                         output.name().element(),
                         output.unit()))
             .toList();
-    List<Column> all = new ArrayList<>(own);
-    own.stream()
+    List<Column> all =
+        new ArrayList<>(
+            IntStream.range(0, own.size())
+                .filter(k -> outputs.get(k).name().block().isEmpty())
+                .mapToObj(own::get)
+                .toList());
+    List.copyOf(all).stream()
         .filter(column -> column.quantity().equals(Quantity.DEFICIT))
         .forEach(area -> all.add(new Column(Quantity.DEFICIT_RISK, area.element(), "probability")));
     all.add(new Column(Quantity.COST, Quantities.SYSTEM, "$"));
@@ -63,7 +68,14 @@ final class Layout {
             columns.add(column);
           }
         });
-    placeOf = own.stream().mapToInt(column -> place.getOrDefault(column, -1)).toArray();
+    placeOf =
+        IntStream.range(0, own.size())
+            .map(
+                k ->
+                    outputs.get(k).name().block().isEmpty()
+                        ? place.getOrDefault(own.get(k), -1)
+                        : -1)
+            .toArray();
   }
 
   int size() {
@@ -83,7 +95,9 @@ final class Layout {
   double[] row(StageResult result) {
     double[] row = new double[size()];
     for (int k = 0; k < placeOf.length; k++) {
-      row[placeOf[k]] = result.outputs().get(k);
+      if (placeOf[k] >= 0) {
+        row[placeOf[k]] = result.outputs().get(k);
+      }
     }
     int[] deficit = places(Quantity.DEFICIT);
     int[] demand = places(Quantity.DEMAND);

@@ -11,6 +11,7 @@ import java.util.stream.StreamSupport;
 import org.forebay.engine.input.Regimes;
 import org.forebay.engine.input.ResolvedInput;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Problem;
@@ -66,24 +67,24 @@ public record Scenarios(
   }
 
   /** The whole tree if it is small, else the default sample. */
-  public static Scenarios byDefault(Problem problem, long seed) {
-    int count = defaultCount(problem);
-    return problem.inflows().scenarios(steps(problem)) <= TREE_ALLOWANCE * count
-        ? tree(problem)
-        : sample(problem, count, seed);
+  public static Scenarios byDefault(SystemModel model, long seed) {
+    int count = defaultCount(model.problem());
+    return model.process().scenarios(steps(model.problem())) <= TREE_ALLOWANCE * count
+        ? tree(model)
+        : sample(model, count, seed);
   }
 
   /** The whole tree if it has no more paths than the count, else a sample of that size. */
-  public static Scenarios atMost(Problem problem, int count, long seed) {
-    return problem.inflows().scenarios(steps(problem)) <= count
-        ? tree(problem)
-        : sample(problem, count, seed);
+  public static Scenarios atMost(SystemModel model, int count, long seed) {
+    return model.process().scenarios(steps(model.problem())) <= count
+        ? tree(model)
+        : sample(model, count, seed);
   }
 
   /** Independent draws. A larger sample begins with the smaller one of the same seed. */
-  public static Scenarios sample(Problem problem, long count, long seed) {
-    int steps = steps(problem);
-    Inflows inflows = problem.inflows();
+  public static Scenarios sample(SystemModel model, long count, long seed) {
+    int steps = steps(model.problem());
+    Inflows inflows = model.process();
     return new Scenarios(
         Sampling.SAMPLE,
         count,
@@ -108,9 +109,9 @@ public record Scenarios(
   }
 
   /** Every path. A tree too large to walk is bad input. */
-  public static Scenarios tree(Problem problem) {
-    int steps = steps(problem);
-    double count = problem.inflows().scenarios(steps);
+  public static Scenarios tree(SystemModel model) {
+    int steps = steps(model.problem());
+    double count = model.process().scenarios(steps);
     if (count > MOST_TREE_PATHS) {
       String size =
           Double.isFinite(count) ? String.format(Locale.ROOT, "%.3g", count) : "over 1e308";
@@ -120,7 +121,7 @@ public record Scenarios(
               + " scenarios, and at most 100 million can be simulated. Take a sample");
     }
     return new Scenarios(
-        Sampling.TREE, (long) count, steps, 0, () -> new TreeWalk(problem.inflows(), steps));
+        Sampling.TREE, (long) count, steps, 0, () -> new TreeWalk(model.process(), steps));
   }
 
   /** One sequence for each starting year. A study without a history is bad input. */

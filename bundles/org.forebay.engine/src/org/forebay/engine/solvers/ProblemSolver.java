@@ -3,8 +3,11 @@ package org.forebay.engine.solvers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.Kinds;
 import org.forebay.formulation.ResolvedElement;
 import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Options;
@@ -27,7 +30,7 @@ record ProblemSolver(Guard guard, Solver solver) implements ModelSolver {
     if (!system.elements().isEmpty()) {
       String kinds =
           system.elements().stream()
-              .map(ResolvedElement::kind)
+              .flatMap(ProblemSolver::inWords)
               .distinct()
               .collect(Collectors.joining(", "));
       return Optional.of(
@@ -47,6 +50,28 @@ record ProblemSolver(Guard guard, Solver solver) implements ModelSolver {
       throws IOException {
     return new GuardedPolicy(
         guard, (SystemModel) model, solver.readPolicy(problem(model, options), options, in));
+  }
+
+  /** What an element adds to a problem, in the words of the tables. */
+  private static Stream<String> inWords(ResolvedElement element) {
+    if (!Kinds.CARRIED.contains(element.kind())) {
+      return Stream.of(
+          element.kind().equals(Kinds.CALENDAR) ? "a calendar or a discount rate" : element.kind());
+    }
+    return Stream.of(
+            Stream.concat(element.numbers().keySet().stream(), element.texts().keySet().stream())
+                .filter(field -> !Set.of("name", "active").contains(field))
+                .map(
+                    field ->
+                        switch (field) {
+                          case "own_name" -> "names";
+                          case "kind" -> "in GWh";
+                          default -> field;
+                        }),
+            element.factors().keySet().stream().map(field -> field + " by block"),
+            element.drawn().keySet().stream().map(field -> field + " by chance"))
+        .flatMap(words -> words)
+        .map(words -> element.kind() + " " + words);
   }
 
   private Problem problem(StageModel model, Options options) {

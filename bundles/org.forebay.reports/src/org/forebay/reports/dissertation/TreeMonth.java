@@ -19,6 +19,7 @@ import org.forebay.engine.simulation.Course;
 import org.forebay.engine.simulation.Monitor;
 import org.forebay.engine.simulation.Scenarios;
 import org.forebay.engine.simulation.Simulator;
+import org.forebay.formulation.SystemModel;
 import org.forebay.reports.page.Block;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Policy;
@@ -38,7 +39,7 @@ record TreeMonth(PlottedRun run, int step, CostFunction quadratic, List<State> v
   static List<TreeMonth> of(PlottedRun run, List<CostFunction> quadratics) {
     List<Course> courses = new ArrayList<>();
     new Simulator(run.folder().model(), run.folder().policy(run.catalog()), 1)
-        .play(Scenarios.tree(run.problem()), Monitor.NONE, courses::add);
+        .play(Scenarios.tree(SystemModel.of(run.problem())), Monitor.NONE, courses::add);
     return IntStream.range(0, run.problem().stages().size())
         .mapToObj(
             step ->

@@ -47,9 +47,13 @@ final class SinglePlant implements Recursion<Polyline> {
     ceiling = model.states().getFirst().ceiling();
   }
 
-  /** Whether a model is one reservoir, and one power balance in which all else is a merit order. */
+  /**
+   * Whether a model is one plain reservoir, and one power balance in which all else is a merit
+   * order.
+   */
   static boolean fits(StageModel model) {
     return model instanceof SystemModel system
+        && system.elements().isEmpty()
         && system.problem().hydro().size() == 1
         && model.states().size() == 1
         && StorageGrid.space(model).storages() == 1

@@ -26,9 +26,16 @@ public final class Reach {
    * to hold twice the water that can come. It is the same object if there is no such maximum.
    */
   public static Problem tightened(Problem problem) {
-    Values ceilings = ceilings(problem);
+    return within(problem, ceilings(problem));
+  }
+
+  /**
+   * A problem whose maximum storages are no higher than some ceilings; the same object if they are
+   * not.
+   */
+  public static Problem within(Problem problem, Values ceilings) {
     if (IntStream.range(0, ceilings.size())
-        .allMatch(i -> ceilings.get(i) == problem.storageCeiling(i))) {
+        .allMatch(i -> ceilings.get(i) >= problem.storageCeiling(i))) {
       return problem;
     }
     return new Problem(
@@ -56,42 +63,44 @@ public final class Reach {
       return Values.of(ceilings);
     }
     for (int i : problem.upstreamFirst()) {
-      water[i] += gain(problem, i);
+      water[i] += gains(problem, i).stream().reduce(0, Double::sum);
       HydroPlant plant = problem.hydro().get(i);
       if (plant.hasDownstream()) {
         water[plant.downstream()] += water[i];
       }
-      double needed = water[i];
-      for (Stage stage : problem.stages()) {
-        needed = Math.max(needed, stage.hydro().get(i).minStorage() - floors.get(i));
-      }
-      // A reservoir that never sees water keeps some room, so that it stays a reservoir.
-      needed =
-          needed > 0
-              ? Math.max(needed, 1e-6 * Math.abs(floors.get(i)))
-              : 1 + Math.abs(floors.get(i));
-      if (ceilings[i] - floors.get(i) > SLACK * needed) {
-        ceilings[i] = floors.get(i) + 2 * needed;
-      }
+      ceilings[i] = ceiling(problem, i, water[i]);
     }
     return Values.of(ceilings);
   }
 
-  /** No less than the storage that a plant's own inflows can bring over the horizon. */
-  private static double gain(Problem problem, int plant) {
+  /**
+   * The most that a plant needs room for, given all the water above its floor that can come to it.
+   */
+  public static double ceiling(Problem problem, int plant, double water) {
+    double floor = problem.storageFloor(plant);
+    double needed = water;
+    for (Stage stage : problem.stages()) {
+      needed = Math.max(needed, stage.hydro().get(plant).minStorage() - floor);
+    }
+    // A reservoir that never sees water keeps some room, so that it stays a reservoir.
+    needed = needed > 0 ? Math.max(needed, 1e-6 * Math.abs(floor)) : 1 + Math.abs(floor);
+    double given = problem.storageCeiling(plant);
+    return given - floor > SLACK * needed ? floor + 2 * needed : given;
+  }
+
+  /** By step whose cost counts, no less than the storage that a plant's own inflows can bring. */
+  public static Values gains(Problem problem, int plant) {
     int steps = problem.stages().size();
     if (problem.periodic()) {
       double wanted = StrictMath.log(NEGLIGIBLE) / StrictMath.log(problem.discountFactor());
       steps = Math.max(steps + 1, (int) Math.min(MOST_STEPS, wanted));
     }
     double[] most = mostInflow(problem, plant, steps);
-    double gain = 0;
-    for (int t = 0; t < steps; t++) {
-      gain +=
-          problem.tau(t, plant)
-              * Math.max(0, most[t] - problem.stage(t).hydro().get(plant).losses());
-    }
-    return gain;
+    return Values.from(
+        steps,
+        t ->
+            problem.tau(t, plant)
+                * Math.max(0, most[t] - problem.stage(t).hydro().get(plant).losses()));
   }
 
   /** An inflow is linear in the past noises, so each takes the extreme that raises it most. */

@@ -91,8 +91,8 @@ final class SimulateDialog extends FormDialog {
 
   private static Scenarios scenarios(RunFolder run, Sampling sampling, long count, long seed) {
     return switch (sampling) {
-      case SAMPLE -> Scenarios.sample(run.problem(), count, seed);
-      case TREE -> Scenarios.tree(run.problem());
+      case SAMPLE -> Scenarios.sample(run.model(), count, seed);
+      case TREE -> Scenarios.tree(run.model());
       case HISTORY -> Scenarios.history(run.input());
     };
   }

@@ -118,7 +118,7 @@ class DissertationTest {
                     "gap=1e-9",
                     folder.resolve("tree")))
             .add(tenYears)
-            .compare(input -> Scenarios.sample(input.problem(), 200, 1));
+            .compare(input -> Scenarios.sample(input.model(), 200, 1));
     assertEquals("sdp", comparison.reference());
     Comparison.Causes may = comparison.splits().getFirst().atFull();
     assertEquals(17.6e6, comparison.distances().getFirst().referenceAtFull(), 0.05e6);

@@ -262,6 +262,6 @@ class NothingLostTest {
   private void simulate(Path out, RunListener listener) {
     new Runner(STEADY)
         .simulate(
-            RunFolder.open(path), Scenarios.atMost(input.problem(), 20, 1), out, null, 1, listener);
+            RunFolder.open(path), Scenarios.atMost(input.model(), 20, 1), out, null, 1, listener);
   }
 }

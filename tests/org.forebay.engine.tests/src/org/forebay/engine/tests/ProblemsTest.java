@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.forebay.engine.input.History;
 import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.simulation.Scenarios;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Inflows;
@@ -205,7 +206,7 @@ class ProblemsTest {
             "month,Low,High" + monthly("M,1,-1"),
             "past_inflows",
             "lag,Low,High|1,500,500");
-    List<Outcome> path = Scenarios.tree(problem).all().iterator().next().steps();
+    List<Outcome> path = Scenarios.tree(SystemModel.of(problem)).all().iterator().next().steps();
     // z is 2, then 0.5 x 2 + 1, then the same again.
     assertEquals(
         List.of(Values.of(120, 50), Values.of(120, 45), Values.of(120, 45)),

@@ -62,7 +62,7 @@ class SimulationTest {
     Shape shape = Shape.small(seed).without(Feature.RISK);
 
     Problem problem = Systems.generate(shape, seed);
-    Scenarios tree = Scenarios.tree(problem);
+    Scenarios tree = Scenarios.tree(SystemModel.of(problem));
     Tally tally = new Tally(SystemModel.of(problem), tree);
     List<Double> weights = new ArrayList<>();
     new Simulator(SystemModel.of(problem), solve(problem, "sddp", "gap=1e-8"), 1)
@@ -144,8 +144,8 @@ class SimulationTest {
   void threadsChangeNoBit() throws IOException {
     Problem problem = Systems.generate(Shape.of(4, 2, 8, 5, Feature.TIES, Feature.LAGS), 3);
     ModelPolicy policy = solve(problem, "sddp", "iterations=10 gap=0");
-    Tally one = tally(problem, policy, Scenarios.sample(problem, 700, 9), 1);
-    Tally three = tally(problem, policy, Scenarios.sample(problem, 700, 9), 3);
+    Tally one = tally(problem, policy, Scenarios.sample(SystemModel.of(problem), 700, 9), 1);
+    Tally three = tally(problem, policy, Scenarios.sample(SystemModel.of(problem), 700, 9), 3);
     assertEquals(one.summary(), three.summary());
     assertEquals(one.statistics(), three.statistics());
   }
@@ -153,12 +153,19 @@ class SimulationTest {
   @Test
   void confidenceIntervalsCoverTheExactMeanAsOftenAsTheyClaim() {
     Problem problem = Systems.generate(Shape.of(1, 1, 4, 4), 2);
-    double exact = tally(problem, steady(problem), Scenarios.tree(problem), 1).summary().meanCost();
+    double exact =
+        tally(problem, steady(problem), Scenarios.tree(SystemModel.of(problem)), 1)
+            .summary()
+            .meanCost();
     long covered =
         IntStream.range(0, 200)
             .mapToObj(
                 seed ->
-                    tally(problem, steady(problem), Scenarios.sample(problem, 100, seed), 1)
+                    tally(
+                            problem,
+                            steady(problem),
+                            Scenarios.sample(SystemModel.of(problem), 100, seed),
+                            1)
                         .summary()
                         .interval95())
             .filter(interval -> interval.low() <= exact && exact <= interval.high())
@@ -169,7 +176,7 @@ class SimulationTest {
   @Test
   void streamedPercentilesHaveTheRanksOfTheSortedValues() {
     Problem problem = Systems.generate(Shape.of(1, 1, 6, 12), 4);
-    Scenarios sample = Scenarios.sample(problem, 8000, 1);
+    Scenarios sample = Scenarios.sample(SystemModel.of(problem), 8000, 1);
     Tally tally = new Tally(SystemModel.of(problem), sample);
     List<Double> costs = new ArrayList<>();
     new Simulator(SystemModel.of(problem), steady(problem), 1)
@@ -201,7 +208,11 @@ class SimulationTest {
                 Fixtures.CATALOG.descriptor("sdp").resolve(Map.of()),
                 new SolveContext() {});
     SimulationSummary played =
-        tally(problem, (ModelPolicy) solution.policy(), Scenarios.byDefault(problem, 1), 1)
+        tally(
+                problem,
+                (ModelPolicy) solution.policy(),
+                Scenarios.byDefault(SystemModel.of(problem), 1),
+                1)
             .summary();
     assertTrue(played.steps() > 12 && played.steps() % 12 == 0);
     assertEquals(solution.objective(), played.meanCost(), 1e-3 * solution.objective());
@@ -238,6 +249,6 @@ class SimulationTest {
     assertEquals(
         (problem.month(0).getMonth().ordinal() + 29) % 24,
         ring.all().iterator().next().steps().get(29).noise().get(0));
-    assertRefused("Take a sample", () -> Scenarios.tree(problem));
+    assertRefused("Take a sample", () -> Scenarios.tree(SystemModel.of(problem)));
   }
 }
