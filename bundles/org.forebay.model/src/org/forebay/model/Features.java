@@ -15,8 +15,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.NumberText;
 import org.forebay.model.core.CorePackage;
+import org.forebay.model.hydrology.DrawnValues;
 import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.OfPlant;
+import org.forebay.model.plants.Area;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
@@ -95,6 +97,12 @@ public final class Features {
         && feature.getEType() == CorePackage.Literals.NUMBERS) {
       return Schedules.replaced(schedule).map(Field::feature).orElse(feature);
     }
+    if (element instanceof DrawnValues drawn
+        && feature.getEType() == CorePackage.Literals.NUMBERS) {
+      return drawn.getElement() instanceof Area && !drawn.getElement().eIsProxy()
+          ? PlantsPackage.Literals.AREA__DEMAND
+          : Schedules.target(drawn).map(Field::feature).orElse(feature);
+    }
     if (feature != HydrologyPackage.Literals.PLANT_VALUES__VALUES
         && feature.getEContainingClass() != CorePackage.Literals.PROFILE) {
       return feature;
@@ -116,6 +124,8 @@ public final class Features {
             case OfPlant data -> data.getPlant();
             case ProductionPlane plane -> plane.getPlant();
             case Waterway way -> way.getFrom();
+            case DrawnValues drawn ->
+                drawn.getElement() instanceof Waterway way ? way.getFrom() : drawn.getElement();
             default -> part;
           };
       if (subject instanceof HydroPlant plant) {

@@ -36,8 +36,13 @@ import org.forebay.model.Numbers;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.costs.CostsPackage;
 import org.forebay.model.costs.LinearCost;
+import org.forebay.model.hydrology.DrawnValues;
 import org.forebay.model.hydrology.HydrologyPackage;
+import org.forebay.model.plants.BlockFactor;
+import org.forebay.model.plants.ConstraintTerm;
+import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
 import org.forebay.versioning.diff.Change;
@@ -63,6 +68,30 @@ class DiffTest {
   private void expect(String... lines) {
     assertEquals(List.of(lines), texts(project.changesSince("latest")));
     project.snapshot("");
+  }
+
+  @Test
+  void weeksDrawnValuesFactorsPlanesAndTermsHaveWords() {
+    edit(folder, Samples::widen);
+    project.snapshot("");
+    edit(
+        folder,
+        study -> {
+          HydroPlant plant = hydro(study, "Furnas");
+          demand(study).setByWeek(Numbers.EMPTY.with(19, 2100));
+          study.setCalendarDays(Numbers.EMPTY.with(1, 7));
+          Samples.about(study, plant, DrawnValues.class).setValues(Numbers.of(10, 25));
+          Samples.about(study, plant, BlockFactor.class).setByStage(Numbers.of(0.6));
+          Samples.about(study, plant, ProductionPlane.class).setIntercept(-4);
+          Samples.about(study, plant, ConstraintTerm.class).setCoefficient(2);
+        });
+    expect(
+        "SE: demand, week 20 none -> 2100 MW",
+        "Plane Furnas 1: intercept 0 -> -4 MW",
+        "Term Corridor: Furnas generation: coefficient 1 -> 2",
+        "Furnas: factor on maximum turbined flow in block peak, stage 1 0.5 -> 0.6",
+        "Study: days by stage, stage 2 none -> 7 days",
+        "Furnas: drawn withdrawal, January, outcome 2 20 -> 25 m3/s");
   }
 
   @Test

@@ -21,11 +21,16 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.FileMode;
+import org.forebay.model.Numbers;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
+import org.forebay.model.hydrology.DrawnValues;
 import org.forebay.model.hydrology.PlantValues;
 import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.BlockFactor;
+import org.forebay.model.plants.ConstraintTerm;
 import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.plants.Schedule;
 import org.forebay.model.studies.Study;
 import org.forebay.versioning.git.Contents;
@@ -56,13 +61,35 @@ class MergePropertyTest {
     for (String name : PLANTS) {
       Function<Study, HydroPlant> plant = study -> byId(study, name);
       slots.add(new Slot(name, (s, v) -> plant.apply(s).setName(name + " " + v)));
+      slots.add(
+          new Slot(
+              name,
+              (s, v) -> Samples.about(s, plant.apply(s), ProductionPlane.class).setIntercept(v)));
+      slots.add(
+          new Slot(
+              name,
+              (s, v) ->
+                  Samples.about(s, plant.apply(s), ConstraintTerm.class).setCoefficient(1 + v)));
       slots.add(new Slot(name, (s, v) -> plant.apply(s).setMaxStorage(30000 + v)));
       slots.add(new Slot(name, (s, v) -> plant.apply(s).setShortfallCost((double) v)));
       slots.add(
           new Slot(
               name, (s, v) -> Studies.find(s.getPlants(), plant.apply(s)).setInitialStorage(v)));
+      slots.add(
+          new Slot(
+              name,
+              (s, v) ->
+                  Samples.about(s, plant.apply(s), BlockFactor.class).setByWeek(Numbers.of(v))));
       for (int i = 0; i < 2; i++) {
         int cell = i;
+        slots.add(
+            new Slot(
+                name,
+                (s, v) -> {
+                  DrawnValues drawn = Samples.about(s, plant.apply(s), DrawnValues.class);
+                  drawn.setValues(drawn.getValues().with(cell, v));
+                }));
+
         slots.add(
             new Slot(
                 name,
@@ -81,9 +108,13 @@ class MergePropertyTest {
     }
     for (int i = 0; i < 3; i++) {
       int month = i;
+      slots.add(new Slot("", (s, v) -> demand(s).setByWeek(demand(s).getByWeek().with(month, v))));
+      slots.add(new Slot("", (s, v) -> s.setCalendarDays(s.getCalendarDays().with(month, v))));
       slots.add(
           new Slot("", (s, v) -> demand(s).setByMonth(demand(s).getByMonth().with(month, v))));
     }
+    slots.add(new Slot("", (s, v) -> s.getSystem().getStocks().getFirst().setSupply(v)));
+    slots.add(new Slot("", (s, v) -> s.getSystem().getDraws().getFirst().setRate(1 + v)));
     slots.add(new Slot("", (s, v) -> s.setStages(12 + v)));
     slots.add(new Slot("", (s, v) -> s.setDescription("<b> & \"note\"\n" + v)));
     slots.add(new Slot("", (s, v) -> s.getSystem().getLinks().getFirst().setCost(v)));
@@ -107,6 +138,7 @@ class MergePropertyTest {
   @Test
   void aMergeIsTheWinningEditsMadeInTurn() throws IOException {
     Path folder = Samples.files(temp.resolve("p")).toRealPath();
+    Samples.edit(folder, Samples::widen);
     List<Slot> slots = slots();
     int conflictsSeen = 0;
     try (Store store = Store.create(folder)) {

@@ -31,6 +31,7 @@ import org.forebay.model.hydrology.LogNormalInflows;
 import org.forebay.model.hydrology.LogNormalPlant;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.TermQuantity;
 import org.forebay.model.studies.Study;
 import org.forebay.versioning.merge.Conflict;
 import org.forebay.versioning.merge.Side;
@@ -70,6 +71,31 @@ class MergeTest {
     assertEquals(List.of(), merge.apply(choices).warnings());
     new Git(folder).assertSoundAndClean();
     return texts(project.changesSince("Base"));
+  }
+
+  @Test
+  void aTermOnARemovedPlantGoesWithIt() {
+    edit(folder, Samples::widen);
+    apply(removedAndUsed(), Side.MINE);
+    Study study = Samples.load(folder);
+    assertEquals(
+        List.of("Corridor: Furnas generation", "Corridor: Peixoto generation"),
+        study.getSystem().getTerms().stream().map(Elements::name).toList());
+    assertEquals(2, study.getSystem().getPlanes().size());
+  }
+
+  @Test
+  void aPlantThatIsKeptKeepsItsPlanesTermsAndValues() {
+    edit(folder, Samples::widen);
+    List<String> changes = apply(removedAndUsed(), Side.THEIRS);
+    assertEquals(1, changes.size(), changes.toString());
+    assertTrue(changes.getFirst().contains("Corridor: Estreito spilled"), changes.toString());
+  }
+
+  private Merge removedAndUsed() {
+    return divergeBy(
+        study -> Samples.removeHydro(study, "Estreito"),
+        study -> Samples.addTerm(study, Samples.hydro(study, "Estreito"), TermQuantity.SPILLED));
   }
 
   @Test

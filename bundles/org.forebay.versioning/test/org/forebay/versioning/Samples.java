@@ -8,16 +8,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.Numbers;
+import org.forebay.model.Periods;
 import org.forebay.model.Studies;
+import org.forebay.model.core.Element;
 import org.forebay.model.core.Profile;
+import org.forebay.model.hydrology.DrawnValues;
+import org.forebay.model.hydrology.HydrologyFactory;
 import org.forebay.model.hydrology.OutcomeInflows;
 import org.forebay.model.hydrology.OutcomeSet;
 import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.BlockFactor;
+import org.forebay.model.plants.ConstraintTerm;
 import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.LoadBlock;
 import org.forebay.model.plants.PlantsFactory;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.TermQuantity;
 import org.forebay.model.studies.Study;
 import org.forebay.versioning.diff.Change;
 
@@ -86,6 +97,66 @@ final class Samples {
     return folder;
   }
 
+  /**
+   * Gives each hydro plant planes, a term, a block factor and a drawn value, and the gas a stock.
+   */
+  static void widen(Study study) {
+    PlantsFactory plants = PlantsFactory.eINSTANCE;
+    PowerSystem system = study.getSystem();
+    system.getStocks().add(plants.createStock());
+    system.getStocks().getFirst().setName("Cavern");
+    system.getDraws().add(plants.createStockDraw());
+    system.getDraws().getFirst().setThermal(system.getThermalPlants().getFirst());
+    system.getDraws().getFirst().setStock(system.getStocks().getFirst());
+    system.getConstraints().add(plants.createUserConstraint());
+    system.getConstraints().getFirst().setName("Corridor");
+    system.getConstraints().getFirst().setMost(900);
+    LoadBlock block = plants.createLoadBlock();
+    block.setName("peak");
+    block.setShare(Periods.constant(1));
+    system.getLoadBlocks().add(block);
+    for (HydroPlant plant : system.getHydroPlants()) {
+      system.getPlanes().add(plants.createProductionPlane());
+      system.getPlanes().getLast().setPlant(plant);
+      system.getPlanes().getLast().setPerTurbined(plant.getProductivity());
+      plant.setProductivity(1);
+      addTerm(study, plant, TermQuantity.GENERATION);
+      BlockFactor factor = plants.createBlockFactor();
+      factor.setElement(plant);
+      factor.setField("max_turbined");
+      factor.setByStage(Numbers.of(0.5));
+      block.getFactors().add(factor);
+      DrawnValues drawn = HydrologyFactory.eINSTANCE.createDrawnValues();
+      drawn.setElement(plant);
+      drawn.setField("withdrawal");
+      drawn.setValues(Numbers.of(10, 20));
+      periods(study).getFirst().getDrawn().add(drawn);
+    }
+  }
+
+  static void addTerm(Study study, Element element, TermQuantity quantity) {
+    ConstraintTerm term = PlantsFactory.eINSTANCE.createConstraintTerm();
+    term.setConstraint(study.getSystem().getConstraints().getFirst());
+    term.setElement(element);
+    term.setQuantity(quantity);
+    study.getSystem().getTerms().add(term);
+  }
+
+  /** The element of a type that refers to a plant. */
+  static <T> T about(Study study, HydroPlant plant, Class<T> type) {
+    return users(study, plant).stream()
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<EObject> users(Study study, HydroPlant plant) {
+    return EcoreUtil.UsageCrossReferencer.find(plant, List.of(study, study.getSystem())).stream()
+        .map(EStructuralFeature.Setting::getEObject)
+        .toList();
+  }
+
   static Study load(Path folder) {
     return ModelFiles.loadStudy(folder.resolve(STUDY));
   }
@@ -129,8 +200,7 @@ final class Samples {
     study.getSystem().getHydroPlants().stream()
         .filter(other -> other.getDownstream() == plant)
         .forEach(other -> other.setDownstream(plant.getDownstream()));
-    study.getPlants().removeIf(row -> row.getPlant() == plant);
-    periods(study).forEach(period -> period.getPlants().removeIf(row -> row.getPlant() == plant));
+    users(study, plant).forEach(EcoreUtil::remove);
     study.getSystem().getHydroPlants().remove(plant);
   }
 

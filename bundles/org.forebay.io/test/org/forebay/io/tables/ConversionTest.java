@@ -19,14 +19,8 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.files.BadInputException;
-import org.forebay.model.ElementTable;
-import org.forebay.model.Field;
-import org.forebay.model.Ids;
-import org.forebay.model.Numbers;
-import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.core.CorePackage;
-import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
 import org.forebay.model.costs.CostsFactory;
 import org.forebay.model.costs.CostsPackage;
@@ -35,8 +29,6 @@ import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.LogNormalInflows;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
-import org.forebay.model.plants.PowerSystem;
-import org.forebay.model.plants.Scheduled;
 import org.forebay.model.studies.Information;
 import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
@@ -52,50 +44,14 @@ class ConversionTest {
   @TempDir Path dir;
 
   static Study frozen(String name) {
-    return StudyFiles.load(BUNDLES.resolve("org.forebay.model/test/format-1/" + name + ".study"));
+    String format = name.equals("wide") ? "format-2/" : "format-1/";
+    return StudyFiles.load(BUNDLES.resolve("org.forebay.model/test/" + format + name + ".study"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"known", "outcomes", "log-normal", "markov", "par"})
+  @ValueSource(strings = {"known", "outcomes", "log-normal", "markov", "par", "wide"})
   void everyFeatureSurvivesEveryForm(String name) {
-    RoundTrip.assertLossless(withLaterTables(name), dir);
-  }
-
-  /** A frozen study, with an element in each table that is newer than its files. */
-  private static Study withLaterTables(String name) {
-    Study study = Studies.selfContained(frozen(name));
-    PowerSystem system = study.getSystem();
-    for (ElementTable table : ElementTable.ALL) {
-      if (table.elements(system).isEmpty()) {
-        table.elements(system).add(filled(table, system));
-      }
-    }
-    Ids.assign(system);
-    return study;
-  }
-
-  /** Its numbers rise between 0 and 1, which suits shares and puts minimums below maximums. */
-  private static Element filled(ElementTable table, PowerSystem system) {
-    Element element = (Element) EcoreUtil.create(table.type());
-    List<Field> fields = List.copyOf(Field.allOf(table.type()).values());
-    for (int k = 0; k < fields.size(); k++) {
-      EStructuralFeature feature = fields.get(k).feature();
-      List<EObject> targets =
-          system.eContents().stream().filter(feature.getEType()::isInstance).toList();
-      double number = (k + 1.0) / (fields.size() + 1);
-      if (!targets.isEmpty()) {
-        element.eSet(feature, targets.get(k % targets.size()));
-      } else if (fields.get(k).isNumber()) {
-        element.eSet(feature, number);
-      } else if (feature.getEType().getInstanceClass() == String.class) {
-        element.eSet(feature, "Sample");
-      }
-      if (fields.get(k).variesByTime()) {
-        Schedules.ensure((Scheduled) element, fields.get(k).column())
-            .setByStage(Numbers.of(1.01 * number));
-      }
-    }
-    return element;
+    RoundTrip.assertLossless(frozen(name), dir);
   }
 
   @Test
@@ -113,8 +69,8 @@ class ConversionTest {
               metamodel.eContents().stream().flatMap(type -> type.eContents().stream()).toList(),
               org.eclipse.emf.ecore.EcorePackage.Literals.ESTRUCTURAL_FEATURE));
     }
-    for (String name : List.of("known", "outcomes", "log-normal", "markov", "par")) {
-      EcoreUtil.<EObject>getAllContents(List.of(withLaterTables(name)))
+    for (String name : List.of("known", "outcomes", "log-normal", "markov", "par", "wide")) {
+      EcoreUtil.<EObject>getAllContents(List.of(Studies.selfContained(frozen(name))))
           .forEachRemaining(
               element ->
                   element.eClass().getEAllStructuralFeatures().stream()

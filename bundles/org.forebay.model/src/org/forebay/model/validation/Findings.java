@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -18,12 +19,21 @@ import org.forebay.model.Features;
 import org.forebay.model.Field;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
+import org.forebay.model.Schedules;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Profile;
+import org.forebay.model.core.Timed;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.HydrologyPackage;
+import org.forebay.model.hydrology.Outcomes;
+import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.hydrology.Weighted;
+import org.forebay.model.plants.Area;
+import org.forebay.model.plants.OfField;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.Schedule;
+import org.forebay.model.plants.Scheduled;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Finding.Severity;
 
@@ -112,6 +122,78 @@ final class Findings {
         .filter(field.outOfBounds())
         .findFirst()
         .ifPresent(value -> error(element, feature, format(value) + " " + field.rule(value)));
+  }
+
+  /** Checks a list whose values take the place of a field's own. */
+  void replacing(EObject element, EAttribute list, Field field) {
+    Numbers values = (Numbers) element.eGet(list);
+    bounds(element, list, values, field);
+    if (values.stream().anyMatch(v -> Double.isInfinite(v) && (v < 0 || !field.mayBeInfinite()))) {
+      error(element, list, "must be finite");
+    }
+  }
+
+  /** Whether the element has the field and lets it vary in this way; an error if not. */
+  boolean mayVary(OfField data, Predicate<Field> way, String how) {
+    if (data.getElement() == null || data.getElement().eIsProxy()) {
+      return false;
+    }
+    List<String> allowed =
+        data.getElement() instanceof Scheduled owner
+            ? Schedules.fields(owner).stream()
+                .filter(name -> Schedules.field(owner, name).filter(way).isPresent())
+                .toList()
+            : data.getElement() instanceof Area ? List.of(Schedules.DEMAND) : List.of();
+    boolean may = allowed.contains(String.valueOf(data.getField()));
+    if (!may) {
+      error(
+          data,
+          PlantsPackage.Literals.OF_FIELD__FIELD,
+          "%s cannot vary %s; for %s, only %s can"
+              .formatted(data.getField(), how, Elements.name(data.getElement()), allowed));
+    }
+    return may;
+  }
+
+  /** A row is for one stage, one week or one month, or for all. */
+  void period(Timed period) {
+    require(
+        period.getStage() >= 0, period, CorePackage.Literals.TIMED__STAGE, "stages count from 1");
+    require(
+        period.getMonth() >= 0
+            && period.getMonth() <= (period.getStage() == 0 ? Periods.MONTHS : 0),
+        period,
+        CorePackage.Literals.TIMED__MONTH,
+        "give either a stage or a month from 1 to 12");
+    boolean alone = period.getStage() == 0 && period.getMonth() == 0;
+    require(
+        period.getWeek() >= 0 && period.getWeek() <= (alone ? Periods.WEEKS : 0),
+        period,
+        CorePackage.Literals.TIMED__WEEK,
+        "give either a stage, a month or a week from 1 to 52");
+  }
+
+  /** Checks a set's probabilities, and that each of its lists has a value for each outcome. */
+  void outcomes(Weighted set) {
+    Numbers probabilities = set.getProbabilities();
+    if (!probabilities.isEmpty()) {
+      notNegative(set, HydrologyPackage.Literals.WEIGHTED__PROBABILITIES);
+      sumsToOne(set, HydrologyPackage.Literals.WEIGHTED__PROBABILITIES, probabilities, "they");
+    }
+    List<PlantValues> plants = set instanceof Outcomes inflows ? inflows.getPlants() : List.of();
+    Numbers first =
+        !probabilities.isEmpty()
+            ? probabilities
+            : !plants.isEmpty()
+                ? plants.getFirst().getValues()
+                : set.getDrawn().isEmpty() ? Numbers.EMPTY : set.getDrawn().getFirst().getValues();
+    int count = Math.max(1, first.size());
+    plants.forEach(
+        row -> size(row, HydrologyPackage.Literals.PLANT_VALUES__VALUES, count, "each outcome"));
+    set.getDrawn()
+        .forEach(
+            row ->
+                size(row, HydrologyPackage.Literals.DRAWN_VALUES__VALUES, count, "each outcome"));
   }
 
   void notNegative(EObject element, EAttribute feature) {

@@ -72,9 +72,11 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
         if (Double.isNaN(Periods.at(series, when, Double.NaN))) {
           findings.error(
               series,
-              series.getByStage().isEmpty()
-                  ? CorePackage.Literals.PROFILE__BY_MONTH
-                  : CorePackage.Literals.PROFILE__BY_STAGE,
+              !series.getByStage().isEmpty()
+                  ? CorePackage.Literals.PROFILE__BY_STAGE
+                  : series.getByWeek().isEmpty()
+                      ? CorePackage.Literals.PROFILE__BY_MONTH
+                      : CorePackage.Literals.PROFILE__BY_WEEK,
               "no inflow is given for " + when);
           break;
         }
@@ -94,15 +96,7 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
 
   private <T extends Timed> void periods(
       EObject owner, EReference feature, List<T> periods, List<When> needed) {
-    for (T period : periods) {
-      findings.require(
-          period.getStage() >= 0, period, CorePackage.Literals.TIMED__STAGE, "stages count from 1");
-      findings.require(
-          period.getMonth() >= 0 && period.getMonth() <= (period.getStage() == 0 ? MONTHS : 0),
-          period,
-          CorePackage.Literals.TIMED__MONTH,
-          "give either a stage or a month from 1 to 12");
-    }
+    periods.forEach(findings::period);
     for (When when : needed) {
       if (Periods.at(periods, when) == null) {
         findings.error(owner, feature, "no inflows are given for " + when);
@@ -113,16 +107,7 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
 
   private void outcomes(Outcomes outcomes) {
     everyPlant(outcomes, Literals.OUTCOMES__PLANTS, outcomes.getPlants());
-    Numbers probabilities = outcomes.getProbabilities();
-    if (!probabilities.isEmpty()) {
-      findings.notNegative(outcomes, Literals.WEIGHTED__PROBABILITIES);
-      findings.sumsToOne(outcomes, Literals.WEIGHTED__PROBABILITIES, probabilities, "they");
-    }
-    for (PlantValues row : outcomes.getPlants()) {
-      Numbers first =
-          probabilities.isEmpty() ? outcomes.getPlants().getFirst().getValues() : probabilities;
-      findings.size(row, Literals.PLANT_VALUES__VALUES, Math.max(1, first.size()), "each outcome");
-    }
+    findings.outcomes(outcomes);
   }
 
   private void logNormal(LogNormalInflows model) {

@@ -45,6 +45,10 @@ enum Magnitude {
     if (size.isEmpty() && element.eContainer() != null) {
       size = Field.of(element.eContainingFeature()).detail("size");
     }
+    return named(size);
+  }
+
+  static Magnitude named(String size) {
     return size.isEmpty() ? QUANTITY : valueOf(size.toUpperCase(Locale.ROOT));
   }
 

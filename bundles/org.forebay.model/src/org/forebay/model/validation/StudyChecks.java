@@ -6,7 +6,6 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Elements;
 import org.forebay.model.Horizon;
-import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.When;
@@ -41,25 +40,47 @@ record StudyChecks(Findings findings) {
             && study.getStages() >= 1
             && study.getStages() <= Validation.MAX_STAGES;
     List<When> calendar = dated ? Horizon.of(study).stages() : When.MONTHS;
-    new SystemChecks(findings, calendar).check(system);
+    var variations = new Variations(system, dated ? study : null, calendar);
+    new SystemChecks(findings, calendar, variations).check(system);
     conditions(study, calendar.getFirst());
     terminal(study);
     if (dated) {
+      new HorizonChecks(findings, study, Horizon.of(study), variations).check();
       new InflowChecks(findings, study, calendar).check();
+      new ChanceChecks(findings, study, calendar).check();
     }
   }
 
   private void settings(Study study) {
     findings.fields(study);
-    findings.require(
-        !study.isPeriodic() || study.getDiscountFactor() < 1,
-        study,
-        Literals.STUDY__DISCOUNT_FACTOR,
-        "a periodic study needs one below 1");
-    if (study.isPeriodic() && study.getStages() % Periods.MONTHS != 0) {
-      findings.warning(
-          study, Literals.STUDY__STAGES, "the repeating cycle is not a whole number of years");
+    Double rate = study.getDiscountRate();
+    if (rate == null) {
+      findings.require(
+          !study.isPeriodic() || study.getDiscountFactor() < 1,
+          study,
+          Literals.STUDY__DISCOUNT_FACTOR,
+          "a periodic study needs one below 1, or a discount rate");
+    } else {
+      findings.require(
+          study.getDiscountFactor() == 1,
+          study,
+          Literals.STUDY__DISCOUNT_FACTOR,
+          "the discount rate takes its place; give only one of the two");
+      findings.require(
+          !study.isPeriodic() || rate > 0,
+          study,
+          Literals.STUDY__DISCOUNT_RATE,
+          "a periodic study needs one above 0");
     }
+    study.getCalendarDays().stream()
+        .filter(days -> Math.abs(days % 1) > 0)
+        .findFirst()
+        .ifPresent(
+            days ->
+                findings.error(
+                    study,
+                    Literals.STUDY__CALENDAR_DAYS,
+                    format(days) + " is not a whole number of days"));
   }
 
   private void conditions(Study study, When first) {
@@ -89,6 +110,12 @@ record StudyChecks(Findings findings) {
             condition,
             Literals.PLANT_CONDITION__FIRST_INFLOW,
             "is not used, since another plant has none");
+      }
+      if (condition.getPastOutflow() != 0 && plant.getTravelHours() == 0) {
+        findings.warning(
+            condition,
+            Literals.PLANT_CONDITION__PAST_OUTFLOW,
+            "has no effect without travel_hours");
       }
       new CostChecks(findings).check(condition.getTerminalCost());
       initialLevel(plant.getHead(), storage);

@@ -20,13 +20,12 @@ import org.forebay.model.plants.DemandFactor;
 import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
-import org.forebay.model.plants.Link;
 import org.forebay.model.plants.LoadBlock;
 import org.forebay.model.plants.PlantsPackage.Literals;
 import org.forebay.model.plants.PowerSystem;
 
 /** Checks a system, over the twelve months or over a study's stages. */
-record SystemChecks(Findings findings, List<When> calendar) {
+record SystemChecks(Findings findings, List<When> calendar, Variations variations) {
 
   void check(PowerSystem system) {
     if (system.getAreas().isEmpty()) {
@@ -43,15 +42,13 @@ record SystemChecks(Findings findings, List<When> calendar) {
             element, CorePackage.Literals.ELEMENT__ID, "is used twice; saving gives it a new one");
       }
       if (child instanceof Element element) {
-        new LimitChecks(findings, calendar).check(element);
+        new LimitChecks(findings, variations).check(element);
       }
     }
     system.getAreas().forEach(this::demand);
     system.getHydroPlants().forEach(this::hydro);
-    for (Link link : system.getLinks()) {
-      boolean apart = link.getFrom() == null || link.getFrom() != link.getTo();
-      findings.require(apart, link, Literals.LINK__TO, "a link must join two different areas");
-    }
+    new WaterChecks(findings, variations).check(system);
+    new SupplyChecks(findings, variations).check(system);
     blocks(system);
   }
 
@@ -98,17 +95,12 @@ record SystemChecks(Findings findings, List<When> calendar) {
           Literals.HYDRO_PLANT__DOWNSTREAM,
           "the cascade has a loop: " + loop + " -> " + Elements.name(plant));
     }
-    HydroPlant below = plant.getDownstream();
-    findings.require(
-        below == null || below.eIsProxy() || below.getKind() == plant.getKind(),
-        plant,
-        Literals.HYDRO_PLANT__DOWNSTREAM,
-        "water cannot pass between a reservoir and an energy equivalent");
+
     HeadProduction head = plant.getHead();
     if (head == null) {
       return;
     }
-    if (plant.getKind() == HydroKind.ENERGY) {
+    if (plant.getKind() != HydroKind.RESERVOIR) {
       findings.error(plant, Literals.HYDRO_PLANT__HEAD, "an energy equivalent has no head");
     }
     findings.require(
@@ -144,7 +136,9 @@ record SystemChecks(Findings findings, List<When> calendar) {
             factor,
             factor.getByStage().has(when.stage() - 1)
                 ? CorePackage.Literals.PROFILE__BY_STAGE
-                : CorePackage.Literals.PROFILE__BY_MONTH,
+                : factor.getByWeek().has(when.week() - 1)
+                    ? CorePackage.Literals.PROFILE__BY_WEEK
+                    : CorePackage.Literals.PROFILE__BY_MONTH,
             Magnitude.QUANTITY.refusal("makes the demand in " + when, product));
         return;
       }
@@ -157,6 +151,7 @@ record SystemChecks(Findings findings, List<When> calendar) {
       findings.notNegative(block.getShare());
       block.getCapacityFactors().forEach(findings::notNegative);
       block.getDemandFactors().forEach(this::blockDemand);
+      block.getFactors().forEach(new LimitChecks(findings, variations)::check);
     }
     for (When when : blocks.isEmpty() ? List.<When>of() : calendar) {
       double[] shares = new double[blocks.size()];

@@ -36,10 +36,11 @@ class ModelFilesTest {
         "outcomes.study",
         "log-normal.study",
         "markov.study",
-        "par.study"
+        "par.study",
+        "../format-2/wide.study"
       })
   void frozenFilesOpenAndSaveUnchanged(String name) throws IOException {
-    Path file = Frozen.FOLDER.resolve(name);
+    Path file = Frozen.FOLDER.resolve(name).normalize();
     byte[] saved = ModelFiles.toBytes(ModelFiles.load(file), file);
     assertEquals(Files.readString(file), new String(saved, StandardCharsets.UTF_8));
   }

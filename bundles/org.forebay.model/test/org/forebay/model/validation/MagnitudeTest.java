@@ -32,7 +32,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A number that the solvers cannot handle is refused by name, wherever it is typed. */
 class MagnitudeTest {
   private static final Set<String> WITHOUT_LIMIT =
-      Set.of("maxTurbined", "maxMw", "capacityMw", "depth", "max_turbined", "capacity");
+      Set.of(
+          "maxTurbined",
+          "maxMw",
+          "capacityMw",
+          "depth",
+          "max_turbined",
+          "capacity",
+          "maxGeneration",
+          "maxOutflow",
+          "maxSpill");
 
   @TempDir Path dir;
 

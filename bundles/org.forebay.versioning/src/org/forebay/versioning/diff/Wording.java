@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
@@ -23,7 +24,10 @@ import org.forebay.model.core.Profile;
 import org.forebay.model.core.Timed;
 import org.forebay.model.costs.PiecewiseCost;
 import org.forebay.model.costs.PiecewiseTerminal;
+import org.forebay.model.hydrology.Chance;
+import org.forebay.model.hydrology.ChanceSet;
 import org.forebay.model.hydrology.Correlation;
+import org.forebay.model.hydrology.DrawnValues;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.hydrology.LogNormalInflows;
@@ -36,10 +40,15 @@ import org.forebay.model.hydrology.ParMonth;
 import org.forebay.model.hydrology.ParPlant;
 import org.forebay.model.hydrology.PlantSeries;
 import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.hydrology.TransitionRow;
+import org.forebay.model.plants.BlockFactor;
+import org.forebay.model.plants.OfField;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.Schedule;
 import org.forebay.model.studies.SolverOption;
 import org.forebay.model.studies.StudiesPackage;
+import org.forebay.model.studies.Study;
 import org.forebay.model.studies.TerminalCuts;
 import org.forebay.model.studies.TerminalRun;
 
@@ -55,7 +64,9 @@ public final class Wording {
   /** The place of a field. */
   public static ChangePlace place(EObject element, EStructuralFeature feature) {
     String what = lower(Features.label(feature));
-    if (element instanceof Profile || element instanceof PlantValues) {
+    if (element instanceof Profile
+        || element instanceof PlantValues
+        || element instanceof DrawnValues) {
       what = content(element);
     } else if (element instanceof SolverOption option) {
       what = "solver option " + option.getKey();
@@ -65,6 +76,9 @@ public final class Wording {
         || element instanceof LogNormalInflows
         || element instanceof PiecewiseCost
         || element instanceof PiecewiseTerminal
+        || element instanceof Chance
+        || element instanceof ChanceSet
+        || element instanceof TransitionRow
         || element instanceof ParPlant) {
       what = kind(element) + ", " + what;
     }
@@ -77,6 +91,7 @@ public final class Wording {
         switch (element) {
           case Profile profile -> content(profile);
           case PlantValues row -> content(row);
+          case DrawnValues row -> content(row);
           case SolverOption option -> "solver option " + option.getKey();
           default ->
               element.eContainer() == null || element.eContainingFeature().isMany()
@@ -94,6 +109,9 @@ public final class Wording {
   /** The plant, area or other element that something is about; failing that, the study. */
   private static String subject(EObject element) {
     for (EObject part = element; ; part = part.eContainer()) {
+      if (part instanceof OfField data && data.getElement() instanceof Element target) {
+        return target.eIsProxy() ? Elements.name(target) : subject(target);
+      }
       if (part instanceof OfPlant || part instanceof Named) {
         return Elements.name(part).isEmpty() ? Features.label(part.eClass()) : Elements.name(part);
       }
@@ -111,6 +129,8 @@ public final class Wording {
     EObject owner = numbers.eContainer();
     return switch (numbers) {
       case Schedule schedule -> "scheduled " + lower(Schedules.label(owner, schedule.getField()));
+      case DrawnValues drawn -> "drawn " + field(drawn);
+      case BlockFactor factor -> "factor on " + field(factor) + " in block " + Elements.name(owner);
       case PlantSeries series -> "inflow";
       case PlantValues row when owner instanceof Outcomes ->
           owner.eContainer() instanceof ParInflows ? "residual" : "inflow";
@@ -121,6 +141,12 @@ public final class Wording {
               ? kind(numbers) + " of " + Elements.name(numbers).replace(" -> ", " to ")
               : lower(Features.label(numbers.eContainingFeature()));
     };
+  }
+
+  private static String field(OfField data) {
+    return Schedules.target(data)
+        .map(field -> lower(Features.label(field.feature())))
+        .orElse(Objects.toString(data.getField(), "value"));
   }
 
   /** ", May, state 2". */
@@ -144,8 +170,14 @@ public final class Wording {
 
   /** The name of one number of a list: "May", "stage 3", "outcome 2", "May 1953". */
   public static String cell(EObject element, EStructuralFeature feature, int index) {
-    if (feature == CorePackage.Literals.PROFILE__BY_STAGE) {
+    if (feature == CorePackage.Literals.PROFILE__BY_STAGE || element instanceof Study) {
       return Elements.period(index + 1, 0);
+    }
+    if (feature == CorePackage.Literals.PROFILE__BY_WEEK) {
+      return "week " + (index + 1);
+    }
+    if (element instanceof DrawnValues) {
+      return "outcome " + (index + 1);
     }
     if (element instanceof Profile
         || element instanceof LogNormalPlant
@@ -231,6 +263,7 @@ public final class Wording {
     for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
       if (element.eIsSet(feature)
           && !Features.isKey(feature)
+          && feature != PlantsPackage.Literals.LINK__NAME
           && !feature.getEContainingClass().isSuperTypeOf(CorePackage.Literals.NAMED)) {
         facts.add(fact(element, feature));
       }

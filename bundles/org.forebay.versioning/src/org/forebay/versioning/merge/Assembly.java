@@ -58,7 +58,7 @@ final class Assembly {
       dropColumns(matrix);
     }
     for (EObject child : List.copyOf(element.eContents())) {
-      if (isDroppedRow(child)) {
+      if (isDroppedRow(child) || dropped.contains(Elements.id(child))) {
         EcoreUtil.remove(child);
       }
     }

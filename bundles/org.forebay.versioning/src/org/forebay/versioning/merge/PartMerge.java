@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Numbers;
 import org.forebay.model.core.Profile;
 import org.forebay.model.hydrology.FlowHistory;
+import org.forebay.model.studies.Study;
 import org.forebay.versioning.diff.Change;
 import org.forebay.versioning.diff.ChangePlace;
 import org.forebay.versioning.diff.ComparedCells;
@@ -86,6 +87,7 @@ final class PartMerge {
     if (values.evident().isEmpty() && Wording.hasCells(element, feature)) {
       Trio<Numbers> lists = values.map(Numbers.class::cast);
       if (element instanceof Profile
+          || element instanceof Study
           || element.eContainer() instanceof FlowHistory
           || lists.present().stream().map(Numbers::size).distinct().count() == 1) {
         return cells(element, feature, lists);

@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.core.Element;
+import org.forebay.model.core.Named;
 import org.forebay.model.hydrology.Correlation;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.StudiesPackage;
@@ -51,7 +52,10 @@ final class Removals {
       for (EReference reference : part.type().getEAllReferences()) {
         String inside = where + "/" + reference.getName();
         if (part.value(reference) instanceof Part.Link link) {
-          add(link.id(), inside, new Use(part, Features.isKey(reference)));
+          add(
+              link.id(),
+              inside,
+              new Use(part, Features.isKey(reference) || owners(part).contains(link.id())));
         } else if (part.value(reference) instanceof Part child) {
           visit(child, inside);
         }
@@ -74,6 +78,11 @@ final class Removals {
                   edits.add("now used by " + Elements.describe(use.part.source()));
                 } else if (use.whole && !use.part.equals(old.part)) {
                   edits.add(PartMerge.fate(old.part, use.part));
+                } else if (use.whole
+                    && use.part.source() instanceof Element
+                    && !use.part.key().equals(id)) {
+                  edits.addAll(
+                      edits(use.part.key(), base)); // Such as a new factor on the plant's term.
                 }
               });
       return edits;
@@ -97,26 +106,63 @@ final class Removals {
         (id, element) -> {
           Side keeper = mine.elements.containsKey(id) ? Side.MINE : Side.THEIRS;
           Survey keeping = keeper.of(mine, theirs);
-          if (keeper.of(theirs, mine).elements.containsKey(id)) {
+          Survey removing = keeper.of(theirs, mine);
+          if (removing.elements.containsKey(id)
+              || !(keeping.elements.get(id) instanceof Part survivor)) {
             return;
           }
+          survivors.put(id, survivor);
           List<String> edits = keeping.edits(id, base);
-          if (keeping.elements.get(id) instanceof Part survivor) {
-            survivors.put(id, survivor);
-            if (!edits.isEmpty()) {
-              String keep = "kept (" + PartMerge.tell(edits) + ")";
-              Side side =
-                  choices.ask(
-                      file,
-                      Wording.place(element.source()),
-                      "present",
-                      keeper.of(keep, "removed"),
-                      keeper.of("removed", keep));
-              (side == keeper ? kept : dropped).add(id);
-            }
+          // What went with its owner is asked about together with that owner.
+          if (!edits.isEmpty()
+              && owners(element).stream().allMatch(removing.elements::containsKey)) {
+            String keep = "kept (" + PartMerge.tell(edits) + ")";
+            Side side =
+                choices.ask(
+                    file,
+                    Wording.place(element.source()),
+                    "present",
+                    keeper.of(keep, "removed"),
+                    keeper.of("removed", keep));
+            (side == keeper ? kept : dropped).add(id);
           }
         });
     List.copyOf(kept).forEach(id -> keepNeeded(id, survivors));
+    followOwners(List.of(mine, theirs), survivors);
+  }
+
+  /** What has no name of its own, such as a plane, a draw or a term, shares its owners' fate. */
+  private void followOwners(List<Survey> variants, Map<String, Part> survivors) {
+    for (Survey variant : variants) {
+      variant.elements.forEach(
+          (id, part) -> {
+            List<String> owners = owners(part);
+            if (owners.stream().anyMatch(dropped::contains)) {
+              kept.remove(id);
+              dropped.add(id);
+            } else if (survivors.containsKey(id)
+                && !dropped.contains(id)
+                && owners.stream().anyMatch(kept::contains)
+                && owners.stream()
+                    .allMatch(
+                        owner ->
+                            kept.contains(owner)
+                                || variants.stream()
+                                    .allMatch(v -> v.elements.containsKey(owner)))) {
+              kept.add(id);
+            }
+          });
+    }
+  }
+
+  /** The ids of the elements without which a part has no meaning, if it has no name of its own. */
+  private static List<String> owners(Part part) {
+    return part.source() instanceof Named
+        ? List.of()
+        : part.values().values().stream()
+            .filter(Part.Link.class::isInstance)
+            .map(link -> ((Part.Link) link).id())
+            .toList();
   }
 
   private static @Nullable Part system(Part root) {

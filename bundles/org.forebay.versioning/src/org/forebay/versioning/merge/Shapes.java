@@ -1,10 +1,15 @@
 package org.forebay.versioning.merge;
 
+import java.util.stream.Stream;
 import org.forebay.model.Elements;
+import org.forebay.model.Numbers;
 import org.forebay.model.hydrology.Correlation;
+import org.forebay.model.hydrology.DrawnValues;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.MarkovPeriod;
 import org.forebay.model.hydrology.Outcomes;
+import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.hydrology.Weighted;
 import org.forebay.model.studies.TerminalCuts;
 import org.forebay.versioning.diff.Part;
 
@@ -26,8 +31,15 @@ final class Shapes {
       case FlowHistory history -> history.getFirstYear();
       case MarkovPeriod period -> period.getStates().size();
       case TerminalCuts cuts -> cuts.getIntercepts().size();
-      case Outcomes outcomes ->
-          outcomes.getPlants().stream().mapToInt(row -> row.getValues().size()).max().orElse(0);
+      case Weighted set ->
+          Stream.concat(
+                  set instanceof Outcomes outcomes
+                      ? outcomes.getPlants().stream().map(PlantValues::getValues)
+                      : Stream.<Numbers>empty(),
+                  set.getDrawn().stream().map(DrawnValues::getValues))
+              .mapToInt(Numbers::size)
+              .max()
+              .orElse(0);
       default -> "";
     };
   }
