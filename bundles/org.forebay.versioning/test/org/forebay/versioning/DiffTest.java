@@ -16,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -177,7 +178,7 @@ class DiffTest {
     expect(
         "notes.md: file added",
         "plan.study: study renamed to short.study",
-        "Study: stages 12 -> 6 months");
+        "Study: stages 12 -> 6");
     write(folder.resolve("notes.md"), "a\nc\nd\n");
     expect("notes.md: file changed (lines: 2 added, 1 removed)");
     replace(folder.resolve(SYSTEM), "formatVersion=\"1\"", "formatVersion=\"99\"");
@@ -248,6 +249,7 @@ class DiffTest {
       case Long number -> number + 1;
       case Boolean flag -> !flag;
       case Numbers list -> list.with(list.size(), 7);
+      case LocalDate day -> day.plusDays(1);
       case YearMonth month -> month.plusMonths(1);
       case String text -> text + "x";
       case org.eclipse.emf.common.util.Enumerator literal ->

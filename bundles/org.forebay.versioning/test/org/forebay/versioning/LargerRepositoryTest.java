@@ -99,7 +99,7 @@ class LargerRepositoryTest {
     git.run("merge", "--no-edit", "forebay/cases%2Fbase/dry");
     assertEquals("revised\n", read(root.resolve("paper.tex")));
     assertEquals(
-        List.of("Furnas: maximum storage 22950 -> 21570 hm3", "Study: stages 12 -> 6 months"),
+        List.of("Furnas: maximum storage 22950 -> 21570 hm3", "Study: stages 12 -> 6"),
         texts(project.changesSince("Base")));
     git.assertSoundAndClean();
   }

@@ -164,7 +164,7 @@ class MergeTest {
     Merge merge = divergeBy(study -> study.setStages(6), study -> study.setCvarTail(0.2));
     edit(folder, study -> study.setStages(7));
     assertThrows(BadInputException.class, () -> merge.apply(Map.of()));
-    assertEquals(List.of("Study: stages 12 -> 7 months"), texts(project.changesSince("Base")));
+    assertEquals(List.of("Study: stages 12 -> 7"), texts(project.changesSince("Base")));
   }
 
   private Merge removedAgainstEdited() {
@@ -199,7 +199,7 @@ class MergeTest {
             () -> assertTrue(folder.resolve(STUDY).toFile().delete()),
             () -> edit(folder, study -> study.setStages(6)));
     assertEquals(STUDY, merge.conflicts().getFirst().element());
-    assertEquals(List.of("Study: stages 12 -> 6 months"), apply(merge, Side.THEIRS));
+    assertEquals(List.of("Study: stages 12 -> 6"), apply(merge, Side.THEIRS));
   }
 
   @Test

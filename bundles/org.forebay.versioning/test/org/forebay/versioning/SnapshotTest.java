@@ -77,7 +77,7 @@ class SnapshotTest {
     other.run("merge", "--no-edit", "origin/Dry-year");
     Project cloned = Project.at(copy);
     assertEquals(
-        List.of("Furnas: maximum storage 22950 -> 21570 hm3", "Study: stages 12 -> 24 months"),
+        List.of("Furnas: maximum storage 22950 -> 21570 hm3", "Study: stages 12 -> 24"),
         texts(cloned.changesSince("Base")));
     cloned.variants().switchTo("dry year");
     assertEquals("Dry-year", other.run("branch", "--show-current"));

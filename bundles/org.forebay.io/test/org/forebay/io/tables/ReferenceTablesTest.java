@@ -117,7 +117,10 @@ class ReferenceTablesTest {
       rules.add("`inf`");
     }
     if (field.variesByTime()) {
-      rules.add("may vary");
+      rules.add(
+          "varies by time"
+              + (field.variesByBlock() ? ", block" : "")
+              + (field.variesByChance() ? ", chance" : ""));
     }
     return String.join(", ", rules);
   }

@@ -25,10 +25,13 @@ class SharedCasesTest {
     try (Stream<Path> folders = Files.list(cases)) {
       for (Path folder : folders.filter(Files::isDirectory).toList()) {
         Study study = StudyFiles.load(folder);
-        assertEquals(
-            List.of(),
-            Validation.validate(study).stream().map(Finding::message).toList(),
-            folder.toString());
+        // Some cases give a productivity beside planes, and are told so.
+        List<String> findings =
+            Validation.validate(study).stream()
+                .map(Finding::message)
+                .filter(message -> !message.endsWith("planes take its place"))
+                .toList();
+        assertEquals(List.of(), findings, folder.toString());
         if (study.getPlants().size() < 50) {
           RoundTrip.assertLossless(study, dir.resolve(folder.getFileName()));
         }

@@ -35,7 +35,7 @@ class WideFindingsTest {
           """
           lines: North,Port => North,North | Line L1, To
           lines: North,Port => North,Mars | lines.csv: row 2, column C (to): "Mars" is not an area
-          links: ¶,North => ¶old LINE,North | another has the same name
+          links: 0.15 => 0.15¶old LINE,South,North,5, | another has the same name
           waterways: Middle,Upper => Middle,Middle | must join two different plants
           waterways: Middle,Upper => Middle,Fjord | water cannot pass between
           waterways: ,1.2, => ,0.9, | makes energy from nothing: a unit of flow gives 0.05 MW more
@@ -60,7 +60,7 @@ class WideFindingsTest {
           outcomes: Gas.cost => Cells.efficiency | 7 must be above 0 and at most 1
           outcomes: Gas.cost => L1.reactance | reactance cannot vary by chance
           outcomes: Gas.cost => South.demand | both with the inflows and apart from them
-          outcomes: Gas.cost => Gas.cots | did you mean "cost"?
+          outcomes: Gas.cost => Gas.cst | did you mean "cost"?
           outcomes: Gas.cost => Upper | is not a heading of the form NAME.field
           outcomes: thermal-gas.max => Gas.max | one of the ids thermal-gas, stock-gas
           outcomes: thermal-gas.max => Coal.max | its limits cannot be left to chance
@@ -76,7 +76,7 @@ class WideFindingsTest {
           demand: 51, => 53, | must be from 1 to 52
           stocks: 98000,33 => inf,-1 | buying and discarding would earn without end
           stocks: 71000,30000,98000,33 => ,30000,inf,3 | so buying would earn without end
-          battery: * => name | did you mean "batteries"?
+          battery: * => name + batteries: * => | did you mean "batteries"?
           """)
   void anErrorNamesItsFileAndCause(String edits, String expected) throws IOException {
     Path folder = WideTables.edited(dir, edits);

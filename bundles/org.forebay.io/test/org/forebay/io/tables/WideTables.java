@@ -13,7 +13,10 @@ final class WideTables {
 
   private WideTables() {}
 
-  /** Makes edits of the form "table: old => new", joined by " + ". A pilcrow is a line end. */
+  /**
+   * Makes edits of the form "table: old => new", joined by " + ". A pilcrow is a line end, and an
+   * old * the whole table, which is deleted if nothing replaces it.
+   */
   static Path edited(Path dir, String edits) throws IOException {
     for (Path file : Book.tableFiles(FOLDER)) {
       Files.copy(file, dir.resolve(file.getFileName()));
@@ -24,6 +27,9 @@ final class WideTables {
       String text = Files.exists(file) ? Files.readString(file) : "";
       assertTrue(parts[1].equals("*") || text.contains(parts[1]), edit);
       Files.writeString(file, parts[1].equals("*") ? parts[2] : text.replace(parts[1], parts[2]));
+      if (Files.size(file) == 0) {
+        Files.delete(file);
+      }
     }
     return dir;
   }

@@ -5,9 +5,13 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -38,7 +42,23 @@ final class ModelWriter extends XMIResourceImpl {
           XMLResource.OPTION_SKIP_ESCAPE_URI,
           false,
           XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE,
-          true);
+          true,
+          XMLResource.OPTION_SAVE_TYPE_INFORMATION,
+          new PartsOnly());
+
+  /** A part names its type where that may vary. A reference is an id alone, whatever it is to. */
+  @NonNullByDefault({})
+  private static final class PartsOnly implements XMLSave.XMLTypeInfo {
+    @Override
+    public boolean shouldSaveType(EClass type, EClassifier declared, EStructuralFeature feature) {
+      return type != declared && feature instanceof EReference part && part.isContainment();
+    }
+
+    @Override
+    public boolean shouldSaveType(EClass type, EClass declared, EStructuralFeature feature) {
+      return shouldSaveType(type, (EClassifier) declared, feature);
+    }
+  }
 
   private ModelWriter(URI uri) {
     super(uri);
