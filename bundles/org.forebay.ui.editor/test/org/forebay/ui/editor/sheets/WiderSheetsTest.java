@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.forebay.files.BadInputException;
@@ -187,6 +188,39 @@ class WiderSheetsTest {
         context.study().getOwnSystem().getThermalPlants().getFirst(),
         context.study().getChance().getSets().getFirst().getDrawn().getFirst().getElement());
     assertEquals(List.of(), Deletion.strays(context.study()));
+  }
+
+  @Test
+  void problemsMarkTheirCells() {
+    fillEveryTable();
+    paste(chance(), "Canal.max\tGas.cost\n-5\t1");
+    paste(sheet(Literals.POWER_SYSTEM__TERMS), "Floor\tCanal\tstorage");
+    paste(CalendarSheet.of(context.study()), "2.5");
+    context.validate(List.of());
+    assertEquals(
+        List.of(true, true, true, false),
+        Stream.of(
+                Fixture.at(chance(), 0, "Canal.max"),
+                Fixture.at(sheet(Literals.POWER_SYSTEM__TERMS), 0, "Quantity"),
+                Fixture.at(CalendarSheet.of(context.study()), 0, "Days"),
+                Fixture.at(chance(), 0, "Gas.cost"))
+            .map(at -> context.findingAt(at.current().orElseThrow().place()).isPresent())
+            .toList());
+  }
+
+  @Test
+  void aStudyThatWasClosedDuringADeletionCanDropItsUncertainValues() {
+    fillEveryTable();
+    context.close();
+    EditContext system = files.documents.open(files.system);
+    system.edit("Delete", () -> new Deletion(system.system().getThermalPlants()).apply());
+    system.save();
+    context = files.documents.open(files.wet);
+    assertEquals(1, Deletion.strays(context.study()).size());
+    context.edit("Mend", () -> Deletion.strays(context.study()).forEach(Deletion::remove));
+    assertEquals(
+        List.of("North.demand", "Canal.cost"),
+        labels(chance()).stream().filter(label -> label.contains(".")).toList());
   }
 
   private void fillEveryTable() {
