@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Words;
@@ -34,7 +35,9 @@ final class Directory<T extends Element> {
     if (exact.containsKey(name)) {
       return exact.getOrDefault(name, List.of());
     }
-    return loose.getOrDefault(Words.fold(name), byId.getOrDefault(name, List.of()));
+    List<T> withId =
+        byId.getOrDefault(byId.containsKey(name) ? name : name.toLowerCase(Locale.ROOT), List.of());
+    return loose.getOrDefault(Words.fold(name), withId);
   }
 
   T find(String name) {

@@ -1,6 +1,7 @@
 package org.forebay.io.tables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +43,8 @@ import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.Scheduled;
 import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.Study;
+import org.forebay.model.validation.Finding;
+import org.forebay.model.validation.Validation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +70,19 @@ class RoundTripPropertyTest {
       assertEquals(expected, RoundTrip.text(StudyFiles.load(tables)), "round " + round);
       Path file = Files.writeString(dir.resolve(round + ".study"), expected);
       assertEquals(expected, RoundTrip.text(StudyFiles.load(file)), "round " + round);
+    }
+  }
+
+  @Test
+  void validationFindsFaultsInHalfEditedStudiesAndNeverThrows() {
+    for (int round = 0; round < 60; round++) {
+      draw();
+      for (Element element : elements().filter(any -> random.nextInt(8) == 0).toList()) {
+        EcoreUtil.delete(element);
+      }
+      study.getSystem().getAreas().add(PlantsFactory.eINSTANCE.createArea());
+      assertTrue(Validation.validate(study).stream().anyMatch(Finding::isError));
+      assertTrue(Validation.validate(study.getSystem()).stream().anyMatch(Finding::isError));
     }
   }
 

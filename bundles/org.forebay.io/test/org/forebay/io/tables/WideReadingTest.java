@@ -66,6 +66,15 @@ class WideReadingTest {
         StudyFiles.load(WideTables.FOLDER, Map.of("start", text)).getStart());
   }
 
+  @Test
+  void aDrawnColumnMayBeInAnyLetterCase() throws IOException {
+    Study study =
+        StudyFiles.load(
+            WideTables.edited(
+                dir, "outcomes: Gas.cost,thermal-gas.max => GAS.Cost,THERMAL-GAS.MAX"));
+    assertEquals(RoundTrip.text(ConversionTest.frozen("wide")), RoundTrip.text(study));
+  }
+
   // The stages start on 15, 22 and 29 December and on 1 January.
   @ParameterizedTest
   @CsvSource({"2027-12, 9 9 9", "Jan 2028, - - - 9", "2027-12-28, - 9", "29/12/2027, - - 9"})
