@@ -70,12 +70,17 @@ public final class Awkward {
 
   /** The same seed gives the same problem, on any machine. */
   public static Problem system(long seed) {
-    return new Awkward(seed).problem();
+    return new Awkward(seed).problem(Shape.small(seed), true);
   }
 
-  private Problem problem() {
-    Shape shape = Shape.small(seed);
-    if (traits.contains(Trait.MANY_PLANTS)) {
+  /** The same habits, apart from many plants, on a system of a given shape. */
+  static Problem system(long seed, Shape shape) {
+    return new Awkward(seed).problem(shape, false);
+  }
+
+  private Problem problem(Shape small, boolean mayGrow) {
+    Shape shape = small;
+    if (mayGrow && traits.contains(Trait.MANY_PLANTS)) {
       int outcomes = Math.min(2, shape.outcomes());
       shape = shape.sized(random.nextInt(5, 31), shape.areas(), 4 - outcomes, outcomes);
     }

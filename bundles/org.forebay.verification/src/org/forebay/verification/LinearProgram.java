@@ -79,6 +79,15 @@ final class LinearProgram {
     throw new IllegalStateException("No proven optimum of the whole tree was found");
   }
 
+  /** The usual size of a sum's terms; 1 if it has none. */
+  double unit(Sum sum) {
+    return sum.terms.entrySet().stream()
+        .mapToDouble(term -> Math.abs(term.getValue()) * columns.get(term.getKey()).unit())
+        .filter(size -> size > 0)
+        .max()
+        .orElse(1);
+  }
+
   /** The size of a sum's terms, where a dear one counts as a usual cost. */
   private double size(Sum sum) {
     double size = Double.MIN_NORMAL;

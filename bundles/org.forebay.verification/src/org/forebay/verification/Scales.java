@@ -2,6 +2,7 @@ package org.forebay.verification;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.forebay.formulation.ResolvedElement;
 import org.forebay.solver.problem.DeficitTier;
 import org.forebay.solver.problem.InflowStage;
 import org.forebay.solver.problem.LoadBlock;
@@ -53,6 +54,35 @@ record Scales(double power, Values flow, Values storage, double usualMoney) {
       }
     }
     return new Scales(power, Values.of(flow), Values.of(storage), usual);
+  }
+
+  /** The same where any plant may get the water of all, and power may be sold as well as used. */
+  Scales widened(Problem problem, List<ResolvedElement> elements) {
+    double water = 0;
+    double output = 0;
+    for (int i = 0; i < flow.size(); i++) {
+      double hours = problem.stages().stream().mapToDouble(Stage::hours).sum();
+      water += storage.get(i) + flow.get(i) * (0.0036 * hours + problem.stages().size());
+      output +=
+          problem.stage(0).hydro().get(i).production().productivity(0, 0)
+              * largestInflow(problem, i);
+    }
+    for (ResolvedElement element : elements) {
+      water +=
+          element.constant("past_outflow", 0)
+              * Math.max(1, 0.0036 * element.constant("travel_hours", 0));
+    }
+    double most = 4 * water;
+    return new Scales(
+        Math.max(power, output),
+        flow,
+        Values.from(
+            flow.size(),
+            i ->
+                elements.stream().anyMatch(e -> e.index() == i && e.has("max_storage"))
+                    ? most
+                    : Math.min(most, problem.storageCeiling(i))),
+        usualMoney);
   }
 
   /** The lower median of the thermal and deficit prices; infinite if none is positive. */

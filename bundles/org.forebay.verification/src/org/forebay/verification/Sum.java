@@ -9,6 +9,9 @@ final class Sum {
   double constant;
 
   Sum add(int column, double coefficient) {
+    if (coefficient == 0) {
+      return this;
+    }
     terms.put(column, terms.getOrDefault(column, 0.0) + coefficient);
     return this;
   }

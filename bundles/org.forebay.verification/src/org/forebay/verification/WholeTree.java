@@ -1,7 +1,9 @@
 package org.forebay.verification;
 
-import java.util.List;
+import java.util.Set;
 import org.forebay.formulation.ResolvedElement;
+import org.forebay.formulation.SystemModel;
+import org.forebay.formulation.ViolationPrices;
 import org.forebay.solver.problem.Penalties;
 import org.forebay.solver.problem.Problem;
 
@@ -9,6 +11,11 @@ import org.forebay.solver.problem.Problem;
 public final class WholeTree {
   private static final double ACCURACY = 2e-9;
   private static final int MOST_ROUNDS = 60;
+  private static final Set<String> KNOWN =
+      Set.of(
+          ("areas hydro thermal links deficit calendar renewables batteries markets lines waterways planes"
+                  + " stocks draws constraints terms")
+              .split(" "));
 
   /**
    * An optimal cost.
@@ -27,31 +34,40 @@ public final class WholeTree {
 
   /** The optimum of a problem alone. */
   public static Optimum optimum(Problem problem) {
-    return optimum(problem, List.of());
+    return optimum(SystemModel.of(problem));
   }
 
   /**
-   * The optimum with the elements that a problem cannot carry. Meant for trees of up to some
-   * hundred nodes.
+   * The optimum of a model, of which it reads the data and the prices of violations, and no stage.
+   * Meant for trees of up to some hundred nodes.
    *
    * @throws IllegalArgumentException if the problem is periodic or head-dependent, or an element is
    *     of an unknown kind
    * @throws IllegalStateException if that accuracy cannot be reached
    */
-  public static Optimum optimum(Problem problem, List<ResolvedElement> elements) {
+  public static Optimum optimum(SystemModel model) {
+    Problem problem = model.problem();
     if (problem.periodic() || problem.headDependent()) {
       throw new IllegalArgumentException(
           "A whole-tree solution needs a finite horizon and constant productivity");
     }
-    var further = new FurtherElements(elements);
-    Penalties penalties = Penalties.of(problem, further::offers);
-    Scales scales = Scales.of(problem, penalties);
+    for (ResolvedElement element : model.elements()) {
+      if (!KNOWN.contains(element.kind())) {
+        throw new IllegalArgumentException("A whole-tree solution knows no " + element.kind());
+      }
+    }
+    ViolationPrices prices = model.violationPrices();
+    Scales own = Scales.of(problem, prices.penalties());
+    Scales scales = model.elements().isEmpty() ? own : own.widened(problem, model.elements());
     double money = scales.usualMoney();
     Tangents tangents = new Tangents();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       LinearProgram program = new LinearProgram(money);
       Sum objective =
-          new TreeProgram(program, problem, further, penalties, scales, tangents).objective;
+          new TreeProgram(
+                  new TreeNode.Whole(program, problem, model.elements(), prices, scales, tangents),
+                  model.process())
+              .objective;
       double[] solution = program.minimise(objective);
       double lower = objective.value(solution);
       double error = tangents.error(solution);

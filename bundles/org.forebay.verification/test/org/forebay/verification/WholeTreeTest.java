@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.forebay.formulation.ResolvedElement;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.HydroStage;
@@ -125,7 +126,9 @@ class WholeTreeTest {
             new ResolvedElement(
                 "windmills", 0, Map.of("name", "Old"), Map.of(), Map.of(), Map.of()));
     var refusal =
-        assertThrows(IllegalArgumentException.class, () -> WholeTree.optimum(problem, elements));
+        assertThrows(
+            IllegalArgumentException.class,
+            () -> WholeTree.optimum(new SystemModel(problem, elements)));
     assertEquals("A whole-tree solution knows no windmills", refusal.getMessage());
   }
 }

@@ -7,7 +7,6 @@ import org.forebay.programs.PlayedTree;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.verification.WholeTree;
 
@@ -29,7 +28,7 @@ final class Claims {
 
   /** A sentence for each kind of claim that is wrong, in a run that was asked for a gap. */
   static List<String> faults(
-      Problem problem,
+      SystemModel problem,
       WholeTree.Optimum truth,
       List<Iteration> history,
       Solution solution,
@@ -42,7 +41,7 @@ final class Claims {
     UpperBound upper = solution.upperBound();
     if (upper != null && solution.policy() instanceof ModelPolicy policy) {
       claims.checkStatus(solution, upper, gap);
-      claims.checkPolicy(solution, upper, PlayedTree.cost(SystemModel.of(problem), policy));
+      claims.checkPolicy(solution, upper, PlayedTree.cost(problem, policy));
     }
     return claims.faults;
   }

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
-import org.forebay.solver.problem.Problem;
 import org.forebay.verification.Awkward;
 import org.forebay.verification.Systems;
 import org.forebay.verification.WholeTree;
+import org.forebay.verification.Wider;
 
 /** Sets solvers against the whole-tree solutions of generated systems. */
 public final class Soak {
@@ -56,17 +57,28 @@ public final class Soak {
 
   /** Runs each solver that accepts the seed's system: one in four is plain, the rest awkward. */
   public List<Run> check(long seed) {
-    Problem problem = seed % 4 == 0 ? Systems.small(seed) : Awkward.system(seed);
+    return check(seed, SystemModel.of(seed % 4 == 0 ? Systems.small(seed) : Awkward.system(seed)));
+  }
+
+  /**
+   * The same on a system that mixes the further elements. One that has no optimum gives no runs.
+   */
+  public List<Run> checkWider(long seed) {
+    SystemModel model = Wider.system(seed);
+    return model.endlessGain().isPresent() ? List.of() : check(seed, model);
+  }
+
+  private List<Run> check(long seed, SystemModel problem) {
     WholeTree.Optimum optimum = WholeTree.optimum(problem);
     List<Run> runs = new ArrayList<>();
     for (String id : solvers) {
       Map<String, String> wanted = new TreeMap<>(WHOLE);
-      wanted.put("states", Integer.toString(problem.hydro().size() == 1 ? 201 : COARSE));
+      wanted.put("states", Integer.toString(problem.states().size() == 1 ? 201 : COARSE));
       if (catalog.refusal(id, problem, wanted).isEmpty()) {
         runs.add(run(seed, id, problem, wanted, optimum));
         if (catalog.descriptor(id).declared(SAMPLED).containsKey("tree-nodes")) {
           wanted.putAll(SAMPLED);
-          wanted.put("certify", Boolean.toString(problem.inflows().initialLags().size() == 0));
+          wanted.put("certify", Boolean.toString(problem.process().initialLags().size() == 0));
           runs.add(run(seed, id, problem, wanted, optimum));
         }
       }
@@ -77,7 +89,7 @@ public final class Soak {
   private Run run(
       long seed,
       String id,
-      Problem problem,
+      SystemModel problem,
       Map<String, String> wanted,
       WholeTree.Optimum optimum) {
     SolverDescriptor descriptor = catalog.descriptor(id);

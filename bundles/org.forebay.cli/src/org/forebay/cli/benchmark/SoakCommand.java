@@ -38,6 +38,11 @@ final class SoakCommand extends BaseCommand {
       description = "Solvers to check (sddp, ddp, sdp).")
   List<String> solvers = new ArrayList<>();
 
+  @Option(
+      names = "--wider",
+      description = "Mix in weeks, rivers, the grid, markets, stocks, constraints and chance.")
+  boolean wider;
+
   /**
    * One solver's record.
    *
@@ -74,7 +79,7 @@ final class SoakCommand extends BaseCommand {
     int done = 0;
     while (done < wanted && !interrupted.getAsBoolean()) {
       try {
-        runs.addAll(soak.check(seed + done));
+        runs.addAll(wider ? soak.checkWider(seed + done) : soak.check(seed + done));
       } catch (IllegalStateException noOptimum) {
         unsolved.add(seed + done);
       }

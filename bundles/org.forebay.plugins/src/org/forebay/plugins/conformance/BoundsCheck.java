@@ -17,7 +17,7 @@ final class BoundsCheck {
   static void check(Examination trial) throws IOException {
     Examination.Solved solved = trial.solved();
     Solution solution = solved.solution();
-    double optimum = WholeTree.optimum(trial.problem, trial.model.elements()).cost();
+    double optimum = WholeTree.optimum(trial.model).cost();
     double slack = TOLERANCE * Math.max(1, Math.abs(optimum));
     if (solution.isLowerBound()) {
       checkLower(solution.objective(), optimum, slack);

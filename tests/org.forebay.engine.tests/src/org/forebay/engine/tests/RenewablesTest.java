@@ -73,8 +73,7 @@ class RenewablesTest {
   }
 
   private double oracle() {
-    SystemModel model = StudyInput.load(study).model();
-    return WholeTree.optimum(model.problem(), model.elements()).cost();
+    return WholeTree.optimum(StudyInput.load(study).model()).cost();
   }
 
   private static double[] means(RunFolder run, String quantity, String element) {
