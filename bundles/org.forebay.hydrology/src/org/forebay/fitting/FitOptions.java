@@ -21,7 +21,7 @@ public record FitOptions(
   public enum Model {
     MEANS("Long-term means"),
     HISTORICAL("Historical outcomes"),
-    LOGNORMAL("Monthly log-normal"),
+    LOGNORMAL("Log-normal"),
     MARKOV("Markov chain"),
     PAR("Periodic autoregression");
 

@@ -65,8 +65,8 @@ public final class Elements {
       case DemandFactor factor -> name(factor.getArea());
       case CapacityFactor factor -> name(factor.getLink());
       case Timed timed -> period(timed);
-      case ParMonth month -> period(0, month.getMonth());
-      case Correlation correlation -> period(0, correlation.getMonth());
+      case ParMonth month -> Seasons.of(month).label(month.getMonth() - 1);
+      case Correlation correlation -> Seasons.of(correlation).label(correlation.getMonth() - 1);
       case MarkovState state -> "state " + (siblings(state).indexOf(state) + 1);
       case SolverOption option -> orEmpty(option.getKey());
       case Schedule schedule ->

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Numbers;
-import org.forebay.model.Periods;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.Correlation;
 import org.forebay.model.hydrology.HydrologyFactory;
@@ -25,30 +25,41 @@ import org.forebay.model.hydrology.ParMonth;
 import org.forebay.model.hydrology.ParPlant;
 import org.forebay.model.plants.HydroPlant;
 
-/** Reads the inflow models that have parameters for each plant and month: log-normal and PAR. */
+/** Reads the inflow models that have parameters for each plant and season: log-normal and PAR. */
 record FitReader(Book book, Directory<HydroPlant> plants) {
   private static final HydrologyFactory HYDROLOGY = HydrologyFactory.eINSTANCE;
   private static final int MAX_LAG = 120;
 
   InflowModel logNormal() {
     LogNormalInflows model = HYDROLOGY.createLogNormalInflows();
+    Seasons seasons = book.require(Schema.LOGNORMAL).seasons();
+    model.setWeekly(seasons == Seasons.WEEKS);
     for (TableRow row : book.rows(Schema.LOGNORMAL)) {
       LogNormalPlant fit = fitOf(row, model.getPlants(), HYDROLOGY::createLogNormalPlant);
       put(row, fit, "mean_ln", Literals.LOG_NORMAL_PLANT__MEAN_LN);
       put(row, fit, "sd_ln", Literals.LOG_NORMAL_PLANT__SD_LN);
       if (row.has("shift")) {
         Numbers shift =
-            fit.getShift().isEmpty() ? Numbers.repeat(0, Periods.MONTHS) : fit.getShift();
-        fit.setShift(shift.with(row.month() - 1, row.number("shift")));
+            fit.getShift().isEmpty() ? Numbers.repeat(0, seasons.count()) : fit.getShift();
+        fit.setShift(shift.with(row.season(seasons), row.number("shift")));
       }
     }
     Map<Integer, List<TableRow>> matrices = new LinkedHashMap<>();
     for (TableRow row : book.rows(Schema.CORRELATION)) {
-      boolean always = !row.has("month") || Words.fold(row.text("month")).equals(Period.ALL);
-      matrices.computeIfAbsent(always ? 0 : row.month(), key -> new ArrayList<>()).add(row);
+      String other = seasons == Seasons.WEEKS ? "month" : "week";
+      if (isForOne(row, other)) {
+        throw row.fault(
+            other, "the table lognormal is by " + seasons.noun() + ", so its correlations are too");
+      }
+      int season = isForOne(row, seasons.noun()) ? row.season(seasons) + 1 : 0;
+      matrices.computeIfAbsent(season, key -> new ArrayList<>()).add(row);
     }
     matrices.forEach((month, rows) -> model.getCorrelations().add(correlation(month, rows)));
     return model;
+  }
+
+  private static boolean isForOne(TableRow row, String column) {
+    return row.has(column) && !Words.fold(row.text(column)).equals(Period.ALL);
   }
 
   private Correlation correlation(int month, List<TableRow> rows) {
@@ -79,13 +90,15 @@ record FitReader(Book book, Directory<HydroPlant> plants) {
 
   InflowModel par(List<OutcomeSet> residuals) {
     ParInflows model = HYDROLOGY.createParInflows();
+    Seasons seasons = book.require(Schema.PAR).seasons();
+    model.setWeekly(seasons == Seasons.WEEKS);
     for (TableRow row : book.rows(Schema.PAR)) {
       ParPlant fit = fitOf(row, model.getPlants(), HYDROLOGY::createParPlant);
       put(row, fit, "mean", Literals.PAR_PLANT__MEAN);
       put(row, fit, "deviation", Literals.PAR_PLANT__DEVIATION);
       if (row.has("coefficients")) {
         ParMonth month = HYDROLOGY.createParMonth();
-        month.setMonth(row.month());
+        month.setMonth(row.season(seasons) + 1);
         row.set(month, "coefficients", Literals.PAR_MONTH__COEFFICIENTS);
         fit.getMonths().add(month);
       }
@@ -130,10 +143,12 @@ record FitReader(Book book, Directory<HydroPlant> plants) {
   }
 
   private static void put(TableRow row, EObject fit, String column, EAttribute attribute) {
-    Numbers months = (Numbers) fit.eGet(attribute);
-    if (months.has(row.month() - 1)) {
-      throw row.fault("an earlier row already gives this plant and month");
+    Seasons seasons = Seasons.of(fit);
+    Numbers given = (Numbers) fit.eGet(attribute);
+    if (given.has(row.season(seasons))) {
+      throw row.fault("an earlier row already gives this plant and " + seasons.noun());
     }
-    fit.eSet(attribute, Period.withMonth(months, row.month(), row.number(column)));
+    Numbers year = given.isEmpty() ? Numbers.repeat(Double.NaN, seasons.count()) : given;
+    fit.eSet(attribute, year.with(row.season(seasons), row.number(column)));
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.forebay.model.Numbers;
-import org.forebay.model.Periods;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.core.Profile;
 import org.forebay.model.core.Timed;
@@ -67,14 +67,15 @@ record InflowWriter(Study study) {
     }
     FlowHistory history = study.getHistory();
     if (history != null) {
+      Seasons seasons = Seasons.of(history);
       var draft = new Draft(Schema.HISTORY, plantsOf(history.getPlants()));
       addRows(
           draft,
           history.getPlants(),
           0,
           (row, i) ->
-              row.put("year", history.getFirstYear() + i / Periods.MONTHS)
-                  .put("month", i % Periods.MONTHS + 1));
+              row.put("year", history.getFirstYear() + i / seasons.count())
+                  .put(seasons.noun(), i % seasons.count() + 1));
       drafts.add(draft);
     }
     TerminalCuts cuts = study.getTerminalCuts();
@@ -203,11 +204,11 @@ record InflowWriter(Study study) {
   private static Draft logNormal(LogNormalInflows model) {
     var draft = new Draft(Schema.LOGNORMAL);
     for (LogNormalPlant fit : model.getPlants()) {
-      for (int m = 0; m < Periods.MONTHS; m++) {
+      for (int m = 0; m < Seasons.of(model).count(); m++) {
         draft
             .add()
             .put("name", fit.getPlant())
-            .put("month", m + 1)
+            .put(Seasons.of(model).noun(), m + 1)
             .put("mean_ln", fit.getMeanLn().get(m))
             .put("sd_ln", fit.getSdLn().get(m))
             .put("shift", fit.getShift().get(m));
@@ -224,7 +225,12 @@ record InflowWriter(Study study) {
       List<HydroPlant> columns = plantsOf(matrix.getRows());
       for (PlantValues values : matrix.getRows()) {
         Draft.Row row =
-            draft.add().at(Period.ofMonth(matrix.getMonth())).put("name", values.getPlant());
+            draft
+                .add()
+                .put(
+                    Seasons.of(model).noun(),
+                    matrix.getMonth() > 0 ? matrix.getMonth() : Period.ALL)
+                .put("name", values.getPlant());
         for (int j = 0; j < columns.size(); j++) {
           row.put(columns.get(j), values.getValues().get(j));
         }
@@ -238,11 +244,11 @@ record InflowWriter(Study study) {
     for (ParPlant fit : model.getPlants()) {
       Map<Integer, Numbers> coefficients = new HashMap<>();
       fit.getMonths().forEach(month -> coefficients.put(month.getMonth(), month.getCoefficients()));
-      for (int m = 0; m < Periods.MONTHS; m++) {
+      for (int m = 0; m < Seasons.of(model).count(); m++) {
         draft
             .add()
             .put("name", fit.getPlant())
-            .put("month", m + 1)
+            .put(Seasons.of(model).noun(), m + 1)
             .put("mean", fit.getMean().get(m))
             .put("deviation", fit.getDeviation().get(m))
             .put("coefficients", coefficients.get(m + 1));

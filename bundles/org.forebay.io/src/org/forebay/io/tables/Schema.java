@@ -36,13 +36,13 @@ record Schema(String title, List<String> columns, Set<String> textColumns, boole
   static final Schema BLOCKS = fixed("blocks", "stage week month name share id");
   static final Schema BLOCK_FACTORS =
       fixed("block_factors", "stage week month block area link table name field factor");
-  static final Schema LOGNORMAL = fixed("lognormal", "name month mean_ln sd_ln shift");
-  static final Schema CORRELATION = open("correlation", "month name");
+  static final Schema LOGNORMAL = fixed("lognormal", "name week month mean_ln sd_ln shift");
+  static final Schema CORRELATION = open("correlation", "week month name");
   static final Schema TRANSITIONS = fixed("transitions", "stage week month from to probability");
-  static final Schema PAR = fixed("par", "name month mean deviation coefficients");
+  static final Schema PAR = fixed("par", "name week month mean deviation coefficients");
   static final Schema RESIDUALS = open("residuals", "stage week month probability");
   static final Schema PAST_INFLOWS = open("past_inflows", "lag");
-  static final Schema HISTORY = open("history", "year month");
+  static final Schema HISTORY = open("history", "year week month");
   static final Schema TERMINAL_CUTS = open("terminal_cuts", "intercept");
 
   /** In the order in which they are written. */

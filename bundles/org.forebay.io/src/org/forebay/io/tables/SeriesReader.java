@@ -1,13 +1,12 @@
 package org.forebay.io.tables;
 
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.forebay.io.tables.grid.Months;
 import org.forebay.model.Numbers;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.HydrologyFactory;
@@ -50,25 +49,28 @@ record SeriesReader(Book book, Study study) {
   }
 
   private static FlowHistory history(StudyTable table, Directory<HydroPlant> plants) {
-    TreeMap<YearMonth, TableRow> months = new TreeMap<>();
+    Seasons seasons = table.seasons();
+    // By the index of its month or week, counted from the year 0.
+    TreeMap<Integer, TableRow> dated = new TreeMap<>();
     for (TableRow row : table.rows()) {
-      YearMonth month =
-          table.index("year") < 0
-              ? row.read("month", cell -> Months.yearMonth(cell.text()))
-              : YearMonth.of(row.count("year", LAST_YEAR), row.month());
-      if (months.put(month, row) != null) {
-        throw row.fault("an earlier row already gives " + month);
+      int index =
+          table.index("year") < 0 && seasons == Seasons.MONTHS
+              ? seasons.index(0, row.read("month", cell -> Months.yearMonth(cell.text())).atDay(1))
+              : seasons.count() * row.count("year", LAST_YEAR) + row.season(seasons);
+      if (dated.put(index, row) != null) {
+        throw row.fault("an earlier row already gives " + seasons.label(0, index));
       }
     }
     FlowHistory history = HydrologyFactory.eINSTANCE.createFlowHistory();
-    history.setFirstYear(months.firstKey().getYear());
+    history.setWeekly(seasons == Seasons.WEEKS);
+    history.setFirstYear(dated.firstKey() / seasons.count());
     table.origin().mark(history, null);
-    YearMonth first = months.firstKey().withMonth(1);
-    int length = (int) first.until(months.lastKey(), ChronoUnit.MONTHS) + 1;
+    int first = seasons.count() * history.getFirstYear();
+    int length = dated.lastKey() - first + 1;
     for (Map.Entry<HydroPlant, Integer> column : table.columnsOf(plants).entrySet()) {
       double[] flows = new double[length];
       for (int i = 0; i < length; i++) {
-        TableRow row = months.get(first.plusMonths(i));
+        TableRow row = dated.get(first + i);
         int index = column.getValue();
         flows[i] = row == null || row.row().cell(index).isEmpty() ? Double.NaN : row.number(index);
       }

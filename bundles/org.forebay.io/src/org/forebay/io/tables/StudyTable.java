@@ -16,6 +16,7 @@ import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.NumberStyle;
 import org.forebay.io.tables.grid.ShortRows;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.Seasons;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Profile;
 import org.forebay.model.io.Origin;
@@ -75,6 +76,18 @@ final class StudyTable {
     return Stream.concat(shortRows.warnings().stream(), doubts.stream())
         .map(warning -> grid.file() + ": " + warning)
         .toList();
+  }
+
+  /** Whether the rows are by week or by month, in a table that cannot mix them. */
+  Seasons seasons() {
+    boolean weekly = rows().stream().anyMatch(row -> row.has("week"));
+    for (TableRow row : weekly ? rows() : List.<TableRow>of()) {
+      if (row.has("month")) {
+        throw row.fault(
+            "month", "this table is by week or by month, not both; leave one column empty");
+      }
+    }
+    return weekly ? Seasons.WEEKS : Seasons.MONTHS;
   }
 
   void warn(String doubt) {

@@ -11,6 +11,7 @@ import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Months;
 import org.forebay.model.Field;
+import org.forebay.model.Seasons;
 import org.forebay.model.core.Element;
 import org.forebay.model.io.Origin;
 
@@ -63,6 +64,11 @@ record TableRow(StudyTable table, Grid.Row row) {
       throw fault(column, "is " + value + ", but must be from 1 to " + most);
     }
     return value;
+  }
+
+  /** The row's month or week, from 0. */
+  int season(Seasons seasons) {
+    return (seasons == Seasons.WEEKS ? count("week", seasons.count()) : month()) - 1;
   }
 
   int month() {

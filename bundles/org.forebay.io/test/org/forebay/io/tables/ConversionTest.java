@@ -44,12 +44,12 @@ class ConversionTest {
   @TempDir Path dir;
 
   static Study frozen(String name) {
-    String format = name.equals("wide") ? "format-2/" : "format-1/";
+    String format = Set.of("wide", "weekly").contains(name) ? "format-2/" : "format-1/";
     return StudyFiles.load(BUNDLES.resolve("org.forebay.model/test/" + format + name + ".study"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"known", "outcomes", "log-normal", "markov", "par", "wide"})
+  @ValueSource(strings = {"known", "outcomes", "log-normal", "markov", "par", "wide", "weekly"})
   void everyFeatureSurvivesEveryForm(String name) {
     RoundTrip.assertLossless(frozen(name), dir);
   }
@@ -69,7 +69,8 @@ class ConversionTest {
               metamodel.eContents().stream().flatMap(type -> type.eContents().stream()).toList(),
               org.eclipse.emf.ecore.EcorePackage.Literals.ESTRUCTURAL_FEATURE));
     }
-    for (String name : List.of("known", "outcomes", "log-normal", "markov", "par", "wide")) {
+    for (String name :
+        List.of("known", "outcomes", "log-normal", "markov", "par", "wide", "weekly")) {
       EcoreUtil.<EObject>getAllContents(List.of(Studies.selfContained(frozen(name))))
           .forEachRemaining(
               element ->

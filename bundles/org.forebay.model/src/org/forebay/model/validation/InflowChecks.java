@@ -1,15 +1,16 @@
 package org.forebay.model.validation;
 
-import static org.forebay.model.Periods.MONTHS;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.forebay.model.Elements;
+import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.When;
 import org.forebay.model.core.CorePackage;
@@ -57,6 +58,7 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
     } else if (!study.getSystem().getHydroPlants().isEmpty() && !drawn().isEmpty()) {
       findings.error(study, StudiesPackage.Literals.STUDY__INFLOWS, "is not given");
     }
+    new SeasonChecks(findings, study, drawn()).check();
   }
 
   /** The stages whose inflow comes from the model. A cycle comes back to its first stage. */
@@ -118,11 +120,11 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
         "must be from 1 to " + MAX_BRANCHES);
     everyPlant(model, Literals.LOG_NORMAL_INFLOWS__PLANTS, model.getPlants());
     for (LogNormalPlant plant : model.getPlants()) {
-      findings.size(plant, Literals.LOG_NORMAL_PLANT__MEAN_LN, MONTHS, "each month");
-      findings.size(plant, Literals.LOG_NORMAL_PLANT__SD_LN, MONTHS, "each month");
+      eachSeason(plant, Literals.LOG_NORMAL_PLANT__MEAN_LN);
+      eachSeason(plant, Literals.LOG_NORMAL_PLANT__SD_LN);
       findings.notNegative(plant, Literals.LOG_NORMAL_PLANT__SD_LN);
       if (!plant.getShift().isEmpty()) {
-        findings.size(plant, Literals.LOG_NORMAL_PLANT__SHIFT, MONTHS, "each month");
+        eachSeason(plant, Literals.LOG_NORMAL_PLANT__SHIFT);
       }
       for (var feature :
           List.of(Literals.LOG_NORMAL_PLANT__MEAN_LN, Literals.LOG_NORMAL_PLANT__SD_LN)) {
@@ -138,12 +140,18 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
     }
   }
 
+  private void eachSeason(OfPlant plant, EAttribute list) {
+    Seasons seasons = Seasons.of(plant);
+    findings.size(plant, list, seasons.count(), "each " + seasons.noun());
+  }
+
   private void correlation(Correlation matrix) {
+    Seasons seasons = Seasons.of(matrix);
     findings.require(
-        matrix.getMonth() >= 0 && matrix.getMonth() <= MONTHS,
+        matrix.getMonth() >= 0 && matrix.getMonth() <= seasons.count(),
         matrix,
         Literals.CORRELATION__MONTH,
-        "must be from 1 to 12, or 0 for every month");
+        "must be from 1 to " + seasons.count() + ", or 0 for every " + seasons.noun());
     List<PlantValues> rows = matrix.getRows();
     for (int i = 0; i < rows.size(); i++) {
       PlantValues row = rows.get(i);
@@ -217,22 +225,22 @@ record InflowChecks(Findings findings, Study study, List<When> calendar) {
   private void par(ParInflows model) {
     everyPlant(model, Literals.PAR_INFLOWS__PLANTS, model.getPlants());
     for (ParPlant plant : model.getPlants()) {
-      findings.size(plant, Literals.PAR_PLANT__MEAN, MONTHS, "each month");
-      findings.size(plant, Literals.PAR_PLANT__DEVIATION, MONTHS, "each month");
+      eachSeason(plant, Literals.PAR_PLANT__MEAN);
+      eachSeason(plant, Literals.PAR_PLANT__DEVIATION);
       findings.notNegative(plant, Literals.PAR_PLANT__DEVIATION);
       for (ParMonth month : plant.getMonths()) {
         findings.require(
-            month.getMonth() >= 1 && month.getMonth() <= MONTHS,
+            month.getMonth() >= 1 && month.getMonth() <= Seasons.of(model).count(),
             month,
             Literals.PAR_MONTH__MONTH,
-            "must be from 1 to 12");
+            "must be from 1 to " + Seasons.of(model).count());
       }
     }
     periods(model, Literals.PAR_INFLOWS__RESIDUALS, model.getResiduals(), drawn());
     model.getResiduals().forEach(this::outcomes);
     if (findings.hasNoErrors()) {
       var sizes = new InflowSizes(findings, drawn());
-      model.getPlants().forEach(plant -> sizes.check(model, plant));
+      model.getPlants().forEach(plant -> sizes.check(model, plant, Horizon.of(study)));
     }
   }
 }

@@ -1,14 +1,14 @@
 package org.forebay.model.validation;
 
-import static org.forebay.model.Periods.MONTHS;
 import static org.forebay.model.validation.Magnitude.QUANTITY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.forebay.model.Elements;
+import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.When;
 import org.forebay.model.hydrology.HydrologyPackage.Literals;
@@ -29,7 +29,7 @@ record InflowSizes(Findings findings, List<When> drawn) {
   void check(LogNormalPlant plant, int branches) {
     double wettest = upperQuantile(0.5 / branches);
     for (When when : drawn) {
-      int m = when.month() - 1;
+      int m = Seasons.of(plant).at(when);
       double inflow = Math.exp(plant.getMeanLn().get(m) + wettest * plant.getSdLn().get(m));
       if (QUANTITY.isExceededBy(inflow)) {
         findings.error(
@@ -49,17 +49,17 @@ record InflowSizes(Findings findings, List<When> drawn) {
             / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
   }
 
-  void check(ParInflows model, ParPlant plant) {
-    Numbers[] coefficients = new Numbers[MONTHS];
+  void check(ParInflows model, ParPlant plant, Horizon horizon) {
+    Numbers[] coefficients = new Numbers[Seasons.of(model).count()];
     Arrays.fill(coefficients, Numbers.EMPTY);
     for (ParMonth month : plant.getMonths()) {
-      if (month.getMonth() >= 1 && month.getMonth() <= MONTHS) {
+      if (month.getMonth() >= 1 && month.getMonth() <= coefficients.length) {
         coefficients[month.getMonth() - 1] = month.getCoefficients();
       }
     }
     if (!drawn.isEmpty()) {
-      follow(model, plant, coefficients, -1);
-      follow(model, plant, coefficients, 1);
+      follow(model, plant, horizon, coefficients, -1);
+      follow(model, plant, horizon, coefficients, 1);
     }
   }
 
@@ -67,15 +67,17 @@ record InflowSizes(Findings findings, List<When> drawn) {
    * Follows the path of the lowest or the highest residuals. A bound over all paths would be
    * simpler, but grows without end for sound models whose coefficients differ in sign.
    */
-  private void follow(ParInflows model, ParPlant plant, Numbers[] coefficients, int sign) {
+  private void follow(
+      ParInflows model, ParPlant plant, Horizon horizon, Numbers[] coefficients, int sign) {
+    Seasons seasons = Seasons.of(model);
     Numbers mean = plant.getMean();
     Numbers deviation = plant.getDeviation();
     List<Double> anomalies = new ArrayList<>();
     for (When when : drawn) {
-      int m = when.month() - 1;
+      int m = Seasons.of(plant).at(when);
       double anomaly = deviation.get(m) * residual(model, plant, when, sign);
       for (int lag = 1; lag <= coefficients[m].size(); lag++) {
-        int before = Math.floorMod(m - lag, MONTHS);
+        int before = seasons.at(seasons.before(horizon.middle(when.stage()), lag));
         double slope =
             deviation.get(before) == 0
                 ? 0
@@ -83,7 +85,7 @@ record InflowSizes(Findings findings, List<When> drawn) {
         if (QUANTITY.isExceededBy(slope)) {
           String what =
               "in %s, the inflow of %s counts with a weight of"
-                  .formatted(when, Elements.period(0, before + 1));
+                  .formatted(when, seasons.label(before));
           findings.error(plant, Literals.PAR_PLANT__DEVIATION, QUANTITY.refusal(what, slope));
           return;
         }

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
+import org.forebay.model.Seasons;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Profile;
 import org.forebay.model.hydrology.Correlation;
@@ -172,11 +173,12 @@ public final class ModelDiff {
     }
   }
 
-  /** In a history that now starts in another year, the same position is another month. */
+  /** With another first year, or weeks for months, the same position is another period. */
   private static boolean isAligned(EObject before, EObject after) {
     return !(before.eContainer() instanceof FlowHistory old
-        && after.eContainer() instanceof FlowHistory now
-        && old.getFirstYear() != now.getFirstYear());
+            && after.eContainer() instanceof FlowHistory now
+            && old.getFirstYear() != now.getFirstYear())
+        && Seasons.of(before) == Seasons.of(after);
   }
 
   private void compareCells(EObject element, EStructuralFeature feature, Numbers old, Numbers now) {

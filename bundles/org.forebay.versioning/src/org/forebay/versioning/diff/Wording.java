@@ -17,6 +17,7 @@ import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
 import org.forebay.model.Schedules;
+import org.forebay.model.Seasons;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Named;
@@ -74,6 +75,7 @@ public final class Wording {
         || element instanceof TerminalCuts
         || element instanceof FlowHistory
         || element instanceof LogNormalInflows
+        || element instanceof ParInflows && feature == HydrologyPackage.Literals.SEASONAL__WEEKLY
         || element instanceof PiecewiseCost
         || element instanceof PiecewiseTerminal
         || element instanceof Chance
@@ -183,12 +185,14 @@ public final class Wording {
         || element instanceof LogNormalPlant
         || element instanceof ParPlant
             && feature != HydrologyPackage.Literals.PAR_PLANT__PAST_INFLOWS) {
-      return Elements.period(0, index + 1);
+      return Seasons.of(element).label(index);
     }
     if (!(element instanceof PlantValues)) {
       return "";
     }
     return switch (element.eContainer()) {
+      case FlowHistory history when history.isWeekly() ->
+          Seasons.WEEKS.label(Math.clamp(history.getFirstYear(), 0, 9999), index);
       case FlowHistory history ->
           Elements.period(0, index % 12 + 1) + " " + (history.getFirstYear() + index / 12);
       case Correlation matrix when index < matrix.getRows().size() ->

@@ -1,5 +1,6 @@
 package org.forebay.versioning.merge;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
@@ -9,6 +10,7 @@ import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.MarkovPeriod;
 import org.forebay.model.hydrology.Outcomes;
 import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.hydrology.Seasonal;
 import org.forebay.model.hydrology.Weighted;
 import org.forebay.model.studies.TerminalCuts;
 import org.forebay.versioning.diff.Part;
@@ -28,7 +30,8 @@ final class Shapes {
   private static Object of(Part part) {
     return switch (part.source()) {
       case Correlation matrix -> matrix.getRows().stream().map(Elements::key).toList();
-      case FlowHistory history -> history.getFirstYear();
+      case FlowHistory history -> List.of(history.getFirstYear(), history.isWeekly());
+      case Seasonal model -> model.isWeekly();
       case MarkovPeriod period -> period.getStates().size();
       case TerminalCuts cuts -> cuts.getIntercepts().size();
       case Weighted set ->

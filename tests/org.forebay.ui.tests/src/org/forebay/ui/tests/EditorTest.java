@@ -81,7 +81,7 @@ class EditorTest {
   @Test
   void aLogNormalModelStartsFromTheKnownFlowsThatItReplaces() {
     Editing editing = Editing.open(study).page("Inflows");
-    Ui.choose(Ui.field(editing.root(), "Inflow model", Combo.class), "Monthly log-normal");
+    Ui.choose(Ui.field(editing.root(), "Inflow model", Combo.class), "Log-normal");
     Study edited = editing.context().study();
     LogNormalPlant furnas = ((LogNormalInflows) edited.getInflows()).getPlants().getLast();
     assertEquals("Furnas", furnas.getPlant().getName());
