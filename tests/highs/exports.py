@@ -16,6 +16,7 @@ from programs import solve_mps, solve_sof
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 SHARED = ROOT.parent / "shared" / "cases"
+WIDER = SHARED.parent / "wider"
 FOREBAY = os.environ.get("FOREBAY", str(ROOT / "forebay"))
 TOLERANCE = 1e-6
 
@@ -119,11 +120,30 @@ def shared_cases():
     ]
 
 
+def wider_cases():
+    """The optima of weeks, rivers, the grid, stocks and drawn values."""
+    if not WIDER.is_dir():
+        print("The wider cases are skipped: ../shared/wider is absent.")
+        return []
+    with open(WIDER / "expected.csv", encoding="utf-8") as table:
+        return [
+            Case(
+                WIDER / row["case"],
+                row["set"],
+                float(row["objective"]),
+                "mps" if "cvar" in row["set"] else "mps sof",
+            )
+            for row in csv.DictReader(table)
+        ]
+
+
 def all_checks():
     studies, faults = HERE / "studies", ROOT / "tests" / "faults"
     hazard, risk = "information=decision-hazard", "cvar_weight=0.6 cvar_tail=0.3"
     cases = [
         *shared_cases(),
+        *wider_cases(),
+        Case(studies / "wider", formats="mps sof"),
         *(Case(faults / name, "", value) for name, value in FAULTS.items()),
         Case(faults / "rare-drought-stop", "stages=7"),
         Case(studies / "regimes", formats="mps sof"),

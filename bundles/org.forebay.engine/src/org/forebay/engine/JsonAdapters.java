@@ -11,6 +11,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -50,6 +51,9 @@ public final class JsonAdapters implements TypeAdapterFactory {
     }
     if (type == YearMonth.class) {
       return text(Object::toString, YearMonth::parse);
+    }
+    if (type == LocalDate.class) {
+      return text(Object::toString, LocalDate::parse);
     }
     if (type == Instant.class) {
       return text(Object::toString, Instant::parse);

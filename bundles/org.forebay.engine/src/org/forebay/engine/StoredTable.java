@@ -15,6 +15,11 @@ public final class StoredTable {
 
   /** Hands over the rows under the header. A row that its reader rejects is bad input. */
   public static void read(Path file, List<String> header, Consumer<List<String>> rows) {
+    read(file, header, header.size(), rows);
+  }
+
+  /** The same, for a table of which older runs have only the first so many columns. */
+  public static void read(Path file, List<String> header, int older, Consumer<List<String>> rows) {
     AtomicInteger number = new AtomicInteger();
     try {
       Csv.read(
@@ -22,7 +27,7 @@ public final class StoredTable {
           row -> {
             if (number.incrementAndGet() > 1) {
               rows.accept(row);
-            } else if (!row.equals(header)) {
+            } else if (!row.equals(header) && !row.equals(header.subList(0, older))) {
               throw new IllegalArgumentException();
             }
           });

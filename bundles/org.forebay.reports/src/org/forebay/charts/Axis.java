@@ -1,13 +1,16 @@
 package org.forebay.charts;
 
+import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.forebay.engine.StageSpan;
 import org.forebay.solver.problem.Values;
 
 /**
@@ -31,14 +34,20 @@ public record Axis(
   private static final DateTimeFormatter MONTH =
       DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
 
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+  private static final LocalDate MONDAY = LocalDate.of(2024, 1, 1);
+
   /** What the numbers on an axis stand for. */
   public enum Scale {
     /** Any number. */
     NUMBER,
     /** Whole numbers. */
     COUNT,
-    /** Calendar months, placed by {@link Axis#position}. */
+    /** Calendar months, placed by {@link Axis#position(YearMonth)}. */
     MONTHS,
+    /** Days, placed by {@link Axis#position(LocalDate)}. */
+    DAYS,
     /** Named items. */
     NAMES
   }
@@ -61,6 +70,36 @@ public record Axis(
   /** An axis of calendar months. */
   public static Axis months() {
     return new Axis("Month", "", Scale.MONTHS, List.of(), Values.EMPTY, Optional.empty());
+  }
+
+  /** An axis of days. */
+  public static Axis days() {
+    return new Axis("Date", "", Scale.DAYS, List.of(), Values.EMPTY, Optional.empty());
+  }
+
+  /** Where a day lies on a {@link #days} axis. Mondays are the multiples of 7. */
+  public static double position(LocalDate day) {
+    return ChronoUnit.DAYS.between(MONDAY, day);
+  }
+
+  /** The day nearest to a position. */
+  public static LocalDate day(double position) {
+    return MONDAY.plusDays(Math.round(position));
+  }
+
+  /** A day as people read it: 4 May 2030. */
+  public static String text(LocalDate day) {
+    return DAY.format(day);
+  }
+
+  /** A stage by its start: May 2030 for a whole month, else its first day. */
+  public static String start(StageSpan stage) {
+    return stage.isMonth() ? text(stage.month()) : text(stage.date());
+  }
+
+  /** A stage by its end: May 2030 for a whole month, else its last day. */
+  public static String end(StageSpan stage) {
+    return stage.isMonth() ? text(stage.month()) : text(stage.last());
   }
 
   /** An axis of named items, at 0, 1 and so on. */
@@ -102,6 +141,7 @@ public record Axis(
     int index = (int) Math.round(value);
     return switch (scale) {
       case MONTHS -> text(month(value));
+      case DAYS -> text(day(value));
       case NAMES -> index >= 0 && index < names.size() ? names.get(index) : "";
       case NUMBER, COUNT -> ChartNumbers.text(value);
     };

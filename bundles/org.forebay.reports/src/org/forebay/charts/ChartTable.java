@@ -91,6 +91,7 @@ public record ChartTable(Axis axis, List<String> header, List<Values> rows) {
   private Object position(double x) {
     return switch (axis.scale()) {
       case MONTHS -> Axis.month(x).toString();
+      case DAYS -> Axis.day(x).toString();
       case NAMES -> axis.text(x);
       case NUMBER, COUNT -> Double.valueOf(x);
     };

@@ -46,7 +46,7 @@ public record Reading(double x, String heading, List<Entry> entries) {
           .ifPresent(k -> entries.add(entry(chart.axisOf(series), series, k)));
     }
     Axis axis = chart.x();
-    boolean named = axis.scale() == Axis.Scale.MONTHS || axis.scale() == Axis.Scale.NAMES;
+    boolean named = axis.scale() != Axis.Scale.NUMBER && axis.scale() != Axis.Scale.COUNT;
     return new Reading(x, named ? axis.text(x) : axis.title() + " " + withUnit(axis, x), entries);
   }
 

@@ -4,7 +4,8 @@ import java.util.stream.IntStream;
 import org.forebay.solver.problem.Values;
 
 /**
- * Round values along an axis: whole years, quarters or months on a calendar.
+ * Round values along an axis: whole years, quarters or months on a calendar, or days and whole
+ * weeks.
  *
  * @param axis the axis
  * @param range the part of it that is shown
@@ -12,6 +13,7 @@ import org.forebay.solver.problem.Values;
  */
 public record Ticks(Axis axis, Interval range, double step) {
   private static final int YEAR = 12;
+  private static final int DAYS_OF_52_WEEKS = 364;
   private static final double SLACK = 1e-9;
 
   /** The closest round ticks that leave at most about so many intervals. */
@@ -22,6 +24,12 @@ public record Ticks(Axis axis, Interval range, double step) {
           case NUMBER -> round(least);
           case COUNT -> Math.max(1, round(least));
           case NAMES -> Math.ceil(least);
+          case DAYS ->
+              IntStream.of(1, 2, 7, 14, 28, 56, 91, 182)
+                  .filter(days -> days >= least)
+                  .asDoubleStream()
+                  .findFirst()
+                  .orElse(DAYS_OF_52_WEEKS * Math.max(1, round(least / DAYS_OF_52_WEEKS)));
           case MONTHS ->
               IntStream.of(1, 2, 3, 6)
                   .filter(months -> months >= least)
@@ -52,7 +60,7 @@ public record Ticks(Axis axis, Interval range, double step) {
   public String label(double value) {
     return switch (axis.scale()) {
       case MONTHS -> step >= YEAR ? String.valueOf(Axis.month(value).getYear()) : axis.text(value);
-      case NAMES -> axis.text(value);
+      case NAMES, DAYS -> axis.text(value);
       case NUMBER, COUNT -> number(value);
     };
   }

@@ -3,7 +3,6 @@ package org.forebay.reports;
 import static org.forebay.reports.Rows.grid;
 import static org.forebay.reports.Rows.row;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.forebay.charts.runs.CutLines;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.charts.runs.RunText;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.compare.Comparison;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
@@ -35,7 +35,7 @@ import org.forebay.solver.problem.Values;
 
 /** A comparison as tables and charts, for a page or a view. */
 public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
-  private static final int MONTHS_ON_PAGE = 6;
+  private static final int STAGES_ON_PAGE = 6;
   private static final Axis FILLING = Axis.of("Storage", "% of useful volume");
 
   /** Opens the compared runs, to draw their cuts. */
@@ -57,27 +57,27 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
         .collect(Collectors.joining(" and "));
   }
 
-  /** The months in which curves can be compared; with one curve only, its own. */
-  public List<YearMonth> months() {
-    Stream<YearMonth> months =
+  /** The stages in which curves can be compared; with one curve only, its own. */
+  public List<StageSpan> stages() {
+    Stream<StageSpan> stages =
         comparison.distances().isEmpty()
-            ? comparison.futureCosts().stream().map(Comparison.Curve::month)
-            : comparison.distances().stream().map(Comparison.Distance::month);
+            ? comparison.futureCosts().stream().map(Comparison.Curve::span)
+            : comparison.distances().stream().map(Comparison.Distance::span);
     return runs.getFirst().problem().hydro().isEmpty()
         ? List.of()
-        : months.distinct().sorted().toList();
+        : stages.distinct().sorted().toList();
   }
 
-  /** The whole comparison, with the curves of its first months. */
+  /** The whole comparison, with the curves of its first stages. */
   public ReportPage document() {
     List<Block.Section> sections = new ArrayList<>(List.of(policies()));
-    if (!months().isEmpty()) {
+    if (!stages().isEmpty()) {
       sections.add(
           new Block.Section(
               "Future cost",
-              months().stream()
-                  .limit(MONTHS_ON_PAGE)
-                  .flatMap(month -> curves(month).stream())
+              stages().stream()
+                  .limit(STAGES_ON_PAGE)
+                  .flatMap(stage -> curves(stage).stream())
                   .<Block>map(Block.Figure::new)
                   .toList()));
     }
@@ -111,7 +111,7 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
         played.add(
             row(
                 entry.label(),
-                money(simulation.meanCost()),
+                money(comparison.isProfit() ? simulation.shownMean() : simulation.meanCost()),
                 money(excess.mean()),
                 ChartNumbers.percent(excess.share()),
                 interval,
@@ -121,8 +121,12 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
     }
     blocks.add(
         grid(
-            "Run | Mean cost ($) | Over the best ($) | Share | Paired 95% interval | Spill (MWh) | Deficit (MWh)",
-            1, played.stream()));
+            (comparison.isProfit()
+                    ? "Run | Mean profit ($) | Short of the best ($)"
+                    : "Run | Mean cost ($) | Over the best ($)")
+                + " | Share | Paired 95% interval | Spill (MWh) | Deficit (MWh)",
+            1,
+            played.stream()));
     blocks.add(
         grid(
             "Run | Status | Objective is | Objective ($) | Iterations | Solve time",
@@ -134,8 +138,8 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
                       return row(
                           entry.label(),
                           RunText.status(run.status()),
-                          run.objectiveIsLowerBound() ? "a lower bound" : "an estimate",
-                          money(run.objective()),
+                          run.objectiveKind(),
+                          money(run.shown(run.objective())),
                           run.iterations(),
                           RunText.seconds(run.seconds()));
                     })));
@@ -149,10 +153,10 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
     return new Block.Section("Policies", blocks);
   }
 
-  /** The future costs at the end of a month with the cuts over them, and their differences. */
-  public List<Chart> curves(YearMonth month) {
+  /** The future costs at the end of a stage with the cuts over them, and their differences. */
+  public List<Chart> curves(StageSpan stage) {
     List<Comparison.Curve> curves =
-        comparison.futureCosts().stream().filter(curve -> curve.month().equals(month)).toList();
+        comparison.futureCosts().stream().filter(curve -> curve.span().equals(stage)).toList();
     List<Series> costs = new ArrayList<>();
     List<Series> differences = new ArrayList<>();
     for (Comparison.Curve curve : curves) {
@@ -176,7 +180,7 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
         Interval.covering(curves.stream().flatMapToDouble(curve -> curve.costs().stream()));
     Chart all =
         new Chart(
-            "Future cost at the end of " + Axis.text(month),
+            "Future cost at the end of " + Axis.end(stage),
             FILLING,
             Axis.of("Future cost", PrintedUnits.MONEY).within(range.part(-0.1, 1)),
             costs);
@@ -185,13 +189,13 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
         : List.of(
             all,
             new Chart(
-                "Less that of " + comparison.reference() + ", at the end of " + Axis.text(month),
+                "Less that of " + comparison.reference() + ", at the end of " + Axis.end(stage),
                 FILLING,
                 distanceAxis(),
                 differences));
   }
 
-  /** For each run but the reference: its distance by month and, where set-ups differ, by cause. */
+  /** For each run but the reference: its distance by stage and, where set-ups differ, by cause. */
   public List<Block.Section> distances() {
     return comparison.distances().stream()
         .map(Comparison.Distance::label)
@@ -205,25 +209,25 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
         comparison.distances().stream().filter(row -> row.label().equals(label)).toList();
     List<Comparison.Split> splits =
         comparison.splits().stream().filter(row -> row.label().equals(label)).toList();
-    Values months = Values.from(rows.size(), k -> Axis.position(rows.get(k).month()));
+    Values times = times(rows);
     List<Block> blocks =
         new ArrayList<>(
             List.of(
                 new Block.Figure(
                     new Chart(
-                        "Distance by month",
-                        Axis.months(),
+                        "Distance by " + StageSpan.noun(runs.get(index(label)).model()),
+                        time(rows),
                         distanceAxis(),
                         List.of(
                             Series.line(
                                 "With full reservoirs",
-                                months,
+                                times,
                                 Values.from(rows.size(), k -> rows.get(k).atFull()),
                                 Colour.BLUE),
                             Series.of(
                                 "Where it operates",
                                 Series.Mark.DASHED,
-                                months,
+                                times,
                                 Values.from(rows.size(), k -> rows.get(k).atVisited()),
                                 Colour.VERMILION))))));
     if (!splits.isEmpty()) {
@@ -251,7 +255,7 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
                 .map(
                     row ->
                         row(
-                            Axis.text(row.month()),
+                            Axis.end(row.span()),
                             money(row.referenceAtFull()),
                             money(row.atFull()),
                             money(row.atVisited()),
@@ -267,7 +271,7 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
     parts.put("Outcomes", Comparison.Causes::outcomes);
     parts.put("Terminal cost", Comparison.Causes::terminal);
     parts.put("Other", Comparison.Causes::other);
-    Values months = Values.from(splits.size(), k -> Axis.position(splits.get(k).month()));
+    Values times = times(splits);
     Function<ToDoubleFunction<Comparison.Causes>, Values> values =
         part ->
             Values.from(
@@ -278,10 +282,22 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
         (name, part) ->
             series.add(
                 Series.of(
-                    name, Series.Mark.BARS, months, values.apply(part), Colour.of(series.size()))));
-    series.add(Series.points("Total", months, values.apply(Comparison.Causes::total), Colour.INK));
+                    name, Series.Mark.BARS, times, values.apply(part), Colour.of(series.size()))));
+    series.add(Series.points("Total", times, values.apply(Comparison.Causes::total), Colour.INK));
     return new Chart(
-        "Distance by cause, with full reservoirs", Axis.months(), distanceAxis(), series);
+        "Distance by cause, with full reservoirs", time(splits), distanceAxis(), series);
+  }
+
+  private static Axis time(List<? extends Comparison.Dated> rows) {
+    return rows.stream().allMatch(row -> row.span().isMonth()) ? Axis.months() : Axis.days();
+  }
+
+  /** Where the stages end. */
+  private static Values times(List<? extends Comparison.Dated> rows) {
+    boolean byDay = time(rows).scale() == Axis.Scale.DAYS;
+    return Values.from(
+        rows.size(),
+        k -> byDay ? Axis.position(rows.get(k).span().last()) : Axis.position(rows.get(k).month()));
   }
 
   private static Axis distanceAxis() {

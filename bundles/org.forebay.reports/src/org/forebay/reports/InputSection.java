@@ -6,7 +6,6 @@ import static org.forebay.reports.Rows.row;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -21,12 +20,10 @@ import org.forebay.charts.Axis;
 import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.charts.runs.RunText;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.input.Regimes;
-import org.forebay.formulation.ResolvedElement;
+import org.forebay.formulation.Kinds;
 import org.forebay.formulation.SystemModel;
-import org.forebay.model.ElementTable;
-import org.forebay.model.Features;
-import org.forebay.model.Field;
 import org.forebay.reports.page.Block;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.DeficitTier;
@@ -46,20 +43,29 @@ import org.forebay.solver.problem.Values;
 /** The problem that a run solved, as it was stored with the run. */
 final class InputSection {
   private static final int UNFOLDED_ROWS = 15;
-  private static final int YEAR = 12;
+  private static final int INFLOW_STAGES = 12;
 
   private final Problem problem;
 
-  private InputSection(Problem problem) {
-    this.problem = problem;
+  private final SystemModel model;
+
+  /** What a stage is called. */
+  private final String noun;
+
+  private InputSection(SystemModel model) {
+    this.model = model;
+    problem = model.problem();
+    noun = StageSpan.noun(model);
   }
 
   static Block.Section of(SystemModel model) {
-    InputSection inputs = new InputSection(model.problem());
+    InputSection inputs = new InputSection(model);
     List<Block> blocks = new ArrayList<>(List.of(inputs.study()));
     blocks.add(
         new Block.Paragraph(
-            "Where a limit or a cost changes with the month, its lowest and highest values are given."));
+            "Where a limit or a cost changes with the "
+                + inputs.noun
+                + ", its lowest and highest values are given."));
     add(blocks, "Hydro plants", inputs.hydro());
     add(blocks, "Inflows", inputs.inflows());
     add(blocks, "Terminal costs", inputs.terminal());
@@ -67,40 +73,8 @@ final class InputSection {
     add(blocks, "Demand", inputs.demand());
     add(blocks, "Deficit tiers", inputs.deficit());
     add(blocks, "Links", inputs.links());
-    for (ElementTable table : ElementTable.ALL) {
-      add(blocks, Features.label(table.list()), further(table, model.elements()));
-    }
+    new FurtherInputs(model).grids().forEach((title, grid) -> add(blocks, title, grid));
     return new Block.Section("Inputs", blocks);
-  }
-
-  /**
-   * A table's elements among those that a problem cannot carry: their names, then their numbers.
-   */
-  private static Block.Grid further(ElementTable table, List<ResolvedElement> elements) {
-    List<Field> fields =
-        table.columns().values().stream().sorted(Comparator.comparing(Field::isNumber)).toList();
-    return new Block.Grid(
-        fields.stream().map(InputSection::heading).toList(),
-        (int) fields.stream().filter(field -> !field.isNumber()).count(),
-        elements.stream()
-            .filter(element -> element.kind().equals(table.name()))
-            .map(element -> fields.stream().map(field -> cell(element, field.column())).toList())
-            .toList());
-  }
-
-  /** A price goes without its unit, which follows the study's price basis. */
-  private static String heading(Field field) {
-    String unit = Features.unit(field.feature());
-    return Features.label(field.feature())
-        + (unit.isEmpty() || unit.startsWith("$") ? "" : " (" + unit + ")");
-  }
-
-  /** A run that is older than a column has no value for it. */
-  private static String cell(ResolvedElement element, String column) {
-    Values values = element.numbers().get(column);
-    return values == null || element.texts().containsKey(column)
-        ? element.texts().getOrDefault(column, "")
-        : range(values.stream());
   }
 
   private static void add(List<Block> blocks, String title, Block.Grid grid) {
@@ -115,45 +89,50 @@ final class InputSection {
   private Block study() {
     int stages = problem.stages().size();
     Risk risk = problem.risk();
-    double paths = problem.inflows().scenarios(stages);
+    DoubleSummaryStatistics discounts = steps().mapToDouble(model::discount).summaryStatistics();
+    double paths = model.process().scenarios(stages);
     return facts(
         "Horizon",
-            Axis.text(problem.month(0))
-                + " to "
-                + Axis.text(problem.month(stages - 1))
-                + ", "
-                + RunText.count(stages, "month")
-                + (problem.periodic() ? ", repeating for ever" : ""),
+        Axis.start(StageSpan.of(model, 0))
+            + " to "
+            + Axis.end(StageSpan.of(model, stages - 1))
+            + ", "
+            + RunText.count(stages, noun)
+            + (problem.periodic() ? ", repeating for ever" : ""),
         "Information",
-            problem.information() == Information.HAZARD_DECISION
-                ? "Hazard-decision: the month's inflow is seen first"
-                : "Decision-hazard: turbined flows are fixed before the inflow is seen",
-        "Inflow outcomes a month", range(step -> problem.inflows().outcomes(step, 0).size()),
+        problem.information() == Information.HAZARD_DECISION
+            ? "Hazard-decision: the " + noun + "'s inflow is seen first"
+            : "Decision-hazard: turbined flows are fixed before the inflow is seen",
+        (model.hasDrawnValues() ? "Outcomes a " : "Inflow outcomes a ") + noun,
+        range(step -> model.process().outcomes(step, 0).size()),
         "Scenarios in the tree",
-            paths < 1e12
-                ? ChartNumbers.text(paths)
-                : Double.isFinite(paths)
-                    ? "about 10^" + Math.round(Math.log10(paths))
-                    : "over 10^308",
+        paths < 1e12
+            ? ChartNumbers.text(paths)
+            : Double.isFinite(paths) ? "about 10^" + Math.round(Math.log10(paths)) : "over 10^308",
         "Risk measure",
-            risk.averse()
-                ? "Nested CVaR: weight "
-                    + ChartNumbers.text(risk.weight())
-                    + " on the worst "
-                    + ChartNumbers.percent(risk.tail())
-                : "Expected cost",
-        "Discount factor a month", ChartNumbers.text(problem.discountFactor(), 8),
-        "Prices", problem.stage(0).priceFactor() == 1 ? "Per MW for a whole month" : "Per MWh",
+        risk.averse()
+            ? "Nested CVaR: weight "
+                + ChartNumbers.text(risk.weight())
+                + " on the worst "
+                + ChartNumbers.percent(risk.tail())
+            : "Expected cost",
+        "Discount factor a " + noun,
+        DoubleStream.of(discounts.getMin(), discounts.getMax())
+            .mapToObj(factor -> ChartNumbers.text(factor, 8))
+            .distinct()
+            .collect(Collectors.joining(" to ")),
+        "Prices",
+        problem.stage(0).priceFactor() == 1 ? "Per MW for a whole " + noun : "Per MWh",
         "Load blocks",
-            problem.stage(0).blocks().size() == 1
-                ? ""
-                : problem.stage(0).blocks().stream()
-                    .map(LoadBlock::name)
-                    .collect(Collectors.joining(", ")),
+        problem.stage(0).blocks().size() == 1
+            ? ""
+            : problem.stage(0).blocks().stream()
+                .map(LoadBlock::name)
+                .collect(Collectors.joining(", ")),
         "Terminal cuts",
-            problem.terminal().planes().isEmpty()
-                ? ""
-                : ChartNumbers.text(problem.terminal().planes().size()));
+        problem.terminal().planes().isEmpty()
+            ? ""
+            : ChartNumbers.text(problem.terminal().planes().size()));
   }
 
   private Block.Grid hydro() {
@@ -171,18 +150,26 @@ final class InputSection {
                       plant.name(),
                       problem.areas().get(plant.area()),
                       plant.hasDownstream() ? problem.hydro().get(plant.downstream()).name() : "",
-                      PrintedUnits.storage(plant) + ", " + PrintedUnits.flow(plant),
+                      PrintedUnits.storage(model, i) + ", " + PrintedUnits.flow(plant),
                       limit.apply(HydroStage::minStorage),
                       limit.apply(HydroStage::maxStorage),
                       plant.initialStorage(),
-                      problem.stage(0).hydro().get(i).production()
-                              instanceof Production.HeadDependent
-                          ? "by head"
-                          : limit.apply(stage -> stage.production().productivity(0, 0)),
+                      hasPlanes(plant)
+                          ? "by planes"
+                          : problem.stage(0).hydro().get(i).production()
+                                  instanceof Production.HeadDependent
+                              ? "by head"
+                              : limit.apply(stage -> stage.production().productivity(0, 0)),
                       limit.apply(HydroStage::minTurbined),
                       limit.apply(HydroStage::maxTurbined),
                       limit.apply(HydroStage::minOutflow));
                 }));
+  }
+
+  private boolean hasPlanes(HydroPlant plant) {
+    return model.elements().stream()
+        .anyMatch(
+            element -> element.kind().equals(Kinds.PLANES) && element.name().equals(plant.name()));
   }
 
   private Block.Grid terminal() {
@@ -198,12 +185,12 @@ final class InputSection {
             .filter(cells -> !cells.getLast().equals("0")));
   }
 
-  /** The first year's inflows, each month's from the typical state before it. */
+  /** The inflows of the first twelve stages, each from the typical state before it. */
   private Block.Grid inflows() {
-    int months = Math.min(YEAR, problem.stages().size());
-    List<Values> means = IntStream.range(0, months).mapToObj(this::meanInflow).toList();
+    int shown = Math.min(INFLOW_STAGES, problem.stages().size());
+    List<Values> means = IntStream.range(0, shown).mapToObj(this::meanInflow).toList();
     List<String> header = new ArrayList<>(List.of("Typical inflow of", "Unit"));
-    IntStream.range(0, months).forEach(step -> header.add(Axis.text(problem.month(step))));
+    IntStream.range(0, shown).forEach(step -> header.add(Axis.start(StageSpan.of(model, step))));
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < problem.hydro().size(); i++) {
       HydroPlant plant = problem.hydro().get(i);
@@ -217,10 +204,10 @@ final class InputSection {
   }
 
   private Values meanInflow(int step) {
-    State before = step == 0 ? problem.initialState() : Regimes.typicalAfter(problem, step - 1);
+    State before = step == 0 ? model.initialState() : Regimes.typicalAfter(model, step - 1);
     double[] mean = new double[problem.hydro().size()];
-    for (Outcome outcome : problem.inflows().outcomes(step, before.regime())) {
-      Values inflow = problem.inflows().at(step).inflow(outcome, before.lags());
+    for (Outcome outcome : model.process().outcomes(step, before.regime())) {
+      Values inflow = model.process().at(step).inflow(outcome, before.lags());
       Arrays.setAll(mean, i -> mean[i] + outcome.probability() * inflow.get(i));
     }
     return Values.of(mean);
@@ -306,7 +293,7 @@ final class InputSection {
     return range(steps().mapToDouble(byStep));
   }
 
-  private static String range(DoubleStream values) {
+  static String range(DoubleStream values) {
     DoubleSummaryStatistics seen = values.summaryStatistics();
     return DoubleStream.of(seen.getMin(), seen.getMax())
         .mapToObj(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,18 +20,22 @@ import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.charts.runs.PrintedUnits;
+import org.forebay.charts.runs.QuantityChart;
 import org.forebay.charts.runs.RunText;
 import org.forebay.charts.runs.Subject;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.RunRecord;
 import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.ViolationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.reports.page.Block;
 import org.forebay.reports.page.ReportPage;
 
@@ -62,8 +67,9 @@ public final class RunReport {
     if (!run.problem().hydro().isEmpty()) {
       sections.add(plants(run, listener));
     }
+    further(run).ifPresent(sections::add);
     if (!folder.violations().isEmpty()) {
-      sections.add(violations(folder.violations()));
+      sections.add(violations(folder.violations(), run.model()));
     }
     sections.add(InputSection.of(folder.model()));
     sections.add(provenance(folder.record()));
@@ -85,9 +91,9 @@ public final class RunReport {
             "Status",
             RunText.status(summary.status()),
             summary.objectiveLabel(),
-            ChartNumbers.text(summary.objective()),
+            ChartNumbers.text(summary.shown(summary.objective())),
             summary.upperBoundLabel(),
-            upper == null ? "" : ChartNumbers.text(upper),
+            upper == null ? "" : ChartNumbers.text(summary.shown(upper)),
             "Gap",
             gap == null ? "" : ChartNumbers.percent(gap),
             "Work",
@@ -106,19 +112,22 @@ public final class RunReport {
             .map(SimulationFolder::summary)
             .toList();
     if (!simulations.isEmpty()) {
+      boolean profit = simulations.stream().allMatch(SimulationSummary::isProfit);
       blocks.add(
           grid(
-              "Policy simulated on | Mean cost | ± (95%) | 5th percentile | 95th percentile | Spill (MWh) | Deficit (MWh) | Risk of deficit | Risk of a violation",
+              "Policy simulated on | Mean "
+                  + (profit ? "profit" : "cost")
+                  + " | ± (95%) | 5th percentile | 95th percentile | Spill (MWh) | Deficit (MWh) | Risk of deficit | Risk of a violation",
               1,
               simulations.stream()
                   .map(
                       s ->
                           row(
                               RunText.scenarios(s),
-                              s.meanCost(),
+                              profit ? s.shownMean() : s.meanCost(),
                               s.interval95().high() - s.meanCost(),
-                              s.cost().p5(),
-                              s.cost().p95(),
+                              profit ? s.shownSpread().low() : s.cost().p5(),
+                              profit ? s.shownSpread().high() : s.cost().p95(),
                               s.spilledEnergyMwh(),
                               s.deficitMwh(),
                               ChartNumbers.percent(s.deficitRisk()),
@@ -142,6 +151,22 @@ public final class RunReport {
                           area, true, figures(run, all.inArea(area), ChartKind.Scope.AREA))));
     }
     return new Block.Section("Power", blocks);
+  }
+
+  /**
+   * A chart of each quantity of the renewables, batteries, markets, waterways, lines, stocks and
+   * constraints.
+   */
+  private static Optional<Block.Section> further(PlottedRun run) {
+    List<Block> blocks =
+        run.statistics().stream()
+            .flatMap(all -> all.quantities().stream())
+            .filter(Quantity::isFurther)
+            .<Block>map(quantity -> new Block.Figure(QuantityChart.of(List.of(run), quantity, "")))
+            .toList();
+    return blocks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Block.Section("Other elements", blocks));
   }
 
   private static Block.Section plants(PlottedRun run, RunListener listener) {
@@ -179,12 +204,14 @@ public final class RunReport {
         .toList();
   }
 
-  private static Block.Section violations(List<ViolationSummary> all) {
+  private static Block.Section violations(List<ViolationSummary> all, SystemModel model) {
     return new Block.Section(
         "Violated limits",
         List.of(
             new Block.Paragraph(
-                "Limits that some scenario could not keep, by month, the dearest first"
+                "Limits that some scenario could not keep, by "
+                    + StageSpan.noun(model)
+                    + ", the dearest first"
                     + (all.size() > MOST_VIOLATIONS
                         ? ": "
                             + MOST_VIOLATIONS
@@ -193,7 +220,8 @@ public final class RunReport {
                             + ". The run's simulation/violations.csv has them all."
                         : ".")),
             grid(
-                "Month | Element | Limit | Unit | Probability | Mean | Largest | Mean penalty",
+                (model.timeline().isMonthly() ? "Month" : "Stage from")
+                    + " | Element | Limit | Unit | Probability | Mean | Largest | Mean penalty",
                 4,
                 all.stream()
                     .sorted(Comparator.comparingDouble(violation -> -violation.meanPenalty()))
@@ -201,10 +229,10 @@ public final class RunReport {
                     .map(
                         v ->
                             row(
-                                Axis.text(v.month()),
+                                Axis.start(v.span()),
                                 v.element(),
                                 v.limit().replace('_', ' '),
-                                PrintedUnits.pretty(v.unit()),
+                                PrintedUnits.pretty(v.unit(), model),
                                 ChartNumbers.percent(v.probability()),
                                 v.mean(),
                                 v.max(),

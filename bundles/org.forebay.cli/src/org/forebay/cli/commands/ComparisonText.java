@@ -12,7 +12,7 @@ import org.forebay.engine.simulation.SimulationSummary;
 
 /** A comparison, for people. */
 record ComparisonText(Comparison comparison) {
-  private static final int MONTHS_SHOWN = 12;
+  private static final int STAGES_SHOWN = 12;
 
   void print(PrintWriter out) {
     training(out);
@@ -38,8 +38,8 @@ record ComparisonText(Comparison comparison) {
       table.row(
           entry.label(),
           Json.name(run.status()).replace('_', ' '),
-          run.objective(),
-          run.objectiveIsLowerBound() ? "a lower bound" : "an estimate",
+          run.shown(run.objective()),
+          run.objectiveKind(),
           run.iterations(),
           Math.ceil(100 * run.seconds()) / 100,
           RunPrintout.shown(entry.run()));
@@ -51,8 +51,8 @@ record ComparisonText(Comparison comparison) {
     TextTable table =
         new TextTable(
             "Run",
-            "Mean cost $",
-            "Over the best $",
+            comparison.isProfit() ? "Mean profit $" : "Mean cost $",
+            comparison.isProfit() ? "Short of the best $" : "Over the best $",
             "Share",
             "Paired 95% interval",
             "Spill MWh",
@@ -72,7 +72,7 @@ record ComparisonText(Comparison comparison) {
                     : SimulationText.interval(excess.interval95());
         table.row(
             entry.label(),
-            played.meanCost(),
+            comparison.isProfit() ? played.shownMean() : played.meanCost(),
             excess.mean(),
             TextTable.percent(excess.share()),
             interval,
@@ -103,7 +103,7 @@ record ComparisonText(Comparison comparison) {
         .forEach(
             row ->
                 table.row(
-                    row.month(),
+                    row.span().ending(),
                     row.referenceAtFull(),
                     row.atFull(),
                     row.atVisited(),
@@ -125,7 +125,7 @@ record ComparisonText(Comparison comparison) {
     for (Comparison.Split row : shown(rows)) {
       Comparison.Causes causes = row.atFull();
       table.row(
-          row.month(),
+          row.span().ending(),
           cents(causes.total()),
           cents(causes.method()),
           cents(causes.information()),
@@ -140,10 +140,10 @@ record ComparisonText(Comparison comparison) {
     return Math.rint(100 * money) / 100;
   }
 
-  /** The first year, then one month of each later year. */
+  /** The first twelve stages, then every twelfth. */
   private static <T> List<T> shown(List<T> rows) {
     return IntStream.range(0, rows.size())
-        .filter(k -> k < MONTHS_SHOWN || k % MONTHS_SHOWN == 0)
+        .filter(k -> k < STAGES_SHOWN || k % STAGES_SHOWN == 0)
         .mapToObj(rows::get)
         .toList();
   }

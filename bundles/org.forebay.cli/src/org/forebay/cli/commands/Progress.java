@@ -2,14 +2,16 @@ package org.forebay.cli.commands;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import org.forebay.cli.TextTable;
 import org.forebay.cluster.Cluster;
 import org.forebay.engine.Json;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
-import org.forebay.formulation.ResolvedElement;
+import org.forebay.formulation.Kinds;
 import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.UpperBound;
@@ -20,6 +22,17 @@ final class Progress implements RunListener {
   private static final String ROW = "%11s %10s %20s %32s %10s%n";
   private static final int FIRST_ROWS = 10;
   private static final long QUIET_NANOS = Duration.ofSeconds(5).toNanos();
+
+  /** The kinds of element that a study's size names, each with its words for one and for many. */
+  private static final List<List<String>> FURTHER =
+      List.of(
+          List.of(Kinds.RENEWABLES, "renewable plant", "renewable plants"),
+          List.of(Kinds.BATTERIES, "battery", "batteries"),
+          List.of(Kinds.MARKETS, "market", "markets"),
+          List.of(Kinds.WATERWAYS, "waterway", "waterways"),
+          List.of(Kinds.LINES, "line", "lines"),
+          List.of(Kinds.STOCKS, "stock", "stocks"),
+          List.of(Kinds.CONSTRAINTS, "constraint", "constraints"));
 
   private final PrintWriter out;
   private final BooleanSupplier interrupted;
@@ -57,20 +70,20 @@ final class Progress implements RunListener {
   static String size(SystemModel model) {
     Problem problem = model.problem();
     StringBuilder others = new StringBuilder();
-    model.elements().stream()
-        .map(ResolvedElement::kind)
-        .distinct()
-        .forEach(
-            kind ->
-                others.append(
-                    ", "
-                        + model.elements().stream()
-                            .filter(element -> element.kind().equals(kind))
-                            .count()
-                        + " in "
-                        + kind));
-
-    double scenarios = problem.inflows().scenarios(problem.stages().size());
+    for (List<String> words : FURTHER) {
+      long number =
+          model.elements().stream()
+              .filter(element -> element.kind().equals(words.getFirst()))
+              .count();
+      if (number > 0) {
+        others.append(", " + TextTable.number(number) + " " + words.get(number == 1 ? 1 : 2));
+      }
+    }
+    int drawn = model.elements().stream().mapToInt(element -> element.drawn().size()).sum();
+    if (drawn > 0) {
+      others.append(", " + count(drawn, "uncertain value") + " besides inflows");
+    }
+    double scenarios = model.process().scenarios(problem.stages().size());
     String paths =
         scenarios < 1e6
             ? count((long) scenarios, "scenario")
@@ -79,8 +92,8 @@ final class Progress implements RunListener {
                 : "over 1e308 scenarios";
     return "%s from %s%s, %s, %s, %s"
         .formatted(
-            count(problem.stages().size(), "stage"),
-            problem.month(0),
+            count(model.stages(), model.timeline().isMonthly() ? "stage" : StageSpan.noun(model)),
+            model.timeline().isMonthly() ? problem.month(0) : model.date(0),
             problem.periodic() ? " (repeating)" : "",
             count(problem.hydro().size(), "hydro plant"),
             count(problem.stage(0).thermal().size(), "thermal plant") + others,

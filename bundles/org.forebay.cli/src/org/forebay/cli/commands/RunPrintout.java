@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
 import org.forebay.engine.Json;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.QuantitySeries;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.Statistics;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
@@ -33,6 +35,32 @@ final class RunPrintout {
           Quantity.STORAGE,
           Quantity.HYDRO_GENERATION,
           Quantity.WATER_VALUE);
+
+  /** A table of further elements. Its first quantity says which elements it has. */
+  private record Further(String kind, List<Quantity> quantities) {
+    static Further of(String kind, String... ids) {
+      return new Further(kind, Stream.of(ids).map(Quantity::new).toList());
+    }
+  }
+
+  private static final List<Further> FURTHER =
+      List.of(
+          Further.of("Plant with travel time", "in_transit"),
+          Further.of("Plant with notice", "commitment", "thermal_generation"),
+          Further.of("Renewable plant", "renewable_generation", "curtailment"),
+          Further.of("Battery", "battery_charge", "battery_discharge"),
+          Further.of("Market", "net_purchase", "market_price", "market_revenue"),
+          Further.of("Waterway", "waterway_flow", "pump_consumption"),
+          Further.of("Line", "line_flow"),
+          Further.of("Link with losses", "link_loss", "exchange"),
+          Further.of(
+              "Stock",
+              "stock_level",
+              "stock_purchase",
+              "stock_drawn",
+              "stock_discarded",
+              "stock_value"),
+          Further.of("Constraint", "constraint_level", "shadow_price"));
 
   private record Step(
       int iteration,
@@ -81,7 +109,13 @@ final class RunPrintout {
             run.statistics().stream()
                 .flatMap(
                     statistics ->
-                        Stream.concat(OF_PLANTS.stream(), ofAreas(statistics).stream())
+                        Stream.of(
+                                OF_PLANTS,
+                                ofAreas(statistics),
+                                statistics.quantities().stream()
+                                    .filter(Quantity::isFurther)
+                                    .toList())
+                            .flatMap(List::stream)
                             .flatMap(quantity -> statistics.of(quantity).stream()))
                 .map(
                     series ->
@@ -106,16 +140,22 @@ final class RunPrintout {
         summary.seconds());
     if (!Double.isNaN(summary.objective())) {
       SimulationText.line(
-          out, summary.objectiveLabel(), TextTable.number(summary.objective()) + " $");
+          out,
+          summary.objectiveLabel(),
+          TextTable.number(summary.shown(summary.objective())) + " $");
     }
     Double upper = summary.upperBound();
     Double gap = summary.gap();
     if (upper != null && gap != null) {
-      SimulationText.line(out, summary.upperBoundLabel(), TextTable.number(upper) + " $");
+      SimulationText.line(
+          out, summary.upperBoundLabel(), TextTable.number(summary.shown(upper)) + " $");
       SimulationText.line(out, "Gap", TextTable.percent(gap));
     }
     SimulationSummary simulation = summary.simulation();
     if (simulation != null) {
+      if (summary.isProfit() && !run.convergence().isEmpty()) {
+        out.println("  The iterations above count costs, so they show this profit as negative.");
+      }
       out.println();
       SimulationText.print(out, simulation, run.violations());
       run.statistics().ifPresent(statistics -> firstStage(out, statistics));
@@ -144,12 +184,22 @@ final class RunPrintout {
   }
 
   private void firstStage(PrintWriter out, Statistics statistics) {
-    boolean known = run.problem().inflows().outcomes(0, 0).size() == 1;
+    SystemModel model = run.model();
+    StageSpan first = StageSpan.of(model, 0);
+    boolean known = model.process().outcomes(0, 0).size() == 1;
     out.println();
     out.println(
-        "First month, " + statistics.start() + (known ? ":" : " (means over its inflows):"));
+        "First "
+            + first.noun()
+            + ", "
+            + first
+            + (first.isMonth() || first.days() == 1 ? "" : " to " + first.last())
+            + (known
+                ? ":"
+                : " (means over its " + (model.hasDrawnValues() ? "outcomes" : "inflows") + "):"));
     table(out, statistics, "Plant", OF_PLANTS);
     table(out, statistics, "Area", ofAreas(statistics));
+    FURTHER.forEach(further -> table(out, statistics, further.kind(), further.quantities()));
   }
 
   private static List<Quantity> ofAreas(Statistics statistics) {
@@ -160,21 +210,23 @@ final class RunPrintout {
   }
 
   /** One table for each set of units, since reservoirs and energy equivalents may be mixed. */
-  private static void table(
+  private void table(
       PrintWriter out, Statistics statistics, String kind, List<Quantity> quantities) {
-    List<List<QuantitySeries>> columns =
-        quantities.stream().map(statistics::of).filter(column -> !column.isEmpty()).toList();
-    int elements = columns.isEmpty() ? 0 : columns.getFirst().size();
+    List<String> names = statistics.elements(quantities.getFirst());
+    int elements = names.size();
     Map<List<String>, TextTable> tables = new LinkedHashMap<>();
     for (int k = 0; k < Math.min(elements, MOST_PLANTS_SHOWN); k++) {
       List<String> header = new ArrayList<>(List.of(kind));
-      List<Object> cells = new ArrayList<>(List.of(columns.getFirst().get(k).element()));
-      for (List<QuantitySeries> column : columns) {
-        QuantitySeries series = column.get(k);
+      List<Object> cells = new ArrayList<>(List.of(names.get(k)));
+      String name = names.get(k);
+      for (QuantitySeries series :
+          quantities.stream()
+              .flatMap(quantity -> statistics.series(quantity, name).stream())
+              .toList()) {
         header.add(
             (series.quantity().equals(Quantity.STORAGE) ? "End storage" : series.quantity().label())
                 + " "
-                + series.unit());
+                + series.unit().replace("month", StageSpan.noun(run.model())));
         cells.add(series.steps().getFirst().mean());
       }
       tables

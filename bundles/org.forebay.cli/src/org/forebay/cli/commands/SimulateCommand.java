@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
 import org.forebay.engine.Json;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.Runner;
 import org.forebay.engine.simulation.Quantity;
@@ -18,6 +19,7 @@ import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.simulation.ViolationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.formulation.Quantities;
+import org.forebay.formulation.SystemModel;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -72,7 +74,7 @@ public final class SimulateCommand extends WorkCommand {
             .simulate(run, chosen, folder, trajectories, threads(), progress());
     SimulationSummary summary = written.summary();
     List<ViolationSummary> violations = written.violations();
-    List<AreaTotals> areas = AreaTotals.of(written.statistics());
+    List<AreaTotals> areas = AreaTotals.of(written.statistics(), run.model());
     JsonObject json = Json.object(summary);
     json.addProperty("run", run.path().toString());
     json.addProperty("folder", written.path().toString());
@@ -86,9 +88,13 @@ public final class SimulateCommand extends WorkCommand {
           TextTable table =
               new TextTable(
                   "Area",
-                  "Mean marginal cost " + Quantities.priceUnit(run.problem()),
+                  "Mean marginal cost "
+                      + Quantities.priceUnit(run.problem())
+                          .replace("month", StageSpan.noun(run.model())),
                   "Mean deficit MW",
-                  "Highest monthly deficit risk");
+                  run.model().timeline().isMonthly()
+                      ? "Highest monthly deficit risk"
+                      : "Highest deficit risk of a stage");
           areas.forEach(
               area ->
                   table.row(
@@ -106,14 +112,20 @@ public final class SimulateCommand extends WorkCommand {
   /** One area over all stages. */
   private record AreaTotals(
       String area, double meanMarginalCost, double meanDeficitMw, double highestDeficitRisk) {
-    static List<AreaTotals> of(Statistics statistics) {
+    static List<AreaTotals> of(Statistics statistics, SystemModel model) {
       return statistics.elements(Quantity.DEMAND).stream()
           .map(
               area ->
                   new AreaTotals(
                       area,
-                      means(statistics, Quantity.MARGINAL_COST, area).average().orElse(Double.NaN),
-                      means(statistics, Quantity.DEFICIT, area).average().orElse(0),
+                      statistics.series(Quantity.MARGINAL_COST, area).stream()
+                          .mapToDouble(series -> series.mean(model))
+                          .findFirst()
+                          .orElse(Double.NaN),
+                      statistics.series(Quantity.DEFICIT, area).stream()
+                          .mapToDouble(series -> series.mean(model))
+                          .findFirst()
+                          .orElse(0),
                       means(statistics, Quantity.DEFICIT_RISK, area).max().orElse(0)))
           .toList();
     }

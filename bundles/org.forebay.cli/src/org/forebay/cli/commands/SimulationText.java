@@ -33,15 +33,12 @@ final class SimulationText {
 
   static void print(PrintWriter out, SimulationSummary summary, List<ViolationSummary> violations) {
     out.println("Simulated on " + scenarios(summary.sampling(), summary.scenarios()) + ":");
-    line(out, "Mean cost", TextTable.number(summary.meanCost()) + " $");
+    line(out, "Mean " + summary.noun(), TextTable.number(summary.shownMean()) + " $");
     if (summary.sampling() == Sampling.SAMPLE && summary.scenarios() > 1) {
-      line(out, "95% interval of the mean", interval(summary.interval95()) + " $");
+      line(out, "95% interval of the mean", interval(summary.shown(summary.interval95())) + " $");
     }
     if (summary.scenarios() > 1) {
-      line(
-          out,
-          "5th to 95th percentile",
-          interval(new ConfidenceInterval(summary.cost().p5(), summary.cost().p95())) + " $");
+      line(out, "5th to 95th percentile", interval(summary.shownSpread()) + " $");
     }
     line(
         out,
@@ -67,7 +64,8 @@ final class SimulationText {
                 + TextTable.percent(summary.violationRisk())
                 + " of the scenarios; penalties are "
                 + TextTable.percent(summary.penaltyShare())
-                + " of the cost");
+                + " of the "
+                + summary.noun());
     if (!violations.isEmpty()) {
       out.println();
       out.println(
@@ -77,8 +75,8 @@ final class SimulationText {
       TextTable table =
           new TextTable(
               "Stage",
-              "Month",
-              "Plant or area",
+              violations.stream().allMatch(v -> v.span().isMonth()) ? "Month" : "From",
+              "Element",
               "Limit",
               "Probability",
               "At most",
@@ -89,7 +87,7 @@ final class SimulationText {
               v ->
                   table.row(
                       v.stage(),
-                      v.month(),
+                      v.span(),
                       v.element(),
                       v.limit(),
                       TextTable.percent(v.probability()),

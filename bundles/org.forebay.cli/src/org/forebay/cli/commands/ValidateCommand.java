@@ -82,7 +82,7 @@ public final class ValidateCommand extends BaseCommand {
             problem.hydro().size(),
             problem.stage(0).thermal().size(),
             problem.areas().size(),
-            problem.inflows().scenarios(stages),
+            input.model().process().scenarios(stages),
             input.hash(),
             notes,
             fits),

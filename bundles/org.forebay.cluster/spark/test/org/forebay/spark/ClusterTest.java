@@ -83,6 +83,25 @@ class ClusterTest {
   }
 
   @Test
+  void weeksStocksAndDrawnPricesGiveTheBitsOfThreads() throws Exception {
+    Path study = Path.of(System.getProperty("forebay.root"), "tests/highs/studies/wider");
+    String options =
+        "--solver sddp --seed 7 --option paths=4 --gap 0 --iterations 4 --scenarios 150";
+    JsonObject local = forebay.run("run", study, options, "--out wider-threads");
+    JsonObject remote = forebay.run("run", study, options, "--out wider-spark --cluster", master);
+    assertSameRun(local, remote);
+    assertTrue(counter(remote, "cluster_jobs") > 0);
+    for (String file : List.of("block-statistics.csv", "block-trajectories.csv")) {
+      assertEquals(
+          -1,
+          Files.mismatch(
+              folder.resolve("wider-threads/simulation").resolve(file),
+              folder.resolve("wider-spark/simulation").resolve(file)),
+          file);
+    }
+  }
+
+  @Test
   void killedExecutorsCostNoBitAndCancellingKeepsThePolicy() throws Exception {
     Path run = folder.resolve("executors killed");
     JsonObject cancelled;

@@ -31,7 +31,7 @@ import org.forebay.solver.problem.Values;
  * information structure, the inflow outcomes and the terminal cost.
  */
 final class Attribution {
-  private record Solved(Problem problem, Policy policy) {}
+  private record Solved(SystemModel model, Policy policy) {}
 
   private final SolverCatalog catalog;
   private final Contender reference;
@@ -71,6 +71,13 @@ final class Attribution {
         : (long) offset + steps > reference.reach()) {
       throw new BadInputException("its horizon does not lie within that of " + reference.label());
     }
+    if (!other.isHydroAlone() || !reference.isHydroAlone()) {
+      if (other.hasSameStages(reference) && own.terminal().equals(reference.problem().terminal())) {
+        return List.of();
+      }
+      throw new BadInputException(
+          "causes are told apart only where reservoirs are the only states and inflows all that is drawn");
+    }
     Problem informed = Variations.withInformation(own, reference.problem().information());
     Problem branched = Variations.withInflows(informed, referenceInflows(offset, steps));
     Problem closed =
@@ -83,10 +90,10 @@ final class Attribution {
     Map<Problem, Solved> solved = new HashMap<>();
     if (other.run().record().solver().equals(reference.run().record().solver())
         && other.run().record().options().equals(reference.run().record().options())) {
-      solved.put(own, new Solved(own, other.policy()));
+      solved.put(own, new Solved(other.model(), other.policy()));
     }
     if (reference.model().elements().equals(other.model().elements())) {
-      solved.put(reference.problem(), new Solved(reference.problem(), reference.policy()));
+      solved.put(reference.problem(), new Solved(reference.model(), reference.policy()));
     }
     List<Solved> chain =
         Stream.of(own, informed, branched, closed)
@@ -95,7 +102,7 @@ final class Attribution {
                     solved.computeIfAbsent(problem, unused -> solve(other.model().with(problem))))
             .toList();
     return IntStream.range(0, steps)
-        .mapToObj(step -> month(other, chain, step, reference.future(offset + step)))
+        .mapToObj(step -> stage(other, chain, step, reference.future(offset + step)))
         .toList();
   }
 
@@ -128,24 +135,25 @@ final class Attribution {
       if (policy == null) {
         throw new BadInputException("solver " + id + " stopped before it had a policy");
       }
-      return new Solved(model.problem(), policy);
+      return new Solved(model, policy);
     } catch (IOException e) {
       throw new EngineFailure("Solver " + id + " failed: " + e.getMessage(), e);
     }
   }
 
-  private static Comparison.Split month(
+  private static Comparison.Split stage(
       Contender other, List<Solved> chain, int step, FutureCost target) {
     List<Values> curves = new ArrayList<>(List.of(Contender.curve(other.future(step), target)));
     chain.forEach(
         link ->
-            curves.add(
-                Contender.curve(new FutureCost(link.problem(), link.policy(), step), target)));
+            curves.add(Contender.curve(new FutureCost(link.model(), link.policy(), step), target)));
     curves.add(Contender.curve(target, target));
     return new Comparison.Split(
         other.label(),
         step + 1,
-        other.problem().month(step),
+        other.span(step).month(),
+        other.span(step).date(),
+        other.span(step).days(),
         causes(curves, curve -> curve.get(curve.size() - 1)),
         causes(curves, curve -> curve.stream().average().orElse(0)));
   }

@@ -105,7 +105,7 @@ public final class Comparer {
             curved.isEmpty() ? all : curved,
             Comparator.comparingInt((Contender c) -> curved.isEmpty() ? c.reach() : -c.reach())
                 .thenComparingDouble(
-                    c -> -c.problem().inflows().scenarios(c.problem().stages().size()))
+                    c -> -c.model().process().scenarios(c.problem().stages().size()))
                 .thenComparing(c -> !c.policy().cuts(0).isEmpty()));
     List<String> notes = new ArrayList<>();
     PairedSimulation paired =
@@ -118,13 +118,26 @@ public final class Comparer {
       } else if (!other.hasSamePlants(reference)) {
         notes.add(
             other.label()
-                + " has other hydro plants than "
+                + (other.isHydroAlone() && reference.isHydroAlone()
+                    ? " has other hydro plants than "
+                    : " has other reservoirs, stocks, travel times or notices than ")
+                + reference.label()
+                + ", so no distance.");
+      } else if (!reference.hasDatesOf(other)) {
+        notes.add(
+            other.label()
+                + " has stages on other dates than "
                 + reference.label()
                 + ", so no distance.");
       } else if (other != reference) {
         distances.addAll(distances(other, reference, paired));
         splits.addAll(split(other, reference, notes));
       }
+    }
+    if (!curved.isEmpty()
+        && reference.model().states().size() > reference.problem().hydro().size()) {
+      notes.add(
+          "Along the curves, water in transit, commitments and stocks are at each run's initial values.");
     }
     return new Comparison(
         all.stream()
@@ -173,7 +186,9 @@ public final class Comparer {
               return new Comparison.Curve(
                   contender.label(),
                   step + 1,
-                  contender.problem().month(step),
+                  contender.span(step).month(),
+                  contender.span(step).date(),
+                  contender.span(step).days(),
                   Contender.curve(future, future));
             });
   }
@@ -195,7 +210,9 @@ public final class Comparer {
               return new Comparison.Distance(
                   other.label(),
                   step + 1,
-                  other.problem().month(step),
+                  other.span(step).month(),
+                  other.span(step).date(),
+                  other.span(step).days(),
                   base.get(base.size() - 1),
                   apart.get(apart.size() - 1),
                   visited,

@@ -3,10 +3,12 @@ package org.forebay.engine.compare;
 import com.google.gson.annotations.SerializedName;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.Json;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.simulation.ConfidenceInterval;
 import org.forebay.engine.simulation.SimulationSummary;
@@ -56,19 +58,46 @@ public record Comparison(
       double standardError,
       @SerializedName("interval_95") ConfidenceInterval interval95) {}
 
+  /** A result of one stage. */
+  public interface Dated {
+    /** The month that the stage belongs to. */
+    YearMonth month();
+
+    /** Its first day. */
+    LocalDate date();
+
+    /** Its length; 0 in a file of the first release, where all stages are months. */
+    int days();
+
+    /** Its days. */
+    default StageSpan span() {
+      return days() == 0 ? StageSpan.of(month()) : new StageSpan(date(), days());
+    }
+  }
+
+  /** Whether every policy that was simulated makes a profit. */
+  public boolean isProfit() {
+    return entries.stream()
+        .allMatch(
+            entry ->
+                !(entry.simulation() instanceof SimulationSummary played) || played.isProfit());
+  }
+
   /** A solver that gave no run. */
   public record Skipped(String solver, String reason) {}
 
   /**
-   * A run's future cost at the end of a month.
+   * A run's future cost at the end of a stage.
    *
    * @param stage of that run, from 1
    * @param costs with every reservoir at the same share of useful volume, evenly from 0 to 1
    */
-  public record Curve(String label, int stage, YearMonth month, Values costs) {}
+  public record Curve(
+      String label, int stage, YearMonth month, LocalDate date, int days, Values costs)
+      implements Dated {}
 
   /**
-   * How far a run's curve lies from the reference's at the end of a month.
+   * How far a run's curve lies from the reference's at the end of a stage.
    *
    * @param referenceAtFull the size of the cost that the distances are part of
    * @param atVisited the mean over the run's simulated storages, where its cuts should be tight;
@@ -78,14 +107,25 @@ public record Comparison(
       String label,
       int stage,
       YearMonth month,
+      LocalDate date,
+      int days,
       double referenceAtFull,
       double atFull,
       double atVisited,
       double meanAbsolute,
-      double maxAbsolute) {}
+      double maxAbsolute)
+      implements Dated {}
 
-  /** A month's distance by cause: with the reservoirs full, and as a mean along the curve. */
-  public record Split(String label, int stage, YearMonth month, Causes atFull, Causes mean) {}
+  /** A stage's distance by cause: with the reservoirs full, and as a mean along the curve. */
+  public record Split(
+      String label,
+      int stage,
+      YearMonth month,
+      LocalDate date,
+      int days,
+      Causes atFull,
+      Causes mean)
+      implements Dated {}
 
   /**
    * The parts of a distance, removed in this order. They sum to the total.

@@ -2,8 +2,13 @@ package org.forebay.engine.compare;
 
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.input.FutureCost;
 import org.forebay.engine.runs.RunFolder;
+import org.forebay.formulation.Kinds;
+import org.forebay.formulation.ResolvedElement;
 import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.TerminalCost;
@@ -29,7 +34,7 @@ record Contender(String label, RunFolder run, ModelPolicy policy) {
   }
 
   FutureCost future(int step) {
-    return new FutureCost(problem(), policy, step % problem().stages().size());
+    return new FutureCost(model(), policy, step % problem().stages().size());
   }
 
   boolean hasSamePlants(Contender other) {
@@ -37,13 +42,69 @@ record Contender(String label, RunFolder run, ModelPolicy policy) {
   }
 
   private List<?> plants() {
-    return problem().hydro().stream().map(plant -> List.of(plant.name(), plant.kind())).toList();
+    return model().states().stream().map(state -> List.of(state.name(), state.unit())).toList();
+  }
+
+  StageSpan span(int step) {
+    return StageSpan.of(model(), step);
+  }
+
+  /**
+   * Whether reservoirs are all that it carries from stage to stage, and inflows all that it draws.
+   */
+  boolean isHydroAlone() {
+    return !model().hasDrawnValues() && model().states().size() == problem().hydro().size();
+  }
+
+  /** Whether its turbined and spilled flows alone say what its rivers do. */
+  boolean isReplayable() {
+    return isHydroAlone()
+        && model().elements().stream()
+            .map(ResolvedElement::kind)
+            .noneMatch(
+                Set.of(Kinds.HYDRO, Kinds.WATERWAYS, Kinds.PLANES, Kinds.CONSTRAINTS)::contains);
+  }
+
+  /** Whether the two differ at most in risk, discount factor and terminal cost. */
+  boolean hasSameStages(Contender other) {
+    return stages().equals(other.stages());
+  }
+
+  private List<?> stages() {
+    Problem own = problem();
+    return List.of(
+        own.areas(),
+        own.hydro(),
+        own.stages(),
+        own.information(),
+        own.periodic(),
+        model().elements(),
+        model().process());
+  }
+
+  /** Whether the other's stages, from {@link #offsetOf} on, are stages of this run. */
+  boolean hasDatesOf(Contender other) {
+    if (isMonthly() && other.isMonthly()) {
+      return true;
+    }
+    int offset = offsetOf(other);
+    return offset >= 0
+        && IntStream.range(0, Math.min(other.model().stages(), reach() - offset))
+            .allMatch(step -> span(offset + step).equals(other.span(step)));
+  }
+
+  private boolean isMonthly() {
+    return model().timeline().isMonthly();
   }
 
   /**
    * The step of this run that is the other's first: the same month, or failing that of the year.
+   * Other stages must begin on the same day, or it is -1.
    */
   int offsetOf(Contender other) {
+    if (!isMonthly() || !other.isMonthly()) {
+      return StageSpan.all(model()).indexOf(other.span(0));
+    }
     long months = problem().month(0).until(other.problem().month(0), ChronoUnit.MONTHS);
     return months >= 0 && months < reach() ? (int) months : Math.floorMod(months, 12);
   }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.input.ResolvedInput;
 import org.forebay.engine.input.Variations;
 import org.forebay.engine.runs.RunListener;
@@ -61,7 +62,9 @@ final class PairedSimulation {
             contender ->
                 notes.add(
                     contender.label()
-                        + " is not simulated: its plants, areas, load blocks or first month differ from those of "
+                        + (contender.isReplayable() && reference.isReplayable()
+                            ? " is not simulated: its plants, areas, load blocks or first month differ from those of "
+                            : " is not simulated: its policy decides more than turbined and spilled flows, and so holds only in its own system and outcomes, which differ from those of ")
                         + reference.label()
                         + "."));
     int reach = fitting.stream().mapToInt(Contender::reach).min().orElseThrow();
@@ -80,7 +83,11 @@ final class PairedSimulation {
                   reference.label(),
                   reach == reference.reach()
                       ? ""
-                      : ", for " + reach + " months closed by its future cost"));
+                      : ", for "
+                          + reach
+                          + " "
+                          + StageSpan.noun(common)
+                          + "s closed by its future cost"));
     }
     if (common.risk().averse()) {
       notes.add("Policies are ranked by mean cost, which a risk-averse policy does not minimise.");
@@ -100,11 +107,17 @@ final class PairedSimulation {
   }
 
   private static boolean fits(Contender contender, Contender reference) {
+    if (!contender.isReplayable() || !reference.isReplayable()) {
+      return contender.hasSameStages(reference);
+    }
     Problem own = contender.problem();
     Problem common = reference.problem();
     return contender.hasSamePlants(reference)
         && own.areas().equals(common.areas())
-        && own.month(0).getMonth() == common.month(0).getMonth()
+        && reference.hasDatesOf(contender)
+        && (reference.offsetOf(contender) == 0
+            || common.month(0).getMonth() == own.month(0).getMonth()
+                && reference.model().timeline().isMonthly())
         && own.stage(0).blocks().size() == common.stage(0).blocks().size();
   }
 
@@ -115,11 +128,14 @@ final class PairedSimulation {
       Scenarios scenarios,
       int threads,
       RunListener listener) {
-    Inflows own = contender.problem().inflows();
-    SystemModel model = common.with(Variations.withInflows(common.problem(), own));
+    Inflows own = contender.model().process();
+    SystemModel model =
+        !contender.isReplayable()
+            ? common
+            : common.with(Variations.withInflows(common.problem(), own));
     // In another system, only the flows that a policy decides can be taken from it.
     Supplier<ModelPolicy.Planner> planners =
-        model.equals(contender.model())
+        !contender.isReplayable() || model.equals(contender.model())
             ? contender.policy()::newPlanner
             : () -> Decisions.replay(model, contender.policy().newOperator());
     Scenarios seen = own.equals(common.process()) ? scenarios : scenarios.seenBy(own);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Policy;
 import org.forebay.solver.problem.CostFunction;
@@ -17,7 +18,8 @@ import org.forebay.solver.problem.Values;
 
 /**
  * A policy's future cost after one step, as a function of storage alone, and its three forms as a
- * terminal cost. Past inflows and the Markov state are held at their typical values.
+ * terminal cost. Past inflows and the Markov state are held at their typical values, and water in
+ * transit, commitments and stocks at their initial ones.
  */
 public final class FutureCost {
   private static final int MOST_RESERVOIRS = 3;
@@ -29,11 +31,11 @@ public final class FutureCost {
   private final State typical;
   private final int[] reservoirs;
 
-  public FutureCost(Problem problem, Policy policy, int step) {
-    this.problem = problem;
+  public FutureCost(SystemModel model, Policy policy, int step) {
+    problem = model.problem();
     this.policy = policy;
     this.step = step;
-    typical = Regimes.typicalAfter(problem, step);
+    typical = Regimes.typicalAfter(model, step);
     reservoirs =
         IntStream.range(0, problem.hydro().size())
             .filter(i -> limits(i).maxStorage() > limits(i).minStorage())
@@ -45,9 +47,13 @@ public final class FutureCost {
     return policy.futureCost(step, typical).isPresent();
   }
 
+  /** At the plants' storages, which the other states may follow. */
   public double at(Values storage) {
+    Values held = typical.storage();
+    Values states =
+        Values.from(held.size(), k -> k < storage.size() ? storage.get(k) : held.get(k));
     return policy
-        .futureCost(step, new State(storage, typical.lags(), typical.regime()))
+        .futureCost(step, new State(states, typical.lags(), typical.regime()))
         .orElseThrow(() -> new BadInputException("its solver gives no future cost"));
   }
 
@@ -56,7 +62,10 @@ public final class FutureCost {
     return Values.from(problem.hydro().size(), i -> level(i, share));
   }
 
-  /** The policy's cuts in the typical Markov state, with the past inflows folded into each. */
+  /**
+   * The policy's cuts in the typical Markov state, with the past inflows and other states folded
+   * into each.
+   */
   public List<Cut> cuts() {
     return policy.cuts(step).stream()
         .filter(cut -> cut.trial().regime() == typical.regime())
@@ -64,12 +73,18 @@ public final class FutureCost {
             cut ->
                 new Cut(
                     cut.step(),
-                    cut.intercept() + cut.lagSlopes().dot(typical.lags()),
-                    cut.storageSlopes(),
+                    cut.intercept() + cut.lagSlopes().dot(typical.lags()) + ofOtherStates(cut),
+                    Values.from(problem.hydro().size(), cut.storageSlopes()::get),
                     Values.EMPTY,
                     cut.trial(),
                     cut.iteration()))
         .toList();
+  }
+
+  private double ofOtherStates(Cut cut) {
+    return IntStream.range(problem.hydro().size(), typical.storage().size())
+        .mapToDouble(k -> cut.storageSlopes().get(k) * typical.storage().get(k))
+        .sum();
   }
 
   public TerminalCost asCuts() {

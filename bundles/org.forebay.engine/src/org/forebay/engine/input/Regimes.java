@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import org.forebay.solver.problem.InflowStage;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Outcome;
-import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.StageModel;
 
 /** Relates inflows from outside a model to the model's own states. */
 public final class Regimes {
@@ -41,14 +41,15 @@ public final class Regimes {
 
   /**
    * A typical state at the end of a step, for looking at a future cost as a function of storage
-   * alone: the expected past inflows, the likeliest Markov state, and the initial storage.
+   * alone: the expected past inflows, the likeliest Markov state, and the initial storage and other
+   * states.
    */
-  public static State typicalAfter(Problem problem, int step) {
-    Values lags = problem.inflows().initialLags();
+  public static State typicalAfter(StageModel model, int step) {
+    Values lags = model.process().initialLags();
     Map<Integer, Double> chances = Map.of(0, 1.0);
     for (int t = 0; t <= step; t++) {
-      InflowStage stage = problem.inflows().at(t);
-      double[] mean = new double[problem.hydro().size()];
+      InflowStage stage = model.process().at(t);
+      double[] mean = new double[model.randomEntries().size()];
       Map<Integer, Double> next = new TreeMap<>();
       for (var from : chances.entrySet()) {
         for (Outcome outcome : stage.outcomes().get(from.getKey())) {
@@ -61,6 +62,6 @@ public final class Regimes {
       chances = next;
     }
     int regime = Collections.max(chances.entrySet(), Map.Entry.comparingByValue()).getKey();
-    return new State(problem.initialState().storage(), lags, regime);
+    return new State(model.initialState().storage(), lags, regime);
   }
 }

@@ -160,7 +160,7 @@ final class Execution {
     if (asked != null && asked == 0) {
       return null;
     }
-    int count = asked == null ? Scenarios.defaultCount(model.problem()) : asked;
+    int count = asked == null ? Scenarios.defaultCount(model) : asked;
     long seed = folder.record().seed();
     Scenarios scenarios =
         cancelled

@@ -60,21 +60,43 @@ public record RunSummary(
         simulation);
   }
 
-  /** What the objective may be called. */
+  /** Whether the bounds are negative, so that people read them as profits. */
+  public boolean isProfit() {
+    Double upper = upperBound;
+    return objective < 0 && (upper == null || upper <= 0);
+  }
+
+  /** A cost as it goes with the labels: with its sign turned, if the run makes a profit. */
+  public double shown(double cost) {
+    return isProfit() ? 0 - cost : cost;
+  }
+
+  /** What the {@link #shown} objective may be called. */
   public String objectiveLabel() {
+    if (isProfit()) {
+      return objectiveIsLowerBound ? "Upper bound on profit" : "Estimated profit";
+    }
     return objectiveIsLowerBound ? "Lower bound" : "Estimated cost";
   }
 
-  /** What the upper bound may be called. */
+  /** What the {@link #shown} objective is, in a table of several runs. */
+  public String objectiveKind() {
+    return isProfit()
+        ? (objectiveIsLowerBound ? "an upper bound on profit" : "an estimate of profit")
+        : objectiveIsLowerBound ? "a lower bound" : "an estimate";
+  }
+
+  /** What the {@link #shown} upper bound may be called. */
   public String upperBoundLabel() {
     UpperBound.Kind kind = upperBoundKind;
     if (kind == null) {
-      return "Upper bound";
+      return isProfit() ? "Lower bound on profit" : "Upper bound";
     }
+    String bound = isProfit() ? "lower bound" : "upper bound";
     return switch (kind) {
-      case EXACT -> "Exact upper bound (whole tree)";
-      case DETERMINISTIC -> "Deterministic upper bound";
-      case STATISTICAL -> "Statistical upper bound (95%)";
+      case EXACT -> "Exact " + bound + " (whole tree)";
+      case DETERMINISTIC -> "Deterministic " + bound;
+      case STATISTICAL -> "Statistical " + bound + " (95%)";
     };
   }
 }

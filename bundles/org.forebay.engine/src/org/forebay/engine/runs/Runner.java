@@ -84,7 +84,7 @@ public final class Runner {
     Options options = catalog.settled(solver.id(), request.resolve(solver));
     requireAccepted(solver.id(), input.model(), options, input.source());
     Integer asked = request.scenarios();
-    requireRoom(input.model(), asked == null ? Scenarios.defaultCount(input.problem()) : asked);
+    requireRoom(input.model(), asked == null ? Scenarios.defaultCount(input.model()) : asked);
     List<String> notes = new ArrayList<>(input.notes());
     List<Cut> cuts = startingCuts(request, solver, notes);
     Path source = input.source();

@@ -103,7 +103,7 @@ public record StudyInput(
     SystemModel own = Problems.model(study);
     SystemModel model =
         new SystemModel(
-            TerminalFromRun.added(own.problem(), study, source, catalog, notes::add),
+            TerminalFromRun.added(own, study, source, catalog, notes::add),
             own.elements(),
             own.process());
     Problems.requireAnOptimum(study, model);

@@ -1,19 +1,21 @@
 package org.forebay.engine.runs;
 
 import java.nio.file.Path;
-import java.time.YearMonth;
+import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.Json;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.input.FutureCost;
 import org.forebay.engine.input.Variations;
-import org.forebay.engine.solvers.Capability;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.studies.Study;
 import org.forebay.model.studies.TerminalRun;
@@ -34,11 +36,12 @@ final class TerminalFromRun {
    * @param file where the study is, if anywhere
    */
   static Problem added(
-      Problem problem,
+      SystemModel model,
       Study study,
       @Nullable Path file,
       Supplier<SolverCatalog> catalog,
       Consumer<String> notes) {
+    Problem problem = model.problem();
     TerminalRun reference = study.getTerminalRun();
     if (reference == null || problem.periodic()) {
       return problem;
@@ -49,12 +52,12 @@ final class TerminalFromRun {
       int step =
           reference.getStage() > 0
               ? reference.getStage() - 1
-              : stepOf(other, problem.month(problem.stages().size() - 1));
+              : stepOf(run.model(), StageSpan.of(model, model.stages() - 1));
       if (step >= other.stages().size()) {
         throw new BadInputException(
             "it has %d stages, so no stage %d".formatted(other.stages().size(), step + 1));
       }
-      FutureCost future = new FutureCost(other, run.policy(catalog.get()), step);
+      FutureCost future = new FutureCost(run.model(), run.policy(catalog.get()), step);
       int points = run.tablePoints();
       TerminalCost taken =
           switch (reference.getForm()) {
@@ -63,18 +66,21 @@ final class TerminalFromRun {
             case CUTS -> future.asCuts();
           };
       boolean remembers =
-          Capability.MARKOV.neededBy(other) || Capability.AUTOREGRESSIVE.neededBy(other);
+          run.model().process().initialLags().size() > 0
+              || run.model().process().stages().stream()
+                  .anyMatch(stage -> stage.outcomes().size() > 1);
       notes.accept(
-          "The terminal cost is the %s of run %s at the end of %s%s."
+          "The terminal cost is the %s of run %s at the end of %s%s.%s"
               .formatted(
                   Json.name(reference.getForm()),
                   reference.getPath(),
-                  other.month(step),
+                  StageSpan.of(run.model(), step).ending(),
                   remembers
                       ? ", at the expected past inflows and in the likeliest Markov state"
-                      : ""));
+                      : "",
+                  heldStates(run.model())));
       return Variations.withTerminal(
-          problem, sum(problem.terminal(), reordered(taken, other, problem)));
+          problem, sum(problem.terminal(), reordered(taken, run.model(), model)));
     } catch (BadInputException e) {
       throw new BadInputException(
           file == null ? "" : file.toString(),
@@ -91,26 +97,66 @@ final class TerminalFromRun {
         .normalize();
   }
 
-  /** The same month if the run has it, else its first stage in that month of the year. */
-  private static int stepOf(Problem other, YearMonth end) {
-    int stages = other.stages().size();
+  /** Only the reservoirs carry over, so the user is told at what the rest is held. */
+  private static String heldStates(SystemModel other) {
+    List<String> held =
+        other.states().stream()
+            .skip(other.problem().hydro().size())
+            .map(
+                state ->
+                    String.format(
+                        Locale.ROOT, "%s = %.6g %s", state.name(), state.initial(), state.unit()))
+            .toList();
+    return held.isEmpty()
+        ? ""
+        : " It values reservoirs only; the run's other states are held at their initial values: "
+            + String.join(", ", held)
+            + ".";
+  }
+
+  /**
+   * The stage that ends on the same date if the run has it, else its first on that day of the year.
+   */
+  private static int stepOf(SystemModel other, StageSpan end) {
+    List<StageSpan> spans = StageSpan.all(other);
     return IntStream.concat(
-            IntStream.range(0, stages).filter(step -> other.month(step).equals(end)),
-            IntStream.range(0, stages)
-                .filter(step -> other.month(step).getMonth() == end.getMonth()))
+            IntStream.range(0, spans.size())
+                .filter(step -> spans.get(step).next().equals(end.next())),
+            IntStream.range(0, spans.size())
+                .filter(
+                    step ->
+                        MonthDay.from(spans.get(step).next()).equals(MonthDay.from(end.next()))))
         .findFirst()
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "none of its stages is in the month of " + end + ", where this study ends"));
+                    end.isMonth() && other.timeline().isMonthly()
+                        ? "none of its stages is in the month of " + end + ", where this study ends"
+                        : "none of its stages ends on "
+                            + end.last()
+                            + ", as this study does; change the horizon, or name the stage to take"));
+  }
+
+  /** The unit of each plant's storage. A MW-stage is as long as the stages are. */
+  private static List<String> units(SystemModel model) {
+    String stage = StageSpan.noun(model);
+    return model.states().stream()
+        .limit(model.problem().hydro().size())
+        .map(state -> state.unit().replace("month", stage))
+        .toList();
   }
 
   /** Plants are matched by name. One that only the study has gets no cost. */
-  private static TerminalCost reordered(TerminalCost cost, Problem from, Problem to) {
+  private static TerminalCost reordered(TerminalCost cost, SystemModel other, SystemModel model) {
+    Problem from = other.problem();
+    Problem to = model.problem();
+    List<String> ownNames = to.hydro().stream().map(HydroPlant::name).toList();
+    List<String> ownUnits = units(model);
+    List<String> otherUnits = units(other);
     List<String> names = from.hydro().stream().map(HydroPlant::name).toList();
     for (HydroPlant plant : from.hydro()) {
-      if (to.hydro().stream()
-          .noneMatch(own -> own.name().equals(plant.name()) && own.kind() == plant.kind())) {
+      int own = ownNames.indexOf(plant.name());
+      if (own < 0 || !ownUnits.get(own).equals(otherUnits.get(names.indexOf(plant.name())))) {
         throw new BadInputException(
             "it depends on plant "
                 + plant.name()

@@ -1,6 +1,5 @@
 package org.forebay.engine.runs;
 
-import java.time.YearMonth;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -11,8 +10,10 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.Quantities;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Policy;
 import org.forebay.solver.problem.InflowStage;
@@ -53,7 +54,10 @@ public record WarmStart(List<Cut> cuts, String note) {
     for (int t = stages - 1; t > (now.periodic() ? -1 : first); t--) {
       Optional<String> change = stageChange(old, t + shift, now, t);
       if (change.isPresent()) {
-        reason = change.get() + " in " + YearMonth.from(now.date(t));
+        reason =
+            change.get()
+                + (StageSpan.of(now, t).isMonth() ? " in " : " in the stage from ")
+                + StageSpan.of(now, t);
         first = now.periodic() ? stages : t;
         break;
       }
@@ -97,7 +101,9 @@ public record WarmStart(List<Cut> cuts, String note) {
   private static Optional<String> overallChange(StageModel old, StageModel now) {
     Map<String, Function<StageModel, Object>> parts = new LinkedHashMap<>();
     parts.put(
-        "the reservoirs differ",
+        now.states().stream().allMatch(state -> state.name().quantity().equals(Quantities.STORAGE))
+            ? "the reservoirs differ"
+            : "the reservoirs, stocks, travel times or notices differ",
         m -> m.states().stream().map(state -> List.of(state.name(), state.unit())).toList());
     parts.put(
         "the least storage that can be reached differs",
@@ -117,7 +123,11 @@ public record WarmStart(List<Cut> cuts, String note) {
       StageModel old, int oldStep, StageModel now, int step) {
     InflowStage draws = now.process().stages().get(step);
     if (!old.process().stages().get(oldStep).equals(draws)) {
-      return Optional.of("the inflows differ");
+      return Optional.of(
+          now.randomEntries().stream()
+                  .allMatch(entry -> entry.name().quantity().equals(Quantities.INFLOW))
+              ? "the inflows differ"
+              : "the inflows or drawn values differ");
     }
     if (old.discount(oldStep) != now.discount(step)) {
       return Optional.of("the discount factor differs");

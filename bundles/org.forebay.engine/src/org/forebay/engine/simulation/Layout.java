@@ -1,27 +1,31 @@
 package org.forebay.engine.simulation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.forebay.engine.EngineFailure;
 import org.forebay.formulation.Quantities;
+import org.forebay.formulation.SystemModel;
 import org.forebay.programs.StageResult;
 import org.forebay.programs.Violation;
+import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Production;
 import org.forebay.solver.stages.Output;
-import org.forebay.solver.stages.StageModel;
 
 /**
  * Lays all that is reported of one stage out as a row of numbers: its outputs, and what follows
- * from them.
+ * from them. Those of the whole stage come first, then those of its load blocks.
  */
 final class Layout {
   /** A deficit below this share of the demand is rounding. */
   private static final double NO_DEFICIT = 1e-7;
 
   /** What one place in the row holds. */
-  record Column(Quantity quantity, String element, String unit) {}
+  record Column(Quantity quantity, String element, String block, String unit) {}
 
   private final List<Column> columns = new ArrayList<>();
   private final Map<Quantity, int[]> places = new HashMap<>();
@@ -29,7 +33,19 @@ final class Layout {
   /** By output, its place. */
   private final int[] placeOf;
 
-  Layout(StageModel model) {
+  private final int wholeStage;
+
+  private final Problem problem;
+
+  /**
+   * Plants with neither storage nor a turbine. All their water passes as spill, and none is lost.
+   */
+  private final int[] junctions;
+
+  private final int[] spills;
+
+  Layout(SystemModel model) {
+    problem = model.problem();
     List<Output> outputs =
         model.stage(0, model.process().outcomes(0, 0).getFirst().noise()).outputs();
     Map<Quantity, List<Column>> byQuantity = new LinkedHashMap<>();
@@ -41,19 +57,17 @@ final class Layout {
                     new Column(
                         new Quantity(output.name().quantity()),
                         output.name().element(),
+                        output.name().block(),
                         output.unit()))
             .toList();
     List<Column> all =
-        new ArrayList<>(
-            IntStream.range(0, own.size())
-                .filter(k -> outputs.get(k).name().block().isEmpty())
-                .mapToObj(own::get)
-                .toList());
+        new ArrayList<>(own.stream().filter(column -> column.block().isEmpty()).toList());
     List.copyOf(all).stream()
         .filter(column -> column.quantity().equals(Quantity.DEFICIT))
-        .forEach(area -> all.add(new Column(Quantity.DEFICIT_RISK, area.element(), "probability")));
-    all.add(new Column(Quantity.COST, Quantities.SYSTEM, "$"));
-    all.add(new Column(Quantity.PENALTY, Quantities.SYSTEM, "$"));
+        .forEach(
+            area -> all.add(new Column(Quantity.DEFICIT_RISK, area.element(), "", "probability")));
+    all.add(new Column(Quantity.COST, Quantities.SYSTEM, "", "$"));
+    all.add(new Column(Quantity.PENALTY, Quantities.SYSTEM, "", "$"));
     all.forEach(
         column ->
             byQuantity.computeIfAbsent(column.quantity(), unused -> new ArrayList<>()).add(column));
@@ -68,14 +82,43 @@ final class Layout {
             columns.add(column);
           }
         });
-    placeOf =
-        IntStream.range(0, own.size())
-            .map(
-                k ->
-                    outputs.get(k).name().block().isEmpty()
-                        ? place.getOrDefault(own.get(k), -1)
-                        : -1)
+    wholeStage = columns.size();
+    own.stream()
+        .filter(column -> !column.block().isEmpty())
+        .sorted(
+            Comparator.comparingInt(
+                column ->
+                    place.getOrDefault(
+                        new Column(column.quantity(), column.element(), "", column.unit()), 0)))
+        .forEach(
+            column -> {
+              place.put(column, columns.size());
+              columns.add(column);
+            });
+    placeOf = own.stream().mapToInt(column -> place.getOrDefault(column, -1)).toArray();
+    int[] spilled = places(Quantity.SPILLED);
+    junctions = IntStream.range(0, spilled.length).filter(this::isJunction).toArray();
+    spills =
+        IntStream.range(0, spilled.length)
+            .filter(plant -> column(spilled[plant]).unit().equals("m3/s") && !isJunction(plant))
+            .map(plant -> spilled[plant])
             .toArray();
+  }
+
+  private boolean isJunction(int plant) {
+    return problem.stages().stream()
+        .map(stage -> stage.hydro().get(plant))
+        .allMatch(limits -> limits.maxStorage() == 0 && limits.maxTurbined() == 0);
+  }
+
+  /** The places of the spilled flows that are in m3/s, without those of junctions. */
+  int[] spills() {
+    return spills;
+  }
+
+  /** The number of places that are of the whole stage. */
+  int wholeStage() {
+    return wholeStage;
   }
 
   int size() {
@@ -86,17 +129,25 @@ final class Layout {
     return columns.get(place);
   }
 
-  /** The places of a quantity, by element. */
+  /** The places of a quantity over the whole stage, by element. */
   int[] places(Quantity quantity) {
     return places.getOrDefault(quantity, new int[0]);
   }
 
   /** NaN where the policy gives no value. */
-  double[] row(StageResult result) {
+  double[] row(int step, StageResult result) {
+    if (result.outputs().size() != placeOf.length) {
+      throw new EngineFailure("The stages of the model report different quantities", null);
+    }
     double[] row = new double[size()];
     for (int k = 0; k < placeOf.length; k++) {
-      if (placeOf[k] >= 0) {
-        row[placeOf[k]] = result.outputs().get(k);
+      row[placeOf[k]] = result.outputs().get(k);
+    }
+    for (int plant : junctions) {
+      if (problem.stage(step).hydro().get(plant).production()
+          instanceof Production.Constant(double productivity)) {
+        int lost = places(Quantity.SPILLED_POWER)[0];
+        row[lost] = Math.max(0, row[lost] - productivity * row[places(Quantity.SPILLED)[plant]]);
       }
     }
     int[] deficit = places(Quantity.DEFICIT);

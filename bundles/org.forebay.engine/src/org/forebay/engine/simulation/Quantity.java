@@ -2,6 +2,7 @@ package org.forebay.engine.simulation;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.forebay.formulation.Quantities;
 
 /**
@@ -74,6 +75,37 @@ public record Quantity(String id) {
           COST,
           PENALTY);
 
+  /** Names that stand without their element's kind; any other is the quantity's own words. */
+  private static final Map<String, String> TITLES =
+      Map.ofEntries(
+          Map.entry("area_hydro", "Hydro supply of an area"),
+          Map.entry("area_thermal", "Thermal supply of an area"),
+          Map.entry("area_renewable", "Renewable supply of an area"),
+          Map.entry("area_battery", "Net battery supply of an area"),
+          Map.entry("area_market", "Net market supply of an area"),
+          Map.entry("area_pumping", "Pumping in an area, as supply"),
+          Map.entry("turbined", "Turbined flow"),
+          Map.entry("spilled", "Spilled flow"),
+          Map.entry("exchange", "Link flow"),
+          Map.entry("in_transit", "Water in transit"),
+          Map.entry("commitment", "Output committed ahead"),
+          Map.entry("battery_generation", "Net battery generation"),
+          Map.entry("shadow_price", "Constraint shadow price"),
+          Map.entry("stock_value", "Stock shadow price"),
+          Map.entry("net_purchase", "Net market purchase"),
+          Map.entry("cost", "Stage cost"),
+          Map.entry("penalty", "Penalties"));
+
+  /** Whether it is an output that the first release did not have, other than a source. */
+  public boolean isFurther() {
+    return !ORDER.contains(this) && !equals(SPILLED_POWER) && !isSource();
+  }
+
+  /** Its name for people, where it stands alone. No two quantities share one. */
+  public String title() {
+    return TITLES.getOrDefault(id, capital(id.replace('_', ' ')));
+  }
+
   /** Whether it is one source of an area's power, such as its hydro plants. */
   public boolean isSource() {
     return id.startsWith(Quantities.AREA);
@@ -87,6 +119,10 @@ public record Quantity(String id) {
             : id.endsWith("_generation")
                 ? "generation"
                 : id.substring(isSource() ? Quantities.AREA.length() : 0).replace('_', ' ');
+    return capital(words);
+  }
+
+  private static String capital(String words) {
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 }

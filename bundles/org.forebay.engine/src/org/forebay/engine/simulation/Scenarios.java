@@ -15,7 +15,6 @@ import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.Stage;
 import org.forebay.solver.problem.Values;
 
 /**
@@ -55,20 +54,14 @@ public record Scenarios(
   }
 
   /** A sample size that suits the size of the system. */
-  public static int defaultCount(Problem problem) {
-    Stage first = problem.stage(0);
-    int perStage =
-        7 * (problem.hydro().size() + problem.areas().size())
-            + first.thermal().size()
-            + first.links().size()
-            + 2;
-    double numbers = (double) steps(problem) * perStage;
+  public static int defaultCount(SystemModel model) {
+    double numbers = (double) steps(model.problem()) * new Layout(model).size();
     return Math.clamp((long) (DEFAULT_NUMBERS / numbers / FEWEST) * FEWEST, FEWEST, MOST);
   }
 
   /** The whole tree if it is small, else the default sample. */
   public static Scenarios byDefault(SystemModel model, long seed) {
-    int count = defaultCount(model.problem());
+    int count = defaultCount(model);
     return model.process().scenarios(steps(model.problem())) <= TREE_ALLOWANCE * count
         ? tree(model)
         : sample(model, count, seed);
@@ -126,6 +119,14 @@ public record Scenarios(
 
   /** One sequence for each starting year. A study without a history is bad input. */
   public static Scenarios history(ResolvedInput input) {
+    if (input.model().hasDrawnValues()) {
+      throw new BadInputException(
+          "The study draws other values than inflows, and a flow history has none of those. Take a sample");
+    }
+    if (!input.model().timeline().isMonthly()) {
+      throw new BadInputException(
+          "A flow history is by month, and the study's stages are not months. Take a sample");
+    }
     int steps = steps(input.problem());
     HistoricalSequences sequences = new HistoricalSequences(input, steps);
     return new Scenarios(Sampling.HISTORY, sequences.count(), steps, 0, sequences);

@@ -2,9 +2,12 @@ package org.forebay.engine.simulation;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cluster.Cluster;
+import org.forebay.engine.StageSpan;
 import org.forebay.files.Csv;
 import org.forebay.formulation.SystemModel;
 import org.forebay.solver.stages.ModelPolicy;
@@ -23,6 +26,21 @@ public record Simulation(
   /** Keeps the default trajectories file quick to write, and within a spreadsheet's reach. */
   private static final int DEFAULT_ROWS = 100_000;
 
+  /** The last column is in the file of load blocks only. */
+  private static final List<String> HEADER =
+      List.of(
+          "scenario",
+          "probability",
+          "stage",
+          "month",
+          "quantity",
+          "element",
+          "unit",
+          "value",
+          "date",
+          "days",
+          "block");
+
   public Simulation(SystemModel model, ModelPolicy policy, Scenarios scenarios, int threads) {
     this(model, policy, scenarios, threads, null);
   }
@@ -30,7 +48,7 @@ public record Simulation(
   /** How many scenarios are written in full unless the user says otherwise. */
   public int defaultTrajectories() {
     return Math.max(
-        1, DEFAULT_ROWS / Tally.reportedSteps(model.problem()) / new Layout(model).size());
+        1, DEFAULT_ROWS / Tally.reportedSteps(model.problem()) / new Layout(model).wholeStage());
   }
 
   /**
@@ -42,56 +60,76 @@ public record Simulation(
       throws IOException {
     Tally tally = new Tally(model, scenarios);
     Layout layout = new Layout(model);
-    AtomicLong seen = new AtomicLong();
     try {
       Csv.write(
           folder.trajectories(),
-          csv -> {
-            csv.row(
-                "scenario",
-                "probability",
-                "stage",
-                "month",
-                "quantity",
-                "element",
-                "unit",
-                "value");
-            new Simulator(model, policy::newPlanner, threads, cluster)
-                .play(
-                    scenarios,
-                    monitor,
-                    course -> {
-                      tally.add(course);
-                      if (seen.incrementAndGet() <= trajectories) {
-                        write(csv, layout, course);
-                      }
-                    });
+          stages -> {
+            stages.row(HEADER.subList(0, HEADER.size() - 1));
+            if (layout.size() == layout.wholeStage()) {
+              play(tally, trajectories, monitor, course -> write(stages, layout, course, false));
+              return;
+            }
+            Csv.write(
+                folder.blockTrajectories(),
+                blocks -> {
+                  blocks.row(HEADER);
+                  play(
+                      tally,
+                      trajectories,
+                      monitor,
+                      course -> {
+                        write(stages, layout, course, false);
+                        write(blocks, layout, course, true);
+                      });
+                });
           });
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
     SimulationSummary summary = tally.summary();
-    folder.write(summary, tally.statistics(), tally.violations());
+    folder.write(summary, tally, model);
     return summary;
   }
 
-  private void write(Csv csv, Layout layout, Course course) {
+  private void play(Tally tally, int trajectories, Monitor monitor, Consumer<Course> inFull) {
+    AtomicLong seen = new AtomicLong();
+    new Simulator(model, policy::newPlanner, threads, cluster)
+        .play(
+            scenarios,
+            monitor,
+            course -> {
+              tally.add(course);
+              if (seen.incrementAndGet() <= trajectories) {
+                inFull.accept(course);
+              }
+            });
+  }
+
+  private void write(Csv csv, Layout layout, Course course, boolean byBlock) {
+    int end = byBlock ? layout.size() : layout.wholeStage();
     try {
       for (int step = 0; step < Tally.reportedSteps(model.problem()); step++) {
-        double[] row = layout.row(course.steps().get(step));
-        String month = model.problem().month(step).toString();
-        for (int place = 0; place < row.length; place++) {
+        double[] row = layout.row(step, course.steps().get(step));
+        StageSpan span = StageSpan.of(model, step);
+        String month = span.month().toString();
+        String date = span.date().toString();
+        for (int place = byBlock ? layout.wholeStage() : 0; place < end; place++) {
           Layout.Column column = layout.column(place);
           if (!Double.isNaN(row[place])) {
             csv.row(
-                course.scenario().name(),
-                course.scenario().probability(),
-                step + 1,
-                month,
-                column.quantity().id(),
-                column.element(),
-                column.unit(),
-                row[place]);
+                List.of(
+                        course.scenario().name(),
+                        course.scenario().probability(),
+                        step + 1,
+                        month,
+                        column.quantity().id(),
+                        column.element(),
+                        column.unit(),
+                        row[place],
+                        date,
+                        span.days(),
+                        column.block())
+                    .subList(0, HEADER.size() - (byBlock ? 0 : 1)));
           }
         }
       }

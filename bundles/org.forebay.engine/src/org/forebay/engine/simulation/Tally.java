@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.forebay.engine.StageSpan;
 import org.forebay.formulation.SystemModel;
 import org.forebay.programs.StageResult;
 import org.forebay.programs.Violation;
@@ -17,6 +18,9 @@ public final class Tally {
   /** The percentiles of all stages and elements together keep about this many entries. */
   private static final int ENTRIES = 4_000_000;
 
+  /** Load blocks keep this many times fewer. */
+  private static final int BLOCK_THRIFT = 4;
+
   private static final int FEWEST_ENTRIES = 32;
   private static final int MOST_ENTRIES = 512;
   private static final int CELL_BYTES = 170;
@@ -24,8 +28,8 @@ public final class Tally {
   /** Of one m3/s. */
   private static final double HM3_PER_HOUR = 0.0036;
 
-  /** Of a periodic problem, whole cycles up to this many months are reported stage by stage. */
-  private static final int PERIODIC_MONTHS = 120;
+  /** Of a periodic problem, whole cycles up to this many stages are reported stage by stage. */
+  private static final int PERIODIC_STAGES = 120;
 
   private record Breach(int step, String limit, String element, String unit) {}
 
@@ -37,7 +41,9 @@ public final class Tally {
     double max;
   }
 
+  private final SystemModel model;
   private final Problem problem;
+
   private final Scenarios scenarios;
   private final Layout layout;
   private final Distribution[][] cells;
@@ -57,14 +63,17 @@ public final class Tally {
   private double violationRisk;
 
   public Tally(SystemModel model, Scenarios scenarios) {
+    this.model = model;
     problem = model.problem();
     this.scenarios = scenarios;
     layout = new Layout(model);
     meanCost = new MeanEstimate(scenarios.sampling());
     cells = new Distribution[reportedSteps(problem)][layout.size()];
-    int capacity = capacity((long) cells.length * layout.size());
+    int ofStages = capacity((long) cells.length * layout.wholeStage());
+    int ofBlocks = capacity((long) cells.length * layout.size() * BLOCK_THRIFT);
     for (Distribution[] row : cells) {
-      Arrays.setAll(row, place -> new Distribution(capacity));
+      Arrays.setAll(
+          row, place -> new Distribution(place < layout.wholeStage() ? ofStages : ofBlocks));
     }
   }
 
@@ -74,15 +83,22 @@ public final class Tally {
 
   /** About the heap that a tally of so many scenarios takes, with its statistics. */
   static long bytes(SystemModel model, long scenarios) {
-    long cells = (long) reportedSteps(model.problem()) * new Layout(model).size();
-    return cells * (CELL_BYTES + 2 * Double.BYTES * Math.min(scenarios, capacity(cells)));
+    Layout layout = new Layout(model);
+    long steps = reportedSteps(model.problem());
+    long whole = steps * layout.wholeStage();
+    long all = steps * layout.size();
+    return all * CELL_BYTES
+        + 2
+            * Double.BYTES
+            * (whole * Math.min(scenarios, capacity(whole))
+                + (all - whole) * Math.min(scenarios, capacity(all * BLOCK_THRIFT)));
   }
 
   /** The steps that statistics, trajectories and physical totals cover. */
   public static int reportedSteps(Problem problem) {
     int stages = problem.stages().size();
     return problem.periodic()
-        ? Math.min(Scenarios.steps(problem), stages * Math.max(1, PERIODIC_MONTHS / stages))
+        ? Math.min(Scenarios.steps(problem), stages * Math.max(1, PERIODIC_STAGES / stages))
         : stages;
   }
 
@@ -96,15 +112,15 @@ public final class Tally {
     boolean violated = false;
     for (int step = 0; step < cells.length; step++) {
       StageResult result = course.steps().get(step);
-      double[] row = layout.row(result);
+      double[] row = layout.row(step, result);
       for (int place = 0; place < row.length; place++) {
         cells[step][place].add(row[place], weight);
       }
       double hours = weight * problem.stage(step).hours();
-      deficit |= sum(row, Quantity.DEFICIT_RISK, "probability") > 0;
-      deficitMwh += hours * sum(row, Quantity.DEFICIT, "MW");
-      spilledMwh += hours * sum(row, Quantity.SPILLED_POWER, "MW");
-      spilledHm3 += HM3_PER_HOUR * hours * sum(row, Quantity.SPILLED, "m3/s");
+      deficit |= sum(row, layout.places(Quantity.DEFICIT_RISK)) > 0;
+      deficitMwh += hours * sum(row, layout.places(Quantity.DEFICIT));
+      spilledMwh += hours * sum(row, layout.places(Quantity.SPILLED_POWER));
+      spilledHm3 += HM3_PER_HOUR * hours * sum(row, layout.spills());
       addViolations(step, result, weight);
       violated |= !result.violations().isEmpty();
     }
@@ -112,10 +128,10 @@ public final class Tally {
     violationRisk += violated ? weight : 0;
   }
 
-  private double sum(double[] row, Quantity quantity, String unit) {
+  private static double sum(double[] row, int[] places) {
     double sum = 0;
-    for (int place : layout.places(quantity)) {
-      sum += layout.column(place).unit().equals(unit) ? row[place] : 0;
+    for (int place : places) {
+      sum += row[place];
     }
     return sum;
   }
@@ -146,7 +162,7 @@ public final class Tally {
         meanCost.interval(0.99),
         costs.statistic(),
         penalty / total,
-        penalty == 0 ? 0 : penalty / total / Math.abs(meanCost.mean()),
+        penalty == 0 ? 0 : meanCost.mean() == 0 ? 1 : penalty / total / Math.abs(meanCost.mean()),
         spilledHm3 / total,
         spilledMwh / total,
         deficitMwh / total,
@@ -154,9 +170,18 @@ public final class Tally {
         violationRisk / total);
   }
 
+  /** Of whole stages. */
   public Statistics statistics() {
+    return statistics(0, layout.wholeStage());
+  }
+
+  Statistics blockStatistics() {
+    return statistics(layout.wholeStage(), layout.size());
+  }
+
+  private Statistics statistics(int from, int to) {
     List<QuantitySeries> all = new ArrayList<>();
-    for (int k = 0; k < layout.size(); k++) {
+    for (int k = from; k < to; k++) {
       int place = k;
       if (Stream.of(cells).noneMatch(row -> row[place].isEmpty())) {
         Layout.Column column = layout.column(place);
@@ -164,11 +189,12 @@ public final class Tally {
             new QuantitySeries(
                 column.quantity(),
                 column.element(),
+                column.block(),
                 column.unit(),
                 Stream.of(cells).map(row -> row[place].statistic()).toList()));
       }
     }
-    return new Statistics(problem.month(0), all);
+    return new Statistics(all);
   }
 
   /** By stage, limit and element. */
@@ -179,7 +205,9 @@ public final class Tally {
             all.add(
                 new ViolationSummary(
                     breach.step() + 1,
-                    problem.month(breach.step()),
+                    model.timeline().month(breach.step()),
+                    model.date(breach.step()),
+                    StageSpan.of(model, breach.step()).days(),
                     breach.element(),
                     breach.limit(),
                     breach.unit(),

@@ -2,16 +2,20 @@ package org.forebay.engine.simulation;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.StoredTable;
 import org.forebay.files.Csv;
 
 /**
- * How often, and by how much, one limit of one plant or area was violated in one stage.
+ * How often, and by how much, one limit of one element was violated in one stage.
  *
  * @param stage counted from 1
+ * @param month that the stage belongs to
+ * @param date the stage's first day
  * @param limit such as min_storage
  * @param mean over all scenarios, those without the violation included
  * @param meanPenalty over all scenarios, not discounted
@@ -19,6 +23,8 @@ import org.forebay.files.Csv;
 public record ViolationSummary(
     int stage,
     YearMonth month,
+    LocalDate date,
+    int days,
     String element,
     String limit,
     String unit,
@@ -36,7 +42,17 @@ public record ViolationSummary(
           "probability",
           "mean",
           "max",
-          "mean_penalty");
+          "mean_penalty",
+          "date",
+          "days");
+
+  /** The columns that runs of the first release have; their stages are months. */
+  private static final int UNDATED = 9;
+
+  /** The days of its stage. */
+  public StageSpan span() {
+    return new StageSpan(date, days);
+  }
 
   static void write(Path file, List<ViolationSummary> violations) throws IOException {
     Csv.write(
@@ -53,7 +69,9 @@ public record ViolationSummary(
                 v.probability,
                 v.mean,
                 v.max,
-                v.meanPenalty);
+                v.meanPenalty,
+                v.date,
+                v.days);
           }
         });
   }
@@ -63,12 +81,21 @@ public record ViolationSummary(
     StoredTable.read(
         file,
         HEADER,
+        UNDATED,
         row -> {
-          double[] v = row.stream().skip(5).mapToDouble(StoredTable::number).toArray();
+          YearMonth month = YearMonth.parse(row.get(1));
+          StageSpan span =
+              row.size() == UNDATED
+                  ? StageSpan.of(month)
+                  : new StageSpan(
+                      LocalDate.parse(row.get(UNDATED)), Integer.parseInt(row.get(UNDATED + 1)));
+          double[] v = row.subList(5, UNDATED).stream().mapToDouble(StoredTable::number).toArray();
           violations.add(
               new ViolationSummary(
                   Integer.parseInt(row.get(0)),
-                  YearMonth.parse(row.get(1)),
+                  month,
+                  span.date(),
+                  span.days(),
                   row.get(2),
                   row.get(3),
                   row.get(4),

@@ -2,6 +2,7 @@ package org.forebay.charts.runs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
@@ -19,7 +20,19 @@ final class AreaCharts {
   private static final List<Series.Mark> STROKES =
       List.of(Series.Mark.LINE, Series.Mark.DASHED, Series.Mark.DOTTED);
 
-  private static final List<Colour> OTHER_SOURCES = List.of(Colour.PURPLE, Colour.SKY);
+  /** A source of power, with its name while it gives power and while it takes it. */
+  private record Source(String gives, String takes, Colour colour) {}
+
+  private static final Map<String, Source> SOURCES =
+      Map.of(
+          "area_renewable",
+          new Source("Renewable", "Renewable use", Colour.YELLOW),
+          "area_battery",
+          new Source("Battery discharge", "Battery charge", Colour.PURPLE),
+          "area_market",
+          new Source("Market purchases", "Market sales", Colour.SKY),
+          "area_pumping",
+          new Source("Waterways", "Pumping", Colour.BLUE));
 
   private AreaCharts() {}
 
@@ -45,16 +58,28 @@ final class AreaCharts {
                       !source.equals(Quantity.AREA_HYDRO) && !source.equals(Quantity.AREA_THERMAL))
               .toList();
       for (Quantity other : others) {
-        Colour colour = OTHER_SOURCES.get(others.indexOf(other) % OTHER_SOURCES.size());
-        add.accept(other, total -> source(layer, total, other.label(), colour, Series.Mark.DASHED));
+        Source look =
+            SOURCES.getOrDefault(
+                other.id(), new Source(other.label(), other.label() + " use", Colour.GREY));
+        if (layer.alone()) {
+          add.accept(
+              other, net -> part(net, look.gives(), look.colour(), power -> Math.max(0, power)));
+          add.accept(
+              other, net -> part(net, look.takes(), look.colour(), power -> Math.min(0, power)));
+        } else {
+          add.accept(
+              other,
+              total -> source(layer, total, other.label(), look.colour(), Series.Mark.DASHED));
+        }
       }
       if (layer.alone()) {
+        // Over all areas, what is sent exceeds what arrives by the losses.
+        String sent = subject.area().isEmpty() ? "Link losses" : "Export";
         add.accept(
             Quantity.NET_IMPORT,
             net -> part(net, "Import", Colour.GREEN, power -> Math.max(0, power)));
         add.accept(
-            Quantity.NET_IMPORT,
-            net -> part(net, "Export", Colour.GREY, power -> Math.min(0, power)));
+            Quantity.NET_IMPORT, net -> part(net, sent, Colour.GREY, power -> Math.min(0, power)));
       }
       add.accept(
           Quantity.DEFICIT,
@@ -71,7 +96,11 @@ final class AreaCharts {
                       Series.line(layer.name("Demand"), demand.x(), demand.y(), Colour.INK)));
     }
     return chart(
-        "Mean generation against demand", subject, Axis.of("Power", "MW").including(0), series);
+        layers.getFirst().time(),
+        "Mean generation against demand",
+        subject,
+        Axis.of("Power", "MW").including(0),
+        series);
   }
 
   static Chart marginalCost(List<Layer> layers, Subject subject) {
@@ -79,14 +108,18 @@ final class AreaCharts {
     Layer first = layers.getFirst();
     List<Track> tracks =
         areas(first, subject).stream()
-            .flatMap(area -> first.run().track(Quantity.MARGINAL_COST, area).stream())
+            .flatMap(area -> first.track(Quantity.MARGINAL_COST, area).stream())
             .toList();
     if (first.alone() && tracks.size() == 1) {
       series.addAll(tracks.getFirst().bands("", series.getFirst().colour(), true));
     }
     String unit = tracks.stream().map(Track::unit).findFirst().orElse("");
     return chart(
-        "Mean marginal cost", subject, Axis.of("Marginal cost", unit).including(0), series);
+        layers.getFirst().time(),
+        "Mean marginal cost",
+        subject,
+        Axis.of("Marginal cost", unit).including(0),
+        series);
   }
 
   static Chart deficitRisk(List<Layer> layers, Subject subject) {
@@ -98,20 +131,22 @@ final class AreaCharts {
           one -> Series.of(one.name(), Series.Mark.BARS, one.x(), one.y(), Colour.VERMILION));
     }
     return chart(
+        layers.getFirst().time(),
         none ? "No deficit in any simulated scenario" : "Deficit risk",
         subject,
         Axis.of("Probability of deficit", "%").including(0, 1),
         series);
   }
 
-  private static Chart chart(String title, Subject subject, Axis y, List<Series> series) {
+  private static Chart chart(
+      Axis time, String title, Subject subject, Axis y, List<Series> series) {
     if (series.isEmpty()) {
       return Chart.message(
           "there is nothing to show in "
               + (subject.area().isEmpty() ? "the system" : subject.area()));
     }
     return new Chart(
-        subject.area().isEmpty() ? title : title + ": " + subject.area(), Axis.months(), y, series);
+        subject.area().isEmpty() ? title : title + ": " + subject.area(), time, y, series);
   }
 
   /** A line for each area and run. With several areas, colours tell areas and strokes tell runs. */
@@ -124,7 +159,6 @@ final class AreaCharts {
         Colour own = Colour.of(Math.max(0, layer.run().loadAreas().indexOf(area)));
         Series.Mark mark = STROKES.get(layer.index() % STROKES.size());
         layer
-            .run()
             .track(quantity, area)
             .ifPresent(
                 track ->
@@ -132,7 +166,7 @@ final class AreaCharts {
                         Series.of(
                             layer.name(area),
                             mark,
-                            track.months(),
+                            track.times(),
                             track.values(step -> factor * step.mean()),
                             areas.size() > 1 ? own : layer.colour(own))));
       }
@@ -149,7 +183,7 @@ final class AreaCharts {
     List<Track> tracks =
         layer.run().problem().areas().stream()
             .filter(area -> subject.area().isEmpty() || area.equals(subject.area()))
-            .flatMap(area -> layer.run().track(quantity, area).stream())
+            .flatMap(area -> layer.track(quantity, area).stream())
             .toList();
     return tracks.stream()
         .findFirst()
@@ -157,7 +191,7 @@ final class AreaCharts {
             first ->
                 Series.line(
                     quantity.label(),
-                    first.months(),
+                    first.times(),
                     Values.from(
                         first.steps().size(),
                         step ->

@@ -28,7 +28,11 @@ final class BoundsChart {
 
   static Chart of(List<Layer> layers) {
     List<Series> series = new ArrayList<>();
-    layers.forEach(layer -> series.addAll(bounds(layer)));
+    boolean profit =
+        layers.stream()
+            .allMatch(
+                layer -> layer.run().folder().summary().filter(RunSummary::isProfit).isPresent());
+    layers.forEach(layer -> series.addAll(bounds(layer, profit)));
     if (series.isEmpty()) {
       return Chart.message("no iteration has ended");
     }
@@ -47,7 +51,7 @@ final class BoundsChart {
                             .mapToDouble(one.y()::get)));
     Interval shown = new Interval(Math.max(later.low(), -limit), Math.min(later.high(), limit));
     boolean cut = shown.hasWidth() && shown.width() < all.width() / 2;
-    Axis cost = Axis.of("Total cost", PrintedUnits.MONEY);
+    Axis cost = Axis.of(profit ? "Total profit" : "Total cost", PrintedUnits.MONEY);
     return new Chart(
         "Bounds by iteration" + (cut ? " (the first are off the scale)" : ""),
         Axis.count("Iteration"),
@@ -55,18 +59,20 @@ final class BoundsChart {
         series);
   }
 
-  private static List<Series> bounds(Layer layer) {
+  private static List<Series> bounds(Layer layer, boolean profit) {
+    double sign = profit ? -1 : 1;
+    String side = profit ? "lower bound" : "upper bound";
     List<Iteration> iterations = layer.run().iterations();
     Optional<RunSummary> summary = layer.run().folder().summary();
     Map<Integer, Double> lower = new TreeMap<>();
     Map<UpperBound.Kind, Map<Integer, Double>> upper = new TreeMap<>();
     for (Iteration iteration : iterations) {
-      lower.put(iteration.number(), iteration.lowerBound());
+      lower.put(iteration.number(), sign * iteration.lowerBound());
       UpperBound bound = iteration.upperBound();
       if (bound != null) {
         upper
             .computeIfAbsent(bound.kind(), kind -> new TreeMap<>())
-            .put(iteration.number(), bound.value());
+            .put(iteration.number(), sign * bound.value());
       }
     }
     // A method without iterations, and a certificate, show only in the summary.
@@ -75,18 +81,22 @@ final class BoundsChart {
         .filter(end -> Double.isFinite(end.objective()) && end.iterations() <= last)
         .ifPresent(
             end -> {
-              lower.putIfAbsent(last, end.objective());
+              lower.putIfAbsent(last, sign * end.objective());
               UpperBound.Kind kind = end.upperBoundKind();
               Double value = end.upperBound();
               if (kind != null && value != null) {
-                upper.computeIfAbsent(kind, any -> new TreeMap<>()).put(last, value);
+                upper.computeIfAbsent(kind, any -> new TreeMap<>()).put(last, sign * value);
               }
             });
     List<Series> series = new ArrayList<>();
     if (!lower.isEmpty()) {
       series.add(
           series(
-              layer.name(summary.map(RunSummary::objectiveLabel).orElse("Objective")),
+              layer.name(
+                  summary
+                      .filter(end -> end.isProfit() == profit)
+                      .map(RunSummary::objectiveLabel)
+                      .orElse("Objective")),
               Series.Mark.LINE,
               lower,
               layer.colour(Colour.BLUE)));
@@ -97,19 +107,19 @@ final class BoundsChart {
                 switch (kind) {
                   case EXACT ->
                       series(
-                          layer.name("Upper bound"),
+                          layer.name(profit ? "Lower bound" : "Upper bound"),
                           Series.Mark.DASHED,
                           values,
                           layer.colour(Colour.VERMILION));
                   case STATISTICAL ->
                       series(
-                          layer.name("Statistical upper bound (95%)"),
+                          layer.name("Statistical " + side + " (95%)"),
                           Series.Mark.POINTS,
                           values,
                           layer.colour(Colour.ORANGE));
                   case DETERMINISTIC ->
                       series(
-                          layer.name("Certified upper bound"),
+                          layer.name("Certified " + side),
                           Series.Mark.POINTS,
                           values,
                           layer.colour(Colour.GREEN));

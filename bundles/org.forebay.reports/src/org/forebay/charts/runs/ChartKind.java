@@ -6,6 +6,7 @@ import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
 import org.forebay.charts.Interval;
 import org.forebay.charts.Viewport;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.solvers.SolverFailure;
 import org.forebay.files.BadInputException;
 import org.forebay.solver.problem.Problem;
@@ -28,7 +29,7 @@ public enum ChartKind {
     RUN,
     AREA,
     PLANT,
-    /** The plant and the month. */
+    /** The plant and the stage. */
     POLICY
   }
 
@@ -47,6 +48,11 @@ public enum ChartKind {
   /** Its name in a list. */
   public String label() {
     return label;
+  }
+
+  /** Its name in a list of a run's charts. */
+  public String label(PlottedRun run) {
+    return label.replace("month", StageSpan.noun(run.model()));
   }
 
   /** What it depends on. */

@@ -24,7 +24,7 @@ public final class CutLines {
     Slice slice = Slice.filling(run, step);
     boolean projected = slice.direction().stream().filter(gain -> gain > 0).count() > 1;
     return of(
-        new Layer(run, index, false),
+        new Layer(run, index, false, false),
         run.folder().policy(run.catalog()).cuts(step),
         slice,
         new Interval(0, 100),
@@ -33,7 +33,8 @@ public final class CutLines {
 
   /** Given cuts of a run with one reservoir, along its useful volume. */
   public static List<Series> of(PlottedRun run, int step, List<Cut> cuts) {
-    return of(new Layer(run, 0, true), cuts, Slice.after(run, 0, step + 1), run.useful(0), false);
+    return of(
+        new Layer(run, 0, true, false), cuts, Slice.after(run, 0, step + 1), run.useful(0), false);
   }
 
   /** Where there are too many cuts to tell apart, only those that shape the curve are drawn. */

@@ -8,6 +8,7 @@ import org.forebay.charts.Chart;
 import org.forebay.charts.Colour;
 import org.forebay.charts.Interval;
 import org.forebay.charts.Series;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.simulation.Quantity;
 import org.forebay.solver.problem.HydroPlant;
 
@@ -29,12 +30,13 @@ final class PlantCharts {
       PlottedRun run = layer.run();
       int plant = run.plant(name);
       Interval useful = run.useful(plant);
-      run.track(Quantity.STORAGE, name)
+      layer
+          .track(Quantity.STORAGE, name)
           .filter(any -> useful.hasWidth())
           .map(
               track ->
                   track
-                      .from(run.problem().hydro().get(plant).initialStorage())
+                      .from(run.problem().hydro().get(plant).initialStorage(), layer)
                       .convert(USEFUL, storage -> 100 * useful.share(storage)))
           .ifPresent(
               track -> {
@@ -44,7 +46,8 @@ final class PlantCharts {
                 levels.addAll(
                     track.bands(layer.name(""), layer.colour(Colour.BLUE), layer.alone()));
               });
-      run.track(Quantity.INFLOW, name)
+      layer
+          .track(Quantity.INFLOW, name)
           .map(
               track ->
                   track.median(
@@ -57,7 +60,8 @@ final class PlantCharts {
                       .noneMatch(
                           other -> other.mark() == inflow.mark() && other.y().equals(inflow.y())))
           .ifPresent(flows::add);
-      run.track(Quantity.OUTFLOW, name)
+      layer
+          .track(Quantity.OUTFLOW, name)
           .ifPresent(
               track ->
                   flows.add(
@@ -69,12 +73,12 @@ final class PlantCharts {
     Axis flow = flowAxis(first, name);
     if (levels.isEmpty()) {
       return new Chart(
-          "Flows at " + name + ", which has no useful volume", Axis.months(), flow, flows);
+          "Flows at " + name + ", which has no useful volume", first.time(), flow, flows);
     }
     flows.forEach(series -> levels.add(series.right()));
     return new Chart(
-        "Storage at month end and flows: " + name,
-        Axis.months(),
+        "Storage at " + StageSpan.noun(first.run().model()) + " end and flows: " + name,
+        first.time(),
         Axis.of("Storage", USEFUL).including(0, 100),
         Optional.of(flow),
         levels);
@@ -86,21 +90,21 @@ final class PlantCharts {
       spread(
           series,
           layer,
-          layer.run().track(Quantity.TURBINED, subject.plant()),
+          layer.track(Quantity.TURBINED, subject.plant()),
           "Turbined",
           Series.Mark.LINE,
           Colour.BLUE);
       spread(
           series,
           layer,
-          layer.run().track(Quantity.SPILLED, subject.plant()),
+          layer.track(Quantity.SPILLED, subject.plant()),
           "Spilled",
           Series.Mark.DASHED,
           Colour.VERMILION);
     }
     return new Chart(
         "Turbined and spilled flow: " + subject.plant(),
-        Axis.months(),
+        layers.getFirst().time(),
         flowAxis(layers.getFirst(), subject.plant()),
         series);
   }
@@ -111,19 +115,23 @@ final class PlantCharts {
       spread(
           series,
           layer,
-          layer.run().track(Quantity.WATER_VALUE, subject.plant()),
+          layer.track(Quantity.WATER_VALUE, subject.plant()),
           "Water value",
           Series.Mark.LINE,
           Colour.BLUE);
     }
+    PlottedRun first = layers.getFirst().run();
     Axis value =
-        Axis.of("Water value", PrintedUnits.waterValue(plant(layers.getFirst(), subject.plant())))
+        Axis.of("Water value", PrintedUnits.waterValue(first.model(), first.plant(subject.plant())))
             .including(0);
     return series.isEmpty()
         ? Chart.message("the solver gives no water values")
         : new Chart(
-            "Water value at the start of each month: " + subject.plant(),
-            Axis.months(),
+            "Water value at the start of each "
+                + StageSpan.noun(first.model())
+                + ": "
+                + subject.plant(),
+            layers.getFirst().time(),
             value,
             series);
   }

@@ -1,6 +1,5 @@
 package org.forebay.charts.runs;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,10 +9,13 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.forebay.charts.Interval;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.formulation.Kinds;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.Problem;
@@ -77,6 +79,11 @@ public record PlottedRun(
     return folder.problem();
   }
 
+  /** All of what it solved. */
+  public SystemModel model() {
+    return folder.model();
+  }
+
   /** The index of a hydro plant, or -1 if the run has none of that name. */
   public int plant(String name) {
     return problem().hydro().stream().map(HydroPlant::name).toList().indexOf(name);
@@ -106,17 +113,27 @@ public record PlottedRun(
         IntStream.range(0, problem.areas().size())
             .filter(
                 area ->
-                    problem.stages().stream()
-                        .flatMap(stage -> stage.blocks().stream())
-                        .anyMatch(block -> block.demandMw().get(area) != 0))
+                    hasDrawnDemand(area)
+                        || problem.stages().stream()
+                            .flatMap(stage -> stage.blocks().stream())
+                            .anyMatch(block -> block.demandMw().get(area) != 0))
             .mapToObj(problem.areas()::get)
             .toList();
     return loaded.isEmpty() ? problem.areas() : loaded;
   }
 
-  /** The months of its horizon, or of one cycle. */
-  public List<YearMonth> months() {
-    return IntStream.range(0, problem().stages().size()).mapToObj(problem()::month).toList();
+  private boolean hasDrawnDemand(int area) {
+    return model().elements().stream()
+        .anyMatch(
+            element ->
+                element.kind().equals(Kinds.AREAS)
+                    && element.index() == area
+                    && !element.drawn().isEmpty());
+  }
+
+  /** The stages of its horizon, or of one cycle. */
+  public List<StageSpan> stages() {
+    return StageSpan.all(model());
   }
 
   /** The kinds of plant whose power the simulation reports by area. */
@@ -125,15 +142,5 @@ public record PlottedRun(
         .flatMap(all -> all.quantities().stream())
         .filter(Quantity::isSource)
         .toList();
-  }
-
-  Optional<Track> track(Quantity quantity, String element) {
-    return statistics.flatMap(
-        all ->
-            all.series(quantity, element)
-                .map(
-                    series ->
-                        new Track(
-                            all.start(), PrintedUnits.pretty(series.unit()), series.steps())));
   }
 }

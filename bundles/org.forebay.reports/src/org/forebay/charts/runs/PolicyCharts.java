@@ -17,13 +17,14 @@ import org.forebay.charts.Series;
 import org.forebay.solver.Decision;
 import org.forebay.solver.Policy;
 import org.forebay.solver.problem.HydroPlant;
+import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Values;
 
-/** What a policy holds of one plant's storage in one month, asked through the solver API alone. */
+/** What a policy holds of one plant's storage in one stage, asked through the solver API alone. */
 final class PolicyCharts {
   private static final int POINTS = 101;
   private static final int DECISION_POINTS = 41;
@@ -34,7 +35,7 @@ final class PolicyCharts {
 
   private static final int LARGE_SYSTEM_POINTS = 11;
 
-  /** One run's policy at the subject's plant and month. */
+  /** One run's policy at the subject's plant and stage. */
   private record View(Layer layer, Policy policy, int plant, int step) {
     Problem problem() {
       return layer.run().problem();
@@ -46,7 +47,8 @@ final class PolicyCharts {
 
     /** Whether the plant's storage is only a part of the state. */
     boolean sliced() {
-      return problem().inflows().initialLags().size() > 0
+      return layer.run().model().process().initialLags().size() > 0
+          || layer.run().model().states().size() > problem().hydro().size()
           || IntStream.range(0, problem().hydro().size())
               .anyMatch(other -> other != plant && layer.run().useful(other).hasWidth());
     }
@@ -71,8 +73,8 @@ final class PolicyCharts {
         chart(
             layers,
             subject,
-            "Future cost at the end of",
-            plant -> Axis.of("Future cost", PrintedUnits.MONEY),
+            "Future cost at the end of " + Axis.end(subject.stage()),
+            view -> Axis.of("Future cost", PrintedUnits.MONEY),
             view -> {
               Slice slice = view.atEnd();
               List<Series> cuts =
@@ -101,8 +103,10 @@ final class PolicyCharts {
     return chart(
         layers,
         subject,
-        "Water value at the end of",
-        plant -> Axis.of("Water value", PrintedUnits.waterValue(plant)).including(0),
+        "Water value at the end of " + Axis.end(subject.stage()),
+        view ->
+            Axis.of("Water value", PrintedUnits.waterValue(view.layer.run().model(), view.plant))
+                .including(0),
         view -> {
           Series cost = view.futureCost(view.atEnd());
           Values middles =
@@ -122,18 +126,21 @@ final class PolicyCharts {
     return chart(
         layers,
         subject,
-        "Decision by storage at the start of",
-        plant -> Axis.of("Turbined flow", PrintedUnits.flow(plant)).including(0),
+        "Decision by storage at the start of " + Axis.start(subject.stage()),
+        view ->
+            Axis.of("Turbined flow", PrintedUnits.flow(view.problem().hydro().get(view.plant)))
+                .including(0),
         PolicyCharts::turbined);
   }
 
   private static List<Series> turbined(View view) {
     Problem problem = view.problem();
+    Inflows process = view.layer.run().model().process();
     Slice slice = Slice.after(view.layer.run(), view.plant, view.step);
     Function<Outcome, Values> inflow =
-        outcome -> problem.inflows().at(view.step).inflow(outcome, slice.base().lags());
+        outcome -> process.at(view.step).inflow(outcome, slice.base().lags());
     List<Outcome> outcomes =
-        problem.inflows().outcomes(view.step, slice.base().regime()).stream()
+        process.outcomes(view.step, slice.base().regime()).stream()
             .sorted(Comparator.comparingDouble(outcome -> inflow.apply(outcome).get(view.plant)))
             .toList();
     boolean blind = problem.information() == Information.DECISION_HAZARD;
@@ -179,16 +186,16 @@ final class PolicyCharts {
       List<Layer> layers,
       Subject subject,
       String title,
-      Function<HydroPlant, Axis> axis,
+      Function<View, Axis> axis,
       Function<View, List<Series>> maker) {
     List<View> views = new ArrayList<>();
     String reason = "the solver gives no future cost";
     for (Layer layer : layers) {
       PlottedRun run = layer.run();
       int plant = run.plant(subject.plant());
-      int step = run.months().indexOf(subject.month());
+      int step = run.stages().indexOf(subject.stage());
       if (step < 0) {
-        reason = Axis.text(subject.month()) + " lies outside the horizon";
+        reason = Axis.start(subject.stage()) + " lies outside the horizon";
       } else if (!run.useful(plant).hasWidth()) {
         reason = subject.plant() + " has no useful volume";
       } else if (!run.folder().hasPolicy()) {
@@ -209,9 +216,9 @@ final class PolicyCharts {
     HydroPlant plant = first.problem().hydro().get(first.plant);
     String rest = first.sliced() ? " (all else typical)" : "";
     return new Chart(
-        title + " " + Axis.text(subject.month()) + ": " + plant.name() + rest,
-        Axis.of("Storage", PrintedUnits.storage(plant)),
-        axis.apply(plant),
+        title + ": " + plant.name() + rest,
+        Axis.of("Storage", PrintedUnits.storage(first.layer.run().model(), first.plant)),
+        axis.apply(first),
         series);
   }
 }

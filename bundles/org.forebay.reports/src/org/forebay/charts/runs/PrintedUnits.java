@@ -1,6 +1,8 @@
 package org.forebay.charts.runs;
 
+import org.forebay.engine.StageSpan;
 import org.forebay.formulation.Quantities;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.HydroPlant;
 
 /** Units as they are printed; a run's files keep to ASCII. */
@@ -11,8 +13,8 @@ public final class PrintedUnits {
   private PrintedUnits() {}
 
   /** The unit of a plant's storage. */
-  public static String storage(HydroPlant plant) {
-    return pretty(Quantities.storageUnit(plant));
+  public static String storage(SystemModel model, int plant) {
+    return pretty(model.states().get(plant).unit(), model);
   }
 
   /** The unit of a plant's flows. */
@@ -20,8 +22,14 @@ public final class PrintedUnits {
     return pretty(Quantities.flowUnit(plant));
   }
 
-  static String waterValue(HydroPlant plant) {
-    return MONEY + "/" + storage(plant);
+  static String waterValue(SystemModel model, int plant) {
+    return MONEY + "/" + storage(model, plant);
+  }
+
+  /** A unit of a run's files, where MWmonth stands for one MW during a stage of any length. */
+  public static String pretty(String stored, SystemModel model) {
+    return pretty(
+        stored.contains("month") ? stored.replace("month", StageSpan.noun(model)) : stored);
   }
 
   /** A unit of a run's files. */

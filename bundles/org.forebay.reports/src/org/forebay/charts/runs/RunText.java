@@ -30,7 +30,7 @@ public final class RunText {
       parts.add(
           summary.objectiveLabel().toLowerCase(Locale.ROOT)
               + " "
-              + ChartNumbers.text(summary.objective()));
+              + ChartNumbers.text(summary.shown(summary.objective())));
     }
     Double gap = summary.gap();
     if (gap != null) {
@@ -60,11 +60,13 @@ public final class RunText {
     };
   }
 
-  /** The mean cost of a simulation, with its sampling error where it has one. */
+  /** The mean cost or profit of a simulation, with its sampling error where it has one. */
   public static String cost(SimulationSummary simulation) {
     double margin = simulation.interval95().high() - simulation.meanCost();
-    return "Mean cost "
-        + ChartNumbers.text(simulation.meanCost())
+    return "Mean "
+        + simulation.noun()
+        + " "
+        + ChartNumbers.text(simulation.shownMean())
         + (margin > 0 ? " ± " + ChartNumbers.text(margin) + " (95%)" : "")
         + " on "
         + scenarios(simulation);

@@ -4,53 +4,64 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.engine.input.Regimes;
 import org.forebay.engine.simulation.Quantity;
-import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.StateVariable;
 
 /**
  * A straight line through the states of a problem. Past inflows are the expected ones, and the
  * regime is the likeliest.
  *
  * @param base the state at position 0
- * @param direction the storage that each plant gains for each unit of position
+ * @param direction what each state gains for each unit of position
  */
 record Slice(State base, Values direction) {
 
-  /** One plant's storage after so many steps, with the others at their simulated medians. */
+  /** One plant's storage after so many steps, with all other states at their simulated medians. */
   static Slice after(PlottedRun run, int plant, int steps) {
-    int plants = run.problem().hydro().size();
+    int states = run.model().states().size();
     return of(
         run,
         steps,
-        Values.from(plants, i -> i == plant ? 0 : median(run, i, steps)),
-        Values.from(plants, i -> i == plant ? 1 : 0));
+        Values.from(states, i -> i == plant ? 0 : median(run, i, steps)),
+        Values.from(states, i -> i == plant ? 1 : 0));
   }
 
-  /** Every plant at one percentage of its useful volume, at the end of a step. */
+  /**
+   * Every plant at one percentage of its useful volume, at the end of a step. Other states keep
+   * their initial values.
+   */
   static Slice filling(PlottedRun run, int step) {
     List<HydroStage> limits = run.problem().stage(step).hydro();
+    Values initial = run.model().initialState().storage();
     return of(
         run,
         step + 1,
-        Values.from(limits.size(), i -> limits.get(i).minStorage()),
         Values.from(
-            limits.size(), i -> (limits.get(i).maxStorage() - limits.get(i).minStorage()) / 100));
+            initial.size(), i -> i < limits.size() ? limits.get(i).minStorage() : initial.get(i)),
+        Values.from(
+            initial.size(),
+            i ->
+                i >= limits.size()
+                    ? 0
+                    : (limits.get(i).maxStorage() - limits.get(i).minStorage()) / 100));
   }
 
   private static Slice of(PlottedRun run, int steps, Values storage, Values direction) {
     State typical =
-        steps == 0 ? run.problem().initialState() : Regimes.typicalAfter(run.problem(), steps - 1);
+        steps == 0 ? run.model().initialState() : Regimes.typicalAfter(run.model(), steps - 1);
     return new Slice(new State(storage, typical.lags(), typical.regime()), direction);
   }
 
-  private static double median(PlottedRun run, int plant, int steps) {
-    HydroPlant hydro = run.problem().hydro().get(plant);
-    return run.track(Quantity.STORAGE, hydro.name())
+  /** A state that is not simulated under its own name keeps its initial value. */
+  private static double median(PlottedRun run, int index, int steps) {
+    StateVariable state = run.model().states().get(index);
+    return run.statistics()
+        .flatMap(all -> all.series(new Quantity(state.name().quantity()), state.name().element()))
         .filter(track -> steps > 0 && steps <= track.steps().size())
         .map(track -> track.steps().get(steps - 1).p50())
-        .orElse(hydro.initialStorage());
+        .orElse(state.initial());
   }
 
   State at(double position) {

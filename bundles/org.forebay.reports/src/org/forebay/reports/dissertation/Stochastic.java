@@ -64,7 +64,7 @@ final class Stochastic {
   }
 
   private static FutureCost future(PlottedRun run, int step) {
-    return new FutureCost(run.problem(), run.folder().policy(run.catalog()), step);
+    return new FutureCost(run.model(), run.folder().policy(run.catalog()), step);
   }
 
   private void tenYears() {

@@ -1,5 +1,7 @@
 package org.forebay.solver.sdp;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -66,7 +68,12 @@ final class PolicyTables<T extends CostTable> {
     List<String> columns = stateColumns();
     columns.add("cost_from_stage");
     for (int axis = 0; axis < grid.axes(); axis++) {
-      columns.add(column("water_value_per", model.states().get(grid.state(axis))));
+      StateVariable state = model.states().get(grid.state(axis));
+      String quantity = state.name().quantity();
+      columns.add(
+          column(
+              quantity.equals(Quantities.STORAGE) ? "water_value_per" : quantity + "_value_per",
+              state));
     }
     Rows rows =
         (stage, regime, storage, row) -> {
@@ -130,7 +137,7 @@ final class PolicyTables<T extends CostTable> {
       for (int point = 0; point < shown.size(); point++) {
         Values storage = shown.storage(shown.above(point));
         DoubleStream.Builder key =
-            DoubleStream.builder().add(stage + 1).add(model.date(stage).getMonthValue());
+            DoubleStream.builder().add(stage + 1).add(middle(stage).getMonthValue());
         if (markov) {
           key.add(regime + 1);
         }
@@ -147,6 +154,12 @@ final class PolicyTables<T extends CostTable> {
     return made;
   }
 
+  /** A stage belongs to the month of this day. */
+  private LocalDate middle(int stage) {
+    LocalDate first = model.date(stage);
+    return first.plusDays(ChronoUnit.DAYS.between(first, model.date(stage + 1)) / 2);
+  }
+
   private StorageGrid shown(int rowsPerPoint) {
     boolean small = SinglePlant.fits(model) && grid.points() <= MOST_POINTS;
     int mostRows = small ? MOST_ROWS_OF_SMALL_GRID : MOST_ROWS;
@@ -160,7 +173,8 @@ final class PolicyTables<T extends CostTable> {
     List<String> columns =
         new ArrayList<>(markov ? List.of("stage", "month", "regime") : List.of("stage", "month"));
     for (int axis = 0; axis < grid.axes(); axis++) {
-      columns.add(column("storage", model.states().get(grid.state(axis))));
+      StateVariable state = model.states().get(grid.state(axis));
+      columns.add(column(state.name().quantity(), state));
     }
     return columns;
   }
@@ -168,7 +182,8 @@ final class PolicyTables<T extends CostTable> {
   /** The outputs that the table of decisions shows. */
   private Stream<Output> flows(int step, Outcome outcome) {
     return model.stage(step, outcome.noise()).outputs().stream()
-        .filter(output -> FLOWS.contains(output.name().quantity()));
+        .filter(
+            output -> FLOWS.contains(output.name().quantity()) && output.name().block().isEmpty());
   }
 
   private static String column(String quantity, StateVariable state) {

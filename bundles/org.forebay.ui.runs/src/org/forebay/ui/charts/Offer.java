@@ -1,23 +1,30 @@
 package org.forebay.ui.charts;
 
 import java.text.Collator;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
+import org.forebay.charts.runs.QuantityChart;
 import org.forebay.charts.runs.RunText;
 import org.forebay.charts.runs.Subject;
 import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.SimulationFolder;
+import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.solver.problem.LoadBlock;
 import org.forebay.ui.charts.Request.Selector;
 
 /**
@@ -35,6 +42,11 @@ record Offer(
     List<Supplier<Chart>> charts) {
   private static final String ALL_CHARTS = "All charts";
   private static final String ALL_AREAS = "All areas";
+
+  private static final String ANY_QUANTITY = "Any quantity";
+  private static final String ALL_ELEMENTS = "All elements";
+  private static final String WHOLE_STAGE = "Whole stage";
+  private static final String EACH_BLOCK = "Each block";
 
   static Offer message(String text) {
     return new Offer("", false, Map.of(), List.of(() -> Chart.message(text)));
@@ -55,12 +67,39 @@ record Offer(
       return new Offer(headline, live, items, List.of(() -> progress(runs, live)));
     }
     List<ChartKind> kinds = kinds(request, runs, items);
+    if (kinds.isEmpty()) {
+      return new Offer(headline, false, items, List.of(anyQuantity(request, runs, items)));
+    }
     Set<ChartKind.Scope> scopes = kinds.stream().map(ChartKind::scope).collect(Collectors.toSet());
     Subject subject = subject(request, first, scopes, items);
     boolean simulated =
         scopes.contains(ChartKind.Scope.PLANT) || scopes.contains(ChartKind.Scope.AREA);
-    List<PlottedRun> shown =
-        runs.size() == 1 && simulated ? List.of(simulation(request, first, items)) : runs;
+    List<SimulationFolder> simulations = simulations(request, runs, simulated, items);
+    List<PlottedRun> shown = showing(runs, simulations);
+    if (kinds.size() == 1
+        && Set.of(ChartKind.GENERATION, ChartKind.MARGINAL_COST).contains(kinds.getFirst())
+        && simulations.stream().allMatch(SimulationFolder::hasBlocks)) {
+      List<String> blocks =
+          first.problem().stage(0).blocks().stream().map(LoadBlock::name).toList();
+      int chosen =
+          offer(
+              request,
+              items,
+              Selector.BLOCK,
+              Stream.concat(Stream.of(WHOLE_STAGE), blocks.stream()));
+      if (chosen > 0) {
+        String block = blocks.get(chosen - 1);
+        Chart chart =
+            kinds.getFirst().of(byBlock(runs, simulations, all -> all.in(block)), subject);
+        return new Offer(
+            headline,
+            false,
+            items,
+            List.of(
+                () ->
+                    chart.isMessage() ? chart : chart.titled(chart.title() + " (" + block + ")")));
+      }
+    }
     return new Offer(
         headline,
         false,
@@ -95,6 +134,56 @@ record Offer(
                 });
   }
 
+  /** One chart of any simulated quantity, for one element or all, and for one element by block. */
+  private static Supplier<Chart> anyQuantity(
+      Request request, List<PlottedRun> runs, Map<Selector, List<String>> items) {
+    List<SimulationFolder> simulations = simulations(request, runs, true, items);
+    List<PlottedRun> shown = showing(runs, simulations);
+    if (shown.getFirst().statistics().isEmpty()) {
+      return () -> Chart.message("The policy has not been simulated.");
+    }
+    Statistics statistics = shown.getFirst().statistics().get();
+    List<Quantity> quantities =
+        statistics.quantities().stream().sorted(Comparator.comparing(Quantity::title)).toList();
+    Quantity quantity =
+        quantities.get(
+            offer(request, items, Selector.QUANTITY, quantities.stream().map(Quantity::title)));
+    List<String> elements = statistics.elements(quantity);
+    int chosen =
+        elements.size() == 1
+            ? 1
+            : offer(
+                request,
+                items,
+                Selector.ELEMENT,
+                Stream.concat(Stream.of(ALL_ELEMENTS), elements.stream()));
+    String element = chosen == 0 ? "" : elements.get(chosen - 1);
+    if (chosen > 0
+        && simulations.getFirst().hasBlocks()
+        && offer(request, items, Selector.BLOCK, Stream.of(WHOLE_STAGE, EACH_BLOCK)) > 0) {
+      return () -> {
+        Chart chart =
+            QuantityChart.of(byBlock(runs, simulations, Function.identity()), quantity, element);
+        return chart.isMessage()
+            ? Chart.message(
+                quantity.title() + " of " + element + " has one value for the whole stage.")
+            : chart;
+      };
+    }
+    return () -> QuantityChart.of(shown, quantity, element);
+  }
+
+  private static List<PlottedRun> byBlock(
+      List<PlottedRun> runs,
+      List<SimulationFolder> simulations,
+      Function<Statistics, Statistics> part) {
+    return IntStream.range(0, runs.size())
+        .filter(k -> simulations.get(k).exists())
+        .mapToObj(k -> runs.get(k).showing(part.apply(simulations.get(k).blockStatistics())))
+        .toList();
+  }
+
+  /** None stands for the chart of any quantity. */
   private static List<ChartKind> kinds(
       Request request, List<PlottedRun> runs, Map<Selector, List<String>> items) {
     boolean hydro = !runs.getFirst().problem().hydro().isEmpty();
@@ -112,7 +201,14 @@ record Offer(
             request,
             items,
             Selector.CHART,
-            Stream.concat(Stream.of(ALL_CHARTS), all.stream().map(ChartKind::label)));
+            Stream.of(
+                    List.of(ALL_CHARTS),
+                    all.stream().map(kind -> kind.label(runs.getFirst())).toList(),
+                    List.of(ANY_QUANTITY))
+                .flatMap(List::stream));
+    if (chosen > all.size()) {
+      return List.of();
+    }
     return chosen == 0
         ? all.stream().filter(kind -> iterated || kind != ChartKind.BOUNDS).toList()
         : List.of(all.get(chosen - 1));
@@ -139,10 +235,13 @@ record Offer(
     if (scopes.contains(ChartKind.Scope.POLICY)) {
       subject =
           subject.in(
-              run.months()
+              run.stages()
                   .get(
                       offer(
-                          request, items, Selector.MONTH, run.months().stream().map(Axis::text))));
+                          request,
+                          items,
+                          run.model().timeline().isMonthly() ? Selector.MONTH : Selector.STAGE,
+                          run.stages().stream().map(Axis::start))));
     }
     List<String> areas = run.problem().areas();
     if (scopes.contains(ChartKind.Scope.AREA) && areas.size() > 1) {
@@ -153,18 +252,31 @@ record Offer(
     return subject;
   }
 
-  private static PlottedRun simulation(
+  /** By run, the simulation to show. A run that is alone may have several to choose from. */
+  private static List<SimulationFolder> simulations(
+      Request request, List<PlottedRun> runs, boolean choose, Map<Selector, List<String>> items) {
+    return runs.size() == 1 && choose
+        ? List.of(simulation(request, runs.getFirst(), items))
+        : runs.stream().map(run -> run.folder().simulation()).toList();
+  }
+
+  private static List<PlottedRun> showing(
+      List<PlottedRun> runs, List<SimulationFolder> simulations) {
+    PlottedRun first = runs.getFirst();
+    return simulations.getFirst().equals(first.folder().simulation())
+        ? runs
+        : List.of(first.showing(simulations.getFirst().statistics()));
+  }
+
+  private static SimulationFolder simulation(
       Request request, PlottedRun run, Map<Selector, List<String>> items) {
     List<SimulationFolder> all = run.folder().laterSimulations();
     if (run.statistics().isPresent()) {
       all = Stream.concat(Stream.of(run.folder().simulation()), all.stream()).toList();
     }
-    if (all.isEmpty()) {
-      return run;
-    }
-    SimulationFolder chosen =
-        all.get(offer(request, items, Selector.SCENARIOS, all.stream().map(Offer::label)));
-    return chosen.equals(run.folder().simulation()) ? run : run.showing(chosen.statistics());
+    return all.isEmpty()
+        ? run.folder().simulation()
+        : all.get(offer(request, items, Selector.SCENARIOS, all.stream().map(Offer::label)));
   }
 
   static String label(SimulationFolder simulation) {

@@ -18,7 +18,11 @@ record Request(List<Path> runs, Map<Selector, String> choices) {
     CHART("Chart"),
     PLANT("Plant"),
     MONTH("Month"),
+    STAGE("Stage from"),
     AREA("Area"),
+    QUANTITY("Quantity"),
+    ELEMENT("Element"),
+    BLOCK("Block"),
     SCENARIOS("Scenarios");
 
     private final String label;

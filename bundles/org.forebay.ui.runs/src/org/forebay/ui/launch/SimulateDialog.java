@@ -67,7 +67,7 @@ final class SimulateDialog extends FormDialog {
     defaults =
         Map.of(
             "scenarios",
-            String.valueOf(Scenarios.defaultCount(run.problem())),
+            String.valueOf(Scenarios.defaultCount(run.model())),
             "seed",
             String.valueOf(run.record().seed() + 1 + run.laterSimulations().size()));
   }

@@ -1,7 +1,6 @@
 package org.forebay.ui.reports;
 
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +15,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.compare.Comparer;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.reports.CompareReport;
@@ -50,7 +50,7 @@ public final class ComparisonView extends ViewPart {
           CompareReport report = CompareReport.of(comparer.compare(), catalog);
           Console.print(title, "Done");
           List<Chart> first =
-              report.months().isEmpty() ? List.of() : report.curves(report.months().getFirst());
+              report.stages().isEmpty() ? List.of() : report.curves(report.stages().getFirst());
           Workspace.refresh();
           Widgets.later(
               () -> {
@@ -94,21 +94,21 @@ public final class ComparisonView extends ViewPart {
       Composite row = Widgets.columns(column, 2);
       Widgets.heading(row, "Future cost at the end of", 1);
       Combo month = new Combo(row, SWT.READ_ONLY);
-      report.months().forEach(each -> month.add(Axis.text(each)));
+      report.stages().forEach(each -> month.add(Axis.end(each)));
       month.select(0);
       Composite curves = Widgets.columns(column, 1);
       showCurves(curves, firstCurves);
       month.addListener(
           SWT.Selection,
           event -> {
-            YearMonth chosen = report.months().get(month.getSelectionIndex());
+            StageSpan chosen = report.stages().get(month.getSelectionIndex());
             Job.createSystem(
                     "Drawing cuts",
                     monitor -> {
                       List<Chart> charts = report.curves(chosen);
                       Widgets.later(
                           () -> {
-                            if (!month.isDisposed() && month.getText().equals(Axis.text(chosen))) {
+                            if (!month.isDisposed() && month.getText().equals(Axis.end(chosen))) {
                               showCurves(curves, charts);
                             }
                           });

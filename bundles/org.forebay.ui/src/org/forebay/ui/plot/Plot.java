@@ -180,6 +180,7 @@ final class Plot {
   private static double labelLines(Axis axis) {
     return switch (axis.scale()) {
       case MONTHS -> 3.6;
+      case DAYS -> 4.8;
       case NAMES -> 0.5 + 0.4 * axis.names().stream().mapToInt(String::length).max().orElse(1);
       case NUMBER, COUNT -> 3.2;
     };

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.QuantitySeries;
 import org.forebay.engine.simulation.SimulationSummary;
-import org.forebay.engine.simulation.Statistic;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.solver.Solution;
 
@@ -45,11 +45,17 @@ record Results(RunFolder before, RunFolder after) {
     RunSummary now = after.summary().get();
     String objective =
         old.objectiveLabel().equals(now.objectiveLabel()) ? now.objectiveLabel() : "Objective";
-    totals.add(ResultChange.of("", objective, "$", old.objective(), now.objective()));
+    double sign = old.isProfit() && now.isProfit() && !objective.equals("Objective") ? -1 : 1;
+    totals.add(ResultChange.of("", objective, "$", sign * old.objective(), sign * now.objective()));
     if (old.simulation() instanceof SimulationSummary a
         && now.simulation() instanceof SimulationSummary b) {
-      totals.add(total("Mean simulated cost", "$", a, b, SimulationSummary::meanCost));
-      totals.add(total("Cost, 95th percentile", "$", a, b, s -> s.cost().p95()));
+      if (a.isProfit() && b.isProfit()) {
+        totals.add(total("Mean simulated profit", "$", a, b, SimulationSummary::shownMean));
+        totals.add(total("Profit, 5th percentile", "$", a, b, s -> s.shownSpread().low()));
+      } else {
+        totals.add(total("Mean simulated cost", "$", a, b, SimulationSummary::meanCost));
+        totals.add(total("Cost, 95th percentile", "$", a, b, s -> s.cost().p95()));
+      }
       totals.add(total("Mean penalties", "$", a, b, SimulationSummary::meanPenalty));
       totals.add(total("Mean deficit", "MWh", a, b, SimulationSummary::deficitMwh));
       totals.add(total("Risk of deficit", "%", a, b, s -> 100 * s.deficitRisk()));
@@ -90,7 +96,11 @@ record Results(RunFolder before, RunFolder after) {
             .map(
                 then ->
                     ResultChange.of(
-                        now.element(), label(quantity), now.unit(), mean(then), mean(now)))
+                        now.element(),
+                        label(quantity),
+                        now.unit(),
+                        mean(before, then),
+                        mean(after, now)))
             .filter(move -> Double.isFinite(move.difference()))
             .ifPresent(moves::add);
       }
@@ -110,12 +120,22 @@ record Results(RunFolder before, RunFolder after) {
   }
 
   private static String label(Quantity quantity) {
-    String label = quantity.label().toLowerCase(Locale.ROOT);
-    return quantity.isSource() ? label + " generation" : label;
+    boolean generated =
+        quantity.equals(Quantity.AREA_HYDRO) || quantity.equals(Quantity.AREA_THERMAL);
+    String label =
+        quantity.isFurther() || quantity.isSource() && !generated
+            ? quantity.title()
+            : quantity.label();
+    return label.toLowerCase(Locale.ROOT) + (generated ? " generation" : "");
   }
 
-  private static double mean(QuantitySeries series) {
-    return series.steps().stream().mapToDouble(Statistic::mean).average().orElse(Double.NaN);
+  private static double mean(RunFolder run, QuantitySeries series) {
+    return series.mean(run.model());
+  }
+
+  private String stages() {
+    String noun = StageSpan.noun(after.model());
+    return noun.equals(StageSpan.noun(before.model())) ? noun : "stage";
   }
 
   List<String> notes() {
@@ -140,7 +160,7 @@ record Results(RunFolder before, RunFolder after) {
       SimulationSummary b = simulations.getLast();
       double difference = Math.abs(b.meanCost() - a.meanCost());
       if (a.steps() != b.steps()) {
-        notes.add("The horizons differ: %s and %s months.".formatted(a.steps(), b.steps()));
+        notes.add("The horizons differ: %s and %s %ss.".formatted(a.steps(), b.steps(), stages()));
       } else if ((a.seed() != b.seed() || a.scenarios() != b.scenarios())
           && difference < NORMAL_95 * Math.hypot(a.standardError(), b.standardError())) {
         notes.add(

@@ -17,6 +17,7 @@ import org.forebay.charts.Series;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.charts.runs.Subject;
+import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.solvers.SolverCatalog;
@@ -131,7 +132,7 @@ class RunChartsTest {
   void everyChartOfEveryPlantAndMonthHasDistinctSeries() {
     for (ChartKind kind : ChartKind.values()) {
       for (String plant : cascade.plantsBySize()) {
-        for (YearMonth month : List.of(cascade.months().getFirst(), cascade.months().getLast())) {
+        for (StageSpan month : List.of(cascade.stages().getFirst(), cascade.stages().getLast())) {
           Chart chart =
               kind.of(
                   PlottedRun.distinct(List.of(cascade, ddp, cascade)),
@@ -150,7 +151,9 @@ class RunChartsTest {
   void whatCannotBeDrawnIsExplained() throws IOException {
     assertEquals(
         "Decision table: May 1990 lies outside the horizon.",
-        ChartKind.DECISIONS.of(List.of(ddp), Subject.first(ddp).in(YearMonth.of(1990, 5))).title());
+        ChartKind.DECISIONS
+            .of(List.of(ddp), Subject.first(ddp).in(StageSpan.of(YearMonth.of(1990, 5))))
+            .title());
     Path policy =
         Examples.run(
                 Examples.load("dissertation/caconde-linear"),

@@ -56,18 +56,17 @@ public final class Dates {
             COMMON_YEAR.atDay(week == Periods.WEEKS ? COMMON_YEAR.length() : 7 * week));
   }
 
-  /** The time axis of a preview: months where the stages are months, else stages. */
+  /** The time axis of a preview: months where the stages are months, else days. */
   public static Axis axis(Study study) {
-    return Horizon.of(study).isMonthly()
-        ? Axis.months()
-        : Axis.count("Stage, from " + DAY.format(study.getStart()));
+    return Horizon.of(study).isMonthly() ? Axis.months() : Axis.days();
   }
 
   /** Where the first stages lie on {@link #axis}. */
   public static Values positions(Study study, int stages) {
-    return Horizon.of(study).isMonthly()
+    Horizon horizon = Horizon.of(study);
+    return horizon.isMonthly()
         ? Axis.positions(YearMonth.from(study.getStart()), stages)
-        : Values.from(stages, k -> k + 1);
+        : Values.from(stages, k -> Axis.position(horizon.start(k + 1)));
   }
 
   /** The weeks of a year, each in the month of its middle day. */
