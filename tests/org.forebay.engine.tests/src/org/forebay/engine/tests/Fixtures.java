@@ -100,6 +100,7 @@ final class Fixtures {
         model.stage(0, model.process().outcomes(0, 0).getFirst().noise()).outputs();
     return IntStream.range(0, outputs.size())
         .filter(k -> outputs.get(k).name().quantity().equals(quantity))
+        .filter(k -> outputs.get(k).name().block().isEmpty())
         .mapToDouble(result.outputs()::get)
         .toArray()[element];
   }
