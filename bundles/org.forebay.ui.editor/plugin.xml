@@ -24,6 +24,10 @@
         icon="icons/deck.svg" class="org.forebay.ui.imports.NewaveWizard">
       <description>Make a study of the Brazilian system, or of some of its basins.</description>
     </wizard>
+    <wizard id="org.forebay.ui.imports.jade" name="JADE Folder" category="org.forebay.ui.imports"
+        icon="icons/deck.svg" class="org.forebay.ui.imports.JadeWizard">
+      <description>Make a study of New Zealand's system from JADE's input files.</description>
+    </wizard>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.forebay.ui.imports.fit" name="Inflow Fit" category="org.forebay.ui.views"

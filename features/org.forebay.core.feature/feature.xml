@@ -10,6 +10,7 @@
   <plugin id="org.forebay.formulation" version="0.0.0"/>
   <plugin id="org.forebay.hydrology" version="0.0.0"/>
   <plugin id="org.forebay.io" version="0.0.0"/>
+  <plugin id="org.forebay.io.jade" version="0.0.0"/>
   <plugin id="org.forebay.io.newave" version="0.0.0"/>
   <plugin id="org.forebay.launcher" version="0.0.0"/>
   <plugin id="org.forebay.lp" version="0.0.0"/>

@@ -42,6 +42,7 @@ class LayersTest {
           "model.edit",
           "hydrology",
           "io",
+          "io.jade",
           "io.newave",
           "engine",
           "reports",

@@ -5,8 +5,8 @@ import picocli.CommandLine.Option;
 
 /** {@code forebay import}: picocli insists on one of the subcommands. */
 @Command(
-    subcommands = {NewaveCommand.class, FlowsCommand.class},
-    synopsisSubcommandLabel = "newave|flows")
+    subcommands = {NewaveCommand.class, JadeCommand.class, FlowsCommand.class},
+    synopsisSubcommandLabel = "newave|jade|flows")
 public final class ImportCommand {
   @Option(
       names = {"-h", "--help"},

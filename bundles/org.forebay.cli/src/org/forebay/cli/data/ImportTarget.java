@@ -32,6 +32,25 @@ final class ImportTarget {
     return target == null ? Optional.empty() : Optional.of(target);
   }
 
+  /** The file for a new study; null in a preview. */
+  @Nullable
+  Path studyFile() {
+    Optional<Path> target = file(null);
+    if (target.isPresent() && StudyFiles.Form.named(target.get()) != StudyFiles.Form.STUDY) {
+      throw new BadInputException(
+          target.get(),
+          "the name must end in .study; 'convert' then makes tables or a workbook of it");
+    }
+    return target.isPresent() ? target.get() : null;
+  }
+
+  /** The last line of an import that writes a study and its report. */
+  static String outcome(@Nullable Path study, @Nullable Path report) {
+    return study == null
+        ? "Nothing was written; add -o FILE.study to import it."
+        : "Wrote " + study + " and " + report;
+  }
+
   /**
    * A study file keeps its reference to a shared system; anything else is a self-contained copy.
    */

@@ -4,12 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.BaseCommand;
 import org.forebay.cli.TextTable;
-import org.forebay.files.BadInputException;
 import org.forebay.fitting.FitOptions;
 import org.forebay.fitting.Note;
 import org.forebay.io.flows.NegativeRule;
@@ -17,8 +14,6 @@ import org.forebay.io.newave.DeckSummary;
 import org.forebay.io.newave.NewaveImport;
 import org.forebay.io.newave.NewaveOptions;
 import org.forebay.io.newave.deck.Deck;
-import org.forebay.io.tables.StudyFiles;
-import org.forebay.model.plants.PowerSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,12 +69,8 @@ public final class NewaveCommand extends BaseCommand {
       @Nullable Path output,
       @Nullable Path report,
       DeckSummary deck,
-      Size study,
+      ImportedSize study,
       List<Note> notes) {}
-
-  /** What the study holds. */
-  public record Size(
-      int stages, int areas, int hydroPlants, int thermalPlants, int links, int loadBlocks) {}
 
   @Override
   protected int execute() {
@@ -91,24 +82,10 @@ public final class NewaveCommand extends BaseCommand {
             !flat,
             negatives,
             fit.options(model));
-    Optional<Path> target = output.file(null);
-    if (target.isPresent() && StudyFiles.Form.named(target.get()) != StudyFiles.Form.STUDY) {
-      throw new BadInputException(
-          target.get(),
-          "the name must end in .study; 'convert' then makes tables or a workbook of it");
-    }
+    Path file = output.studyFile();
     Deck deck = Deck.read(path);
     NewaveImport made = NewaveImport.of(deck, options);
-    PowerSystem system = made.study().getSystem();
-    Size size =
-        new Size(
-            made.study().getStages(),
-            system.getAreas().size(),
-            system.getHydroPlants().size(),
-            system.getThermalPlants().size(),
-            system.getLinks().size(),
-            Math.max(1, system.getLoadBlocks().size()));
-    Path file = target.isPresent() ? target.get() : null;
+    ImportedSize size = ImportedSize.of(made.study());
     Result result =
         new Result(
             file, file == null ? null : made.save(file), DeckSummary.of(deck), size, made.notes());
@@ -138,20 +115,7 @@ public final class NewaveCommand extends BaseCommand {
       out.println();
     }
     out.println(Note.report(result.notes()));
-    Size size = result.study();
-    out.printf(
-        Locale.ROOT,
-        "Study: %d months from %s; hydro plants %d, thermal plants %d, areas %d, links %d, load blocks %d%n",
-        size.stages(),
-        deck.start(),
-        size.hydroPlants(),
-        size.thermalPlants(),
-        size.areas(),
-        size.links(),
-        size.loadBlocks());
-    out.println(
-        result.output() == null
-            ? "Nothing was written; add -o FILE.study to import it."
-            : "Wrote " + result.output() + " and " + result.report());
+    out.println(result.study().describe("months from " + deck.start()));
+    out.println(ImportTarget.outcome(result.output(), result.report()));
   }
 }

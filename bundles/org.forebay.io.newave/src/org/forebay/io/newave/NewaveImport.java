@@ -1,12 +1,9 @@
 package org.forebay.io.newave;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.forebay.files.AtomicFiles;
-import org.forebay.files.BadInputException;
 import org.forebay.files.NumberText;
 import org.forebay.fitting.Digits;
 import org.forebay.fitting.FitOptions;
@@ -15,11 +12,11 @@ import org.forebay.fitting.Note;
 import org.forebay.fitting.PlantHistory;
 import org.forebay.io.newave.deck.Deck;
 import org.forebay.io.newave.deck.General;
+import org.forebay.io.tables.ImportReports;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.HydrologyFactory;
 import org.forebay.model.hydrology.ParInflows;
 import org.forebay.model.hydrology.ParPlant;
-import org.forebay.model.io.ModelFiles;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.Study;
@@ -72,15 +69,7 @@ public record NewaveImport(Study study, List<Note> notes) {
 
   /** Saves the study, and its report beside it; gives the report's file. */
   public Path save(Path file) {
-    String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-    Path report = file.resolveSibling(name + ".import.txt");
-    ModelFiles.save(study, file);
-    try {
-      AtomicFiles.write(report, study.getName() + "\n\n" + Note.report(notes));
-    } catch (IOException e) {
-      throw BadInputException.cannotWrite(report, e);
-    }
-    return report;
+    return ImportReports.save(study, notes, file);
   }
 
   private static Study study(Deck deck, NewaveOptions options, PowerSystem system) {
