@@ -175,6 +175,25 @@ class ImportWizardsTest {
     assertTrue(Files.exists(project.resolve("newave-2023-10.import.txt")));
   }
 
+  @Test
+  void aRunFileOfAJadeFolderBecomesAStudyWithItsReport() throws IOException {
+    Path run = ROOT.resolve("../shared/data/jade/test1/run2.csv");
+    assumeTrue(Files.exists(run), "../shared/data is absent");
+    Path project = Ui.newProject("New Zealand");
+    Focus.selectProject(project);
+    Ui.expectDialog(
+        "Import a JADE Folder",
+        dialog -> {
+          type(dialog, "Weeks", "3");
+          type(dialog, "From", run.toString());
+          assertTrue(tabText(dialog, "Report").contains("11 equally likely outcomes"));
+          finish(dialog);
+        });
+    Ui.menu("File", "Import", "JADE Folder…");
+    assertEquals(3, ModelFiles.loadStudy(project.resolve("test1-run2.study")).getStages());
+    assertTrue(Files.exists(project.resolve("test1-run2.import.txt")));
+  }
+
   private static Path copyInto(Path project) {
     Path study = project.resolve("mean.study");
     StudyFiles.write(StudyFiles.load(MEAN_YEAR), MEAN_YEAR, study);
