@@ -65,7 +65,10 @@ final class InputSection {
         new Block.Paragraph(
             "Where a limit or a cost changes with the "
                 + inputs.noun
-                + ", its lowest and highest values are given."));
+                + ", its lowest and highest values are given."
+                + (model.hasDrawnValues()
+                    ? " Values drawn by chance replace those of the other tables."
+                    : "")));
     add(blocks, "Hydro plants", inputs.hydro());
     add(blocks, "Inflows", inputs.inflows());
     add(blocks, "Terminal costs", inputs.terminal());

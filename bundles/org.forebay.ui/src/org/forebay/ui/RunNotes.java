@@ -47,7 +47,9 @@ final class RunNotes {
     // The cost comes first: in a narrow navigator, a number cut short would read as another.
     return (Double.isNaN(summary.objective())
             ? ""
-            : "$" + ChartNumbers.brief(summary.objective()) + ", ")
+            : "$"
+                + ChartNumbers.brief(summary.shown(summary.objective()))
+                + (summary.isProfit() ? " profit, " : ", "))
         + words(summary.status());
   }
 

@@ -222,9 +222,9 @@ class WiderResultsTest {
       Values storage = future.filledTo(share);
       assertEquals(future.at(storage), future.asCuts().value(storage), 1e-3);
     }
-    assertFalse(
+    assertTrue(
         RunReport.of(run.folder(), run.catalog(), RunListener.SILENT).sections().stream()
-            .noneMatch(section -> section.title().equals("Other elements")));
+            .anyMatch(section -> section.title().equals("Other elements")));
   }
 
   @Test

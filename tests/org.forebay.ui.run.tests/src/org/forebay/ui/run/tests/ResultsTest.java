@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.widgets.Button;
@@ -13,12 +14,20 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.runs.RunListener;
+import org.forebay.engine.runs.RunRequest;
+import org.forebay.engine.runs.Runner;
+import org.forebay.engine.runs.StudyInput;
+import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.ui.Focus;
+import org.forebay.ui.charts.ChartsView;
 import org.forebay.ui.plot.ChartControl;
 import org.forebay.ui.tests.support.CleanWorkbench;
 import org.forebay.ui.tests.support.Ui;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(CleanWorkbench.class)
 class ResultsTest {
@@ -91,6 +100,37 @@ class ResultsTest {
     Planner.run("Repeat and Check");
     Ui.waitUntil("the verdict is given", () -> said.size() == 2);
     assertTrue(said.getLast().contains("is identical"), said.getLast());
+  }
+
+  @Test
+  void anyQuantityOfAWeeklyStudyIsChartedByBlock(@TempDir Path folder) throws IOException {
+    Path study =
+        Path.of(System.getProperty("forebay.examples")).resolveSibling("tests/highs/studies/wider");
+    RunFolder run =
+        new Runner(SolverCatalog.installed())
+            .run(
+                RunRequest.of(StudyInput.load(study))
+                    .withSolver("sddp")
+                    .withScenarios(20)
+                    .withOut(folder.resolve("run")),
+                RunListener.SILENT);
+    Focus.selectRuns(study, List.of(run.path()));
+    ChartsView.open();
+    Planner.chartWith("Demand");
+
+    Planner.choose("Chart", "Generation mix");
+    Planner.choose("Block", "night");
+    ChartControl mix =
+        Planner.chart("the night is shown", chart -> chart.chart().title().endsWith("(night)"));
+
+    assertEquals(120, mix.plotted("Demand")[0], 1e-6);
+    Planner.choose("Chart", "Any quantity");
+    Planner.choose("Quantity", "Renewable generation");
+    Planner.choose("Block", "Each block");
+    ChartControl sun = Planner.chartWith("Sun, night");
+
+    assertEquals(0, sun.plotted("Sun, night")[0]);
+    assertEquals("28 Jan 2030", sun.chart().x().text(sun.chart().series("Sun, night").x().get(0)));
   }
 
   private static void read(Shell dialog, String button, List<String> said) {
