@@ -1,5 +1,6 @@
 package org.forebay.fitting;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -7,9 +8,17 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.FlowStatistics;
 import org.forebay.hydrology.Synthetic;
+import org.forebay.model.Horizon;
+import org.forebay.model.Numbers;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
+import org.forebay.model.core.Profile;
+import org.forebay.model.core.Timed;
+import org.forebay.model.hydrology.InflowModel;
+import org.forebay.model.hydrology.Seasonal;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.studies.StageLength;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Finding;
 import org.forebay.model.validation.Validation;
@@ -19,9 +28,11 @@ import org.forebay.solver.problem.Values;
 /**
  * A study's inflow model beside its flow history.
  *
+ * @param seasons those of the model, in which the statistics count
  * @param series the system's inflow energy if there are several plants, then each plant
  */
-public record FitCheck(Years historicalYears, int syntheticYears, List<Comparison> series) {
+public record FitCheck(
+    Years historicalYears, int syntheticYears, Seasons seasons, List<Comparison> series) {
   /** The name of the series that sums all plants. */
   public static final String ALL_PLANTS = "All plants";
 
@@ -32,15 +43,26 @@ public record FitCheck(Years historicalYears, int syntheticYears, List<Compariso
       String name, String unit, FlowStatistics historical, FlowStatistics synthetic) {}
 
   /**
-   * Draws a long series from the model's first twelve months. It takes seconds on a large system.
+   * Draws a long series from the model's first year. It takes seconds on a large system.
    *
    * @param years the years of the history to compare with
    * @param process the engine's {@code Problems::inflows}, so that what is judged is what is solved
    */
   public static FitCheck of(Study study, Years years, Function<Study, Inflows> process) {
-    PlantHistory history = PlantHistory.of(study).cut(years);
-    Inflows cycle = process.apply(oneYear(study));
-    List<FlowSeries> drawn = Synthetic.draw(cycle, study.getStart().getMonth(), SYNTHETIC_YEARS, 1);
+    PlantHistory observed = PlantHistory.of(study).cut(years);
+    if (study.getInflows() == null || study.getStart() == null) {
+      throw PlantHistory.fault(
+          study, "it has no inflow model, or no start month, to compare with the history");
+    }
+    Seasons seasons = seasons(study, observed);
+    PlantHistory history = observed.by(seasons, new ArrayList<>());
+    if (history.seasons() != seasons) {
+      throw PlantHistory.fault(
+          study, "its inflow model is by week, so it cannot be compared with its monthly history");
+    }
+    Study year = oneYear(study, seasons);
+    List<FlowSeries> drawn =
+        Synthetic.draw(process.apply(year), seasons.at(year.getStart()), SYNTHETIC_YEARS, 1);
     List<Comparison> series = new ArrayList<>();
     if (drawn.size() > 1) {
       Values weights = history.energyWeights();
@@ -56,7 +78,7 @@ public record FitCheck(Years historicalYears, int syntheticYears, List<Compariso
               history.series().get(i),
               drawn.get(i)));
     }
-    return new FitCheck(history.years(), SYNTHETIC_YEARS, List.copyOf(series));
+    return new FitCheck(history.years(), SYNTHETIC_YEARS, seasons, List.copyOf(series));
   }
 
   private static Comparison compare(
@@ -67,19 +89,44 @@ public record FitCheck(Years historicalYears, int syntheticYears, List<Compariso
 
   private static FlowSeries total(List<FlowSeries> plants, Values weights) {
     return new FlowSeries(
+        plants.getFirst().seasons(),
         Values.from(
             plants.getFirst().flows().size(),
             t -> weights.dot(Values.from(plants.size(), i -> plants.get(i).at(t)))));
   }
 
-  /** A copy whose horizon is one repeating year without a known first inflow. */
-  private static Study oneYear(Study study) {
-    if (study.getInflows() == null || study.getStart() == null) {
-      throw PlantHistory.fault(
-          study, "it has no inflow model, or no start month, to compare with the history");
+  /** A model that names neither weeks nor months is taken to be by the study's stages. */
+  private static Seasons seasons(Study study, PlantHistory history) {
+    InflowModel model = study.getInflows();
+    if (model instanceof Seasonal) {
+      return Seasons.of(model);
     }
+    if (model.eContents().stream()
+        .anyMatch(
+            part ->
+                part instanceof Timed row && row.getWeek() != 0
+                    || part instanceof Profile profile && !profile.getByWeek().isEmpty())) {
+      return Seasons.WEEKS;
+    }
+    boolean monthly =
+        model.eContents().stream()
+            .anyMatch(
+                part ->
+                    part instanceof Timed row && row.getMonth() != 0
+                        || part instanceof Profile profile && !profile.getByMonth().isEmpty());
+    return monthly || history.seasons() == Seasons.MONTHS ? Seasons.MONTHS : Seasons.toFit(study);
+  }
+
+  /** A copy whose horizon is one repeating year without a known first inflow. */
+  private static Study oneYear(Study study, Seasons seasons) {
     Study copy = Studies.selfContained(study);
-    copy.setStages(12);
+    LocalDate first = Horizon.of(study).middle(1);
+    // Stages that start with a week of the year meet each of the 52 once.
+    copy.setStart(seasons.start(first.getYear(), seasons.at(first)));
+    copy.setStageLength(seasons == Seasons.WEEKS ? StageLength.WEEK : StageLength.MONTH);
+    copy.setCalendarDays(Numbers.EMPTY);
+    copy.setChance(null);
+    copy.setStages(seasons.count());
     copy.setPeriodic(true);
     copy.getPlants().forEach(condition -> condition.setFirstInflow(null));
     for (Finding finding : Validation.validate(copy)) {

@@ -5,8 +5,8 @@ import org.forebay.files.BadInputException;
 /**
  * What to fit. A zero takes the default.
  *
- * @param outcomes outcomes in a month, or in a Markov state
- * @param maxOrder the highest order that a PAR month may take
+ * @param outcomes outcomes in a month or week, or in a Markov state
+ * @param maxOrder the highest order that a PAR season may take
  * @param states the states of a Markov chain
  * @param years the years of the history to use
  * @param seed fixes how the outcomes of different plants are paired

@@ -1,15 +1,13 @@
 package org.forebay.fitting;
 
-import java.time.Month;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.JointYears;
 import org.forebay.model.Days;
-import org.forebay.model.Elements;
 import org.forebay.model.Numbers;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.InflowModel;
 import org.forebay.model.hydrology.ParInflows;
@@ -25,28 +23,34 @@ public record InflowFit(InflowModel model, List<Note> notes) {
   private static final int LEAST_YEARS = 3;
 
   public static InflowFit of(Study study, FitOptions asked) {
-    PlantHistory whole = PlantHistory.of(study);
+    PlantHistory given = PlantHistory.of(study);
+    if (study.getStart() == null) {
+      throw PlantHistory.fault(study, "it has no start month");
+    }
+    List<Note> notes = new ArrayList<>();
+    var refit = new Refit(study, asked.model(), notes);
+    refit.requireNoLoss();
+    PlantHistory whole = refit.seasonal(given);
     PlantHistory history = whole.cut(asked.years());
     FitOptions options = asked.resolve(history.plants().size());
     requireEnough(study, history, options);
-    List<Note> notes = new ArrayList<>();
-    notes.add(Note.read("fit", options.model().label() + ", on the years " + history.years()));
+    String by = history.seasons() == Seasons.WEEKS ? " by week" : "";
+    notes.addFirst(
+        Note.read("fit", options.model().label() + by + ", on the years " + history.years()));
     var models = new InflowModels(history, options, notes);
     InflowModel model =
         switch (options.model()) {
           case MEANS -> models.means();
           case HISTORICAL -> models.historical();
           case LOGNORMAL -> models.logNormal();
-          case MARKOV -> models.markov(YearMonth.from(study.getStart()));
+          case MARKOV -> models.markov(study);
           case PAR -> withPast(models.par(), study, whole, notes);
         };
     return new InflowFit(model, List.copyOf(notes));
   }
 
   private static void requireEnough(Study study, PlantHistory history, FitOptions options) {
-    if (study.getStart() == null) {
-      throw PlantHistory.fault(study, "it has no start month");
-    }
+
     int least =
         options.model() == FitOptions.Model.LOGNORMAL || options.model() == FitOptions.Model.PAR
             ? LEAST_YEARS
@@ -57,32 +61,32 @@ public record InflowFit(InflowModel model, List<Note> notes) {
           case MARKOV -> LEAST_YEARS * options.states();
           default -> 0;
         };
-    for (Month month : Month.values()) {
+    for (int season = 0; season < history.seasons().count(); season++) {
       for (int i = 0; i < history.plants().size(); i++) {
         require(
             study,
-            history.series().get(i).count(month),
+            history.series().get(i).count(season),
             least,
-            month,
+            history.seasons().label(season),
             history.plants().get(i).getName());
       }
       require(
           study,
-          JointYears.complete(history.series(), month).length,
+          JointYears.complete(history.series(), season).length,
           joint,
-          month,
+          history.seasons().label(season),
           "all plants at once");
     }
   }
 
-  private static void require(Study study, int found, int least, Month month, String whose) {
+  private static void require(Study study, int found, int least, String season, String whose) {
     if (found < least) {
       throw PlantHistory.fault(
           study,
           String.format(
               Locale.ROOT,
               "this fit needs %s in at least %d years for %s; the history has %d",
-              Elements.period(0, month.getValue()),
+              season,
               least,
               whose,
               found));
@@ -90,24 +94,24 @@ public record InflowFit(InflowModel model, List<Note> notes) {
   }
 
   /**
-   * Takes the months before the study from the history or, failing that, from its present model.
+   * Takes the seasons before the study from the history or, failing that, from its present model.
    */
   private static ParInflows withPast(
       ParInflows model, Study study, PlantHistory whole, List<Note> notes) {
-    int start = whole.index(YearMonth.from(study.getStart()));
+
     List<String> unknown = new ArrayList<>();
     for (int i = 0; i < model.getPlants().size(); i++) {
       ParPlant plant = model.getPlants().get(i);
       FlowSeries series = whole.series().get(i);
       ParPlant former =
-          study.getInflows() instanceof ParInflows old
+          study.getInflows() instanceof ParInflows old && old.isWeekly() == model.isWeekly()
               ? Studies.find(old.getPlants(), plant.getPlant())
               : null;
       Values past =
           Values.from(
               FitOptions.MOST_ORDER,
               age -> {
-                double observed = series.at(start - 1 - age);
+                double observed = series.at(whole.before(study, age + 1));
                 return Double.isNaN(observed) && former != null
                     ? former.getPastInflows().get(age)
                     : observed;
@@ -121,7 +125,9 @@ public record InflowFit(InflowModel model, List<Note> notes) {
       notes.add(
           Note.approximated(
               "past inflows",
-              "the months before "
+              "the "
+                  + whole.seasons().noun()
+                  + "s before "
                   + Days.text(study.getStart())
                   + " are not known, so they are taken as average for "
                   + Note.list(unknown)));

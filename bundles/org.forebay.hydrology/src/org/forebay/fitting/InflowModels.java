@@ -1,7 +1,5 @@
 package org.forebay.fitting;
 
-import java.time.Month;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,9 @@ import org.forebay.hydrology.LogNormalFit;
 import org.forebay.hydrology.MarkovFit;
 import org.forebay.hydrology.Par;
 import org.forebay.hydrology.ParFit;
+import org.forebay.model.Days;
 import org.forebay.model.Numbers;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.Correlation;
 import org.forebay.model.hydrology.HydrologyFactory;
@@ -33,6 +33,7 @@ import org.forebay.model.hydrology.ParMonth;
 import org.forebay.model.hydrology.ParPlant;
 import org.forebay.model.hydrology.PlantSeries;
 import org.forebay.model.hydrology.PlantValues;
+import org.forebay.model.studies.Study;
 import org.forebay.solver.problem.Values;
 
 /** Runs each kind of fit and writes its numbers as model elements. */
@@ -44,7 +45,12 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
     for (int i = 0; i < history.plants().size(); i++) {
       PlantSeries series = FACTORY.createPlantSeries();
       series.setPlant(history.plants().get(i));
-      series.setByMonth(Digits.round(history.series().get(i).means()));
+      Numbers means = Digits.round(history.series().get(i).means());
+      if (isWeekly()) {
+        series.setByWeek(means);
+      } else {
+        series.setByMonth(means);
+      }
       model.getSeries().add(series);
     }
     return model;
@@ -53,18 +59,20 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
   OutcomeInflows historical() {
     OutcomeInflows model = FACTORY.createOutcomeInflows();
     int fewest = history.years().count();
-    for (Month month : Month.values()) {
-      int[] years = JointYears.complete(history.series(), month);
+    for (int season = 0; season < history.seasons().count(); season++) {
+      int[] years = JointYears.complete(history.series(), season);
       fewest = Math.min(fewest, years.length);
       List<Values> flows =
-          JointYears.outcomes(history.series(), month, years, options.outcomes(), options.seed());
-      model.getPeriods().add(outcomes(month, rows(flows, Digits::round)));
+          JointYears.outcomes(history.series(), season, years, options.outcomes(), options.seed());
+      model.getPeriods().add(outcomes(season, rows(flows, Digits::round)));
     }
     if (fewest < history.years().count()) {
       notes.add(
           Note.ignored(
               "gaps",
-              "a month counts only in the years when every plant has it: "
+              "a "
+                  + noun()
+                  + " counts only in the years when every plant has it: "
                   + fewest
                   + " at the fewest"));
     }
@@ -72,7 +80,9 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
       notes.add(
           Note.approximated(
               "outcomes",
-              "each month's years are condensed to "
+              "each "
+                  + noun()
+                  + "'s years are condensed to "
                   + options.outcomes()
                   + " outcomes with the same means"));
     }
@@ -82,6 +92,7 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
   LogNormalInflows logNormal() {
     LogNormalFit fit = LogNormalFit.of(history.series());
     LogNormalInflows model = FACTORY.createLogNormalInflows();
+    model.setWeekly(isWeekly());
     model.setBranches(options.outcomes());
     model.setSeed(options.seed());
     List<String> shifted = new ArrayList<>();
@@ -106,13 +117,15 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
       notes.add(
           Note.approximated(
               "zero or negative flows",
-              "such months have no logarithm and are fitted by mean and deviation, from their lowest flow up: "
+              "such "
+                  + noun()
+                  + "s have no logarithm and are fitted by mean and deviation, from their lowest flow up: "
                   + Note.list(shifted)));
     }
     return model;
   }
 
-  MarkovInflows markov(YearMonth start) {
+  MarkovInflows markov(Study study) {
     MarkovFit fit =
         MarkovFit.of(
             history.series(),
@@ -121,10 +134,9 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
             options.outcomes(),
             options.seed());
     MarkovInflows model = FACTORY.createMarkovInflows();
-    for (Month month : Month.values()) {
-      MarkovPeriod period = FACTORY.createMarkovPeriod();
-      period.setMonth(month.getValue());
-      for (MarkovFit.State fitted : fit.months().get(month.ordinal())) {
+    for (int season = 0; season < history.seasons().count(); season++) {
+      MarkovPeriod period = history.seasons().assign(FACTORY.createMarkovPeriod(), season);
+      for (MarkovFit.State fitted : fit.seasons().get(season)) {
         MarkovState state = FACTORY.createMarkovState();
         state.setTransitions(Numbers.of(fitted.transitions().toArray()));
         state.getPlants().addAll(rows(fitted.outcomes(), Digits::round));
@@ -132,14 +144,16 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
       }
       model.getPeriods().add(period);
     }
-    double before = new FlowSeries(fit.classes()).at(history.index(start) - 1);
+    double before = new FlowSeries(history.seasons(), fit.classes()).at(history.before(study, 1));
     model.setInitialState(Double.isNaN(before) ? (options.states() + 1) / 2 : (int) before + 1);
     if (Double.isNaN(before)) {
       notes.add(
           Note.approximated(
               "initial state",
-              "the month before "
-                  + start
+              "the "
+                  + noun()
+                  + " before "
+                  + Days.text(study.getStart())
                   + " is not in the fitted years, so the chain starts in its middle state"));
     }
     return model;
@@ -149,6 +163,7 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
     ParFit fit =
         ParFit.of(history.series(), options.maxOrder(), options.outcomes(), options.seed());
     ParInflows model = FACTORY.createParInflows();
+    model.setWeekly(isWeekly());
     Map<Integer, Integer> orders = new TreeMap<>();
     for (int i = 0; i < history.plants().size(); i++) {
       Par fitted = fit.plants().get(i);
@@ -156,10 +171,10 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
       plant.setPlant(history.plants().get(i));
       plant.setMean(Digits.round(fitted.mean()));
       plant.setDeviation(Digits.round(fitted.deviation()));
-      for (Month month : Month.values()) {
+      for (int season = 0; season < history.seasons().count(); season++) {
         ParMonth own = FACTORY.createParMonth();
-        own.setMonth(month.getValue());
-        own.setCoefficients(Digits.standard(fitted.coefficients().get(month.ordinal())));
+        own.setMonth(season + 1);
+        own.setCoefficients(Digits.standard(fitted.coefficients().get(season)));
         int order = own.getCoefficients().size();
         orders.put(order, orders.getOrDefault(order, 0) + 1);
         if (order > 0) {
@@ -168,17 +183,19 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
       }
       model.getPlants().add(plant);
     }
-    for (Month month : Month.values()) {
+    for (int season = 0; season < history.seasons().count(); season++) {
       model
           .getResiduals()
-          .add(outcomes(month, rows(fit.residuals().get(month.ordinal()), Digits::standard)));
+          .add(outcomes(season, rows(fit.residuals().get(season), Digits::standard)));
     }
     String chosen =
         orders.entrySet().stream()
             .map(order -> order.getValue() + " of order " + order.getKey())
             .collect(Collectors.joining(", "));
     notes.add(
-        Note.read("orders", "at most " + options.maxOrder() + "; months of all plants: " + chosen));
+        Note.read(
+            "orders",
+            "at most " + options.maxOrder() + "; " + noun() + "s of all plants: " + chosen));
     return model;
   }
 
@@ -188,10 +205,17 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
         .toList();
   }
 
-  private static OutcomeSet outcomes(Month month, List<PlantValues> rows) {
-    OutcomeSet set = FACTORY.createOutcomeSet();
-    set.setMonth(month.getValue());
+  private OutcomeSet outcomes(int season, List<PlantValues> rows) {
+    OutcomeSet set = history.seasons().assign(FACTORY.createOutcomeSet(), season);
     set.getPlants().addAll(rows);
     return set;
+  }
+
+  private boolean isWeekly() {
+    return history.seasons() == Seasons.WEEKS;
+  }
+
+  private String noun() {
+    return history.seasons().noun();
   }
 }

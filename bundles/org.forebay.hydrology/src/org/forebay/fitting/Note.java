@@ -1,9 +1,12 @@
 package org.forebay.fitting;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.forebay.hydrology.Averaged;
+import org.forebay.model.Seasons;
 
 /**
  * One line of the report of an import or a fit.
@@ -33,6 +36,30 @@ public record Note(Kind kind, String source, String text) {
 
   public static Note ignored(String source, String text) {
     return new Note(Kind.IGNORED, source, text);
+  }
+
+  /** The rule by which series were averaged, and how often it met an incomplete period. */
+  public static List<Note> averaged(String source, Seasons seasons, List<Averaged> series) {
+    String noun = seasons.noun();
+    int partial = series.stream().mapToInt(Averaged::partial).sum();
+    int dropped = series.stream().mapToInt(Averaged::dropped).sum();
+    List<Note> notes = new ArrayList<>();
+    notes.add(
+        read(
+            source,
+            "each %1$s is the mean of its days; a %1$s needs 80%% of them".formatted(noun)));
+    if (partial > 0) {
+      notes.add(
+          approximated(
+              "incomplete " + noun + "s",
+              partial + " taken as the mean of the days that are known"));
+    }
+    if (dropped > 0) {
+      notes.add(
+          ignored(
+              "incomplete " + noun + "s", dropped + " with under 80% of the days, left as gaps"));
+    }
+    return notes;
   }
 
   /** The names with commas between them, the first dozen if there are many. */

@@ -1,12 +1,14 @@
 package org.forebay.fitting;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
+import org.forebay.hydrology.Averaged;
 import org.forebay.hydrology.FlowSeries;
+import org.forebay.model.Horizon;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.HydrologyFactory;
@@ -39,7 +41,7 @@ public record PlantHistory(List<HydroPlant> plants, Years years, List<FlowSeries
       if (row == null || row.getValues().isEmpty()) {
         throw fault(study, "its flow history has no flows for " + plant.getName());
       }
-      series.add(FlowSeries.of(row.getValues().toArray()));
+      series.add(FlowSeries.of(Seasons.of(history), row.getValues().toArray()));
     }
     int first = history.getFirstYear();
     Years years =
@@ -61,6 +63,7 @@ public record PlantHistory(List<HydroPlant> plants, Years years, List<FlowSeries
   /** The model element, for {@link Study#setHistory}. */
   public FlowHistory element() {
     FlowHistory history = HydrologyFactory.eINSTANCE.createFlowHistory();
+    history.setWeekly(seasons() == Seasons.WEEKS);
     history.setFirstYear(years.first());
     for (int i = 0; i < plants.size(); i++) {
       history.getPlants().add(Studies.row(plants.get(i), Digits.round(series.get(i).flows())));
@@ -68,9 +71,27 @@ public record PlantHistory(List<HydroPlant> plants, Years years, List<FlowSeries
     return history;
   }
 
-  /** A month's index in the series; it may lie outside them. */
-  int index(YearMonth month) {
-    return 12 * (month.getYear() - years.first()) + month.getMonthValue() - 1;
+  /** Whether it is by month or by week. */
+  public Seasons seasons() {
+    return series.isEmpty() ? Seasons.MONTHS : series.getFirst().seasons();
+  }
+
+  /** By month, if that is wanted of a weekly history; else as it is. */
+  PlantHistory by(Seasons wanted, List<Note> notes) {
+    if (wanted == Seasons.WEEKS || seasons() == Seasons.MONTHS) {
+      return this;
+    }
+    List<Averaged> months =
+        series.stream().map(own -> Averaged.months(own, years.first())).toList();
+    notes.addAll(Note.averaged("weekly history", wanted, months));
+    return new PlantHistory(plants, years, months.stream().map(Averaged::series).toList());
+  }
+
+  /**
+   * The index of the season of the stage some stages before a study's first; it may lie outside.
+   */
+  int before(Study study, int stages) {
+    return seasons().index(years.first(), seasons().before(Horizon.of(study).middle(1), stages));
   }
 
   /** By plant, the MW that a unit of its inflow yields there and at every plant downstream. */

@@ -30,7 +30,10 @@ public record Years(int first, int last) {
 
   /** These years of a series that starts in another; gaps where it has none. */
   public FlowSeries of(FlowSeries series, int firstYear) {
-    return new FlowSeries(Values.from(12 * count(), t -> series.at(t + 12 * (first - firstYear))));
+    int perYear = series.perYear();
+    return new FlowSeries(
+        series.seasons(),
+        Values.from(perYear * count(), t -> series.at(t + perYear * (first - firstYear))));
   }
 
   public int count() {

@@ -14,19 +14,20 @@ final class CrossCovariance {
   private CrossCovariance() {}
 
   /**
-   * @param correlation of the two plants' flows, January to December
+   * @param correlation of the two plants' flows, by season
    */
   static Values ofResiduals(Par first, Par second, Values correlation) {
+    int perYear = correlation.size();
     int order = Math.max(first.order(), second.order());
     // past[a][b] is the model's covariance of first's z at lag a + 1 with second's at lag b + 1.
     double[][] past = new double[order + 1][order + 1];
-    double[] residual = new double[12];
-    for (int t = 0; t < 12 * YEARS; t++) {
-      Values left = first.coefficients().get(t % 12);
-      Values right = second.coefficients().get(t % 12);
+    double[] residual = new double[perYear];
+    for (int t = 0; t < perYear * YEARS; t++) {
+      Values left = first.coefficients().get(t % perYear);
+      Values right = second.coefficients().get(t % perYear);
       double[][] next = new double[order + 1][order + 1];
-      next[0][0] = correlation.get(t % 12);
-      residual[t % 12] = next[0][0];
+      next[0][0] = correlation.get(t % perYear);
+      residual[t % perYear] = next[0][0];
       for (int a = 0; a < order; a++) {
         for (int b = 0; b < order; b++) {
           double phiA = a < left.size() ? left.get(a) : 0;
@@ -34,7 +35,7 @@ final class CrossCovariance {
           next[a + 1][b + 1] = past[a][b];
           next[0][b + 1] += phiA * past[a][b];
           next[a + 1][0] += phiB * past[a][b];
-          residual[t % 12] -= phiA * phiB * past[a][b];
+          residual[t % perYear] -= phiA * phiB * past[a][b];
         }
       }
       past = next;

@@ -1,32 +1,48 @@
 package org.forebay.hydrology;
 
-import java.time.Month;
 import java.util.Arrays;
+import org.forebay.model.Seasons;
 import org.forebay.solver.problem.Values;
 
 /**
- * One plant's monthly flows.
+ * One plant's flows, by month or by week. A season of the year counts from 0.
  *
  * @param flows from a January on; NaN in a gap
  */
-public record FlowSeries(Values flows) {
+public record FlowSeries(Seasons seasons, Values flows) {
 
   /** Fills a partial last year with gaps. */
   public FlowSeries {
     Values given = flows;
     flows =
         Values.from(
-            (given.size() + 11) / 12 * 12, t -> t < given.size() ? given.get(t) : Double.NaN);
+            Math.ceilDiv(given.size(), seasons.count()) * seasons.count(),
+            t -> t < given.size() ? given.get(t) : Double.NaN);
+  }
+
+  /** A monthly series. */
+  public FlowSeries(Values flows) {
+    this(Seasons.MONTHS, flows);
   }
 
   /** The series of the given flows. */
+  public static FlowSeries of(Seasons seasons, double... flows) {
+    return new FlowSeries(seasons, Values.of(flows));
+  }
+
+  /** The series of the given monthly flows. */
   public static FlowSeries of(double... flows) {
     return new FlowSeries(Values.of(flows));
   }
 
+  /** The number of seasons in a year. */
+  public int perYear() {
+    return seasons.count();
+  }
+
   /** The number of calendar years it spans. */
   public int years() {
-    return flows.size() / 12;
+    return flows.size() / perYear();
   }
 
   /** The flow at an index; NaN outside the series. */
@@ -34,32 +50,33 @@ public record FlowSeries(Values flows) {
     return index >= 0 && index < flows.size() ? flows.get(index) : Double.NaN;
   }
 
-  /** The number of years in which a month's flow is known. */
-  public int count(Month month) {
-    return Samples.known(in(month)).length;
+  /** The number of years in which a season's flow is known. */
+  public int count(int season) {
+    return Samples.known(in(season)).length;
   }
 
-  /** The mean of each month, January to December. */
+  /** The mean of each season. */
   public Values means() {
-    return Values.from(12, m -> Samples.mean(in(Month.of(m + 1))));
+    return Values.from(perYear(), m -> Samples.mean(in(m)));
   }
 
-  /** The standard deviation of each month, with divisor n - 1. */
+  /** The standard deviation of each season, with divisor n - 1. */
   public Values deviations() {
-    return Values.from(12, m -> Samples.deviation(in(Month.of(m + 1))));
+    return Values.from(perYear(), m -> Samples.deviation(in(m)));
   }
 
-  /** A month's flow in each year. */
-  double[] in(Month month) {
-    return Samples.monthly(flows.toArray(), month.ordinal());
+  /** A season's flow in each year. */
+  double[] in(int season) {
+    return Samples.seasonal(flows.toArray(), season, perYear());
   }
 
-  /** (flow - its month's mean) / its month's deviation; zero in a month that does not vary. */
+  /** (flow - its season's mean) / its season's deviation; zero in a season that does not vary. */
   double[] standardised() {
     Values means = means();
     Values deviations = deviations();
     double[] z = new double[flows.size()];
-    Arrays.setAll(z, t -> standard(flows.get(t) - means.get(t % 12), deviations.get(t % 12)));
+    Arrays.setAll(
+        z, t -> standard(flows.get(t) - means.get(t % perYear()), deviations.get(t % perYear())));
     return z;
   }
 

@@ -6,16 +6,17 @@ import java.util.List;
 import org.forebay.solver.problem.Values;
 
 /**
- * What a fit is judged by. A drought is a run of months below the historical monthly mean.
+ * What a fit is judged by, in months or weeks as the series is. A drought is a run of seasons below
+ * the historical seasonal mean.
  *
- * @param mean January to December
- * @param deviation January to December
- * @param monthlyAutocorrelation January to December, the correlation with the month before
- * @param autocorrelation of the standardised flows, at lags of 1 to {@value #LAGS} months
- * @param droughtsPerCentury the droughts that last at least 1, 2 ... {@value #LONGEST} months
+ * @param mean by season
+ * @param deviation by season
+ * @param monthlyAutocorrelation by season, the correlation with the season before
+ * @param autocorrelation of the standardised flows, at lags of 1 to {@value #LAGS} seasons
+ * @param droughtsPerCentury the droughts that last at least 1, 2 ... {@value #LONGEST} seasons
  * @param meanDroughtMonths the mean length of a drought
  * @param longestDroughtMonths the longest drought in a record as long as the history, on average
- * @param negativeShare the share of months with a negative flow
+ * @param negativeShare the share of seasons with a negative flow
  */
 public record FlowStatistics(
     Values mean,
@@ -35,12 +36,13 @@ public record FlowStatistics(
 
   /** The statistics of a series, which may be the history itself. */
   public static FlowStatistics of(FlowSeries series, FlowSeries history) {
+    int perYear = series.perYear();
     double[] z = series.standardised();
     double[] before = Samples.lagged(z, 1);
     double[] known = Samples.known(series.flows().toArray());
     Values threshold = history.means();
     List<Integer> droughts = droughts(series, threshold, 0, z.length);
-    double centuries = known.length / 1200.0;
+    double centuries = known.length / (100.0 * perYear);
     int window = Math.min(z.length, history.flows().size());
     Values longest =
         Values.from(
@@ -54,7 +56,10 @@ public record FlowStatistics(
         series.means(),
         series.deviations(),
         Values.from(
-            12, m -> Samples.correlation(Samples.monthly(z, m), Samples.monthly(before, m))),
+            perYear,
+            m ->
+                Samples.correlation(
+                    Samples.seasonal(z, m, perYear), Samples.seasonal(before, m, perYear))),
         Values.from(LAGS, k -> Samples.correlation(z, Samples.lagged(z, k + 1))),
         Values.from(
             LONGEST, k -> droughts.stream().filter(length -> length > k).count() / centuries),
@@ -68,7 +73,7 @@ public record FlowStatistics(
     List<Integer> lengths = new ArrayList<>();
     int length = 0;
     for (int t = from; t <= to; t++) {
-      double mean = threshold.get(t % 12);
+      double mean = threshold.get(t % series.perYear());
       // A model that repeats the mean to the digits it was saved with is not in drought.
       if (t < to && series.at(t) < mean - 1e-5 * Math.abs(mean)) {
         length++;

@@ -1,6 +1,5 @@
 package org.forebay.hydrology;
 
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,18 +21,20 @@ public final class Increments {
         flows[downstream[i]][t] -= natural.get(i).at(t);
       }
     }
-    return Arrays.stream(flows).map(FlowSeries::of).toList();
+    return Arrays.stream(flows)
+        .map(own -> FlowSeries.of(natural.getFirst().seasons(), own))
+        .toList();
   }
 
   /**
-   * Raises negative months to zero and takes that volume from the months that follow, or at the end
-   * of the series from those before. The plant's total volume stays the same, so a series whose
+   * Raises negative seasons to zero and takes that volume from the seasons that follow, or at the
+   * end of the series from those before. The plant's total volume stays the same, so a series whose
    * total is negative, as below a diversion, is returned as it is.
    */
   public static FlowSeries repair(FlowSeries series, int firstYear) {
     double[] flows = series.flows().toArray();
     double[] days = new double[flows.length];
-    Arrays.setAll(days, t -> YearMonth.of(firstYear, 1).plusMonths(t).lengthOfMonth());
+    Arrays.setAll(days, t -> series.seasons().days(firstYear, t));
     double owed = 0;
     for (int k = 0; k < 2 * flows.length; k++) {
       int t = k < flows.length ? k : 2 * flows.length - 1 - k;
@@ -43,6 +44,6 @@ public final class Increments {
         owed = Math.max(0, -volume);
       }
     }
-    return owed > 0 ? series : FlowSeries.of(flows);
+    return owed > 0 ? series : FlowSeries.of(series.seasons(), flows);
   }
 }

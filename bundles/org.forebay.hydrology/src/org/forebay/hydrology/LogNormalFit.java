@@ -1,19 +1,18 @@
 package org.forebay.hydrology;
 
-import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import org.forebay.solver.problem.Values;
 
 /**
- * Monthly log-normals fitted to a history.
+ * Seasonal log-normals fitted to a history.
  *
  * @param plants the distribution of each plant
- * @param correlation rows of the correlation between the plants' logarithms, over all months
+ * @param correlation rows of the correlation between the plants' logarithms, over all seasons
  */
 public record LogNormalFit(List<LogNormal> plants, List<Values> correlation) {
 
-  /** Fits series of one length, each with a value in every month. */
+  /** Fits series of one length, each with a value in every season. */
   public static LogNormalFit of(List<FlowSeries> history) {
     double[][] scores = history.stream().map(LogNormalFit::scores).toArray(double[][]::new);
     return new LogNormalFit(
@@ -21,29 +20,29 @@ public record LogNormalFit(List<LogNormal> plants, List<Values> correlation) {
   }
 
   /**
-   * The mean and deviation of each month's logarithms. A month with a zero or negative flow has no
-   * logarithms: it is shifted to start at its lowest flow, and keeps its mean and deviation.
+   * The mean and deviation of each season's logarithms. A season with a zero or negative flow has
+   * no logarithms: it is shifted to start at its lowest flow, and keeps its mean and deviation.
    */
   public static LogNormal plant(FlowSeries series) {
-    double[] meanLn = new double[12];
-    double[] sdLn = new double[12];
-    double[] shift = new double[12];
-    for (Month month : Month.values()) {
-      int m = month.ordinal();
-      double[] flows = series.in(month);
+    double[] meanLn = new double[series.perYear()];
+    double[] sdLn = new double[series.perYear()];
+    double[] shift = new double[series.perYear()];
+    for (int season = 0; season < series.perYear(); season++) {
+
+      double[] flows = series.in(season);
       double lowest = lowest(flows);
       if (lowest > 0) {
-        meanLn[m] = Samples.mean(logarithms(flows));
-        sdLn[m] = Samples.deviation(logarithms(flows));
+        meanLn[season] = Samples.mean(logarithms(flows));
+        sdLn[season] = Samples.deviation(logarithms(flows));
       } else if (Samples.deviation(flows) == 0) {
-        shift[m] = lowest - 1; // exp(0) = 1 brings it back
+        shift[season] = lowest - 1; // exp(0) = 1 brings it back
       } else {
         double above = Samples.mean(flows) - lowest;
         double variation = Samples.deviation(flows) / above;
         double variance = StrictMath.log1p(variation * variation);
-        meanLn[m] = StrictMath.log(above) - variance / 2;
-        sdLn[m] = Math.sqrt(variance);
-        shift[m] = lowest;
+        meanLn[season] = StrictMath.log(above) - variance / 2;
+        sdLn[season] = Math.sqrt(variance);
+        shift[season] = lowest;
       }
     }
     boolean shifted = Arrays.stream(shift).anyMatch(value -> value != 0);
@@ -51,17 +50,17 @@ public record LogNormalFit(List<LogNormal> plants, List<Values> correlation) {
         Values.of(meanLn), Values.of(sdLn), shifted ? Values.of(shift) : Values.EMPTY);
   }
 
-  /** Standardised logarithms, or the standardised flows in a month that has no logarithms. */
+  /** Standardised logarithms, or the standardised flows in a season that has no logarithms. */
   private static double[] scores(FlowSeries series) {
     double[] scores = new double[series.flows().size()];
-    for (Month month : Month.values()) {
-      double[] flows = series.in(month);
+    for (int season = 0; season < series.perYear(); season++) {
+      double[] flows = series.in(season);
       double[] values = lowest(flows) > 0 ? logarithms(flows) : flows;
       for (int year = 0; year < values.length; year++) {
-        scores[12 * year + month.ordinal()] = values[year];
+        scores[series.perYear() * year + season] = values[year];
       }
     }
-    return FlowSeries.of(scores).standardised();
+    return FlowSeries.of(series.seasons(), scores).standardised();
   }
 
   private static double lowest(double[] flows) {

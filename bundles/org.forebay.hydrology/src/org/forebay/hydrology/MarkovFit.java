@@ -1,65 +1,68 @@
 package org.forebay.hydrology;
 
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.forebay.solver.problem.Values;
 
 /**
- * A periodic Markov chain fitted to a history. Each month's years are ranked by their weighted
+ * A periodic Markov chain fitted to a history. Each season's years are ranked by their weighted
  * total flow and cut into classes of equal size, from the driest.
  *
- * @param months by month, its states
- * @param classes by month of the history, its state from 0; NaN where a flow is missing
+ * @param seasons by season, its states
+ * @param classes by season of the history, its state from 0; NaN where a flow is missing
  */
-public record MarkovFit(List<List<State>> months, Values classes) {
+public record MarkovFit(List<List<State>> seasons, Values classes) {
 
   /**
-   * One class of one month.
+   * One class of one season.
    *
-   * @param transitions the probability of coming here from each state of the month before
+   * @param transitions the probability of coming here from each state of the season before
    * @param outcomes by plant, its flow in each equally likely outcome
    */
   public record State(Values transitions, List<Values> outcomes) {}
 
   /**
-   * Fits series of one length that have at least {@code states} complete years in every month.
+   * Fits series of one length that have at least {@code states} complete years in every season.
    *
    * @param weights by plant, what a unit of its flow counts for in the total
    * @param outcomes the most outcomes in a state
    */
   public static MarkovFit of(
       List<FlowSeries> history, Values weights, int states, int outcomes, long seed) {
+    int perYear = history.getFirst().perYear();
     Values classes = classify(history, weights, states);
-    List<List<State>> months = new ArrayList<>();
-    for (Month month : Month.values()) {
-      int[] complete = JointYears.complete(history, month);
-      double[][] transitions = transitions(classes, month, states);
+    List<List<State>> seasons = new ArrayList<>();
+    for (int m = 0; m < perYear; m++) {
+      int season = m;
+      int[] complete = JointYears.complete(history, season);
+      double[][] transitions = transitions(classes, season, perYear, states);
       List<State> own = new ArrayList<>();
       for (int s = 0; s < states; s++) {
         int state = s;
         int[] years =
             Arrays.stream(complete)
-                .filter(year -> classes.get(12 * year + month.ordinal()) == state)
+                .filter(year -> classes.get(perYear * year + season) == state)
                 .toArray();
         own.add(
             new State(
                 Values.from(states, from -> transitions[from][state]),
-                JointYears.outcomes(history, month, years, outcomes, seed)));
+                JointYears.outcomes(history, season, years, outcomes, seed)));
       }
-      months.add(own);
+      seasons.add(own);
     }
-    return new MarkovFit(months, classes);
+    return new MarkovFit(seasons, classes);
   }
 
   private static Values classify(List<FlowSeries> history, Values weights, int states) {
+    int perYear = history.getFirst().perYear();
     double[] classes = new double[history.getFirst().flows().size()];
     Arrays.fill(classes, Double.NaN);
-    for (Month month : Month.values()) {
+    for (int m = 0; m < perYear; m++) {
+      int season = m;
       int[] times =
-          Arrays.stream(JointYears.complete(history, month))
-              .map(year -> 12 * year + month.ordinal())
+          Arrays.stream(JointYears.complete(history, season))
+              .map(year -> perYear * year + season)
               .toArray();
       double[] totals =
           Arrays.stream(times)
@@ -74,9 +77,9 @@ public record MarkovFit(List<List<State>> months, Values classes) {
   }
 
   /** The observed frequencies, from row to column; equal ones from a state never seen to move. */
-  private static double[][] transitions(Values classes, Month month, int states) {
+  private static double[][] transitions(Values classes, int season, int perYear, int states) {
     double[][] counts = new double[states][states];
-    for (int t = month.ordinal(); t < classes.size(); t += 12) {
+    for (int t = season; t < classes.size(); t += perYear) {
       if (t > 0 && !Double.isNaN(classes.get(t - 1) + classes.get(t))) {
         counts[(int) classes.get(t - 1)][(int) classes.get(t)]++;
       }

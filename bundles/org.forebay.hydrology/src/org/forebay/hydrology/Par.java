@@ -1,19 +1,19 @@
 package org.forebay.hydrology;
 
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.forebay.solver.problem.InflowStage;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Values;
 
 /**
  * One plant's periodic autoregression. With z = (inflow - mean) / deviation, z(t) = sum of
- * coefficient(k) x z(t - k) + residual. In a month without deviation, z is 0.
+ * coefficient(k) x z(t - k) + residual. In a season without deviation, z is 0.
  *
- * @param mean January to December
- * @param deviation January to December
- * @param coefficients for each of the twelve months, lag 1 first; empty for order 0
+ * @param mean by season
+ * @param deviation by season
+ * @param coefficients for each of the seasons, lag 1 first; empty for order 0
  */
 public record Par(Values mean, Values deviation, List<Values> coefficients) {
 
@@ -22,7 +22,7 @@ public record Par(Values mean, Values deviation, List<Values> coefficients) {
     coefficients = List.copyOf(coefficients);
   }
 
-  /** The highest order of any month. */
+  /** The highest order of any season. */
   public int order() {
     return coefficients.stream().mapToInt(Values::size).max().orElse(0);
   }
@@ -33,14 +33,17 @@ public record Par(Values mean, Values deviation, List<Values> coefficients) {
   }
 
   /**
-   * A month's inflows in the units of flow.
+   * A season's inflows in the units of flow.
    *
+   * @param seasons the season of the stage at each lag, and at 0 its own
    * @param residuals outcomes whose noise is each plant's residual of z
    */
-  public static InflowStage stage(List<Par> plants, Month month, List<Outcome> residuals) {
+  public static InflowStage stage(
+      List<Par> plants, IntUnaryOperator seasons, List<Outcome> residuals) {
+    int season = seasons.applyAsInt(0);
     int order = order(plants);
-    Values intercepts = Values.from(plants.size(), i -> plants.get(i).intercept(month));
-    Values scales = Values.from(plants.size(), i -> plants.get(i).deviation.get(month.ordinal()));
+    Values intercepts = Values.from(plants.size(), i -> plants.get(i).intercept(seasons));
+    Values scales = Values.from(plants.size(), i -> plants.get(i).deviation.get(season));
     List<Outcome> outcomes = new ArrayList<>();
     for (Outcome residual : residuals) {
       Values z = residual.noise();
@@ -51,16 +54,18 @@ public record Par(Values mean, Values deviation, List<Values> coefficients) {
       outcomes.add(new Outcome(residual.probability(), noise, 0));
     }
     Values slopes =
-        Values.from(plants.size() * order, k -> plants.get(k / order).slope(month, k % order + 1));
+        Values.from(
+            plants.size() * order, k -> plants.get(k / order).slope(seasons, k % order + 1));
     return new InflowStage(List.of(outcomes), slopes);
   }
 
   /**
    * The lags before the first stage.
    *
-   * @param past by plant, most recent first; the month's mean stands in for a missing value or NaN
+   * @param seasons the season of the stage at each lag
+   * @param past by plant, most recent first; the season's mean stands in for a missing value or NaN
    */
-  public static Values initialLags(List<Par> plants, Month first, List<Values> past) {
+  public static Values initialLags(List<Par> plants, IntUnaryOperator seasons, List<Values> past) {
     int order = order(plants);
     return Values.from(
         plants.size() * order,
@@ -69,23 +74,23 @@ public record Par(Values mean, Values deviation, List<Values> coefficients) {
           int age = k % order;
           return age < known.size() && !Double.isNaN(known.get(age))
               ? known.get(age)
-              : plants.get(k / order).mean.get(first.minus(age + 1).ordinal());
+              : plants.get(k / order).mean.get(seasons.applyAsInt(age + 1));
         });
   }
 
-  /** The inflow gained in a month for each unit of inflow {@code lag} months before. */
-  private double slope(Month month, int lag) {
-    Values own = coefficients.get(month.ordinal());
-    double before = deviation.get(month.minus(lag).ordinal());
-    return lag > own.size() || before == 0
-        ? 0
-        : own.get(lag - 1) * deviation.get(month.ordinal()) / before;
+  /** The inflow gained in a season for each unit of inflow {@code lag} seasons before. */
+  private double slope(IntUnaryOperator seasons, int lag) {
+    int season = seasons.applyAsInt(0);
+    Values own = coefficients.get(season);
+    double before = deviation.get(seasons.applyAsInt(lag));
+    return lag > own.size() || before == 0 ? 0 : own.get(lag - 1) * deviation.get(season) / before;
   }
 
-  private double intercept(Month month) {
-    double intercept = mean.get(month.ordinal());
-    for (int lag = 1; lag <= coefficients.get(month.ordinal()).size(); lag++) {
-      intercept -= slope(month, lag) * mean.get(month.minus(lag).ordinal());
+  private double intercept(IntUnaryOperator seasons) {
+    int season = seasons.applyAsInt(0);
+    double intercept = mean.get(season);
+    for (int lag = 1; lag <= coefficients.get(season).size(); lag++) {
+      intercept -= slope(seasons, lag) * mean.get(seasons.applyAsInt(lag));
     }
     return intercept;
   }

@@ -1,39 +1,40 @@
 package org.forebay.hydrology;
 
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.forebay.solver.problem.Values;
 
 /**
  * A periodic autoregression fitted to a history.
  *
  * @param plants the model of each plant
- * @param residuals by month and plant, the residual of z in each equally likely joint outcome
+ * @param residuals by season and plant, the residual of z in each equally likely joint outcome
  */
 public record ParFit(List<Par> plants, List<List<Values>> residuals) {
 
   /**
-   * Fits series of one length, each with a value in every month. The {@link Residuals} of different
-   * plants are correlated so that the plants' flows are as correlated as in the history.
+   * Fits series of one length, each with a value in every season. The {@link Residuals} of
+   * different plants are correlated so that the plants' flows are as correlated as in the history.
    */
   public static ParFit of(List<FlowSeries> history, int maxOrder, int outcomes, long seed) {
+    int perYear = history.getFirst().perYear();
     List<Par> plants = new ArrayList<>();
     List<double[]> residuals = new ArrayList<>();
     for (FlowSeries series : history) {
-      Regression fitted = Regression.stable(series.standardised(), maxOrder);
+      Regression fitted = Regression.stable(series.standardised(), perYear, maxOrder);
       plants.add(new Par(series.means(), series.deviations(), fitted.coefficients()));
       residuals.add(fitted.residuals().toArray());
     }
     Values[][] covariances = covariances(history, plants);
-    List<List<Values>> byMonth = new ArrayList<>();
-    for (int m = 0; m < 12; m++) {
-      int month = m;
+    List<List<Values>> bySeason = new ArrayList<>();
+    for (int m = 0; m < perYear; m++) {
+      int season = m;
       double[][] samples =
-          residuals.stream().map(all -> Samples.monthly(all, month)).toArray(double[][]::new);
+          residuals.stream()
+              .map(all -> Samples.seasonal(all, season, perYear))
+              .toArray(double[][]::new);
       double[] deviations = Arrays.stream(samples).mapToDouble(Samples::deviation).toArray();
       List<Values> correlation =
           IntStream.range(0, samples.length)
@@ -47,26 +48,26 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals) {
                                 ? 1
                                 : scale == 0
                                     ? 0
-                                    : Math.clamp(covariances[i][j].get(month) / scale, -1, 1);
+                                    : Math.clamp(covariances[i][j].get(season) / scale, -1, 1);
                           }))
               .toList();
       double[][] marginals = new double[samples.length][];
       Arrays.setAll(
-          marginals,
-          i -> Residuals.outcomes(history.get(i), Month.of(month + 1), samples[i], outcomes));
-      byMonth.add(Samples.rows(Branches.join(marginals, correlation, 12 * seed + m)));
+          marginals, i -> Residuals.outcomes(history.get(i), season, samples[i], outcomes));
+      bySeason.add(Samples.rows(Branches.join(marginals, correlation, perYear * seed + m)));
     }
-    return new ParFit(plants, byMonth);
+    return new ParFit(plants, bySeason);
   }
 
-  /** For each pair of different plants, the covariance of their residuals by month. */
+  /** For each pair of different plants, the covariance of their residuals by season. */
   private static Values[][] covariances(List<FlowSeries> history, List<Par> plants) {
+    int perYear = history.getFirst().perYear();
     List<List<Values>> flows =
-        Stream.of(Month.values())
-            .map(
-                month ->
+        IntStream.range(0, perYear)
+            .mapToObj(
+                season ->
                     Samples.correlations(
-                        history.stream().map(series -> series.in(month)).toArray(double[][]::new)))
+                        history.stream().map(series -> series.in(season)).toArray(double[][]::new)))
             .toList();
     Values[][] covariances = new Values[plants.size()][plants.size()];
     for (int i = 0; i < plants.size(); i++) {
@@ -77,7 +78,7 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals) {
             CrossCovariance.ofResiduals(
                 plants.get(i),
                 plants.get(j),
-                Values.from(12, m -> flows.get(m).get(row).get(column)));
+                Values.from(perYear, m -> flows.get(m).get(row).get(column)));
         covariances[j][i] = covariances[i][j];
       }
     }

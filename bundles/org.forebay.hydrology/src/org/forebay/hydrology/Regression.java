@@ -10,10 +10,10 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 
 /**
- * The least-squares regression of each month of a standardised series on the months before it.
+ * The least-squares regression of each season of a standardised series on the seasons before it.
  *
- * @param coefficients by month, lag 1 first
- * @param residuals laid out as the series; NaN where a month or one of its lags is missing
+ * @param coefficients by season, lag 1 first
+ * @param residuals laid out as the series; NaN where a season or one of its lags is missing
  */
 record Regression(List<Values> coefficients, Values residuals) {
   private static final int YEARS_PER_COEFFICIENT = 5;
@@ -24,30 +24,30 @@ record Regression(List<Values> coefficients, Values residuals) {
   /** The model's variance may exceed the history's, which is 1, by this factor. */
   private static final double MOST_VARIANCE = 1.5;
 
-  private static final int RESPONSE_MONTHS = 1200;
+  private static final int RESPONSE_YEARS = 100;
   private static final double NEGLIGIBLE = 1e-3;
 
   /**
    * The best fit whose synthetic series keep near the history's variance, at a lower order if need
    * be.
    */
-  static Regression stable(double[] z, int maxOrder) {
-    Regression fitted = of(z, maxOrder);
-    return maxOrder <= 1 || fitted.isStable() ? fitted : stable(z, maxOrder - 1);
+  static Regression stable(double[] z, int perYear, int maxOrder) {
+    Regression fitted = of(z, perYear, maxOrder);
+    return maxOrder <= 1 || fitted.isStable() ? fitted : stable(z, perYear, maxOrder - 1);
   }
 
-  private static Regression of(double[] z, int maxOrder) {
+  private static Regression of(double[] z, int perYear, int maxOrder) {
     List<Values> coefficients =
-        IntStream.range(0, 12).mapToObj(m -> select(z, m, maxOrder)).toList();
+        IntStream.range(0, perYear).mapToObj(m -> select(z, perYear, m, maxOrder)).toList();
     return new Regression(
-        coefficients, Values.from(z.length, t -> residual(z, t, coefficients.get(t % 12))));
+        coefficients, Values.from(z.length, t -> residual(z, t, coefficients.get(t % perYear))));
   }
 
   /** The order with the least Bayesian information criterion, all judged on the same years. */
-  private static Values select(double[] z, int month, int maxOrder) {
-    int[] rows = completeRows(z, month, maxOrder);
+  private static Values select(double[] z, int perYear, int season, int maxOrder) {
+    int[] rows = completeRows(z, perYear, season, maxOrder);
     if (maxOrder > 0 && rows.length < YEARS_PER_COEFFICIENT * maxOrder) {
-      return select(z, month, maxOrder - 1);
+      return select(z, perYear, season, maxOrder - 1);
     }
     Values best = Values.EMPTY;
     double least = criterion(z, rows, best);
@@ -62,8 +62,8 @@ record Regression(List<Values> coefficients, Values residuals) {
     return best;
   }
 
-  private static int[] completeRows(double[] z, int month, int order) {
-    return IntStream.iterate(month, t -> t < z.length, t -> t + 12)
+  private static int[] completeRows(double[] z, int perYear, int season, int order) {
+    return IntStream.iterate(season, t -> t < z.length, t -> t + perYear)
         .filter(t -> t >= order && !Double.isNaN(Arrays.stream(z, t - order, t + 1).sum()))
         .toArray();
   }
@@ -105,18 +105,19 @@ record Regression(List<Values> coefficients, Values residuals) {
     return sum;
   }
 
-  /** Follows a shock in each month: it must die out, and the squares sum to the variance. */
+  /** Follows a shock in each season: it must die out, and the squares sum to the variance. */
   private boolean isStable() {
-    double[] variance = new double[12];
-    for (int shocked = 0; shocked < 12; shocked++) {
-      double shock = Samples.deviation(Samples.monthly(residuals.toArray(), shocked));
-      double[] response = new double[RESPONSE_MONTHS];
+    int perYear = coefficients.size();
+    double[] variance = new double[perYear];
+    for (int shocked = 0; shocked < perYear; shocked++) {
+      double shock = Samples.deviation(Samples.seasonal(residuals.toArray(), shocked, perYear));
+      double[] response = new double[RESPONSE_YEARS * perYear];
       for (int t = shocked; t < response.length; t++) {
-        response[t] = t == shocked ? 1 : expected(response, t, coefficients.get(t % 12));
-        variance[t % 12] += shock * shock * response[t] * response[t];
+        response[t] = t == shocked ? 1 : expected(response, t, coefficients.get(t % perYear));
+        variance[t % perYear] += shock * shock * response[t] * response[t];
       }
       if (!Arrays.stream(response)
-          .skip(RESPONSE_MONTHS - 12)
+          .skip(response.length - perYear)
           .allMatch(x -> Math.abs(x) < NEGLIGIBLE)) {
         return false;
       }

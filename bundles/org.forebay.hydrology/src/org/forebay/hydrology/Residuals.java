@@ -1,16 +1,15 @@
 package org.forebay.hydrology;
 
-import java.time.Month;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * One plant's equally likely residuals in one month, with a mean of zero and the observed
+ * One plant's equally likely residuals in one season, with a mean of zero and the observed
  * deviation.
  *
  * <p>They follow the observed residuals where that is safe. But a large fall, seen after a flood,
- * would make the flow negative after a dry month. There they follow a log-normal instead, skewed
- * just enough for no past in the history to lead below half of the month's lowest flow.
+ * would make the flow negative after a dry season. There they follow a log-normal instead, skewed
+ * just enough for no past in the history to lead below half of the season's lowest flow.
  */
 final class Residuals {
   /** More skew would leave all the variance to one flood outcome. */
@@ -21,12 +20,12 @@ final class Residuals {
   private Residuals() {}
 
   /**
-   * @param observed the month's residual of z in each year
+   * @param observed the season's residual of z in each year
    */
-  static double[] outcomes(FlowSeries history, Month month, double[] observed, int count) {
+  static double[] outcomes(FlowSeries history, int season, double[] observed, int count) {
     double length = Samples.deviation(observed) * Math.sqrt(count);
     double[] own = scaled(Samples.slices(observed, count), length);
-    double bound = bound(history, month, observed);
+    double bound = bound(history, season, observed);
     if (own[0] >= bound) {
       return own;
     }
@@ -45,9 +44,9 @@ final class Residuals {
     return skewed[0] > own[0] ? skewed : own;
   }
 
-  /** The least safe residual; none in a month that is at times negative anyway. */
-  private static double bound(FlowSeries history, Month month, double[] observed) {
-    double[] flows = history.in(month);
+  /** The least safe residual; none in a season that is at times negative anyway. */
+  private static double bound(FlowSeries history, int season, double[] observed) {
+    double[] flows = history.in(season);
     double lowest = Arrays.stream(Samples.known(flows)).min().orElseThrow();
     double deviation = Samples.deviation(flows);
     if (lowest < 0 || deviation == 0) {

@@ -107,13 +107,13 @@ final class Samples {
   }
 
   /** Every twelfth value from the given index on. */
-  static double[] monthly(double[] series, int first) {
-    double[] values = new double[(series.length - first + 11) / 12];
-    Arrays.setAll(values, year -> series[12 * year + first]);
+  static double[] seasonal(double[] series, int first, int perYear) {
+    double[] values = new double[Math.ceilDiv(series.length - first, perYear)];
+    Arrays.setAll(values, year -> series[perYear * year + first]);
     return values;
   }
 
-  /** The series delayed by some months, with gaps at its start. */
+  /** The series delayed by some seasons, with gaps at its start. */
   static double[] lagged(double[] series, int lag) {
     double[] lagged = new double[series.length];
     Arrays.setAll(lagged, t -> t < lag ? Double.NaN : series[t - lag]);

@@ -1,9 +1,9 @@
 package org.forebay.hydrology;
 
-import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.forebay.model.Seasons;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.Values;
@@ -18,16 +18,17 @@ public final class Synthetic {
   /**
    * Each plant's series.
    *
-   * @param cycle a process of twelve stages that repeat
-   * @param first the month of its first stage
+   * @param cycle a year of months or weeks that repeats
+   * @param first the season of its first stage
    */
-  public static List<FlowSeries> draw(Inflows cycle, Month first, int years, long seed) {
+  public static List<FlowSeries> draw(Inflows cycle, int first, int years, long seed) {
+    int perYear = cycle.stages().size();
     Random random = new Random(seed);
-    double[][] flows = new double[cycle.outcomes(0, 0).getFirst().noise().size()][12 * years];
-    int skipped = 12 * WARM_UP_YEARS - first.ordinal();
+    double[][] flows = new double[cycle.outcomes(0, 0).getFirst().noise().size()][perYear * years];
+    int skipped = perYear * WARM_UP_YEARS - first;
     Values lags = cycle.initialLags();
     int regime = 0;
-    for (int step = 0; step < skipped + 12 * years; step++) {
+    for (int step = 0; step < skipped + perYear * years; step++) {
       Outcome outcome =
           cycle.outcomes(step, regime).get(cycle.sample(step, regime, random.nextDouble()));
       Values inflow = cycle.at(step).inflow(outcome, lags);
@@ -37,6 +38,6 @@ public final class Synthetic {
         flows[i][step - skipped] = inflow.get(i);
       }
     }
-    return Arrays.stream(flows).map(FlowSeries::of).toList();
+    return Arrays.stream(flows).map(own -> FlowSeries.of(Seasons.perYear(perYear), own)).toList();
   }
 }

@@ -56,7 +56,12 @@ class HistoryTest {
     FlowSeries series = new FlowSeries(Values.from(12 * 37, t -> Math.exp(random.nextGaussian())));
     var history = List.of(series);
     Values outcomes =
-        JointYears.outcomes(history, Month.MAY, JointYears.complete(history, Month.MAY), 10, 1)
+        JointYears.outcomes(
+                history,
+                Month.MAY.ordinal(),
+                JointYears.complete(history, Month.MAY.ordinal()),
+                10,
+                1)
             .getFirst();
     assertEquals(10, outcomes.size());
     assertEquals(series.means().get(4), Samples.mean(outcomes.toArray()), 1e-12);
@@ -73,7 +78,7 @@ class HistoryTest {
       flows[t] = (wet ? 100 : 10) + random.nextDouble();
     }
     MarkovFit fit = MarkovFit.of(List.of(FlowSeries.of(flows)), Values.of(1), 2, 3, 1);
-    for (var states : fit.months()) {
+    for (var states : fit.seasons()) {
       assertArrayEquals(new double[] {0.8, 0.2}, states.getFirst().transitions().toArray(), 0.04);
       assertEquals(
           1, states.get(0).transitions().get(1) + states.get(1).transitions().get(1), 1e-12);

@@ -21,7 +21,7 @@ class LogNormalTest {
 
   @Test
   void twoBranchesAreTheQuartilesAndPlantsMoveTogether() {
-    var outcomes = LogNormal.outcomes(List.of(PLANT, PLANT), Month.MAY, 2, List.of(), 1);
+    var outcomes = LogNormal.outcomes(List.of(PLANT, PLANT), Month.MAY.ordinal(), 2, List.of(), 1);
     double[] quartiles = {6 - 0.5 * 0.67448975, 6 + 0.5 * 0.67448975};
     assertArrayEquals(quartiles, logs(outcomes, 0), 1e-8);
     assertArrayEquals(quartiles, logs(outcomes, 1), 1e-8);
@@ -33,10 +33,10 @@ class LogNormalTest {
     var target =
         List.of(Values.of(1, 0.8, -0.4), Values.of(0.8, 1, -0.1), Values.of(-0.4, -0.1, 1));
     var plants = Collections.nCopies(3, PLANT);
-    double[] quantiles = logs(LogNormal.outcomes(plants, Month.MAY, 20, List.of(), 1), 0);
+    double[] quantiles = logs(LogNormal.outcomes(plants, Month.MAY.ordinal(), 20, List.of(), 1), 0);
     for (int seed = 0; seed < 20; seed++) {
-      var outcomes = LogNormal.outcomes(plants, Month.MAY, 20, target, seed);
-      assertEquals(outcomes, LogNormal.outcomes(plants, Month.MAY, 20, target, seed));
+      var outcomes = LogNormal.outcomes(plants, Month.MAY.ordinal(), 20, target, seed);
+      assertEquals(outcomes, LogNormal.outcomes(plants, Month.MAY.ordinal(), 20, target, seed));
       for (int i = 0; i < 3; i++) {
         assertArrayEquals(quantiles, Values.of(logs(outcomes, i)).stream().sorted().toArray());
         for (int j = 0; j < i; j++) {
@@ -52,7 +52,8 @@ class LogNormalTest {
   @Test
   void aSingularMatrixIsFollowed() {
     var ones = Collections.nCopies(3, Values.of(1, 1, 1));
-    var outcomes = LogNormal.outcomes(Collections.nCopies(3, PLANT), Month.MAY, 9, ones, 4);
+    var outcomes =
+        LogNormal.outcomes(Collections.nCopies(3, PLANT), Month.MAY.ordinal(), 9, ones, 4);
     assertArrayEquals(logs(outcomes, 0), logs(outcomes, 2));
   }
 
@@ -76,7 +77,7 @@ class LogNormalTest {
         new FlowSeries(Values.from(120, t -> t % 12 == 0 ? 0 : t / 12 - (t % 12 == 1 ? 0 : 7)));
     var plants = List.of(LogNormalFit.plant(series));
     for (Month month : List.of(Month.JANUARY, Month.FEBRUARY, Month.MARCH)) {
-      var outcomes = LogNormal.outcomes(plants, month, 2000, List.of(), 1);
+      var outcomes = LogNormal.outcomes(plants, month.ordinal(), 2000, List.of(), 1);
       double mean = outcomes.stream().mapToDouble(o -> o.probability() * o.noise().get(0)).sum();
       assertEquals(series.means().get(month.ordinal()), mean, 0.01);
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.forebay.solver.problem.InflowStage;
 import org.forebay.solver.problem.Inflows;
@@ -49,12 +50,12 @@ class ParTest {
         outcomes.add(
             new Outcome(1.0 / count, Values.from(rows.size(), i -> rows.get(i).get(at)), 0));
       }
-      stages.add(Par.stage(fit.plants(), first.plus(step), outcomes));
+      stages.add(Par.stage(fit.plants(), lags(first.plus(step)), outcomes));
     }
     Values lags =
         Par.initialLags(
-            fit.plants(), first, Collections.nCopies(fit.plants().size(), Values.EMPTY));
-    return Synthetic.draw(new Inflows(stages.getFirst(), stages, lags), first, 3000, 5);
+            fit.plants(), lags(first), Collections.nCopies(fit.plants().size(), Values.EMPTY));
+    return Synthetic.draw(new Inflows(stages.getFirst(), stages, lags), first.ordinal(), 3000, 5);
   }
 
   @Test
@@ -64,7 +65,7 @@ class ParTest {
       double[] truth = TRUTH[month.ordinal() % 4];
       assertEquals(
           truth.length, fit.plants().getFirst().coefficients().get(month.ordinal()).size());
-      Values slopes = Par.stage(fit.plants(), month, List.of()).lagCoefficients();
+      Values slopes = Par.stage(fit.plants(), lags(month), List.of()).lagCoefficients();
       for (int k = 0; k < truth.length; k++) {
         assertEquals(truth[k], slopes.get(k), 0.06); // four standard errors
       }
@@ -160,6 +161,10 @@ class ParTest {
             Collections.nCopies(12, Values.of(0.5, 0, 0)));
     assertEquals(
         Values.of(77, 12, 11),
-        Par.initialLags(List.of(plant), Month.FEBRUARY, List.of(Values.of(77, Double.NaN))));
+        Par.initialLags(List.of(plant), lags(Month.FEBRUARY), List.of(Values.of(77, Double.NaN))));
+  }
+
+  private static IntUnaryOperator lags(Month month) {
+    return lag -> month.minus(lag).ordinal();
   }
 }

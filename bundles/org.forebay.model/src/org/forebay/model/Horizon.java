@@ -91,6 +91,11 @@ public final class Horizon {
     return new When(stage, middle.getMonthValue(), Days.week(middle), isWholeMonth(stage));
   }
 
+  /** A stage's season, from 0. Those before the start, 0 and below, are each one season long. */
+  public int season(Seasons seasons, int stage) {
+    return seasons.at(stage >= 1 ? middle(stage) : seasons.before(middle(1), 1 - stage));
+  }
+
   /** The study's own stages. */
   public List<When> stages() {
     return IntStream.rangeClosed(1, study.getStages()).mapToObj(this::when).toList();

@@ -75,6 +75,11 @@ public enum Seasons {
     return noun;
   }
 
+  /** "Month" or "Week". */
+  public String title() {
+    return this == WEEKS ? "Week" : "Month";
+  }
+
   /** The season of a stage. */
   public int at(When when) {
     return (this == WEEKS ? when.week() : when.month()) - 1;

@@ -18,7 +18,7 @@ import org.forebay.fitting.Years;
 import org.forebay.hydrology.FlowStatistics;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.io.tables.grid.Words;
-import org.forebay.model.Elements;
+import org.forebay.model.Seasons;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Validation;
 import picocli.CommandLine.Mixin;
@@ -44,14 +44,15 @@ public final class FitCommand extends BaseCommand {
   @Option(
       names = "--plant",
       paramLabel = "NAME",
-      description = "Show this plant month by month, in place of the whole system.")
+      description = "Show this plant season by season, in place of the whole system.")
   private @Nullable String plant;
 
-  /** What --json prints. */
+  /** What --json prints. The statistics count in months or weeks, as {@code season} says. */
   public record Result(
       @Nullable Path output,
       Years historicalYears,
       int syntheticYears,
+      String season,
       List<FitCheck.Comparison> series,
       List<Note> notes) {}
 
@@ -81,6 +82,7 @@ public final class FitCommand extends BaseCommand {
             target.isPresent() ? target.get() : null,
             check.historicalYears(),
             check.syntheticYears(),
+            check.seasons().noun(),
             plant == null ? check.series() : List.of(shown),
             notes);
     result(result, out -> print(result, shown, out));
@@ -109,6 +111,7 @@ public final class FitCommand extends BaseCommand {
   private void print(Result result, FitCheck.Comparison shown, PrintWriter out) {
     FlowStatistics past = shown.historical();
     FlowStatistics drawn = shown.synthetic();
+    Seasons seasons = Seasons.perYear(past.mean().size());
     out.printf(
         Locale.ROOT,
         "%s, %s: the history (%s) beside %d synthetic years%n%n",
@@ -118,16 +121,16 @@ public final class FitCommand extends BaseCommand {
         result.syntheticYears());
     TextTable months =
         new TextTable(
-            "Month",
+            seasons.title(),
             "Mean",
             "synthetic",
             "Deviation",
             "synthetic",
             "Lag-1 correlation",
             "synthetic");
-    for (int m = 0; m < 12; m++) {
+    for (int m = 0; m < seasons.count(); m++) {
       months.row(
-          Elements.period(0, m + 1),
+          seasons.label(m),
           past.mean().get(m),
           drawn.mean().get(m),
           past.deviation().get(m),
@@ -139,7 +142,11 @@ public final class FitCommand extends BaseCommand {
     out.println();
     TextTable lengths =
         new TextTable(
-            "Months", "Autocorrelation", "synthetic", "Droughts this long, a century", "synthetic");
+            seasons.title() + "s",
+            "Autocorrelation",
+            "synthetic",
+            "Droughts this long, a century",
+            "synthetic");
     for (int k : new int[] {0, 1, 2, 5, 8, 11}) {
       lengths.row(
           k + 1,
@@ -153,7 +160,7 @@ public final class FitCommand extends BaseCommand {
     TextTable all =
         new TextTable(
             "Series",
-            "Mean drought, months",
+            "Mean drought, " + seasons.noun() + "s",
             "synthetic",
             "Longest",
             "synthetic",

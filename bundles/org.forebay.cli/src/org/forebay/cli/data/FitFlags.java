@@ -12,7 +12,7 @@ final class FitFlags {
       names = "--outcomes",
       paramLabel = "N",
       description =
-          "Outcomes in a month: 20 for par, 10 for lognormal, every year for historical, 7 in each Markov state.")
+          "Outcomes in a stage: 20 for par, 10 for lognormal, every year for historical, 7 in each Markov state.")
   private @Nullable Integer outcomes;
 
   @Option(

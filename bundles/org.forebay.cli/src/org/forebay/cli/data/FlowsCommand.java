@@ -21,7 +21,7 @@ import org.forebay.io.flows.FlowImport;
 import org.forebay.io.flows.FlowTable;
 import org.forebay.io.flows.NegativeRule;
 import org.forebay.io.tables.StudyFiles;
-import org.forebay.model.Elements;
+import org.forebay.model.Seasons;
 import org.forebay.model.studies.Study;
 import org.forebay.solver.problem.Values;
 import picocli.CommandLine.Command;
@@ -83,13 +83,25 @@ public final class FlowsCommand extends BaseCommand {
       description = "The first year of a binary file (1931).")
   private int firstYear = FlowFiles.USUAL_FIRST_YEAR;
 
+  @Option(
+      names = "--by",
+      paramLabel = "PERIOD",
+      description =
+          "Without --study, average the flows to months or weeks. By default days become months.")
+  private @Nullable Seasons by;
+
   /** What --json prints. With a study, the series are its plants' incremental flows. */
   public record Result(
-      @Nullable Path output, String layout, Years years, List<Summary> series, List<Note> notes) {}
+      @Nullable Path output,
+      String layout,
+      Years years,
+      String season,
+      List<Summary> series,
+      List<Note> notes) {}
 
   /**
-   * One series; the lists run from January to December, and ln is null where a flow is not
-   * positive.
+   * One series; it counts months or weeks, as {@code season} says, the lists have a value for each,
+   * and ln is null where a flow is not positive.
    */
   public record Summary(
       String name,
@@ -102,9 +114,10 @@ public final class FlowsCommand extends BaseCommand {
       Values sdLn) {
     static Summary of(String name, String gauge, FlowSeries series) {
       var known = series.flows().stream().filter(Double::isFinite).summaryStatistics();
-      FlowSeries logs = FlowSeries.of(series.flows().stream().map(Math::log).toArray());
+      FlowSeries logs =
+          FlowSeries.of(series.seasons(), series.flows().stream().map(Math::log).toArray());
       boolean positive = known.getMin() > 0;
-      Values none = Values.from(12, m -> Double.NaN);
+      Values none = Values.from(series.perYear(), m -> Double.NaN);
       return new Summary(
           name,
           gauge,
@@ -122,21 +135,27 @@ public final class FlowsCommand extends BaseCommand {
     Path into = study;
     if (into == null
         ? !map.isEmpty() || incremental || negatives != NegativeRule.KEEP
-        : !gauges.isEmpty()) {
+        : !gauges.isEmpty() || by != null) {
       throw new BadInputException(
-          "--map, --incremental and --negatives need --study, and --gauge is for use without it");
+          "--map, --incremental and --negatives need --study, and --gauge and --by are for use without it");
     }
     String span = years;
     Years wanted = span == null ? Years.ALL : Years.parse(span);
     Optional<Path> target = output.file(into);
-    FlowTable table = FlowFiles.read(path, firstYear);
-    Result result =
-        into == null ? extract(table, wanted, target) : adopt(table, wanted, into, target);
+
+    Result result = into == null ? extract(wanted, target) : adopt(wanted, into, target);
     result(result, out -> print(result, out));
     return OK;
   }
 
-  private Result extract(FlowTable whole, Years wanted, Optional<Path> target) {
+  private Result extract(Years wanted, Optional<Path> target) {
+    Optional<Seasons> seasons = by instanceof Seasons asked ? Optional.of(asked) : Optional.empty();
+    FlowTable read = FlowFiles.read(path, firstYear, seasons);
+    FlowTable whole = seasons.map(read::by).orElse(read);
+    if (by == Seasons.WEEKS && whole.seasons() != by) {
+      throw new BadInputException(
+          path, "its flows are by month, which does not show those of weeks");
+    }
     FlowTable table =
         whole.select(
             gauges.isEmpty() ? whole.gauges() : gauges.stream().map(whole::require).toList(),
@@ -156,14 +175,16 @@ public final class FlowsCommand extends BaseCommand {
         target.isPresent() ? target.get() : null,
         table.layout(),
         table.years(),
+        table.seasons().noun(),
         series,
         table.notes());
   }
 
-  private Result adopt(FlowTable table, Years wanted, Path source, Optional<Path> target) {
+  private Result adopt(Years wanted, Path source, Optional<Path> target) {
     StudyFiles.Loaded read = StudyFiles.read(source);
     read.warnings().forEach(warning -> err().println("Warning: " + warning));
     Study loaded = read.study();
+    FlowTable table = FlowFiles.read(path, firstYear, Optional.of(Seasons.toRecord(loaded)));
     FlowImport made =
         FlowImport.of(loaded, table, new FlowImport.Options(map, incremental, negatives, wanted));
     PlantHistory history = made.history();
@@ -178,15 +199,21 @@ public final class FlowsCommand extends BaseCommand {
         target.isPresent() ? target.get() : null,
         table.layout(),
         history.years(),
+        history.seasons().noun(),
         series,
         made.notes());
   }
 
   private void print(Result result, PrintWriter out) {
+    Seasons seasons = Seasons.perYear(result.series().getFirst().monthlyMean().size());
     out.println(result.series().size() + " series, " + result.years() + "; " + result.layout());
     out.println();
     TextTable table =
-        new TextTable("Series", "Months", "Mean, m³/s", study == null ? "" : "Incremental, from");
+        new TextTable(
+            "Series",
+            seasons.title() + "s",
+            "Mean, m³/s",
+            study == null ? "" : "Incremental, from");
     result
         .series()
         .forEach(
@@ -198,9 +225,9 @@ public final class FlowsCommand extends BaseCommand {
       out.println();
       TextTable months =
           new TextTable(own.name(), "Mean", "Deviation", "Mean of ln", "Deviation of ln");
-      for (int m = 0; m < 12; m++) {
+      for (int m = 0; m < seasons.count(); m++) {
         months.row(
-            Elements.period(0, m + 1),
+            seasons.label(m),
             own.monthlyMean().get(m),
             own.monthlyDeviation().get(m),
             own.meanLn().get(m),

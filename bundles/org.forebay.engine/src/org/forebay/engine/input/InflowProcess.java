@@ -1,6 +1,5 @@
 package org.forebay.engine.input;
 
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.hydrology.LogNormal;
@@ -16,6 +16,7 @@ import org.forebay.hydrology.Par;
 import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.When;
 import org.forebay.model.hydrology.Correlation;
@@ -40,27 +41,31 @@ import org.forebay.solver.problem.Values;
 
 /** Brings each inflow model of a valid study into the one form that solvers read. */
 final class InflowProcess {
-  private static final Values ZERO_MONTHS = Values.from(Periods.MONTHS, month -> 0);
 
   private final Study study;
   private final List<HydroPlant> plants;
   private final List<Par> pars;
   private final DrawnFields drawn;
+  private final Horizon horizon;
+  private final Seasons seasons;
+  private final Values zeros;
 
-  /** Stages with the same month and period share one list of outcomes. */
+  /** Stages with the same seasons and period share one list of outcomes. */
   private final Map<List<Object>, InflowStage> shared = new HashMap<>();
 
   InflowProcess(Study study, DrawnFields drawn) {
     this.study = study;
     this.drawn = drawn;
+    horizon = Horizon.of(study);
+    seasons = Seasons.of(study.getInflows());
+    zeros = Values.from(seasons.count(), season -> 0);
     plants = study.getSystem().getHydroPlants();
     pars =
         study.getInflows() instanceof ParInflows model
             ? byPlant(
                 model.getPlants(),
-                InflowProcess::par,
-                new Par(
-                    ZERO_MONTHS, ZERO_MONTHS, Collections.nCopies(Periods.MONTHS, Values.EMPTY)))
+                this::par,
+                new Par(zeros, zeros, Collections.nCopies(seasons.count(), Values.EMPTY)))
             : List.of();
   }
 
@@ -69,7 +74,7 @@ final class InflowProcess {
         study.getInflows() instanceof ParInflows model
             ? Par.initialLags(
                 pars,
-                study.getStart().getMonth(),
+                lagged(1),
                 byPlant(
                     model.getPlants(),
                     plant -> Problems.values(plant.getPastInflows()),
@@ -106,8 +111,10 @@ final class InflowProcess {
 
   /** Empty where the model has no data, which a known first inflow allows for stage 1. */
   private Optional<InflowStage> stage(int stage) {
-    When when = Horizon.of(study).when(stage);
-    Month month = Month.of(when.month());
+    When when = horizon.when(stage);
+    int season = seasons.at(when);
+    List<Integer> lags =
+        IntStream.rangeClosed(0, Par.order(pars)).map(lagged(stage)).boxed().toList();
     return switch (study.getInflows()) {
       case null -> Optional.of(certain(Values.from(plants.size(), i -> 0)));
       case KnownInflows model -> {
@@ -119,29 +126,34 @@ final class InflowProcess {
       }
       case OutcomeInflows model ->
           once(
-              month,
+              lags,
               Periods.<OutcomeSet>at(model.getPeriods(), when),
               set -> independent(outcomes(set, 1, 0)));
       case LogNormalInflows model ->
-          once(month, model, same -> independent(branches(model, month)));
+          once(lags, model, same -> independent(branches(model, season)));
       case MarkovInflows model ->
-          once(month, Periods.<MarkovPeriod>at(model.getPeriods(), when), this::markov);
+          once(lags, Periods.<MarkovPeriod>at(model.getPeriods(), when), this::markov);
       case ParInflows model ->
           once(
-              month,
+              lags,
               Periods.<OutcomeSet>at(model.getResiduals(), when),
-              set -> Par.stage(pars, month, outcomes(set, 1, 0)));
+              set -> Par.stage(pars, lags::get, outcomes(set, 1, 0)));
       default ->
           throw new IllegalArgumentException(
               "Unknown inflow model " + study.getInflows().eClass().getName());
     };
   }
 
+  /** The season of the stage at each lag. Weeks drift, so it is not always one less each time. */
+  private IntUnaryOperator lagged(int stage) {
+    return lag -> horizon.season(seasons, stage - lag);
+  }
+
   private <T> Optional<InflowStage> once(
-      Month month, @Nullable T period, Function<T, InflowStage> make) {
+      List<Integer> lags, @Nullable T period, Function<T, InflowStage> make) {
     return period == null
         ? Optional.empty()
-        : Optional.of(shared.computeIfAbsent(List.of(month, period), key -> make.apply(period)));
+        : Optional.of(shared.computeIfAbsent(List.of(lags, period), key -> make.apply(period)));
   }
 
   private static InflowStage certain(Values inflow) {
@@ -176,10 +188,10 @@ final class InflowProcess {
     return new InflowStage(byRegime, Values.EMPTY);
   }
 
-  private List<Outcome> branches(LogNormalInflows model, Month month) {
+  private List<Outcome> branches(LogNormalInflows model, int season) {
     LogNormal dry =
         new LogNormal(
-            Values.from(Periods.MONTHS, m -> Double.NEGATIVE_INFINITY), ZERO_MONTHS, Values.EMPTY);
+            Values.from(seasons.count(), m -> Double.NEGATIVE_INFINITY), zeros, Values.EMPTY);
     List<LogNormal> fits =
         byPlant(
             model.getPlants(),
@@ -191,11 +203,11 @@ final class InflowProcess {
             dry);
     List<Values> correlation =
         model.getCorrelations().stream()
-            .filter(matrix -> matrix.getMonth() == month.getValue() || matrix.getMonth() == 0)
+            .filter(matrix -> matrix.getMonth() == season + 1 || matrix.getMonth() == 0)
             .max(Comparator.comparingInt(Correlation::getMonth))
             .map(this::inPlantOrder)
             .orElse(List.of());
-    return LogNormal.outcomes(fits, month, model.getBranches(), correlation, model.getSeed());
+    return LogNormal.outcomes(fits, season, model.getBranches(), correlation, model.getSeed());
   }
 
   /** A plant without a row is independent of the others. */
@@ -214,8 +226,8 @@ final class InflowProcess {
         .toList();
   }
 
-  private static Par par(ParPlant plant) {
-    List<Values> coefficients = new ArrayList<>(Collections.nCopies(Periods.MONTHS, Values.EMPTY));
+  private Par par(ParPlant plant) {
+    List<Values> coefficients = new ArrayList<>(Collections.nCopies(seasons.count(), Values.EMPTY));
     plant
         .getMonths()
         .forEach(

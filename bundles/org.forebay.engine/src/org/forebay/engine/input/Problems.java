@@ -122,7 +122,8 @@ public final class Problems {
                   PlantValues row = Studies.find(history.getPlants(), plant);
                   return row == null ? Values.EMPTY : values(row.getValues());
                 })
-            .toList());
+            .toList(),
+        history.isWeekly() ? Boolean.TRUE : null);
   }
 
   static Values values(Numbers numbers) {

@@ -31,7 +31,8 @@ public final class Regimes {
     return new Outcome(1, inflow, nearest(stage, inflow));
   }
 
-  private static double distance(Values a, Values b) {
+  /** The squared distance, over the entries that both have. */
+  public static double distance(Values a, Values b) {
     double sum = 0;
     for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
       sum += (a.get(i) - b.get(i)) * (a.get(i) - b.get(i));

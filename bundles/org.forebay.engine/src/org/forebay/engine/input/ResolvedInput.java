@@ -88,7 +88,10 @@ public record ResolvedInput(SystemModel model, History history) {
         new OutputStreamWriter(new DigestOutputStream(out, digest), StandardCharsets.UTF_8);
     try (JsonWriter json = GSON.newJsonWriter(new BufferedWriter(text, BUFFER_BYTES))) {
       boolean plain = model.elements().isEmpty();
-      json.beginObject().name("format").value(plain ? 1 : FORMAT).name("input");
+      json.beginObject()
+          .name("format")
+          .value(plain && history.weekly() == null ? 1 : FORMAT)
+          .name("input");
       GSON.getAdapter(Stored.class)
           .write(
               json,

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
@@ -15,12 +18,16 @@ import org.forebay.io.tables.grid.NumberStyle;
 import org.forebay.io.tables.grid.Words;
 
 /**
- * The columns that date a row: one of dates, or one of years and one of months. With only months,
- * the years are the headings of the other columns.
+ * The columns that date a row: one of dates, or one of years and one of months or weeks. With only
+ * those, the years are the headings of the other columns.
  *
  * @param date -1 if there is none, as for the others
  */
-record DateColumns(int date, int year, int month) {
+record DateColumns(int date, int year, int month, int week, int day) {
+  private static final Set<String> WEEK_WORDS =
+      Set.of("week", "weeks", "wk", "semana", "weekofyear", "weekno", "weeknumber");
+  private static final Set<String> DAY_WORDS = Set.of("day", "dia");
+  private static final Pattern YEAR_WEEK = Pattern.compile("(?i)(\\d{4})[ -]?(W\\d\\d?)");
   private static final Set<String> MONTH_WORDS = Set.of("month", "mes", "meses", "mon");
   private static final Set<String> DATE_WORDS =
       Set.of(
@@ -47,20 +54,29 @@ record DateColumns(int date, int year, int month) {
     int month = find(header, cell -> MONTH_WORDS.contains(FlowCells.word(cell)));
     int named = find(header, cell -> DATE_WORDS.contains(FlowCells.word(cell)));
     int date = named >= 0 ? named : find(first, DateColumns::isDate);
-    if (date >= 0 || year >= 0 && month >= 0) {
-      return Optional.of(new DateColumns(date, year, month));
+    int week = find(header, cell -> WEEK_WORDS.contains(FlowCells.word(cell)));
+    int day = find(header, cell -> DAY_WORDS.contains(FlowCells.word(cell)));
+    if (date >= 0 || year >= 0 && (month >= 0 || week >= 0)) {
+      return Optional.of(new DateColumns(date, year, month, week, day));
     }
     if (month >= 0 && first.cell(month).text().matches("\\d{6}")) {
-      return Optional.of(new DateColumns(month, -1, -1));
+      return Optional.of(DateColumns.ofDates(month));
     }
     int months = month >= 0 ? month : find(first, cell -> Months.named(cell.text()).isPresent());
     boolean yearsAcross = header.cells().stream().anyMatch(cell -> FlowCells.year(cell) > 0);
-    return months >= 0 && yearsAcross
-        ? Optional.of(new DateColumns(-1, -1, months))
+    return (months >= 0 || week >= 0) && yearsAcross
+        ? Optional.of(new DateColumns(-1, -1, months, week, -1))
         : Optional.empty();
   }
 
+  static DateColumns ofDates(int column) {
+    return new DateColumns(column, -1, -1, -1, -1);
+  }
+
   static boolean isDate(Cell cell) {
+    if (YEAR_WEEK.matcher(cell.text()).matches()) {
+      return true;
+    }
     if (NumberStyle.isNumber(cell) || cell.text().length() > 30) {
       return false;
     }
@@ -77,7 +93,7 @@ record DateColumns(int date, int year, int month) {
   }
 
   boolean has(int column) {
-    return column == date || column == year || column == month;
+    return column == date || column == year || column == month || column == week || column == day;
   }
 
   /** Whether a row names its month in words or as a date. */
@@ -92,8 +108,8 @@ record DateColumns(int date, int year, int month) {
         || year < 0
         || year >= row.cells().size()
         || !row.cell(year).isEmpty()
-        || Months.month(row.cell(month).text()).orElse(0)
-            <= Months.month(above.cell(month).text()).orElse(12)) {
+        || season(above) == 0
+        || season(row) <= season(above)) {
       return row;
     }
     List<Cell> filled = new ArrayList<>(row.cells());
@@ -101,15 +117,40 @@ record DateColumns(int date, int year, int month) {
     return new Grid.Row(row.number(), filled);
   }
 
+  /** A row's week or month, from 1; else 0. */
+  private int season(Grid.Row row) {
+    String text = row.cell(key()).text();
+    return key() == week ? FlowCells.ordinal(text) : Months.month(text).orElse(0);
+  }
+
   /** The column that every row of flows must fill. */
   int key() {
+    if (week >= 0 && week != date && (year >= 0 || date < 0)) {
+      return week;
+    }
     return date >= 0 && (year < 0 || month < 0 || month == date) ? date : month;
   }
 
   /**
    * @param heading of the column whose flow is being dated
    */
-  YearMonth read(FlowCells cells, Grid.Row row, Cell heading) {
+  Moment read(FlowCells cells, Grid.Row row, Cell heading) {
+    Matcher both = YEAR_WEEK.matcher(row.cell(key()).text());
+    if (!both.matches() && (key() != week || week == date)) {
+      return Moment.of(month(cells, row, heading));
+    }
+    int number = both.matches() ? FlowCells.ordinal(both.group(2)) : season(row);
+    if (number < 1 || number > Step.WEEK.slots + 1) {
+      throw cells.grid.fault(
+          row, key(), Words.quote(row.cell(key()).text()) + " is not a week from 1 to 52");
+    }
+    return new Moment(
+        Step.WEEK,
+        both.matches() ? Integer.parseInt(both.group(1)) : year(cells, row, heading),
+        number - 1);
+  }
+
+  YearMonth month(FlowCells cells, Grid.Row row, Cell heading) {
     if (key() == date) {
       return cells.at(row, date, cell -> Months.yearMonth(cell.text()));
     }
@@ -120,11 +161,15 @@ record DateColumns(int date, int year, int month) {
             cell ->
                 Months.month(cell.text())
                     .orElseThrow(() -> new CellException(cell.text(), "is not a month")));
+    return YearMonth.of(year(cells, row, heading), number);
+  }
+
+  private int year(FlowCells cells, Grid.Row row, Cell heading) {
     int found = FlowCells.year(hasYearsAcross() ? heading : row.cell(year));
     if (found == 0) {
       throw cells.grid.fault(row, year, Words.quote(row.cell(year).text()) + " is not a year");
     }
-    return YearMonth.of(found, number);
+    return found;
   }
 
   private static int find(Grid.Row row, Predicate<Cell> test) {

@@ -3,27 +3,28 @@ package org.forebay.io.flows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.fitting.Note;
+import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.NumberStyle;
 
-/** A row for each month, with a column for each series, or with one flow and its series' label. */
+/** A row for each period, with a column for each series, or with one flow and its series' label. */
 final class DatedRows {
   private static final int HEADER_ROWS = 50;
   private static final Pattern FLOW_WORD =
       Pattern.compile("(.*(flow|vazao|vazoes|afluencia|discharge).*)|value|valor|q");
 
-  private static final Set<String> DAY_WORDS = Set.of("day", "dia");
-
   private final FlowCells cells;
   private final Grid.Row header;
   private final DateColumns dates;
   private final List<Grid.Row> rows = new ArrayList<>();
+  private final Optional<Function<Grid.Row, Moment>> days;
+  private Step step = Step.MONTH;
 
   private DatedRows(FlowCells cells, Grid.Row header, DateColumns dates, List<Grid.Row> below) {
     this.cells = cells;
@@ -44,6 +45,7 @@ final class DatedRows {
       }
     }
     cells.noteShortRows();
+    days = DayDates.of(cells, dates, rows);
   }
 
   /**
@@ -68,7 +70,7 @@ final class DatedRows {
             new DatedRows(
                     cells,
                     new Grid.Row(0, letters),
-                    new DateColumns(0, -1, -1),
+                    DateColumns.ofDates(0),
                     rows.subList(r, rows.size()))
                 .readRows(bySheet));
       }
@@ -94,7 +96,11 @@ final class DatedRows {
     List<String> others = new ArrayList<>();
     boolean repeats =
         rows.stream()
-                .map(row -> List.of(row.cell(dates.key()), row.cell(dates.year())))
+                .map(
+                    row ->
+                        days.isPresent()
+                            ? days.get().apply(row)
+                            : List.of(row.cell(dates.key()), row.cell(dates.year())))
                 .distinct()
                 .count()
             < rows.size();
@@ -112,7 +118,6 @@ final class DatedRows {
       } else if (numeric
           && !label
           && !header.cell(c).isEmpty()
-          && !DAY_WORDS.contains(FlowCells.word(header.cell(c)))
           && (!dates.hasYearsAcross() || FlowCells.year(header.cell(c)) > 0)) {
         values.add(c);
       } else if (!numeric
@@ -149,17 +154,20 @@ final class DatedRows {
       readColumn(column, naming, unnamed ? cells.name : FlowCells.label(header.cell(column)));
     }
     return dates.hasYearsAcross()
-        ? "a row for each month and a column for each year"
+        ? "a row for each " + step.noun + " and a column for each year"
         : naming.isEmpty()
-            ? "a row for each month and a column for each series"
-            : "a row for each series and month";
+            ? "a row for each " + step.noun + " and a column for each series"
+            : "a row for each series and " + step.noun;
   }
 
   private void readColumn(int column, List<Integer> labels, String heading) {
     String label = heading;
     for (Grid.Row row : rows) {
       label = FlowCells.label(row, labels).orElse(label);
-      cells.add(label, dates.read(cells, row, header.cell(column)), row, column);
+      Moment moment =
+          days.isPresent() ? days.get().apply(row) : dates.read(cells, row, header.cell(column));
+      step = moment.step();
+      cells.add(label, moment, row, column);
     }
   }
 

@@ -1,14 +1,15 @@
 package org.forebay.io.flows;
 
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.forebay.fitting.Note;
+import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
@@ -52,6 +53,8 @@ final class FlowCells {
   private static final Set<Double> MISSING_CODES = Set.of(-999.0, -9999.0, -99999.0);
   private static final Pattern SUMMARY =
       Pattern.compile("(min|max|med|mean|mlt|av|tot|sum|soma|des|std|sd|dp|subtotal|grandtotal).*");
+  private static final Pattern ORDINAL =
+      Pattern.compile("(?i)(?:w|wk|week|s|sem|semana)?[ _.]?(\\d\\d?)(?:[.,]0+)?");
   private static final Pattern UNIT =
       Pattern.compile("(?i)[\\s_]*[(\\[]?\\s*m[3³]\\s*[/_]?\\s*s\\s*[)\\]]?$");
 
@@ -133,7 +136,13 @@ final class FlowCells {
     return digits.matches("[1-9]\\d{3}") ? Integer.parseInt(digits) : 0;
   }
 
-  void add(String label, YearMonth month, Grid.Row row, int column) {
+  /** The 7 of "7", "7.0", "W07" or "Week 7"; else 0. */
+  static int ordinal(String text) {
+    Matcher number = ORDINAL.matcher(text);
+    return number.matches() ? Integer.parseInt(number.group(1)) : 0;
+  }
+
+  void add(String label, Moment moment, Grid.Row row, int column) {
     Cell cell = row.cell(column);
     if (cell.isEmpty() || !NumberStyle.isNumber(cell) && isGap(cell)) {
       return;
@@ -144,8 +153,10 @@ final class FlowCells {
     }
     if (MISSING_CODES.contains(flow)) {
       notes.add(Note.approximated(cell.text(), "taken as the mark of a missing flow"));
+    } else if (moment.slot() == Step.WEEK.slots && moment.step() == Step.WEEK) {
+      ignored("week 53", "a year has 52 weeks, and week 52 takes the rest of it");
     } else {
-      flows.add(label, month, flow, () -> grid.place(row, column));
+      flows.add(label, moment, flow, () -> grid.place(row, column));
     }
   }
 

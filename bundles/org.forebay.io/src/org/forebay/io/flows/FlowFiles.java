@@ -3,7 +3,6 @@ package org.forebay.io.flows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.forebay.fitting.Note;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Grids;
 import org.forebay.io.tables.grid.TextDecoder;
+import org.forebay.model.Seasons;
 
 /** Reads a flow history, telling its form from its content. */
 public final class FlowFiles {
@@ -28,10 +28,15 @@ public final class FlowFiles {
     return read(file, USUAL_FIRST_YEAR);
   }
 
+  public static FlowTable read(Path file, int firstYear) {
+    return read(file, firstYear, Optional.empty());
+  }
+
   /**
    * @param firstYear of a binary file, which does not state it
+   * @param wanted what flows with dates are averaged to; by default days become months
    */
-  public static FlowTable read(Path file, int firstYear) {
+  public static FlowTable read(Path file, int firstYear, Optional<Seasons> wanted) {
     if (firstYear < FlowCells.FIRST_YEAR || firstYear > FlowCells.LAST_YEAR) {
       throw new BadInputException(firstYear + " is not a first year that flows can have");
     }
@@ -45,29 +50,36 @@ public final class FlowFiles {
         throw BadInputException.cannotRead(file, e);
       }
     }
-    return fromGrids(file, Grids.read(file))
-        .or(() -> Grids.isWorkbook(file) ? Optional.empty() : fromSpacedText(file))
+    return fromGrids(file, Grids.read(file), wanted)
+        .or(() -> Grids.isWorkbook(file) ? Optional.empty() : fromSpacedText(file, wanted))
         .orElseThrow(
             () ->
                 new BadInputException(
                     file,
-                    "no table of monthly flows was found: expected a header with the twelve months, a column of dates, or columns for the year and the month"));
+                    "no table of flows was found: expected a header with the twelve months or 52 weeks, a column of dates, or columns for the year and the month or week"));
   }
 
-  /** Writes a table with a row for each month and a column for each series. */
+  /** Writes a table with a row for each month or week and a column for each series. */
   public static void write(FlowTable table, Path file) {
+    Seasons seasons = table.seasons();
+    boolean weekly = seasons == Seasons.WEEKS;
+    int first = table.years().first();
     try {
       Csv.write(
           file,
           csv -> {
             csv.row(
-                Stream.concat(Stream.of("month"), table.gauges().stream().map(Gauge::label))
+                Stream.concat(
+                        weekly ? Stream.of("year", "week") : Stream.of("month"),
+                        table.gauges().stream().map(Gauge::label))
                     .toList());
-            for (int t = 0; t < 12 * table.years().count(); t++) {
+            for (int t = 0; t < seasons.count() * table.years().count(); t++) {
               int at = t;
               List<Object> row =
                   new ArrayList<>(
-                      List.of(YearMonth.of(table.years().first(), 1).plusMonths(t).toString()));
+                      weekly
+                          ? List.of(first + t / seasons.count(), t % seasons.count() + 1)
+                          : List.of(seasons.label(first, t)));
               table.gauges().forEach(gauge -> row.add(gauge.flows().at(at)));
               csv.row(row);
             }
@@ -77,18 +89,19 @@ public final class FlowFiles {
     }
   }
 
-  private static Optional<FlowTable> fromSpacedText(Path file) {
+  private static Optional<FlowTable> fromSpacedText(Path file, Optional<Seasons> wanted) {
     Grid grid = Grids.readSpaced(file);
-    Optional<FlowTable> table = fromGrids(file, List.of(grid));
+    Optional<FlowTable> table = fromGrids(file, List.of(grid), wanted);
     if (table.filter(found -> found.layout().startsWith(YearByMonth.LAYOUT)).isPresent()) {
-      PlainTables.requireWholeYears(grid);
+      PlainTables.requireWholeYears(grid, table.get().seasons());
     } else if (table.isPresent()) {
       PlainTables.requireWholeRows(grid);
     }
     return table;
   }
 
-  private static Optional<FlowTable> fromGrids(Path file, List<Grid> all) {
+  private static Optional<FlowTable> fromGrids(
+      Path file, List<Grid> all, Optional<Seasons> wanted) {
     List<Grid> grids = all.stream().filter(grid -> !grid.rows().isEmpty()).toList();
     Observations flows = new Observations(file.toString());
     Set<String> layouts = new LinkedHashSet<>();
@@ -113,6 +126,7 @@ public final class FlowFiles {
     }
     return layouts.isEmpty()
         ? Optional.empty()
-        : Optional.of(flows.table(String.join("; ", layouts), notes.stream().distinct().toList()));
+        : Optional.of(
+            flows.table(String.join("; ", layouts), notes.stream().distinct().toList(), wanted));
   }
 }

@@ -16,6 +16,7 @@ import org.forebay.fitting.Years;
 import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.Increments;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.Seasons;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
@@ -63,9 +64,15 @@ public record FlowImport(PlantHistory history, Map<String, String> gauges, List<
     }
     List<HydroPlant> plants = List.copyOf(system.getHydroPlants());
     List<Gauge> gauges = assign(plants, table, options.gauges());
-    FlowTable used = table.select(gauges, options.years());
+    FlowTable used = table.select(gauges, options.years()).by(Seasons.toRecord(study));
     List<FlowSeries> series = used.gauges().stream().map(Gauge::flows).toList();
     List<Note> notes = new ArrayList<>(used.notes());
+    if (used.seasons() != Seasons.toRecord(study)) {
+      notes.add(
+          Note.approximated(
+              "monthly flows",
+              "the study has shorter stages: in a historical simulation each day takes its month's flow, and no model of how weeks vary can be fitted"));
+    }
     int[] downstream =
         plants.stream()
             .mapToInt(

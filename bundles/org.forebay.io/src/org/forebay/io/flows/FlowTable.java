@@ -1,14 +1,16 @@
 package org.forebay.io.flows;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.forebay.files.BadInputException;
 import org.forebay.fitting.Note;
 import org.forebay.fitting.Years;
+import org.forebay.hydrology.Averaged;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.Seasons;
 
 /**
  * The series of a flow file, all over the same years.
@@ -25,10 +27,42 @@ public record FlowTable(
     List<Gauge> gauges = Padding.strip(read);
     int months = months(gauges);
     if (months == 0) {
-      throw new BadInputException(file, "", "it holds no flows");
+      throw new BadInputException(
+          file,
+          "",
+          "it holds no flows"
+              + remarks.stream()
+                  .filter(note -> note.source().startsWith("incomplete"))
+                  .map(note -> "; " + note.source() + ": " + note.text())
+                  .findFirst()
+                  .orElse(""));
     }
-    Years years = new Years(firstYear, firstYear + (months - 1) / 12);
+    Years years =
+        new Years(firstYear, firstYear + (months - 1) / gauges.getFirst().flows().perYear());
     return new FlowTable(file, layout, years, gauges, remarks).select(gauges, years);
+  }
+
+  /** Whether it is by month or by week. */
+  public Seasons seasons() {
+    return gauges.getFirst().flows().seasons();
+  }
+
+  /** By month, if that is wanted of weekly flows; else as it is. */
+  public FlowTable by(Seasons wanted) {
+    if (wanted == Seasons.WEEKS || seasons() == Seasons.MONTHS) {
+      return this;
+    }
+    List<Averaged> months =
+        gauges.stream().map(gauge -> Averaged.months(gauge.flows(), years.first())).toList();
+    List<Note> notes = new ArrayList<>(remarks);
+    notes.addAll(Note.averaged("weekly flows", wanted, months));
+    List<Gauge> monthly =
+        IntStream.range(0, gauges.size())
+            .mapToObj(
+                g ->
+                    new Gauge(gauges.get(g).name(), gauges.get(g).number(), months.get(g).series()))
+            .toList();
+    return new FlowTable(file, layout, years, monthly, notes);
   }
 
   /** Some of its gauges over some of its years. */
@@ -47,21 +81,28 @@ public record FlowTable(
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>(remarks);
     int months = months();
-    if (months % 12 != 0) {
+    if (months % seasons().count() != 0) {
       notes.add(
           Note.read(
               "last year",
               "partial: the flows end in "
-                  + YearMonth.of(years.first(), 1).plusMonths(months - 1)
-                  + "; later months, blank or padded with zeros, are gaps"));
+                  + seasons().label(years.first(), months - 1)
+                  + "; later "
+                  + seasons().noun()
+                  + "s, blank or padded with zeros, are gaps"));
     }
-    count(months, Double::isNaN, "gaps", "months without a flow are left out of every fit", notes);
+    count(
+        months,
+        Double::isNaN,
+        "gaps",
+        seasons().noun() + "s without a flow are left out of every fit",
+        notes);
     count(months, flow -> flow == 0, "zeros", "zeros inside a series are kept as flows", notes);
     count(months, flow -> flow < 0, "negative flows", "in the file", notes);
     return notes;
   }
 
-  /** The months from the first January to the last flow. */
+  /** The months or weeks from the first January to the last flow. */
   public int months() {
     return months(gauges);
   }
@@ -117,7 +158,8 @@ public record FlowTable(
     for (Gauge gauge : gauges) {
       long count = gauge.flows().flows().stream().limit(months).filter(odd).count();
       if (count > 0) {
-        found.add(gauge.label() + " in " + count + (count == 1 ? " month" : " months"));
+        found.add(
+            gauge.label() + " in " + count + " " + seasons().noun() + (count == 1 ? "" : "s"));
       }
     }
     if (!found.isEmpty()) {

@@ -16,6 +16,7 @@ public enum NegativeRule {
 
   /** Applies the rule to incremental flows, and reports it. */
   public PlantHistory apply(PlantHistory history, List<Note> notes) {
+    String periods = history.seasons().noun() + "s";
     List<FlowSeries> result = new ArrayList<>();
     List<String> kept = new ArrayList<>();
     List<String> repaired = new ArrayList<>();
@@ -33,15 +34,17 @@ public enum NegativeRule {
       notes.add(
           Note.approximated(
               "negative increments",
-              "raised to zero, with the volume taken from the plant's next months, at (months): "
+              "raised to zero, with the volume taken from the plant's next "
+                  + periods
+                  + ", at ("
+                  + periods
+                  + "): "
                   + Note.list(repaired)));
     }
     if (!kept.isEmpty()) {
-      String why =
-          this == REPAIR
-              ? "kept, since the whole series loses water, at (months): "
-              : "kept, at (months): ";
-      notes.add(Note.read("negative increments", why + Note.list(kept)));
+      String why = this == REPAIR ? "kept, since the whole series loses water" : "kept";
+      notes.add(
+          Note.read("negative increments", why + ", at (" + periods + "): " + Note.list(kept)));
     }
     return new PlantHistory(history.plants(), history.years(), result);
   }

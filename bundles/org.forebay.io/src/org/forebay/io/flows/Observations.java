@@ -1,19 +1,25 @@
 package org.forebay.io.flows;
 
-import java.time.YearMonth;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.forebay.files.BadInputException;
 import org.forebay.fitting.Note;
+import org.forebay.hydrology.Averaged;
 import org.forebay.hydrology.FlowSeries;
+import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.Seasons;
 import org.forebay.solver.problem.Values;
 
 /** Gathers flows that come one at a time, in any order. */
@@ -24,6 +30,8 @@ final class Observations {
   private final String file;
   private final Map<String, String> labels = new HashMap<>();
   private final Map<String, Map<Integer, double[]>> years = new LinkedHashMap<>();
+  private Step step = Step.MONTH;
+  private long slots;
 
   Observations(String file) {
     this.file = file;
@@ -33,10 +41,19 @@ final class Observations {
    * Adds a flow, or NaN for a gap. Labels that differ only in case, accents or full stops are one
    * series.
    */
-  void add(String label, YearMonth month, double flow, Supplier<String> place) {
+  void add(String label, Moment moment, double flow, Supplier<String> place) {
     if (Double.isNaN(flow)) {
       return;
     }
+    if (!years.isEmpty() && moment.step() != step) {
+      throw new BadInputException(
+          file,
+          place.get(),
+          "these flows are dated otherwise than the earlier ones, which are by "
+              + step.noun
+              + "; put them in a file of their own");
+    }
+    step = moment.step();
     String known =
         years.containsKey(label)
             ? label
@@ -44,9 +61,8 @@ final class Observations {
     double[] year =
         years
             .computeIfAbsent(known, unused -> new HashMap<>())
-            .computeIfAbsent(
-                month.getYear(), unused -> FlowSeries.of(Double.NaN).flows().toArray());
-    double earlier = year[month.getMonthValue() - 1];
+            .computeIfAbsent(moment.year(), unused -> emptyYear());
+    double earlier = year[moment.slot()];
     if (!Double.isNaN(earlier) && earlier != flow) {
       throw new BadInputException(
           file,
@@ -54,39 +70,52 @@ final class Observations {
           "a second, different flow for "
               + label
               + " in "
-              + month
-              + "; there must be one flow a month");
+              + moment
+              + "; there must be one flow a "
+              + step.noun);
     }
-    year[month.getMonthValue() - 1] = flow;
+    year[moment.slot()] = flow;
   }
 
-  FlowTable table(String layout, List<Note> notes) {
+  private double[] emptyYear() {
+    slots += step.slots;
+    if (slots > MOST_VALUES) {
+      throw new BadInputException(
+          file, "", "its series are past the limit of 20 million " + step.noun + "s in all");
+    }
+    double[] year = new double[step.slots];
+    Arrays.fill(year, Double.NaN);
+    return year;
+  }
+
+  /**
+   * @param wanted what dated flows are averaged to; by default days become months, and weeks stay
+   */
+  FlowTable table(String layout, List<Note> remarks, Optional<Seasons> wanted) {
     IntSummaryStatistics span =
         years.values().stream()
             .flatMap(own -> own.keySet().stream())
             .mapToInt(year -> year)
             .summaryStatistics();
     int count = span.getCount() == 0 ? 0 : span.getMax() - span.getMin() + 1;
-    if (12L * count * years.size() > MOST_VALUES) {
+    if ((long) step.slots * count * years.size() > MOST_VALUES) {
       throw new BadInputException(
           file,
           "",
           years.size()
               + " series over "
               + count
-              + " years are past the limit of 20 million months in all");
+              + " years are past the limit of 20 million "
+              + step.noun
+              + "s in all");
     }
+    Seasons seasons = wanted.orElse(step == Step.DAY ? Seasons.MONTHS : Seasons.WEEKS);
+    List<Averaged> all = new ArrayList<>();
     List<Gauge> gauges = new ArrayList<>();
     years.forEach(
         (label, own) -> {
-          FlowSeries flows =
-              new FlowSeries(
-                  Values.from(
-                      12 * count,
-                      t -> {
-                        double[] year = own.get(span.getMin() + t / 12);
-                        return year == null ? Double.NaN : year[t % 12];
-                      }));
+          all.add(series(own, span.getMin(), count, seasons));
+          FlowSeries flows = all.getLast().series();
           Matcher numbered = NUMBERED.matcher(label);
           int name = label.endsWith(")") ? 1 : 3;
           gauges.add(
@@ -95,6 +124,71 @@ final class Observations {
                       numbered.group(name), Integer.parseInt(numbered.group(name + 1)), flows)
                   : new Gauge(label, 0, flows));
         });
+    List<Note> notes = new ArrayList<>(remarks);
+    if (step == Step.DATED_WEEK) {
+      notes.add(
+          Note.read(
+              "weekly dates",
+              "each is taken as the first of 7 days"
+                  + (seasons == Seasons.WEEKS
+                      ? ", which count as the week of their middle day"
+                      : "")));
+    }
+    if (step == Step.DAY || step == Step.DATED_WEEK && seasons == Seasons.MONTHS) {
+      notes.addAll(Note.averaged(step == Step.DAY ? "daily flows" : "weekly flows", seasons, all));
+    }
     return FlowTable.of(file, layout, span.getMin(), gauges, notes);
+  }
+
+  private Averaged series(Map<Integer, double[]> own, int first, int count, Seasons seasons) {
+    // The last dated week may run into another year.
+    return switch (step) {
+      case DAY -> Averaged.of(seasons, first, count, day -> on(own, day));
+      case DATED_WEEK ->
+          seasons == Seasons.MONTHS
+              ? Averaged.of(seasons, first, count + 1, day -> during(own, day))
+              : whole(
+                  seasons, Values.from(seasons.count() * (count + 1), t -> centred(own, first, t)));
+      case MONTH, WEEK ->
+          whole(
+              Seasons.perYear(step.slots),
+              Values.from(
+                  step.slots * count, t -> at(own, first + t / step.slots, t % step.slots)));
+    };
+  }
+
+  private static Averaged whole(Seasons seasons, Values flows) {
+    return new Averaged(new FlowSeries(seasons, flows), 0, 0);
+  }
+
+  private static double at(Map<Integer, double[]> own, int year, int slot) {
+    double[] flows = own.get(year);
+    return flows == null ? Double.NaN : flows[slot];
+  }
+
+  private static double on(Map<Integer, double[]> own, LocalDate day) {
+    return at(own, day.getYear(), day.getDayOfYear() - 1);
+  }
+
+  /** The flow of the dated week that holds a day; one that starts week 52 takes the year's rest. */
+  private static double during(Map<Integer, double[]> own, LocalDate day) {
+    return IntStream.range(0, Math.max(7, day.getDayOfYear() - 357))
+        .mapToDouble(back -> on(own, day.minusDays(back)))
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /**
+   * The mean of the dated weeks whose middle day is in a week of the year; week 52 may have two.
+   */
+  private static double centred(Map<Integer, double[]> own, int firstYear, int week) {
+    return Seasons.WEEKS
+        .start(firstYear, week)
+        .datesUntil(Seasons.WEEKS.start(firstYear, week + 1))
+        .mapToDouble(middle -> on(own, middle.minusDays(3)))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
   }
 }

@@ -26,7 +26,7 @@ final class Padding {
         .map(
             gauge -> {
               FlowSeries series = gauge.flows();
-              boolean wholeYears = end(series, flow -> !Double.isNaN(flow)) % 12 == 0;
+              boolean wholeYears = end(series, flow -> !Double.isNaN(flow)) % series.perYear() == 0;
               int end =
                   !wholeYears
                       ? Integer.MAX_VALUE
@@ -35,6 +35,7 @@ final class Padding {
                   gauge.name(),
                   gauge.number(),
                   new FlowSeries(
+                      series.seasons(),
                       Values.from(
                           series.flows().size(), t -> t < end ? series.at(t) : Double.NaN)));
             })
@@ -56,6 +57,7 @@ final class Padding {
 
   private static boolean isPerennial(FlowSeries series) {
     int end = lastFlow(series);
-    return end >= 12 && series.flows().stream().limit(end).noneMatch(flow -> flow == 0);
+    return end >= series.perYear()
+        && series.flows().stream().limit(end).noneMatch(flow -> flow == 0);
   }
 }

@@ -1,29 +1,32 @@
 package org.forebay.io.flows;
 
-import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.NumberStyle;
+import org.forebay.model.Seasons;
 
 /** Year-by-month tables as programs print them: without a header, or with spaces between flows. */
 final class PlainTables {
   private PlainTables() {}
 
-  /** The grid with a header, if it starts with a year and twelve flows, perhaps after a label. */
+  /** The grid with a header, if it starts with a year and 12 or 52 flows, perhaps after a label. */
   static Optional<Grid> headed(Grid grid) {
     List<Grid.Row> rows = grid.rows().stream().dropWhile(PlainTables::isTitle).toList();
-    int year = rows.isEmpty() ? -1 : rows.getFirst().cells().size() - 13;
+    int width = rows.isEmpty() ? 0 : rows.getFirst().cells().size();
+    Seasons seasons = width > Seasons.WEEKS.count() ? Seasons.WEEKS : Seasons.MONTHS;
+    int year = width - seasons.count() - 1;
     if (year < 0 || year > 1 || FlowCells.year(rows.getFirst().cell(year)) == 0) {
       return Optional.empty();
     }
     List<Cell> header =
         Stream.concat(
                 Stream.of("gauge", "year").skip(1 - year),
-                Stream.of(Month.values()).map(Month::name))
+                IntStream.range(0, seasons.count()).mapToObj(seasons::label))
             .map(Cell::of)
             .toList();
     List<Grid.Row> all = new ArrayList<>(rows);
@@ -32,14 +35,16 @@ final class PlainTables {
   }
 
   /** Spaces cannot show which month is blank, so only a series' last year may be short. */
-  static void requireWholeYears(Grid grid) {
+  static void requireWholeYears(Grid grid, Seasons seasons) {
     List<Grid.Row> rows = grid.rows();
     for (int r = 0; r + 1 < rows.size(); r++) {
       Grid.Row row = rows.get(r);
       for (int column = 0; column < 2; column++) {
         int year = FlowCells.year(row.cell(column));
         int flows = row.cells().size() - column - 1;
-        if (year > 0 && FlowCells.year(rows.get(r + 1).cell(column)) == year + 1 && flows < 12) {
+        if (year > 0
+            && FlowCells.year(rows.get(r + 1).cell(column)) == year + 1
+            && flows < seasons.count()) {
           throw grid.fault(
               row, column, year + " has only " + flows + " flows; write - for a missing one");
         }

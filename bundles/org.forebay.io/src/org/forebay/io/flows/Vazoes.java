@@ -6,6 +6,7 @@ import java.nio.IntBuffer;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.forebay.files.BadInputException;
@@ -134,11 +135,11 @@ public final class Vazoes {
         YearMonth month = YearMonth.of(Integer.parseInt(line.substring(4, 8)), from / 6);
         flows.add(
             line.substring(0, 3).strip(),
-            month,
+            Moment.of(month),
             field.isBlank() ? Double.NaN : Double.parseDouble(field),
             () -> place);
       }
     }
-    return flows.table("ONS text, a line for each gauge and year", List.of());
+    return flows.table("ONS text, a line for each gauge and year", List.of(), Optional.empty());
   }
 }

@@ -1,7 +1,5 @@
 package org.forebay.io.flows;
 
-import java.time.Month;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.forebay.fitting.Note;
+import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Months;
@@ -21,11 +20,12 @@ import org.forebay.io.tables.grid.NumberStyle;
 import org.forebay.io.tables.grid.Words;
 
 /**
- * A row for each year and a column for each month. Several series are told apart by a column of
- * labels, given once for each block as in the ONS workbook, or by a title above each block.
+ * A row for each year and a column for each month or week. Several series are told apart by a
+ * column of labels, given once for each block as in the ONS workbook, or by a title above each
+ * block.
  */
 final class YearByMonth {
-  static final String LAYOUT = "a row for each year and a column for each month";
+  static final String LAYOUT = "a row for each year and a column for each ";
 
   private static final String INITIALS = "JFMAMJJASOND";
   private static final Pattern MONTH_PREFIX = Pattern.compile("(?i)^(m|m[eê]s|month)[ _]?(?=\\d)");
@@ -34,7 +34,7 @@ final class YearByMonth {
   private final FlowCells cells;
   private final Grid.Row header;
 
-  /** The column of each month, January first. */
+  /** The column of each month or week, from the first of the year. */
   private final int[] columns;
 
   private final int yearColumn;
@@ -59,7 +59,9 @@ final class YearByMonth {
                                 cells.grid.fault(
                                     header,
                                     first,
-                                    "there is no column of years before the months")));
+                                    "there is no column of years before the "
+                                        + step(columns).noun
+                                        + "s")));
     List<Integer> named =
         IntStream.range(0, header.cells().size())
             .filter(c -> c != yearColumn && FlowCells.isLabelHeading(header.cell(c)))
@@ -78,12 +80,12 @@ final class YearByMonth {
                 : named);
   }
 
-  /** Reads the grid and names its layout, if it has a header of twelve months. */
+  /** Reads the grid and names its layout, if it has a header of twelve months or 52 weeks. */
   static Optional<String> read(FlowCells cells) {
     List<Grid.Row> rows = cells.grid.rows();
     int[] headers =
         IntStream.range(0, rows.size())
-            .filter(r -> monthColumns(rows.get(r)).length == 12)
+            .filter(r -> seasonColumns(rows.get(r)).length > 0)
             .toArray();
     String label = cells.name;
     for (int h = 0; h < headers.length; h++) {
@@ -94,11 +96,32 @@ final class YearByMonth {
         label = title(rows.get(at - 1));
       }
       label =
-          new YearByMonth(cells, rows.get(at), monthColumns(rows.get(at)), block)
+          new YearByMonth(cells, rows.get(at), seasonColumns(rows.get(at)), block)
               .readRows(block, label);
     }
     cells.noteShortRows();
-    return headers.length == 0 ? Optional.empty() : Optional.of(LAYOUT);
+    return headers.length == 0
+        ? Optional.empty()
+        : Optional.of(LAYOUT + step(seasonColumns(rows.get(headers[0]))).noun);
+  }
+
+  private static Step step(int[] columns) {
+    return columns.length == Step.MONTH.slots ? Step.MONTH : Step.WEEK;
+  }
+
+  /** Empty if the row is no header. Weeks come first, since 1 to 12 would pass for months. */
+  private static int[] seasonColumns(Grid.Row row) {
+    if (row.cells().size() >= Step.WEEK.slots
+        && row.cells().stream().limit(3).noneMatch(cell -> FlowCells.year(cell) > 0)) {
+      List<Integer> numbers =
+          row.cells().stream().map(cell -> FlowCells.ordinal(FlowCells.label(cell))).toList();
+      int[] weeks = IntStream.rangeClosed(1, Step.WEEK.slots).map(numbers::indexOf).toArray();
+      if (IntStream.of(weeks).allMatch(column -> column >= 0)) {
+        return weeks;
+      }
+    }
+    int[] months = monthColumns(row);
+    return months.length == Step.MONTH.slots ? months : new int[0];
   }
 
   /** Month numbers count only beside a heading for the year: a row of small flows is no header. */
@@ -128,7 +151,9 @@ final class YearByMonth {
         columns[month - 1] = c;
       }
     }
-    return Arrays.stream(columns).filter(c -> c >= 0).toArray();
+    // Numbers that go on past 12 are days, or too few weeks.
+    boolean goesOn = numbered && FlowCells.ordinal(row.cell(columns[11] + 1).text()) == 13;
+    return goesOn ? new int[0] : Arrays.stream(columns).filter(c -> c >= 0).toArray();
   }
 
   private OptionalInt headed(Set<String> words) {
@@ -167,8 +192,9 @@ final class YearByMonth {
         }
         years.add(firstYear(row.cell(yearColumn)));
         cells.requireHeading(header, row);
-        for (Month month : Month.values()) {
-          cells.add(label, YearMonth.of(year(row, month), month), row, columns[month.ordinal()]);
+        for (int season = 0; season < columns.length; season++) {
+          cells.add(
+              label, new Moment(step(columns), year(row, season), season), row, columns[season]);
         }
       } else if (row.cells().stream().anyMatch(FlowCells::isSummary) && !isTitle(row)) {
         cells.ignored("summary rows", "such as minima, means and maxima");
@@ -206,21 +232,26 @@ final class YearByMonth {
   }
 
   /** Months that run from, say, October to September belong to two calendar years. */
-  private int year(Grid.Row row, Month month) {
+  private int year(Grid.Row row, int season) {
     Cell cell = row.cell(yearColumn);
+    int last = columns.length - 1;
     boolean wraps =
-        IntStream.range(0, 11).filter(m -> columns[m] + 1 == columns[m + 1]).count() == 10
-            && columns[11] + 1 == columns[0];
+        IntStream.range(0, last).filter(m -> columns[m] + 1 == columns[m + 1]).count() == last - 1
+            && columns[last] + 1 == columns[0];
     if (wraps == FlowCells.year(cell) > 0) {
       throw cells.grid.fault(
           row,
           yearColumn,
           wraps
-              ? "the months run into another year, so the year is ambiguous; write both, as in"
+              ? "the "
+                  + step(columns).noun
+                  + "s run into another year, so the year is ambiguous; write both, as in"
                   + " 1931/32"
-              : "two years are given, but the months do not run from one into the other");
+              : "two years are given, but the "
+                  + step(columns).noun
+                  + "s do not run from one into the other");
     }
-    return firstYear(cell) + (wraps && columns[month.ordinal()] >= columns[0] ? 1 : 0);
+    return firstYear(cell) + (wraps && columns[season] >= columns[0] ? 1 : 0);
   }
 
   private static int firstYear(Cell cell) {

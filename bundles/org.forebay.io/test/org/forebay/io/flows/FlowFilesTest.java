@@ -225,7 +225,7 @@ class FlowFilesTest {
         "row 3, column B: a second, different flow for q in 1990-01",
         "date;q\n1990-01-01;5\n1990-01-02;6");
     assertFault("row 2, column C: this number has no heading", "date,q\n1990-01,5,5\n1990-02,6");
-    assertFault("no table of monthly flows", "a;b\n1;2\n");
+    assertFault("no table of flows", "a;b\n1;2\n");
   }
 
   @Test

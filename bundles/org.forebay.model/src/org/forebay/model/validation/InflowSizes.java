@@ -77,7 +77,7 @@ record InflowSizes(Findings findings, List<When> drawn) {
       int m = Seasons.of(plant).at(when);
       double anomaly = deviation.get(m) * residual(model, plant, when, sign);
       for (int lag = 1; lag <= coefficients[m].size(); lag++) {
-        int before = seasons.at(seasons.before(horizon.middle(when.stage()), lag));
+        int before = horizon.season(seasons, when.stage() - lag);
         double slope =
             deviation.get(before) == 0
                 ? 0

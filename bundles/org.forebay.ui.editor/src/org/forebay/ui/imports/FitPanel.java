@@ -19,6 +19,7 @@ import org.forebay.engine.input.Problems;
 import org.forebay.fitting.FitCheck;
 import org.forebay.fitting.Years;
 import org.forebay.hydrology.FlowStatistics;
+import org.forebay.model.Seasons;
 import org.forebay.model.studies.Study;
 import org.forebay.solver.problem.Values;
 import org.forebay.ui.Widgets;
@@ -71,22 +72,26 @@ final class FitPanel {
   private void draw() {
     FitCheck check = shown.orElseThrow();
     FitCheck.Comparison series = check.series().get(which.getSelectionIndex());
-    Axis months = Axis.monthsOfYear();
+    boolean weekly = check.seasons() == Seasons.WEEKS;
+    String seasons = check.seasons().noun() + "s";
+    String each = check.seasons().title() + "ly";
+    Axis year = weekly ? Axis.count("Week") : Axis.monthsOfYear();
+    int first = weekly ? 1 : 0;
     Axis flow = Axis.of("Inflow", series.unit()).including(0);
     charts
         .get(0)
-        .show(new Chart("Monthly mean", months, flow, pair(series, FlowStatistics::mean, 0)));
+        .show(new Chart(each + " mean", year, flow, pair(series, FlowStatistics::mean, first)));
     charts
         .get(1)
         .show(
             new Chart(
-                "Monthly deviation", months, flow, pair(series, FlowStatistics::deviation, 0)));
+                each + " deviation", year, flow, pair(series, FlowStatistics::deviation, first)));
     charts
         .get(2)
         .show(
             new Chart(
                 "Autocorrelation",
-                Axis.count("Lag, months"),
+                Axis.count("Lag, " + seasons),
                 Axis.of("Correlation", "").including(0),
                 pair(series, FlowStatistics::autocorrelation, 1)));
     charts
@@ -94,15 +99,16 @@ final class FitPanel {
         .show(
             new Chart(
                 "Droughts by length",
-                Axis.count("Dry months in a row, at least"),
+                Axis.count("Dry " + seasons + " in a row, at least"),
                 Axis.of("Per century", "").including(0),
                 pair(series, FlowStatistics::droughtsPerCentury, 1)));
     note.setText(
-        "%s beside %s synthetic years. Longest drought: %s months observed, %s synthetic."
+        "%s beside %s synthetic years. Longest drought: %s %s observed, %s synthetic."
                 .formatted(
                     check.historicalYears(),
                     check.syntheticYears(),
                     ChartNumbers.text(series.historical().longestDroughtMonths(), 0),
+                    seasons,
                     ChartNumbers.text(series.synthetic().longestDroughtMonths(), 0))
             + negatives(series.synthetic().negativeShare()));
     note.requestLayout();

@@ -20,6 +20,7 @@ import org.forebay.io.flows.FlowImport;
 import org.forebay.io.flows.FlowTable;
 import org.forebay.io.flows.Gauge;
 import org.forebay.model.Elements;
+import org.forebay.model.Seasons;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.Study;
@@ -32,7 +33,7 @@ public final class FlowsWizard extends PreviewWizard {
   public FlowsWizard() {
     super(
         "Import a Flow History",
-        "Choose a file of monthly flows, or leave it out to fit the history that the study has.");
+        "Choose a file of monthly, weekly or daily flows, or leave it out to fit the history that the study has.");
   }
 
   @Override
@@ -104,8 +105,12 @@ public final class FlowsWizard extends PreviewWizard {
             Study loaded = ModelFiles.loadStudy(path);
             List<Note> notes = new ArrayList<>();
             if (flows.isPresent()) {
+              Optional<Seasons> seasons = Optional.of(Seasons.toRecord(loaded));
               FlowTable table =
-                  tables.get(flows.get(), year, () -> FlowFiles.read(flows.get(), year));
+                  tables.get(
+                      flows.get(),
+                      List.of(year, seasons),
+                      () -> FlowFiles.read(flows.get(), year, seasons));
               match(loaded, table, settings.gauges(), now);
               FlowImport imported = FlowImport.of(loaded, table, settings);
               loaded.setHistory(imported.history().element());

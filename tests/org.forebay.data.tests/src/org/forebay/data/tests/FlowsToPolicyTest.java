@@ -48,14 +48,14 @@ class FlowsToPolicyTest {
     return new Answer(code, out.toString(), err.toString());
   }
 
-  private static JsonObject json(String... args) {
+  static JsonObject json(String... args) {
     Answer answer =
         forebay(Stream.concat(Stream.of(args), Stream.of("--json")).toArray(String[]::new));
     assertEquals(0, answer.code(), answer.err());
     return JsonParser.parseString(answer.out()).getAsJsonObject();
   }
 
-  private static void assertRefused(String cause, String... args) {
+  static void assertRefused(String cause, String... args) {
     Answer answer = forebay(args);
     assertEquals(2, answer.code(), answer.err());
     assertTrue(answer.err().contains(cause), answer.err());

@@ -18,6 +18,7 @@ import org.forebay.charts.Series;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Periods;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.HydrologyPackage.Literals;
@@ -42,7 +43,7 @@ import org.forebay.ui.editor.sheets.Slot;
 /** The inflow model with a preview of its branches, and the flow history. */
 record FlowPages(EditContext context) {
   private static final EAttribute VALUES = Literals.PLANT_VALUES__VALUES;
-  private static final String BY_YEAR = ", by year and month";
+  private static final String BY_YEAR = ", by year and ";
 
   Pane inflows(Composite parent) {
     return page(
@@ -92,7 +93,7 @@ record FlowPages(EditContext context) {
         List.of(
             table.columnLabel(),
             selection.rows() == 0 ? "" : selection.cell(selection.row(), 0).text(),
-            table.viewLabel().replace(BY_YEAR, ""));
+            table.viewLabel().replaceFirst(BY_YEAR + "(month|week)$", ""));
     return Stream.concat(
             titles.stream()
                 .flatMap(
@@ -107,6 +108,7 @@ record FlowPages(EditContext context) {
       return List.of(new View("", false, () -> Matrix.fixed("Month", 0, Matrix::monthName)));
     }
     List<HydroPlant> plants = context.system().getHydroPlants();
+    Seasons seasons = Seasons.of(history);
     List<View> views = new ArrayList<>();
     views.add(
         new View(
@@ -114,30 +116,41 @@ record FlowPages(EditContext context) {
             true,
             () ->
                 Matrix.open(
-                        "Month", Periods.MONTHS, row -> Axis.text(first(history).plusMonths(row)))
+                        seasons.title(),
+                        seasons.count(),
+                        row ->
+                            history.isWeekly()
+                                ? seasons.label(first(history).getYear(), row)
+                                : Axis.text(first(history).plusMonths(row)))
                     .addPlants(
                         plants, () -> Slot.of(history), Literals.FLOW_HISTORY__PLANTS, VALUES)));
     plants.forEach(
         plant ->
             views.add(
-                new View(Elements.name(plant) + BY_YEAR, false, () -> byYear(history, plant))));
+                new View(
+                    Elements.name(plant) + BY_YEAR + seasons.noun(),
+                    false,
+                    () -> byYear(history, plant))));
     return views;
   }
 
   private static Sheet byYear(FlowHistory history, HydroPlant plant) {
+    Seasons seasons = Seasons.of(history);
     Supplier<Slot> flows = () -> Slot.of(history).row(Literals.FLOW_HISTORY__PLANTS, plant);
-    int years = Math.ceilDiv(flows.get().numbers(VALUES).size(), Periods.MONTHS);
+    int years = Math.ceilDiv(flows.get().numbers(VALUES).size(), seasons.count());
     Matrix matrix =
         Matrix.open("Year", years + 1, row -> Integer.toString(first(history).getYear() + row));
-    IntStream.range(0, Periods.MONTHS)
+    IntStream.range(0, seasons.count())
         .forEach(
             month ->
                 matrix.add(
                     new Sheet.Column(
-                        Matrix.monthName(month),
+                        history.isWeekly()
+                            ? seasons.title() + " " + (month + 1)
+                            : Matrix.monthName(month),
                         unit(plant),
                         Features.documentation(Literals.FLOW_HISTORY)),
-                    row -> Cells.at(flows.get(), VALUES, row * Periods.MONTHS + month)));
+                    row -> Cells.at(flows.get(), VALUES, row * seasons.count() + month)));
     return matrix;
   }
 
@@ -151,13 +164,18 @@ record FlowPages(EditContext context) {
               Axis.months(),
               Axis.of("Inflow", unit(plant)).including(0),
               List.of(
-                  Series.line(
-                      "Observed",
-                      Axis.positions(first(history), flows.size()),
-                      flows,
-                      Colour.BLUE))));
+                  Series.line("Observed", positions(history, flows.size()), flows, Colour.BLUE))));
     }
     return Optional.empty();
+  }
+
+  /** On an axis of months. */
+  private static Values positions(FlowHistory history, int count) {
+    double start = Axis.position(first(history));
+    double step = (Axis.position(first(history).plusYears(1)) - start) / Periods.WEEKS;
+    return history.isWeekly()
+        ? Values.from(count, week -> start + step * week)
+        : Axis.positions(first(history), count);
   }
 
   private static YearMonth first(FlowHistory history) {

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Numbers;
-import org.forebay.model.Periods;
+import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.Correlation;
 import org.forebay.model.hydrology.HydrologyPackage.Literals;
@@ -60,15 +60,18 @@ record InflowViews(EditContext context) {
     }
     if (model instanceof ParInflows par) {
       return List.of(
-          monthly(par, Literals.PAR_INFLOWS__PLANTS, Literals.PAR_PLANT__MEAN),
-          monthly(par, Literals.PAR_INFLOWS__PLANTS, Literals.PAR_PLANT__DEVIATION),
+          seasonal(par, Literals.PAR_INFLOWS__PLANTS, Literals.PAR_PLANT__MEAN),
+          seasonal(par, Literals.PAR_INFLOWS__PLANTS, Literals.PAR_PLANT__DEVIATION),
           new View("Coefficients", false, () -> coefficients(par)),
           outcomes("Residuals", par, Literals.PAR_INFLOWS__RESIDUALS),
           new View(
               "Past inflows",
               false,
               () ->
-                  Matrix.open("Months before", LEAST_LAGS, row -> Integer.toString(row + 1))
+                  Matrix.open(
+                          Seasons.of(par).title() + "s before",
+                          LEAST_LAGS,
+                          row -> Integer.toString(row + 1))
                       .addPlants(
                           plants(),
                           () -> Slot.of(par),
@@ -89,27 +92,31 @@ record InflowViews(EditContext context) {
     return new View(label, true, () -> new OutcomeSheet(Slot.of(model), periods, context.system()));
   }
 
-  private View monthly(InflowModel model, EReference rows, EAttribute list) {
+  private View seasonal(InflowModel model, EReference rows, EAttribute list) {
     return new View(
         Features.label(list),
         true,
-        () -> Matrix.byMonth().addPlants(plants(), () -> Slot.of(model), rows, list));
+        () ->
+            (Seasons.of(model) == Seasons.WEEKS ? Matrix.byWeek() : Matrix.byMonth())
+                .addPlants(plants(), () -> Slot.of(model), rows, list));
   }
 
   private List<View> logNormal(LogNormalInflows model) {
+    Seasons seasons = Seasons.of(model);
     List<View> views = new ArrayList<>();
     Literals.LOG_NORMAL_PLANT
         .getEAllAttributes()
-        .forEach(list -> views.add(monthly(model, Literals.LOG_NORMAL_INFLOWS__PLANTS, list)));
+        .forEach(list -> views.add(seasonal(model, Literals.LOG_NORMAL_INFLOWS__PLANTS, list)));
     IntStream.concat(
-            IntStream.rangeClosed(0, Periods.MONTHS),
+            IntStream.rangeClosed(0, seasons.count()),
             model.getCorrelations().stream().mapToInt(Correlation::getMonth))
         .distinct()
         .forEach(
             month ->
                 views.add(
                     new View(
-                        "Correlations, " + (month == 0 ? "every month" : Elements.period(0, month)),
+                        "Correlations, "
+                            + (month == 0 ? "every " + seasons.noun() : seasons.label(month - 1)),
                         false,
                         () -> correlations(model, month))));
     return views;
@@ -202,6 +209,7 @@ record InflowViews(EditContext context) {
 
   private Sheet coefficients(ParInflows model) {
     List<HydroPlant> plants = plants();
+    Seasons seasons = Seasons.of(model);
     EAttribute list = Literals.PAR_MONTH__COEFFICIENTS;
     int order =
         model.getPlants().stream()
@@ -212,11 +220,11 @@ record InflowViews(EditContext context) {
     Matrix sheet =
         Matrix.fixed(
             "Plant",
-            plants.size() * Periods.MONTHS,
-            row -> Elements.name(plants.get(row / Periods.MONTHS)));
+            plants.size() * seasons.count(),
+            row -> Elements.name(plants.get(row / seasons.count())));
     sheet.add(
-        new Sheet.Column("Month", "", ""),
-        row -> SheetCell.fixed(Matrix.monthName(row % Periods.MONTHS)));
+        new Sheet.Column(seasons.title(), "", ""),
+        row -> SheetCell.fixed(seasons.label(row % seasons.count())));
     IntStream.range(0, Math.max(LEAST_LAGS, order + 1))
         .forEach(
             lag ->
@@ -225,11 +233,12 @@ record InflowViews(EditContext context) {
                     row ->
                         Cells.at(
                             Slot.of(model)
-                                .row(Literals.PAR_INFLOWS__PLANTS, plants.get(row / Periods.MONTHS))
+                                .row(
+                                    Literals.PAR_INFLOWS__PLANTS, plants.get(row / seasons.count()))
                                 .row(
                                     Literals.PAR_PLANT__MONTHS,
                                     Literals.PAR_MONTH__MONTH,
-                                    row % Periods.MONTHS + 1),
+                                    row % seasons.count() + 1),
                             list,
                             lag)));
     return sheet;
