@@ -119,14 +119,6 @@ public record Scenarios(
 
   /** One sequence for each starting year. A study without a history is bad input. */
   public static Scenarios history(ResolvedInput input) {
-    if (input.model().hasDrawnValues()) {
-      throw new BadInputException(
-          "The study draws other values than inflows, and a flow history has none of those. Take a sample");
-    }
-    if (!input.model().timeline().isMonthly()) {
-      throw new BadInputException(
-          "A flow history is by month, and the study's stages are not months. Take a sample");
-    }
     int steps = steps(input.problem());
     HistoricalSequences sequences = new HistoricalSequences(input, steps);
     return new Scenarios(Sampling.HISTORY, sequences.count(), steps, 0, sequences);

@@ -212,7 +212,7 @@ class WeeklyStudyTest {
   }
 
   @Test
-  void valuesDrawnWithTheInflowsComeFromTheNearestOutcomeAndSurviveAFit() throws IOException {
+  void valuesDrawnWithTheInflowsComeFromTheNearestOutcomeAndStopAFit() throws IOException {
     table("inflows", "week,Alder,Gas.cost\nall,120,80\nall,150,20");
     for (Scenario scenario : sequences()) {
       for (Outcome step : scenario.steps()) {
