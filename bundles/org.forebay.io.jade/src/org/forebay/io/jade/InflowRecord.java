@@ -15,6 +15,7 @@ import org.forebay.io.jade.folder.YearWeek;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Numbers;
 import org.forebay.model.Studies;
+import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.hydrology.HydrologyFactory;
 import org.forebay.model.hydrology.OutcomeInflows;
 import org.forebay.model.hydrology.OutcomeSet;
@@ -105,11 +106,35 @@ final class InflowRecord {
                             ? ", and as in JADE so has that week of later years"
                             : "")
                     : "")));
-    made.note(
-        Note.ignored(
-            file.name(),
-            "the record as a flow history, which a study keeps by month; and the inflow regions, which JADE does not use"));
     return years;
+  }
+
+  /** Keeps the whole record as it is, for historical simulation and for fitting other models. */
+  void addHistory() {
+    YearWeek first = new YearWeek(times.getFirst().year(), 1);
+    FlowHistory history = HydrologyFactory.eINSTANCE.createFlowHistory();
+    history.setWeekly(true);
+    history.setFirstYear(first.year());
+    recorded.forEach(
+        (plant, flows) -> {
+          double[] series =
+              new double[YearWeek.PER_YEAR * (times.getLast().year() - first.year() + 1)];
+          Arrays.fill(series, Double.NaN);
+          for (int i = 0; i < flows.length; i++) {
+            series[times.get(i).since(first)] = JadeStudy.tidy(flows[i]);
+          }
+          history.getPlants().add(Studies.row(plant, Numbers.of(series)));
+        });
+    made.study.setHistory(history);
+    made.note(
+        Note.read(
+            file.name(),
+            "the record from "
+                + times.getFirst()
+                + " to "
+                + times.getLast()
+                + ", as the flow history"));
+    made.note(Note.ignored(file.name(), "the inflow regions, which JADE does not use"));
   }
 
   private OutcomeSet outcomes(Map<HydroPlant, double[]> flows, List<YearWeek> sample) {

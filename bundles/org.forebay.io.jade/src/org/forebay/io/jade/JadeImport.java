@@ -54,7 +54,9 @@ public record JadeImport(Study study, YearWeek start, List<Integer> sampleYears,
       }
       lakes.addTerminalValues();
     }
-    List<Integer> years = new InflowRecord(made, lakes.river()).addOutcomes(options);
+    InflowRecord inflows = new InflowRecord(made, lakes.river());
+    List<Integer> years = inflows.addOutcomes(options);
+    inflows.addHistory();
     if (!run.unused().isEmpty()) {
       made.note(
           Note.ignored(

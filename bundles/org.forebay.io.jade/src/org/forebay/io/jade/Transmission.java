@@ -48,6 +48,10 @@ final class Transmission {
     }
     JadeFile file = found.get();
     int width = file.header().size();
+    Losses shown =
+        JadeRow.indexOf("LOSS_TRANCHE_1", file.header()) >= 0
+            ? Losses.PIECEWISE
+            : JadeRow.indexOf("RESISTANCE", file.header()) >= 0 ? Losses.RESISTIVE : Losses.NONE;
     Losses losses =
         made.run
             .find(LOSS_MODEL)
@@ -59,7 +63,7 @@ final class Transmission {
                             row.oneOf(
                                 LOSS_MODEL,
                                 List.of("none", "resistive", "piecewise", "piecewise linear")))])
-            .orElse(Losses.values()[Math.clamp(width - 3, 0, 2)]);
+            .orElse(shown);
     List<String> further = new ArrayList<>(List.of("RESISTANCE"));
     IntStream.rangeClosed(1, width / 2)
         .forEach(k -> further.addAll(List.of("LOSS_TRANCHE_" + k, "LOSS_FRACTION_" + k)));
@@ -94,14 +98,16 @@ final class Transmission {
     made.note(
         Note.read(
             file.name(),
-            switch (losses) {
-              case NONE -> "links without losses";
-              case RESISTIVE ->
-                  "resistive losses, as six links each way; capacities are of the power sent";
-              case PIECEWISE ->
-                  "a link for each direction and loss tranche; capacities are of the power sent";
-            }));
-    if (losses == Losses.NONE && width > 3) {
+            lines.size()
+                + " lines, as "
+                + switch (losses) {
+                  case NONE -> "links without losses";
+                  case RESISTIVE ->
+                      "six links each way for the resistive losses; capacities are of the power sent";
+                  case PIECEWISE ->
+                      "a link for each direction and loss tranche; capacities are of the power sent";
+                }));
+    if (losses == Losses.NONE && shown != Losses.NONE) {
       made.note(Note.ignored(file.name(), "its losses, since the run's loss model is none"));
     }
   }
@@ -117,7 +123,11 @@ final class Transmission {
     int count =
         losses == Losses.RESISTIVE
             ? SEGMENT_ENDS.length
-            : Math.max(1, (row.cells().size() - 2) / 2);
+            : IntStream.rangeClosed(1, row.cells().size())
+                .filter(
+                    k -> !row.isEmpty("LOSS_TRANCHE_" + k) || !row.isEmpty("LOSS_FRACTION_" + k))
+                .max()
+                .orElse(1);
     for (int k = 0; k < count; k++) {
       String limit = "LOSS_TRANCHE_" + (k + 1);
       String loss = losses == Losses.RESISTIVE ? "RESISTANCE" : "LOSS_FRACTION_" + (k + 1);

@@ -12,6 +12,8 @@ import org.forebay.engine.runs.StudyInput;
 import org.forebay.fitting.Note;
 import org.forebay.io.jade.JadeImport;
 import org.forebay.io.jade.JadeOptions;
+import org.forebay.model.Numbers;
+import org.forebay.model.hydrology.FlowHistory;
 import org.forebay.model.studies.Study;
 import org.forebay.verification.WholeTree;
 import org.junit.jupiter.api.Test;
@@ -67,7 +69,7 @@ class JadeImportTest {
   void aLineLosesHalfAtEachEnd() throws IOException {
     assertOptimum(
         (20_000 - 5000 * 0.95 / 1.05) * 52,
-        "transmission=FROM_NODE,TO_NODE,CAPACITY,LOSS_TRANCHE_1,LOSS_FRACTION_1|A,B,1000,1000,0.1");
+        "transmission=FROM_NODE,TO_NODE,CAPACITY,LOSS_TRANCHE_1,LOSS_FRACTION_1,Remarks|A,B,1000,1000,0.1,old");
     // All of the flow fits the first segment, whose loss is 0.1087125 x 1000 x 0.01 / 100.
     double half = 0.01087125 / 2;
     assertOptimum(
@@ -134,6 +136,16 @@ class JadeImportTest {
     var known = new JadeOptions("", false, true);
     assertOptimum(14_700 * 52, years, known);
     assertOptimum(14_850 * 52, years + " & run:Random seed,1>Risk lambda,0.5|Risk beta,0.5", known);
+  }
+
+  @Test
+  void theRecordBecomesAWeeklyHistoryWithItsGaps() throws IOException {
+    FlowHistory history = JadeImport.of(JadeSample.write(folder, ""), PLAIN).study().getHistory();
+    assertTrue(history.isWeekly());
+    assertEquals(2019, history.getFirstYear());
+    assertEquals(
+        Numbers.of(7).with(51, 7).with(52, 5).with(103, 5),
+        history.getPlants().getFirst().getValues());
   }
 
   @Test

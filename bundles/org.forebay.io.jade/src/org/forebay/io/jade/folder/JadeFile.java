@@ -25,6 +25,7 @@ import org.forebay.io.tables.grid.Words;
  */
 public record JadeFile(Path path, List<JadeRow> lines, List<Note> notes) {
   private static final int MAX_MEGABYTES = 64;
+  private static final List<String> REMARKS = List.of("notes", "comments", "remarks");
 
   static JadeFile read(Path path, List<Note> notes) {
     List<String> texts;
@@ -103,7 +104,10 @@ public record JadeFile(Path path, List<JadeRow> lines, List<Note> notes) {
     if (header().size() <= count) {
       throw lines.getFirst().fault("the header needs more than " + count + " columns");
     }
-    return header().subList(count, header().size());
+    return header().stream()
+        .skip(count)
+        .filter(heading -> JadeRow.indexOf(heading, REMARKS) < 0)
+        .toList();
   }
 
   /**
@@ -123,6 +127,10 @@ public record JadeFile(Path path, List<JadeRow> lines, List<Note> notes) {
     Map<String, Integer> columns = new HashMap<>();
     for (int i = 0; i < header().size(); i++) {
       String heading = header().get(i);
+      if (JadeRow.indexOf(heading, REMARKS) >= 0) {
+        notes.add(Note.ignored(name(), "the column " + heading));
+        continue;
+      }
       if (i < needed.size()
           && JadeRow.indexOf(heading, known) < 0
           && JadeRow.indexOf(needed.get(i), header()) < 0) {
@@ -168,7 +176,7 @@ public record JadeFile(Path path, List<JadeRow> lines, List<Note> notes) {
             .orElseThrow(() -> new BadInputException(path, "the line YEAR,WEEK is missing"));
     JadeRow head = lines.getFirst();
     List<String> cells =
-        Stream.concat(Stream.of("YEAR", "WEEK"), headingsAfter(2).stream()).toList();
+        Stream.concat(Stream.of("YEAR", "WEEK"), header().stream().skip(2)).toList();
     List<JadeRow> plain = new ArrayList<>(lines.subList(last + 1, lines.size()));
     plain.addFirst(new JadeRow(path, head.line(), cells, head.style(), Map.of()));
     return new JadeFile(path, plain, notes);

@@ -48,6 +48,10 @@ public record JadeRow(
     return columns.containsKey(key(column));
   }
 
+  public boolean isEmpty(String column) {
+    return cell(columns.getOrDefault(key(column), cells.size())).isEmpty();
+  }
+
   public String text(String column) {
     String text = cell(columns.getOrDefault(key(column), cells.size()));
     if (text.isEmpty()) {
