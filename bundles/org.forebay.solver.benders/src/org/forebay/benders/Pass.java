@@ -113,6 +113,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
   private List<StageSolver.Visit> forward(
       Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
     List<StageSolver.Visit> visits = new ArrayList<>();
+    Levelling levelling = new Levelling(model, number);
     List<Position> starts = Collections.nCopies(paths, model.start());
     for (int step = 0, steps = steps(model, random); step < steps; step++) {
       interrupt.run();
@@ -126,7 +127,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
       visits.add(solver.visit(step, starts, sampled, true));
       starts = new ArrayList<>();
       for (Transition transition : visits.get(step).transitions()) {
-        starts.add(transition.end());
+        starts.add(levelling.apply(transition.end()));
       }
     }
     return visits;

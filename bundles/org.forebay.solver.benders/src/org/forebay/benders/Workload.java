@@ -8,16 +8,14 @@ import org.forebay.solver.stages.StageModel;
  *
  * @param passes in each iteration
  * @param storages the number that can vary
- * @param plants the number of inflows
  */
-record Workload(int passes, int storages, int plants) {
+record Workload(int passes, int storages) {
   private static final int WIDEST = 256;
-  private static final int MOST_FIRST_SOLVES = 7;
+  private static final int FIRST_SOLVES = 3;
   private static final int PATHS_PER_EXTRA_OUTCOME = 32;
 
   static Workload of(StageModel problem, Settings settings) {
-    return new Workload(
-        settings.paths(), new StateSpace(problem).storages(), problem.randomEntries().size());
+    return new Workload(settings.paths(), new StateSpace(problem).storages());
   }
 
   /**
@@ -44,8 +42,8 @@ record Workload(int passes, int storages, int plants) {
    * number grows until every outcome is solved, so the method converges as the exact one does.
    */
   int outcomes(int iteration) {
-    long first = Math.min(2L * (plants + 1), MOST_FIRST_SOLVES);
+
     return (int)
-        Math.min(Integer.MAX_VALUE, first + paths(iteration - 1) / PATHS_PER_EXTRA_OUTCOME);
+        Math.min(Integer.MAX_VALUE, FIRST_SOLVES + paths(iteration - 1) / PATHS_PER_EXTRA_OUTCOME);
   }
 }
