@@ -63,11 +63,15 @@ public final class ProgramSolver {
     program().branches.get(branch).moving().set(lp, start, random, given);
   }
 
-  /** Solves a step, and returns no more than its cost plus its discounted future. */
-  public double solve(int step) {
+  /** Solves a step. */
+  public void solve(int step) {
     if (!lp.solve()) {
       throw new IllegalStateException("No LP method could solve the stage of " + model.date(step));
     }
+  }
+
+  /** No more than the last solve's cost plus its discounted future. */
+  public double objective() {
     return lp.objective() + program().constant;
   }
 

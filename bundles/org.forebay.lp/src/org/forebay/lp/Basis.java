@@ -2,8 +2,9 @@ package org.forebay.lp;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** A snapshot of the simplex method's position, without its factorisation. */
+/** A snapshot of the simplex method's position. */
 public final class Basis {
   final double costScale;
   final int[] piece;
@@ -13,12 +14,16 @@ public final class Basis {
   final int[] id;
   final double[] weight;
 
+  /** The inverse, if it is written out and is to be kept: copying it is quicker than inverting. */
+  final DenseInverse.@Nullable Copy inverse;
+
   private Basis(Basis other, int[] id) {
     costScale = other.costScale;
     piece = other.piece;
     z = other.z;
     basic = other.basic;
     weight = other.weight;
+    inverse = other.inverse;
     family = other.family;
     this.id = id;
   }
@@ -30,7 +35,8 @@ public final class Basis {
     return new Basis(this, ids);
   }
 
-  Basis(Tableau tableau) {
+  Basis(Tableau tableau, boolean withInverse) {
+    inverse = withInverse && tableau.inverse instanceof DenseInverse dense ? dense.copy() : null;
     costScale = tableau.program.costScale;
     int variables = tableau.columns + tableau.rows;
     piece = Arrays.copyOf(tableau.piece, variables);

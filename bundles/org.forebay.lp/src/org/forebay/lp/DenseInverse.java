@@ -155,6 +155,40 @@ final class DenseInverse extends Factorisation {
     weight[position] = weight[last];
   }
 
+  /** The nonzero entries of an inverse, position by position. */
+  record Copy(int[] ends, int[] rows, double[] values) {}
+
+  Copy copy() {
+    int count = 0;
+    for (int k = 0; k < size * words; k++) {
+      count += Long.bitCount(pattern[k]);
+    }
+    int[] ends = new int[size];
+    int[] rows = new int[count];
+    double[] values = new double[count];
+    count = 0;
+    for (int p = 0; p < size; p++) {
+      extractRow(p);
+      System.arraycopy(rowIndex, 0, rows, count, rowSize);
+      System.arraycopy(rowValue, 0, values, count, rowSize);
+      count += rowSize;
+      ends[p] = count;
+    }
+    return new Copy(ends, rows, values);
+  }
+
+  /** Becomes a copy of the same size, from the identity. */
+  void restore(Copy copy) {
+    Arrays.fill(pattern, 0, size * words, 0);
+    for (int p = 0, k = 0; p < size; p++) {
+      entries[p * stride + p] = 0;
+      for (; k < copy.ends()[p]; k++) {
+        entries[copy.rows()[k] * stride + p] = copy.values()[k];
+        mark(p, copy.rows()[k]);
+      }
+    }
+  }
+
   private void mark(int position, int column) {
     pattern[position * words + column / Long.SIZE] |= 1L << column;
   }

@@ -13,7 +13,6 @@ public final class DualSimplex implements LpSolver {
 
   private static final double PRIMAL_TOLERANCE = 1e-10;
   private static final double SEPARATION_TOLERANCE = 1e-12;
-  private static final double DUAL_ERROR = 1e-10;
 
   /** A row's scaled violation below this is rounding. */
   private static final double NEGLIGIBLE = 1e-13;
@@ -33,9 +32,9 @@ public final class DualSimplex implements LpSolver {
 
   private boolean started;
   private int coldVariant;
-  private double objective;
-  private double misfit;
+  private final DualBound bound = new DualBound();
   private boolean snapped;
+  private boolean exactDue;
   private Runnable interrupt = () -> {};
   private int nextFamily;
   private long pivots;
@@ -106,7 +105,7 @@ public final class DualSimplex implements LpSolver {
 
   @Override
   public Basis basis() {
-    return new Basis(tableau);
+    return new Basis(tableau, true);
   }
 
   @Override
@@ -118,7 +117,7 @@ public final class DualSimplex implements LpSolver {
   /** Starts the next solve from a fresh inverse, and breaks ties until the next program. */
   void refactorise() {
     tableau.pieces = tableau.program.leaning;
-    start(basis());
+    start(new Basis(tableau, false));
   }
 
   /**
@@ -143,8 +142,8 @@ public final class DualSimplex implements LpSolver {
       started = true;
     }
     for (int k = 0; k < t.loaded.size; k++) {
-      double bound = families[t.loaded.family[k]].bound(t.loaded.id[k]);
-      t.setRightHandSide(t.program.rows + k, bound * t.loaded.scale[k]);
+      double side = families[t.loaded.family[k]].bound(t.loaded.id[k]);
+      t.setRightHandSide(t.program.rows + k, side * t.loaded.scale[k]);
     }
     t.settle();
     int variant = coldVariant;
@@ -285,63 +284,28 @@ public final class DualSimplex implements LpSolver {
     return true;
   }
 
-  /**
-   * Checks the rows, and computes the Lagrangian bound of the duals from the program's own data.
-   * That bound is valid whatever has happened to the inverse, so drift can cost accuracy but not
-   * truth. All errors are priced, and set against the objective: a residual that is small for its
-   * row may be dear.
-   */
   private boolean verify(double leniency) {
-    Tableau t = tableau;
-    Pieces pieces = t.pieces;
-    Arrays.fill(t.z, 0, t.columns, 0);
-    double bound = 0;
-    double error = 0;
-    misfit = 0;
-    double terms = 0;
-    boolean holds = true;
-    for (int i = 0; i < t.rows; i++) {
-      int logical = t.columns + i;
-      double residual = i < t.program.rows || t.position[logical] < 0 ? t.shortfall(i) : 0;
-      holds &= Math.abs(residual) <= leniency * RESIDUAL * (1 + Math.abs(t.rightHandSide[i]));
-      if (i >= t.program.rows && t.z[logical] < 0) {
-        t.z[logical] = 0;
-      }
-      t.addRow(i, t.z[logical], t.z);
-      double term = t.z[logical] * t.rightHandSide[i];
-      bound += term;
-      terms += Math.abs(term);
-      misfit += Math.abs(t.z[logical] * residual);
-    }
-    for (int j = 0; j < t.columns; j++) {
-      double term = pieces.lagrangian(t.piece[j], t.z[j]);
-      bound += term;
-      terms += Math.abs(term);
-      error += pieces.error(j, t.piece[j], t.z[j], t.x[j]);
-    }
-    for (int k = 0, count = Vectors.outside(t.value, t.low, t.high, t.rows, 0, t.listed);
-        k < count;
-        k++) {
-      int p = t.listed[k];
-      misfit += Math.max(t.low[p] - t.value[p], t.value[p] - t.high[p]) * Math.abs(t.z[t.basic[p]]);
-    }
-    error += ROUNDING * terms + t.program.overpaid(pieces, t.z) * Math.abs(bound);
-    double scaled = bound - error;
-    for (int j = 0; t.leans() && j < t.columns; j++) {
-      scaled += t.program.lean[j] * (pieces.anchor[t.piece[j]] - t.x[j]);
-    }
-    objective = (t.leans() ? exact.compute(t, scaled) : scaled) * t.program.costScale;
-    return holds && error + misfit / 10 <= leniency * DUAL_ERROR * (1 + Math.abs(bound));
+    exactDue = tableau.leans();
+    return bound.compute(tableau, leniency);
   }
 
   @Override
   public double objective() {
-    return objective;
+    settleDuals();
+    return bound.value * tableau.program.costScale;
+  }
+
+  /** A solve that breaks ties is mostly asked for its values alone. */
+  private void settleDuals() {
+    if (exactDue) {
+      exactDue = false;
+      bound.value = exact.compute(tableau, bound.value);
+    }
   }
 
   @Override
   public double misfit() {
-    return misfit * tableau.program.costScale;
+    return bound.misfit * tableau.program.costScale;
   }
 
   @Override
@@ -376,6 +340,7 @@ public final class DualSimplex implements LpSolver {
   }
 
   private double scaledDual(int row) {
+    settleDuals();
     return tableau.leans() ? exact.byRow[row] : tableau.z[tableau.columns + row];
   }
 

@@ -24,7 +24,7 @@ final class Restart {
     t.clear(basis, families);
     System.arraycopy(basis.piece, 0, t.piece, 0, basis.piece.length);
     System.arraycopy(basis.z, 0, t.z, 0, basis.z.length);
-    if (!(t.isSparse() ? adopt(t, basis) : pivotIn(t, basis))) {
+    if (!(t.isSparse() || basis.inverse != null ? adopt(t, basis) : pivotIn(t, basis))) {
       return false;
     }
     computeDuals(t);
@@ -43,6 +43,11 @@ final class Restart {
       t.seat(basis.basic[p], p);
     }
     System.arraycopy(basis.weight, 0, t.inverse.weight, 0, t.rows);
+    DenseInverse.Copy copy = basis.inverse;
+    if (copy != null && t.inverse instanceof DenseInverse dense) {
+      dense.restore(copy);
+      return true;
+    }
     return t.factorise();
   }
 

@@ -151,9 +151,8 @@ final class LoadedStage {
     }
   }
 
-  /** Solves, and returns the stage's cost plus its discounted future. */
-  double solve() {
-    return solver.solve(step);
+  void solve() {
+    solver.solve(step);
   }
 
   /** A branch's future cost column. */

@@ -41,7 +41,8 @@ final class OutcomeValues {
   /** Solves the loaded stage, which has this noise, and records its plane. */
   void solve(LoadedStage stage, double[] noise) {
     outcome[solved] = BETWEEN;
-    value[solved] = stage.solve();
+    stage.solve();
+    value[solved] = stage.solver.objective();
     stage.gradient(byState[solved], byInflow[solved]);
     intercept[solved] = value[solved];
     for (int i = 0; i < plants; i++) {

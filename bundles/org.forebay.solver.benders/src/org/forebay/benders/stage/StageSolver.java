@@ -241,7 +241,8 @@ public final class StageSolver {
       stage.setOutcome(k, start.point(), outcomes.noise[k]);
     }
     useBasis();
-    return stage.solve();
+    stage.solve();
+    return stage.solver.objective();
   }
 
   private void useBasis() {

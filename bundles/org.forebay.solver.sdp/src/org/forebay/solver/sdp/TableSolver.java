@@ -204,7 +204,8 @@ final class TableSolver {
     for (int k = 0; k < outcomes.size(); k++) {
       solver.set(k, point, outcomes.get(k).noise().toArray());
     }
-    return solver.solve(stage.step);
+    solver.solve(stage.step);
+    return solver.objective();
   }
 
   private static double[] probabilities(List<Outcome> outcomes) {
