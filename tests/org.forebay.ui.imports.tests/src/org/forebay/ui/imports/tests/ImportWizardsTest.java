@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -117,6 +118,33 @@ class ImportWizardsTest {
     double[] expected = IntStream.rangeClosed(1, 12).mapToDouble(month -> 900 + month).toArray();
     assertArrayEquals(expected, chart.plotted("Historical"), 1e-9);
     assertArrayEquals(expected, chart.plotted("Synthetic"), 1e-6);
+  }
+
+  @Test
+  void dailyFlowsBecomeWeeksInAWeeklyStudy() throws IOException {
+    Path file = Ui.newProject("Weeks").resolve("weekly.study");
+    Files.copy(ROOT.resolve("bundles/org.forebay.model/test/format-2/weekly.study"), file);
+    Workspace.refresh();
+    Focus.selectStudy(file);
+    var text = new StringBuilder("date,Alder");
+    LocalDate.of(1991, 1, 1)
+        .datesUntil(LocalDate.of(1994, 1, 1))
+        .forEach(day -> text.append("\n" + day + "," + day.getDayOfYear()));
+    Path flows = Files.writeString(outside.resolve("flows.csv"), text);
+    Ui.expectDialog(
+        "Import a Flow History",
+        dialog -> {
+          type(dialog, "Flows", flows.toString());
+          Ui.choose(Ui.field(dialog, "Inflow model", Combo.class), "Historical outcomes");
+          finish(dialog);
+        });
+    Ui.menu("File", "Import", "Flow History…");
+
+    Ui.waitUntil("the fit", () -> Ui.text(Ui.window()).contains("weeks observed"));
+    ChartControl chart =
+        Ui.find(Ui.window(), ChartControl.class, c -> c.chart().title().equals("Weekly mean"));
+    assertEquals(52, chart.plotted("Historical").length);
+    assertEquals(11, chart.plotted("Synthetic")[1], 1e-6);
   }
 
   /** Odd years are 10 above their month's mean, and even years 10 below. */
