@@ -17,7 +17,6 @@ import org.forebay.charts.Colour;
 import org.forebay.charts.Series;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
-import org.forebay.model.Periods;
 import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
 import org.forebay.model.hydrology.FlowHistory;
@@ -161,7 +160,7 @@ record FlowPages(EditContext context) {
       return Optional.of(
           new Chart(
               "Observed inflow of " + Elements.name(plant),
-              Axis.months(),
+              history.isWeekly() ? Axis.days() : Axis.months(),
               Axis.of("Inflow", unit(plant)).including(0),
               List.of(
                   Series.line("Observed", positions(history, flows.size()), flows, Colour.BLUE))));
@@ -169,13 +168,11 @@ record FlowPages(EditContext context) {
     return Optional.empty();
   }
 
-  /** On an axis of months. */
   private static Values positions(FlowHistory history, int count) {
-    double start = Axis.position(first(history));
-    double step = (Axis.position(first(history).plusYears(1)) - start) / Periods.WEEKS;
+    YearMonth first = first(history);
     return history.isWeekly()
-        ? Values.from(count, week -> start + step * week)
-        : Axis.positions(first(history), count);
+        ? Values.from(count, week -> Axis.position(Seasons.WEEKS.start(first.getYear(), week)))
+        : Axis.positions(first, count);
   }
 
   private static YearMonth first(FlowHistory history) {
