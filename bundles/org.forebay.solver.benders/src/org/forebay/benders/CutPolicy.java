@@ -24,7 +24,11 @@ record CutPolicy(Approximation approximation, Settings settings) implements Mode
 
   @Override
   public Planner newPlanner() {
-    return new CutPlanner(approximation, settings.useKernel(), settings.followHead());
+    return new CutPlanner(
+        approximation,
+        settings.useKernel(),
+        settings.followHead(),
+        !settings.walksTree(approximation.model().source()));
   }
 
   @Override

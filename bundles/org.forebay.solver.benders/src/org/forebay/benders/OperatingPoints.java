@@ -74,7 +74,7 @@ final class OperatingPoints {
     int steps = model.periodic() ? 3 * stages : stages;
     int scenarios = process.scenarios(steps) == 1 ? 1 : SCENARIOS;
     Physics physics = new Physics(model);
-    CutPlanner planner = new CutPlanner(cuts, settings.useKernel(), false);
+    CutPlanner planner = new CutPlanner(cuts, settings.useKernel(), false, true);
     SplittableRandom dice = new SplittableRandom(settings.seed());
     List<Values> means = new ArrayList<>(cuts.model().points());
     for (int s = 0; s < scenarios; s++) {

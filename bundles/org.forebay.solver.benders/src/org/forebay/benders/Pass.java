@@ -81,7 +81,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
     double discount = 1;
     for (int step = 0, steps = steps(model, random); step < steps; step++) {
       interrupt.run();
-      StageSolver.Value value = solver.value(step, start);
+      StageSolver.Value value = solver.value(step, start, true);
       // A later cycle is reached with the probability of its discount.
       discount =
           step == 0
@@ -96,7 +96,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
         double[] probability = model.outcomes(step, start.regime()).probabilities();
         int outcome = tilt.draw(probability, value.byOutcome(), random.nextDouble());
         Transition taken =
-            solver.visit(step, List.of(start), new int[] {outcome}, false).transitions().get(0);
+            solver.visit(step, List.of(start), new int[] {outcome}).transitions().get(0);
         start = taken.end();
         seen = taken.future();
       }
@@ -124,7 +124,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
         sampled[path] =
             Tilt.pick(probability, k -> 1.0 / probability.length, share, random.nextDouble());
       }
-      visits.add(solver.visit(step, starts, sampled, true));
+      visits.add(solver.visit(step, starts, sampled));
       starts = new ArrayList<>();
       for (Transition transition : visits.get(step).transitions()) {
         starts.add(levelling.apply(transition.end()));

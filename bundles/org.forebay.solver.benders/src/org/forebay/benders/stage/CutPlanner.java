@@ -13,9 +13,9 @@ import org.forebay.solver.stages.Operation;
 import org.forebay.solver.stages.StageProblem;
 
 /**
- * Plans a step by solving it against the cuts, from a cold start as the whole tree's forward pass
- * does, so that ties fall as they fell there. Nonlinear terms are then made linear again about the
- * plan itself, until the two agree.
+ * Plans a step by solving it against the cuts, from the start that training's forward passes have,
+ * so that ties fall as they fell there. Nonlinear terms are then made linear again about the plan
+ * itself, until the two agree.
  */
 public final class CutPlanner implements ModelPolicy.Planner {
   private static final int ROUNDS = 10;
@@ -23,9 +23,14 @@ public final class CutPlanner implements ModelPolicy.Planner {
   private final Decomposition model;
   private final LoadedStage stage;
   private final boolean refines;
+  private final boolean fromStored;
 
-  /** A planner on the kernel, or else on ojAlgo; {@code refine} follows the nonlinear terms. */
-  public CutPlanner(Approximation cuts, boolean useKernel, boolean refine) {
+  /**
+   * A planner on the kernel, or else on ojAlgo; {@code refine} follows the nonlinear terms, and
+   * {@code sampled} says that training sampled its paths.
+   */
+  public CutPlanner(Approximation cuts, boolean useKernel, boolean refine, boolean sampled) {
+    fromStored = sampled;
     model = cuts.model();
     stage = new LoadedStage(cuts, useKernel);
     stage.solver.lp.breakTies(true);
@@ -37,14 +42,20 @@ public final class CutPlanner implements ModelPolicy.Planner {
     double[] start = model.space().position(state).point();
     double[] entries = random.toArray();
     StageProblem problem = model.source().stage(step, random);
+    StageProgram usual = model.program(step, problem);
     Consumer<StageProgram> alone =
         program -> {
-          stage.load(program, step, new int[] {regime}, 0);
+          stage.forgetOwn();
+          if (fromStored && program == usual) {
+            stage.loadStored(program, step, regime);
+          } else {
+            stage.load(program, step, new int[] {regime}, 0);
+          }
           stage.setRandom(0, start, entries);
           stage.solve();
         };
     if (!model.decidesFirst(step, state.regime())) {
-      solve(step, model.program(step, problem), new double[] {1}, alone);
+      solve(step, usual, new double[] {1}, alone);
       return stage.solver.operation(0);
     }
     StageOutcomes outcomes = model.outcomes(step, state.regime());

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.CutRows;
 import org.forebay.benders.cuts.NewCut;
@@ -91,22 +90,24 @@ final class LoadedStage {
   }
 
   /**
-   * Loads a program of one outcome, and returns its stored basis if it has one. That basis's cuts
-   * become this solver's own.
+   * Loads the program for which a stage has a stored basis, starts from that, and goes on to the
+   * program of an outcome. The basis's cuts become this solver's own.
    */
-  @Nullable
-  Basis loadStored(StageProgram next, int nextStep, int regime) {
+  void loadStored(StageProgram next, int nextStep, int regime) {
     StoredBases.Start start = cuts.bases().of(nextStep, regime);
-    Basis basis = start != null && start.program() == next ? start.basis() : null;
-    if (start != null && basis != null) {
-      int first =
-          cuts.pool(nextStep, regime).selectedSize()
-              + own.getOrDefault(key(nextStep, regime), List.of()).size();
-      start.cuts().forEach(this::addOwn);
-      basis = basis.renumbered(0, id -> first + id);
+    Basis basis = start == null ? null : start.basis();
+    if (start == null || basis == null) {
+      load(next, nextStep, new int[] {regime}, 0);
+      return;
     }
-    load(next, nextStep, new int[] {regime}, 0);
-    return basis;
+    List<NewCut> extra = own.computeIfAbsent(key(nextStep, regime), unused -> new ArrayList<>());
+    int first = cuts.pool(nextStep, regime).selectedSize() + extra.size();
+    extra.addAll(start.cuts());
+    load(start.program(), nextStep, new int[] {regime}, 0);
+    solver.lp.start(basis.renumbered(0, id -> first + id));
+    if (start.program() != next) {
+      change(next, regime);
+    }
   }
 
   /** Goes on with another outcome's program, of the same step and regime. */

@@ -48,11 +48,18 @@ public final class StageSolver {
 
   private static final int NOTHING = -1;
 
+  /**
+   * A larger stage takes fewer steps if ties are broken in every solve, as it otherwise stalls on
+   * them.
+   */
+  private static final int MOST_EQUATIONS_WITH_TIES = 300;
+
   private final Decomposition model;
   private final LoadedStage stage;
   private final OutcomeValues values;
 
   private final double[] meanNoise;
+  private final boolean stalls;
 
   /** The regime for which a program is loaded: that before a joint step, else that after. */
   private int loaded = NOTHING;
@@ -73,6 +80,7 @@ public final class StageSolver {
   /** A solver on the kernel, or else on ojAlgo. */
   public StageSolver(Approximation cuts, boolean useKernel) {
     model = cuts.model();
+    stalls = model.problem(0, 0, 0).equations().size() > MOST_EQUATIONS_WITH_TIES;
 
     stage = new LoadedStage(cuts, useKernel);
     values = new OutcomeValues(model.space().dimensions(), model.source().randomEntries().size());
@@ -100,14 +108,12 @@ public final class StageSolver {
   }
 
   /**
-   * Follows the policy through one outcome from each start, similar starts one after another.
-   *
-   * @param training whether it may start from a stored basis, and so see a few cuts that are not
-   *     selected
+   * Follows the policy through one outcome from each start, similar starts one after another. It
+   * starts from a stored basis, and so sees a few cuts that are not selected.
    */
-  public Visit visit(int step, List<Position> starts, int[] outcomes, boolean training) {
+  public Visit visit(int step, List<Position> starts, int[] outcomes) {
     forget(true);
-    fromStored = training;
+    fromStored = true;
     costed = false;
     int[] order = model.bySimilarity(starts);
     Transition[] transitions = new Transition[order.length];
@@ -152,7 +158,13 @@ public final class StageSolver {
 
   /** The value of a step, from all its outcomes. */
   public Value value(int step, Position start) {
+    return value(step, start, false);
+  }
+
+  /** The same, from a stored basis if asked, as in {@link #visit}. */
+  public Value value(int step, Position start, boolean stored) {
     forget(false);
+    fromStored = stored;
     return tour(step, start, Integer.MAX_VALUE);
   }
 
@@ -216,7 +228,7 @@ public final class StageSolver {
     StageProblem problem = model.problem(step, start.regime(), k);
     if (loaded != outcomes.regime[k] || loadedJoint) {
       if (fromStored) {
-        basis = stage.loadStored(model.program(step, problem), step, outcomes.regime[k]);
+        stage.loadStored(model.program(step, problem), step, outcomes.regime[k]);
       } else {
         stage.load(model.program(step, problem), step, outcomes.regime, k);
       }
@@ -255,7 +267,7 @@ public final class StageSolver {
 
   /** Starts afresh, for solves whose decision counts, or else only their value. */
   private void forget(boolean deciding) {
-    stage.solver.lp.breakTies(deciding);
+    stage.solver.lp.breakTies(deciding || stalls);
     fromStored = false;
     loaded = NOTHING;
     basis = null;

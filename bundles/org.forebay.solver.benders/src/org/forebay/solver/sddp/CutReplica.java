@@ -74,7 +74,7 @@ final class CutReplica implements PolicyReplica {
 
   @Override
   public ModelPolicy.Planner newPlanner() {
-    return new CutPlanner(cuts, settings.useKernel(), settings.followHead());
+    return new CutPlanner(cuts, settings.useKernel(), settings.followHead(), true);
   }
 
   private void add(Added added) {
