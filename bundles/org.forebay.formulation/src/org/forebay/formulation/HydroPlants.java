@@ -166,7 +166,9 @@ final class HydroPlants implements Formulation {
             limit("spill", span, flow, fields.in(span.index()).number("min_spill", 0));
           });
       HydroPower power = new HydroPower(stage, index, fields, storage, mean, outflow);
-      stage.output("spilled_power", SYSTEM, "MW").add(power.ofSpill(spilled));
+      stage
+          .output("spilled_power", SYSTEM, "MW")
+          .add(power.ofSpill(spilled), setting.isJunction(index) ? 0 : 1);
       turbined.forEach(
           (block, flow) -> power.write(block, flow, spilled.getOrDefault(block, spill)));
     }

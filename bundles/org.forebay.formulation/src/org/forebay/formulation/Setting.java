@@ -135,6 +135,12 @@ final class Setting {
     return known;
   }
 
+  boolean isJunction(int plant) {
+    return problem.stages().stream()
+        .map(stage -> stage.hydro().get(plant))
+        .allMatch(limits -> limits.maxStorage() == 0 && limits.maxTurbined() == 0);
+  }
+
   String storageUnit(int plant) {
     return added.isGwh(plant) ? "GWh" : Quantities.storageUnit(problem.hydro().get(plant));
   }

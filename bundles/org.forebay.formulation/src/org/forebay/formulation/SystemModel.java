@@ -110,6 +110,14 @@ public final class SystemModel implements StageModel, Serializable {
     return timeline;
   }
 
+  /**
+   * Whether a plant has neither storage nor a turbine. All its water passes as spill, and none is
+   * lost.
+   */
+  public boolean isJunction(int plant) {
+    return setting().isJunction(plant);
+  }
+
   /** Whether anything but inflows is drawn. */
   public boolean hasDrawnValues() {
     return elements().stream().anyMatch(element -> !element.drawn().isEmpty());

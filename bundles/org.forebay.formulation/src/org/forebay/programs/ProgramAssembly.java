@@ -3,8 +3,10 @@ package org.forebay.programs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.forebay.lp.Curve;
 import org.forebay.lp.ListedRows;
 import org.forebay.lp.ProgramBuilder;
@@ -14,6 +16,7 @@ import org.forebay.solver.problem.Values;
 import org.forebay.solver.stages.Equation;
 import org.forebay.solver.stages.Expression;
 import org.forebay.solver.stages.Limit;
+import org.forebay.solver.stages.Operation;
 import org.forebay.solver.stages.StageModel;
 import org.forebay.solver.stages.StageProblem;
 import org.forebay.solver.stages.Term;
@@ -55,6 +58,7 @@ public final class ProgramAssembly {
 
   private Future future = (target, costs, first, branch) -> {};
   private StateCost stateCost = (cost, branch, coordinate) -> cost;
+  private BiFunction<Curve, Integer, Curve> variableCost = (cost, variable) -> cost;
   private IntFunction<List<Equation>> equations;
 
   /** Begins a program of a step. It has no future cost, and nonlinear terms must all be given. */
@@ -90,6 +94,12 @@ public final class ProgramAssembly {
     return this;
   }
 
+  /** Adds the {@link Curvature} of nonlinear terms at an operation. */
+  public ProgramAssembly curvedAbout(Operation operation) {
+    variableCost = new Curvature(stage, operation)::addTo;
+    return this;
+  }
+
   /** Makes nonlinear terms linear about some values for each branch. */
   public ProgramAssembly about(IntFunction<Values> values) {
     equations = model.convex() ? equations : branch -> stage.equationsAbout(values.apply(branch));
@@ -108,6 +118,14 @@ public final class ProgramAssembly {
   public StageProgram build(double[] probability) {
     addColumns(false, 1, builder::column);
     addRows(false, stage.equations(), builder::column);
+    for (Substitution substitution : reduced.substitutions) {
+      families.add(
+          new SubstitutedRows(
+              substitution,
+              stage,
+              IntStream.of(substitution.equations()).mapToObj(this::inColumns).toList(),
+              builder));
+    }
     int sharedColumns = builder.columns();
     int[][] shared = {column, row, poolColumn};
     List<StageProgram.LazyLimit> sharedLimits = lazy;
@@ -180,7 +198,7 @@ public final class ProgramAssembly {
   private void addColumns(boolean following, double probability, Columns target) {
     for (int j = 0; j < column.length; j++) {
       if (reduced.role[j] == ReducedStage.Role.COLUMN && reduced.follows(j) == following) {
-        addColumn(j, reduced.cost[j], probability, target);
+        addColumn(j, variableCost.apply(reduced.cost[j], j), probability, target);
       }
     }
   }
@@ -194,7 +212,11 @@ public final class ProgramAssembly {
     for (int e = 0; e < row.length; e++) {
       MeritOrder pool = reduced.pools.get(e);
       Expression sum = linear.get(e).sum();
-      if (reduced.follows[e] == following && (pool != null || hasColumn(sum))) {
+      if (reduced.substituted.get(e)) {
+        if (pool != null && !following) {
+          poolColumn[e] = target.add(pool.cost, reduced.poolSize[e]);
+        }
+      } else if (reduced.follows[e] == following && (pool != null || hasColumn(sum))) {
         row[e] = addRow(sum);
         if (pool != null) {
           poolColumn[e] = target.add(pool.cost, reduced.poolSize[e]);
@@ -207,6 +229,20 @@ public final class ProgramAssembly {
         addLimit(limit, target);
       }
     }
+  }
+
+  /** An equation by the columns that it has, and its constant. */
+  private Expression inColumns(int equation) {
+    Expression sum = stage.equations().get(equation).sum();
+    List<Term> terms = new ArrayList<>();
+    sum.terms().stream()
+        .filter(term -> column[term.index()] >= 0)
+        .forEach(
+            term -> terms.add(new Term(term.source(), column[term.index()], term.coefficient())));
+    if (poolColumn[equation] >= 0) {
+      terms.add(new Term(Term.Source.VARIABLE, poolColumn[equation], 1));
+    }
+    return new Expression(beside(sum).constant(), terms, List.of());
   }
 
   private boolean hasColumn(Expression sum) {

@@ -16,6 +16,7 @@ public final class ProgramSolver {
 
   private final StageModel model;
   private @Nullable StageProgram loaded;
+  private int futureFamilies;
   private Values given = Values.EMPTY;
 
   /** A solver on the kernel, or else on ojAlgo. */
@@ -38,7 +39,8 @@ public final class ProgramSolver {
     lp.change(program.program, families(program, future));
   }
 
-  private static RowFamily[] families(StageProgram program, RowFamily[] future) {
+  private RowFamily[] families(StageProgram program, RowFamily[] future) {
+    futureFamilies = future.length;
     RowFamily[] families = Arrays.copyOf(future, future.length + program.families.size());
     for (int k = future.length; k < families.length; k++) {
       families[k] = program.families.get(k - future.length);
@@ -113,11 +115,16 @@ public final class ProgramSolver {
       values[j] =
           switch (reduced.role[j]) {
             case COLUMN, STATE -> x[place.column()[j]];
-            case FIXED, POOLED -> reduced.cost[j].low();
+            case FIXED, POOLED, SUBSTITUTED -> reduced.cost[j].low();
             case GIVEN -> given.get(j);
           };
     }
     reduced.pools.forEach((equation, pool) -> pool.share(x[place.poolColumn()[equation]], values));
+    for (RowFamily family : program().families) {
+      if (family instanceof SubstitutedRows rows) {
+        rows.fill(x, values);
+      }
+    }
     return Values.of(values);
   }
 
@@ -132,6 +139,11 @@ public final class ProgramSolver {
       for (int k = 0; k < (program.reduced.follows[e] ? program.branches() : 1); k++) {
         int row = program.branches.get(k).row()[e];
         duals[e] += row < 0 ? Double.NaN : lp.dual(row);
+      }
+    }
+    for (int k = 0; k < program.families.size(); k++) {
+      if (program.families.get(k) instanceof SubstitutedRows rows) {
+        rows.fillDuals(lp, futureFamilies + k, duals);
       }
     }
     return new Operation(values(branch), Values.of(duals));

@@ -2,6 +2,7 @@ package org.forebay.programs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.lp.Curve;
+import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.stages.Expression;
 import org.forebay.solver.stages.Limit;
 import org.forebay.solver.stages.StageProblem;
@@ -32,6 +34,9 @@ public final class ReducedStage {
     POOLED,
     /** It is a constant. */
     FIXED,
+
+    /** It follows from its equations, in a {@link Substitution}. */
+    SUBSTITUTED,
     /** The caller says its value before each solve. */
     GIVEN
   }
@@ -53,6 +58,38 @@ public final class ReducedStage {
 
   /** By equation: the order of magnitude of its pool. */
   final double[] poolSize;
+
+  final List<Substitution> substitutions = new ArrayList<>();
+
+  /** The equations that those stand for. */
+  final BitSet substituted = new BitSet();
+
+  /**
+   * Reduces the stages of one model, and also substitutes where many variables follow from the
+   * rest. Threads share it.
+   */
+  public static final class Reducer {
+    private final StateSpace space;
+    private final Substitution.Finder finder;
+
+    /** A reducer that substitutes where that pays. */
+    public Reducer(StateSpace space) {
+      this(space, Substitution.FEWEST);
+    }
+
+    /** One that substitutes sets of at least so many variables. */
+    public Reducer(StateSpace space, int fewest) {
+      this.space = space;
+      finder = new Substitution.Finder(fewest);
+    }
+
+    /** A stage whose variables are all to be chosen. */
+    public ReducedStage reduce(StageProblem stage) {
+      ReducedStage reduced = new ReducedStage(stage, space);
+      reduced.substitute(finder);
+      return reduced;
+    }
+  }
 
   /** A stage whose variables are all to be chosen. */
   public ReducedStage(StageProblem stage, StateSpace space) {
@@ -86,6 +123,35 @@ public final class ReducedStage {
     follows = new boolean[stage.equations().size()];
     poolSize = new double[follows.length];
     pool();
+  }
+
+  /**
+   * Takes variables without a cost that may go as far either way, since their bounds seldom bind.
+   */
+  private void substitute(Substitution.Finder finder) {
+    BitSet candidates = new BitSet();
+    for (int j = 0; j < role.length; j++) {
+      Variable variable = stage.variables().get(j);
+      candidates.set(
+          j,
+          role[j] == Role.COLUMN
+              && variable.low() == -variable.high()
+              && variable.high() > 0
+              && variable.lean() == 0
+              && variable.cost().equals(CostFunction.ZERO));
+    }
+    stage.limits().forEach(limit -> variables(limit.excess()).forEach(candidates::clear));
+    IntPredicate fixed =
+        e ->
+            !follows[e]
+                && stage.equations().get(e).sum().nonlinear().isEmpty()
+                && stage.equations().get(e).sum().terms().stream()
+                    .allMatch(term -> term.source() == Term.Source.VARIABLE);
+    for (Substitution found : finder.find(stage.equations(), candidates, fixed)) {
+      substitutions.add(found);
+      IntStream.of(found.variables()).forEach(j -> role[j] = Role.SUBSTITUTED);
+      IntStream.of(found.equations()).forEach(substituted::set);
+    }
   }
 
   private void pool() {

@@ -67,6 +67,11 @@ public final class StageProgram {
     return reduced.stage;
   }
 
+  /** The number of its rows, without those that are loaded when violated. */
+  public int rows() {
+    return program.rows();
+  }
+
   /** The number of its branches. */
   public int branches() {
     return branches.size();

@@ -1,10 +1,14 @@
 package org.forebay.benders;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.forebay.programs.StateSpace;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.stages.StageModel;
+import org.forebay.solver.stages.StageProblem;
 
 /** Estimates the heap that a training needs, so that one too large is refused before it starts. */
 final class Footprint {
@@ -66,19 +70,28 @@ final class Footprint {
     return 2 * nodes * (8.0 * new StateSpace(problem).dimensions() + 80);
   }
 
-  /** Every stage and its program, which under decision-hazard has all outcomes. */
+  /**
+   * Every stage and its program, which under decision-hazard has all outcomes. Drawn prices and
+   * limits give a stage several.
+   */
   private static double programBytes(StageModel problem) {
     double terms =
         problem.stage(0, problem.process().outcomes(0, 0).getFirst().noise()).equations().stream()
             .mapToInt(equation -> equation.sum().terms().size())
             .sum();
+    Set<StageProblem> forms = Collections.newSetFromMap(new IdentityHashMap<>());
+    int last = problem.stages() - 1;
+    problem
+        .process()
+        .outcomes(last, 0)
+        .forEach(outcome -> forms.add(problem.stage(last, outcome.noise())));
     double copies = 0;
     for (int t = 0; t < problem.stages(); t++) {
       copies +=
           STAGE_COPIES
               + (problem.information() == Information.DECISION_HAZARD
                   ? problem.process().outcomes(t, 0).size()
-                  : 1);
+                  : forms.size());
     }
     return BYTES_PER_TERM * terms * copies;
   }

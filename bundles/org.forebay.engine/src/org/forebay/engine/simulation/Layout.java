@@ -12,8 +12,6 @@ import org.forebay.formulation.Quantities;
 import org.forebay.formulation.SystemModel;
 import org.forebay.programs.StageResult;
 import org.forebay.programs.Violation;
-import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.Production;
 import org.forebay.solver.stages.Output;
 
 /**
@@ -35,17 +33,10 @@ final class Layout {
 
   private final int wholeStage;
 
-  private final Problem problem;
-
-  /**
-   * Plants with neither storage nor a turbine. All their water passes as spill, and none is lost.
-   */
-  private final int[] junctions;
-
   private final int[] spills;
 
   Layout(SystemModel model) {
-    problem = model.problem();
+
     List<Output> outputs =
         model.stage(0, model.process().outcomes(0, 0).getFirst().noise()).outputs();
     Map<Quantity, List<Column>> byQuantity = new LinkedHashMap<>();
@@ -97,18 +88,13 @@ final class Layout {
             });
     placeOf = own.stream().mapToInt(column -> place.getOrDefault(column, -1)).toArray();
     int[] spilled = places(Quantity.SPILLED);
-    junctions = IntStream.range(0, spilled.length).filter(this::isJunction).toArray();
+
     spills =
         IntStream.range(0, spilled.length)
-            .filter(plant -> column(spilled[plant]).unit().equals("m3/s") && !isJunction(plant))
+            .filter(
+                plant -> column(spilled[plant]).unit().equals("m3/s") && !model.isJunction(plant))
             .map(plant -> spilled[plant])
             .toArray();
-  }
-
-  private boolean isJunction(int plant) {
-    return problem.stages().stream()
-        .map(stage -> stage.hydro().get(plant))
-        .allMatch(limits -> limits.maxStorage() == 0 && limits.maxTurbined() == 0);
   }
 
   /** The places of the spilled flows that are in m3/s, without those of junctions. */
@@ -143,13 +129,7 @@ final class Layout {
     for (int k = 0; k < placeOf.length; k++) {
       row[placeOf[k]] = result.outputs().get(k);
     }
-    for (int plant : junctions) {
-      if (problem.stage(step).hydro().get(plant).production()
-          instanceof Production.Constant(double productivity)) {
-        int lost = places(Quantity.SPILLED_POWER)[0];
-        row[lost] = Math.max(0, row[lost] - productivity * row[places(Quantity.SPILLED)[plant]]);
-      }
-    }
+
     int[] deficit = places(Quantity.DEFICIT);
     int[] demand = places(Quantity.DEMAND);
     int[] risk = places(Quantity.DEFICIT_RISK);

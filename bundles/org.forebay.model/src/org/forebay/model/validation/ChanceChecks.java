@@ -37,8 +37,8 @@ record ChanceChecks(Findings findings, Study study, List<When> calendar) {
   private record Visit(int index, int state) {}
 
   void check() {
-    Set<Variations.Key> withInflows = firstOfEach(Variations.inflowSets(study), Set.of());
-    firstOfEach(Variations.chanceSets(study), withInflows);
+    Set<ValueRanges.Key> withInflows = firstOfEach(ValueRanges.inflowSets(study), Set.of());
+    firstOfEach(ValueRanges.chanceSets(study), withInflows);
     if (study.getChance() instanceof Chance chance) {
       findings.fields(chance);
       for (ChanceSet set : chance.getSets()) {
@@ -57,12 +57,12 @@ record ChanceChecks(Findings findings, Study study, List<When> calendar) {
   }
 
   /** Checks every list's values, and the first list of each field for what it replaces. */
-  private Set<Variations.Key> firstOfEach(
-      List<? extends Weighted> sets, Set<Variations.Key> taken) {
-    Set<Variations.Key> seen = new HashSet<>();
+  private Set<ValueRanges.Key> firstOfEach(
+      List<? extends Weighted> sets, Set<ValueRanges.Key> taken) {
+    Set<ValueRanges.Key> seen = new HashSet<>();
     for (Weighted set : sets) {
       for (DrawnValues drawn : set.getDrawn()) {
-        Variations.Key key = Variations.Key.of(drawn);
+        ValueRanges.Key key = ValueRanges.Key.of(drawn);
         if (seen.add(key) && findings.mayVary(drawn, Field::variesByChance, "by chance")) {
           target(drawn, taken.contains(key));
         }
@@ -171,7 +171,7 @@ record ChanceChecks(Findings findings, Study study, List<When> calendar) {
     for (int t = 0; t < calendar.size(); t++) {
       List<ChanceSet> sets = Periods.allAt(chance.getSets(), calendar.get(t));
       for (int state : reached.get(t)) {
-        if (!sets.isEmpty() && Variations.inState(sets, state) == null) {
+        if (!sets.isEmpty() && ValueRanges.inState(sets, state) == null) {
           findings.warning(
               chance,
               Literals.CHANCE__SETS,

@@ -24,7 +24,7 @@ import org.forebay.model.studies.StudiesPackage.Literals;
 import org.forebay.model.studies.Study;
 
 /** Checks what depends on the dates and lengths of a study's stages. */
-record HorizonChecks(Findings findings, Study study, Horizon horizon, Variations variations) {
+record HorizonChecks(Findings findings, Study study, Horizon horizon, ValueRanges variations) {
   private static final int DAYS_OF_52_WEEKS = 364;
 
   void check() {

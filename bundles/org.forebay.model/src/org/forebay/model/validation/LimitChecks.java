@@ -26,7 +26,7 @@ import org.forebay.model.plants.Scheduled;
  * Checks an element's limits and costs, as given and as schedules, factors and outcomes change
  * them.
  */
-record LimitChecks(Findings findings, Variations variations) {
+record LimitChecks(Findings findings, ValueRanges variations) {
 
   private static final List<EAttribute> SERIES = CorePackage.Literals.PROFILE.getEAttributes();
 
@@ -100,7 +100,7 @@ record LimitChecks(Findings findings, Variations variations) {
         && factor.getElement() instanceof Scheduled element) {
       Field field = Schedules.target(factor).orElseThrow();
       String name = field.column();
-      if (!Variations.counts(factor)) {
+      if (!ValueRanges.counts(factor)) {
         findings.warning(
             factor,
             place,

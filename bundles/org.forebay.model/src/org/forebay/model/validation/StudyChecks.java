@@ -40,7 +40,7 @@ record StudyChecks(Findings findings) {
             && study.getStages() >= 1
             && study.getStages() <= Validation.MAX_STAGES;
     List<When> calendar = dated ? Horizon.of(study).stages() : When.MONTHS;
-    var variations = new Variations(system, dated ? study : null, calendar);
+    var variations = new ValueRanges(system, dated ? study : null, calendar);
     new SystemChecks(findings, calendar, variations).check(system);
     conditions(study, calendar.getFirst());
     terminal(study);

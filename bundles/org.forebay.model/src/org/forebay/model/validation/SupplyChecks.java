@@ -24,7 +24,7 @@ import org.forebay.model.plants.TermQuantity;
 import org.forebay.model.plants.UserConstraint;
 
 /** Checks the grid, batteries, markets, stocks and the user's own constraints. */
-record SupplyChecks(Findings findings, Variations variations) {
+record SupplyChecks(Findings findings, ValueRanges variations) {
   void check(PowerSystem system) {
     Set<String> names = new HashSet<>();
     for (Link link : system.getLinks()) {

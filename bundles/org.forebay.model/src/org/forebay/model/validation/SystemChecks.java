@@ -25,7 +25,7 @@ import org.forebay.model.plants.PlantsPackage.Literals;
 import org.forebay.model.plants.PowerSystem;
 
 /** Checks a system, over the twelve months or over a study's stages. */
-record SystemChecks(Findings findings, List<When> calendar, Variations variations) {
+record SystemChecks(Findings findings, List<When> calendar, ValueRanges variations) {
 
   void check(PowerSystem system) {
     if (system.getAreas().isEmpty()) {

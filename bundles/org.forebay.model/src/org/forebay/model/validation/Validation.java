@@ -21,7 +21,7 @@ public final class Validation {
   public static List<Finding> validate(PowerSystem system) {
     var findings = new Findings();
     findings.checkValues(system, system);
-    new SystemChecks(findings, When.MONTHS, new Variations(system, null, When.MONTHS))
+    new SystemChecks(findings, When.MONTHS, new ValueRanges(system, null, When.MONTHS))
         .check(system);
     return findings.list();
   }

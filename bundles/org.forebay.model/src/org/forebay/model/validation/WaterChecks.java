@@ -21,7 +21,7 @@ import org.forebay.model.plants.Scheduled;
 import org.forebay.model.plants.Waterway;
 
 /** Checks where water goes, and what a plant's planes, balance and limits leave without effect. */
-record WaterChecks(Findings findings, Variations variations) {
+record WaterChecks(Findings findings, ValueRanges variations) {
   void check(PowerSystem system) {
     Map<HydroPlant, List<ProductionPlane>> planes =
         system.getPlanes().stream()

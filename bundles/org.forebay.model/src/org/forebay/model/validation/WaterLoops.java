@@ -34,14 +34,14 @@ final class WaterLoops {
 
   private final Findings findings;
   private final PowerSystem system;
-  private final Variations variations;
+  private final ValueRanges variations;
   private final Map<HydroPlant, List<Passage>> leaving = new LinkedHashMap<>();
 
   /** A way from one plant to another: its turbines, its spillway, or a waterway. */
   private record Passage(
       HydroPlant from, HydroPlant to, boolean turbines, @Nullable Waterway way) {}
 
-  WaterLoops(Findings findings, PowerSystem system, Variations variations) {
+  WaterLoops(Findings findings, PowerSystem system, ValueRanges variations) {
     this.findings = findings;
     this.system = system;
     this.variations = variations;

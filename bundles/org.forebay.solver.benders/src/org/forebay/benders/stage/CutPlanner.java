@@ -98,6 +98,7 @@ public final class CutPlanner implements ModelPolicy.Planner {
           model
               .assembly(step, first.stage())
               .about(before::get)
+              .curvedAbout(stage.solver.operation(0))
               .withStateCost(
                   (cost, branch, d) -> {
                     double centre = Math.clamp(ends.get(branch)[d], cost.low(), cost.high());

@@ -44,6 +44,7 @@ public final class Decomposition {
 
   private final StageModel source;
   private final StateSpace space;
+  private final ReducedStage.Reducer reducer;
   private final List<Values> points;
   private final double[] floor;
   private final double leastTerminalPlane;
@@ -60,6 +61,7 @@ public final class Decomposition {
     this.source = source;
     this.points = points;
     space = new StateSpace(source);
+    reducer = new ReducedStage.Reducer(space);
     double[] least = new double[stages()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     double[] worth = source.randomEntries().stream().mapToDouble(RandomEntry::worth).toArray();
@@ -254,7 +256,7 @@ public final class Decomposition {
   }
 
   private ReducedStage reduced(StageProblem problem) {
-    return reduced.computeIfAbsent(problem, unused -> new ReducedStage(problem, space));
+    return reduced.computeIfAbsent(problem, reducer::reduce);
   }
 
   private Programs programs(int step, StageProblem problem) {

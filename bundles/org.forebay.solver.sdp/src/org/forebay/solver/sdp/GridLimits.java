@@ -2,8 +2,11 @@ package org.forebay.solver.sdp;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.forebay.programs.StateSpace;
 import org.forebay.solver.problem.InflowStage;
 import org.forebay.solver.stages.StageModel;
 
@@ -34,6 +37,28 @@ final class GridLimits {
     };
   }
 
+  /** What the axes are, after their number: "reservoirs", or "states (storage, stock level)". */
+  private static String states(StageModel model) {
+    StateSpace space = StorageGrid.space(model);
+    List<String> kinds =
+        IntStream.range(0, space.storages())
+            .mapToObj(
+                axis ->
+                    model
+                        .states()
+                        .get(space.state(axis))
+                        .name()
+                        .quantity()
+                        .replaceAll("_\\d+$", "")
+                        .replace('_', ' '))
+            .distinct()
+            .toList();
+    String plural = space.storages() == 1 ? "" : "s";
+    return kinds.stream().allMatch("storage"::equals)
+        ? "reservoir" + plural
+        : "state" + plural + " (" + String.join(", ", kinds) + ")";
+  }
+
   /** Why the grid cannot be used. */
   static Optional<String> refusal(StageModel model, long points) {
     if (points < 2) {
@@ -51,7 +76,7 @@ final class GridLimits {
             Locale.ROOT,
             "%d %s at %,d storage points each would need a grid of %s points in every stage",
             reservoirs,
-            reservoirs == 1 ? "reservoir" : "reservoirs",
+            states(model),
             points,
             size.bitLength() < 50
                 ? String.format(Locale.ROOT, "%,d", size)

@@ -119,6 +119,8 @@ final class TableSolver {
           stage
               .assembly(reduced, outcomes)
               .about(latest::get)
+              .curvedAbout(
+                  round == 0 ? new Operation(latest.getFirst(), Values.EMPTY) : solver.operation(0))
               .withStateCost(
                   (cost, k, axis) ->
                       stiffness == 0

@@ -33,7 +33,10 @@ final class SnapshotPane {
 
   /** An empty snapshot stands for the files on disk; the two are equal for a single row. */
   private record Selection(
-      Operations project, Timeline timeline, Optional<Snapshot> oldest, Optional<Snapshot> newest) {
+      Operations project,
+      SnapshotList timeline,
+      Optional<Snapshot> oldest,
+      Optional<Snapshot> newest) {
     boolean isOneSnapshot() {
       return oldest.equals(newest) && oldest.isPresent();
     }
@@ -71,7 +74,10 @@ final class SnapshotPane {
   }
 
   void show(
-      Operations project, Timeline timeline, Optional<Snapshot> oldest, Optional<Snapshot> newest) {
+      Operations project,
+      SnapshotList timeline,
+      Optional<Snapshot> oldest,
+      Optional<Snapshot> newest) {
     var chosen = new Selection(project, timeline, oldest, newest);
     selection = chosen;
     List<String> options = new ArrayList<>(List.of(PREVIOUS));

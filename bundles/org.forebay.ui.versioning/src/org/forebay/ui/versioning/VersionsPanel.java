@@ -38,7 +38,7 @@ final class VersionsPanel {
   private final SnapshotPane details;
   private final VersioningJobs reader;
   private Optional<Operations> project = Optional.empty();
-  private Timeline timeline = Timeline.NONE;
+  private SnapshotList timeline = SnapshotList.NONE;
   private String report = "";
 
   VersionsPanel(Composite parent) {
@@ -78,7 +78,7 @@ final class VersionsPanel {
     details = new SnapshotPane(Tables.pane(sash));
     sash.setWeights(50, 50);
     reader = new VersioningJobs(top, this::showFault);
-    show(Timeline.NONE);
+    show(SnapshotList.NONE);
     Focus.follow(top, focus -> follow());
     Workspace.onRefresh(top, this::poll);
   }
@@ -91,7 +91,7 @@ final class VersionsPanel {
     if (!Operations.ofFocus().equals(project)) {
       project = Operations.ofFocus();
       report = "";
-      show(Timeline.NONE);
+      show(SnapshotList.NONE);
       reload("");
     }
   }
@@ -101,7 +101,7 @@ final class VersionsPanel {
     project.ifPresent(
         each ->
             reader.request(
-                () -> Timeline.NONE.refreshed(each.project()),
+                () -> SnapshotList.NONE.refreshed(each.project()),
                 read -> {
                   report = text;
                   history.deselectAll();
@@ -111,7 +111,7 @@ final class VersionsPanel {
 
   private void poll() {
     follow();
-    Timeline known = timeline;
+    SnapshotList known = timeline;
     if (top.isVisible() && project.isPresent()) {
       Operations each = project.get();
       reader.poll(
@@ -126,11 +126,11 @@ final class VersionsPanel {
   }
 
   private void showFault(String fault) {
-    show(Timeline.NONE);
+    show(SnapshotList.NONE);
     Tables.say(remark, fault);
   }
 
-  private void show(Timeline read) {
+  private void show(SnapshotList read) {
     List<Object> selected = Stream.of(history.getSelection()).map(TableItem::getData).toList();
     timeline = read;
     title.setText(Widgets.literal(project.map(Operations::name).orElse("No project")));
@@ -143,7 +143,7 @@ final class VersionsPanel {
         remark,
         project.isEmpty()
             ? "Select a project in the navigator."
-            : read != Timeline.NONE && read.snapshots().isEmpty() ? NO_SNAPSHOT : report);
+            : read != SnapshotList.NONE && read.snapshots().isEmpty() ? NO_SNAPSHOT : report);
     history.removeAll();
     if (!read.pending().isEmpty()) {
       var item = new TableItem(history, SWT.NONE);

@@ -42,7 +42,7 @@ import org.forebay.model.plants.UserConstraint;
 import org.forebay.model.studies.Study;
 
 /** The values that a field takes over the stages, the load blocks and the outcomes. */
-final class Variations {
+final class ValueRanges {
   private final List<When> calendar;
   private final List<LoadBlock> blocks;
   private final Map<Key, Map<LoadBlock, Profile>> factors = new HashMap<>();
@@ -63,13 +63,13 @@ final class Variations {
   /** Sets that are drawn in the same stage and state; either may be absent. */
   private record Pairing(@Nullable Weighted inflows, @Nullable Weighted apart) {}
 
-  Variations(PowerSystem system, @Nullable Study study, List<When> calendar) {
+  ValueRanges(PowerSystem system, @Nullable Study study, List<When> calendar) {
     this.calendar = calendar;
     this.study = study;
     blocks = system.getLoadBlocks();
     for (LoadBlock block : blocks) {
       block.getFactors().stream()
-          .filter(Variations::counts)
+          .filter(ValueRanges::counts)
           .forEach(
               factor ->
                   factors

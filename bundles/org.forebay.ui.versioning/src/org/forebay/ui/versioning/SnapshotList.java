@@ -12,19 +12,19 @@ import org.forebay.versioning.diff.Change;
  * @param stamp changes when any of the rest would
  * @param pending what no snapshot holds yet
  */
-record Timeline(
+record SnapshotList(
     Object stamp, List<Variant> variants, List<Snapshot> snapshots, List<Change> pending) {
-  static final Timeline NONE = new Timeline("", List.of(), List.of(), List.of());
+  static final SnapshotList NONE = new SnapshotList("", List.of(), List.of(), List.of());
   private static final int MOST_SNAPSHOTS = 2000;
 
   /** This one, if nothing has changed since it was read. */
-  Timeline refreshed(Project project) {
+  SnapshotList refreshed(Project project) {
     Object now = project.stamp();
     if (now.equals(stamp)) {
       return this;
     }
     List<Snapshot> history = project.history(MOST_SNAPSHOTS);
-    return new Timeline(
+    return new SnapshotList(
         now,
         project.variants().list(),
         history,
