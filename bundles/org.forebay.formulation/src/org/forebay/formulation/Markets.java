@@ -73,7 +73,8 @@ final class Markets implements Formulation {
                   setting.power.mostSale(t, b, market.index())))) {
             return Optional.of(
                 new SystemModel.EndlessGain(
-                    market,
+                    market.kind(),
+                    market.index(),
                     "max_sell",
                     "in stage "
                         + (t + 1)

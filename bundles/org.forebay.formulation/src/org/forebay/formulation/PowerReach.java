@@ -51,11 +51,18 @@ final class PowerReach {
     return block(step, block).most();
   }
 
+  /**
+   * More than a source has use for, even if a constraint drives it or it gains by wasting power.
+   */
+  double farLoad(int step, int block) {
+    return FAR * (mostLoad(step, block) + 1);
+  }
+
   /** A source's maximum, or less if that is out of reach. */
   double cap(double maximum, int step, int block, String kind, int row, double leastPrice) {
     boolean driven =
         wastes && leastPrice < 0 || added.has(Kinds.TERMS) && !added.termsOn(kind, row).isEmpty();
-    return Math.min(maximum, driven ? FAR * (mostLoad(step, block) + 1) : mostLoad(step, block));
+    return Math.min(maximum, driven ? farLoad(step, block) : mostLoad(step, block));
   }
 
   /** More than is ever sold to a market; infinite if there is no such bound. */

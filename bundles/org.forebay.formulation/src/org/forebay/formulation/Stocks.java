@@ -113,7 +113,8 @@ final class Stocks implements Formulation {
         .map(
             stock ->
                 new SystemModel.EndlessGain(
-                    stock,
+                    stock.kind(),
+                    stock.index(),
                     "max_purchase",
                     "it can be bought and kept without limit for less than its final value. Give a maximum purchase or level"));
   }

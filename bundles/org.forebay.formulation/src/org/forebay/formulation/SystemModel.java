@@ -34,11 +34,12 @@ public final class SystemModel implements StageModel, Serializable {
   /**
    * A way in which a study can gain without limit, so that it has no optimum.
    *
-   * @param element where a limit is missing
+   * @param kind the table in which a limit is missing
+   * @param row its row, from 0
    * @param field the limit
    * @param cause in words
    */
-  public record EndlessGain(ResolvedElement element, String field, String cause) {}
+  public record EndlessGain(String kind, int row, String field, String cause) {}
 
   private record Data(Problem problem, List<ResolvedElement> elements, Inflows process)
       implements Serializable {
@@ -139,7 +140,9 @@ public final class SystemModel implements StageModel, Serializable {
   public Optional<EndlessGain> endlessGain() {
     return elements().isEmpty()
         ? Optional.empty()
-        : Markets.endless(setting()).or(() -> Stocks.endless(setting()));
+        : Markets.endless(setting())
+            .or(() -> EndlessWaste.find(setting()))
+            .or(() -> Stocks.endless(setting()));
   }
 
   /** The prices of all violated limits. */

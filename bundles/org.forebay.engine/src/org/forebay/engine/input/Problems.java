@@ -56,13 +56,13 @@ public final class Problems {
             gain -> {
               ElementTable table =
                   ElementTable.ALL.stream()
-                      .filter(each -> each.name().equals(gain.element().kind()))
+                      .filter(each -> each.name().equals(gain.kind()))
                       .findFirst()
                       .orElseThrow();
               throw Validation.locate(
                   new Finding(
                       Finding.Severity.ERROR,
-                      table.elements(study.getSystem()).get(gain.element().index()),
+                      table.elements(study.getSystem()).get(gain.row()),
                       Objects.requireNonNull(table.columns().get(gain.field())).feature(),
                       gain.cause()));
             });

@@ -170,6 +170,22 @@ class WiderModelTest {
     assertEquals(100 * 50 - 90 * 60, optimum(), 1e-6);
   }
 
+  @Test
+  void powerThatPaysToBeTakenAndCanBeWastedWithoutEndIsRefused() throws IOException {
+    study(
+        "study",
+        STUDY + "stages,1",
+        "demand",
+        "stage,North,South|all,10,0",
+        "markets",
+        "name,area,price,max_buy|Spot,North,-5,inf",
+        "links",
+        "from,to,capacity,loss|North,South,inf,0.1|South,North,inf,0");
+    Fixtures.assertRefused("wasted without limit", this::optimum);
+    study("links", "from,to,capacity,loss|North,South,300,0.1|South,North,inf,0");
+    assertEquals(-5 * (10 + 30), optimum(), 1e-6);
+  }
+
   /** 0.01 x (100 - 0.001 q^2) x q is highest at q = 182.57, where it is 121.7 MW. */
   @ParameterizedTest
   @CsvSource({"ddp, gap=1e-9", "sdp, states=21"})
