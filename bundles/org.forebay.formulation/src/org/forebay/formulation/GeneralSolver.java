@@ -1,10 +1,10 @@
 package org.forebay.formulation;
 
-import org.forebay.solver.Policy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import org.forebay.solver.Options;
+import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
 import org.forebay.solver.Solver;
@@ -25,8 +25,7 @@ public interface GeneralSolver extends Solver, ModelSolver {
   }
 
   @Override
-  default Policy readPolicy(Problem problem, Options options, InputStream in)
-      throws IOException {
+  default Policy readPolicy(Problem problem, Options options, InputStream in) throws IOException {
     return readPolicy(SystemModel.of(problem), options, in);
   }
 }
