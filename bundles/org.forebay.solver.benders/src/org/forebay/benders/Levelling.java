@@ -16,15 +16,11 @@ import org.forebay.solver.stages.StateVariable;
  * <p>Against a few cuts in many dimensions, a stage empties some reservoirs and fills the rest. A
  * cut made there gives the full ones no value, so the next pass empties those. Nearer the middle,
  * every reservoir gets a value at once. A cut is valid wherever it is made, so a pass need not
- * follow the policy. Every second one does all the same, since the policy must also learn about the
- * states that it really reaches, and the steering fades as training goes on.
+ * follow the policy.
  */
 final class Levelling {
   /** With fewer states of one kind, plain passes cover their corners soon enough. */
   private static final int FEWEST = 8;
-
-  private static final double FIRST_SHARE = 0.6;
-  private static final double PASSES_TO_HALVE = 200;
 
   private final Decomposition model;
 
@@ -33,12 +29,11 @@ final class Levelling {
 
   private final double share;
 
-  /** The steering of the training pass with a number. */
-  Levelling(Decomposition model, long pass) {
+  Levelling(Decomposition model, double share) {
     this.model = model;
-    share = FIRST_SHARE / (1 + pass / PASSES_TO_HALVE);
+    this.share = share;
     Map<String, List<Integer>> byKind = new TreeMap<>();
-    for (int d = 0; d < model.space().storages() && pass % 2 == 0; d++) {
+    for (int d = 0; d < model.space().storages() && share > 0; d++) {
       byKind.computeIfAbsent(model.state(d).name().quantity(), unused -> new ArrayList<>()).add(d);
     }
     levelled =

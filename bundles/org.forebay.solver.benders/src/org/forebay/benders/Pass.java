@@ -20,9 +20,11 @@ import org.forebay.programs.Position;
  * @param number tells passes of the same kind apart
  * @param paths how many it samples
  * @param outcomes the most solves at each state
+ * @param levelling how far its trial points are moved by {@link Levelling}, from 0 to 1
  * @param training whether it only makes cuts, or else estimates the policy's cost along one path
  */
-public record Pass(long seed, long number, int paths, int outcomes, boolean training)
+public record Pass(
+    long seed, long number, int paths, int outcomes, double levelling, boolean training)
     implements Serializable {
 
   /** One training path in this many draws a share of its outcomes as if all were equally likely. */
@@ -113,7 +115,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
   private List<StageSolver.Visit> forward(
       Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
     List<StageSolver.Visit> visits = new ArrayList<>();
-    Levelling levelling = new Levelling(model, number);
+    Levelling steering = new Levelling(model, levelling);
     List<Position> starts = Collections.nCopies(paths, model.start());
     for (int step = 0, steps = steps(model, random); step < steps; step++) {
       interrupt.run();
@@ -127,7 +129,7 @@ public record Pass(long seed, long number, int paths, int outcomes, boolean trai
       visits.add(solver.visit(step, starts, sampled));
       starts = new ArrayList<>();
       for (Transition transition : visits.get(step).transitions()) {
-        starts.add(levelling.apply(transition.end()));
+        starts.add(steering.apply(transition.end()));
       }
     }
     return visits;

@@ -79,6 +79,7 @@ final class SampledScheme implements Scheme {
                     first + k,
                     schedule.width(number),
                     schedule.outcomes(number),
+                    schedule.levelling(number),
                     true)),
         number);
     return root.value(0, model.start()).value();
@@ -166,7 +167,7 @@ final class SampledScheme implements Scheme {
       throws IOException {
     long series = (long) iteration * Purpose.values().length + purpose.ordinal();
     long first = series * CONFIRMING_FACTOR * MOST_PATHS + from;
-    return run(count, k -> new Pass(settings.seed(), first + k, 1, Integer.MAX_VALUE, false));
+    return run(count, k -> new Pass(settings.seed(), first + k, 1, Integer.MAX_VALUE, 0, false));
   }
 
   private static Sample sample(List<Pass.Result> paths) {

@@ -13,6 +13,8 @@ record Workload(int passes, int storages) {
   private static final int WIDEST = 256;
   private static final int FIRST_SOLVES = 3;
   private static final int PATHS_PER_EXTRA_OUTCOME = 32;
+  private static final double FIRST_LEVELLING = 0.6;
+  private static final double PATHS_TO_HALVE_LEVELLING = 200;
 
   static Workload of(StageModel problem, Settings settings) {
     return new Workload(settings.paths(), new StateSpace(problem).storages());
@@ -26,6 +28,17 @@ record Workload(int passes, int storages) {
   int width(int iteration) {
     int wide = Math.min(iteration / 2, WIDEST);
     return Integer.bitCount(iteration) == 1 && wide >= Math.max(1, storages) ? wide : 1;
+  }
+
+  /**
+   * The share for {@link Levelling}, which fades. Every second iteration has none, since the policy
+   * must also learn about the states that it really reaches. The passes of one iteration are alike,
+   * so that they take as long on each thread.
+   */
+  double levelling(int iteration) {
+    return iteration % 2 == 0
+        ? 0
+        : FIRST_LEVELLING / (1 + paths(iteration - 1) / PATHS_TO_HALVE_LEVELLING);
   }
 
   /** The paths of all iterations up to a number. */
