@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.runs.StudyInput;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Problem;
 import org.forebay.verification.Feature;
 import org.forebay.verification.Shape;
@@ -69,7 +70,20 @@ final class BenchmarkSubject {
       description = "Seed of the generated system and of sampling (1).")
   long seed = 1;
 
+  /**
+   * The subject of a benchmark that changes it or solves it by other means, and so knows only a
+   * problem.
+   */
   Problem problem(int usualPlants) {
+    SystemModel model = model(usualPlants);
+    if (!model.elements().isEmpty()) {
+      throw new BadInputException(
+          "This benchmark takes only monthly studies of hydro and thermal plants, links and deficit tiers, with uncertain inflows alone.");
+    }
+    return model.problem();
+  }
+
+  SystemModel model(int usualPlants) {
     Path study = path;
     if (study != null) {
       if (plants != null
@@ -80,7 +94,7 @@ final class BenchmarkSubject {
         throw new BadInputException(
             "--plants, --areas, --stages, --outcomes and --feature describe a generated system. Change a study with --set.");
       }
-      return StudyInput.load(study, settings).problem();
+      return StudyInput.load(study, settings).model();
     }
     if (!settings.isEmpty()) {
       throw new BadInputException("--set changes a study, and none was given.");
@@ -96,7 +110,7 @@ final class BenchmarkSubject {
     if ((double) size * shape.areas() * shape.stages() * shape.outcomes() > MOST_GENERATED) {
       throw new BadInputException("Plants x areas x stages x outcomes must not exceed 50 million.");
     }
-    return Systems.generate(shape, seed);
+    return SystemModel.of(Systems.generate(shape, seed));
   }
 
   /** A count that must be positive, or the usual one if it was not given. */

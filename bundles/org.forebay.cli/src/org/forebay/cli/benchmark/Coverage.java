@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
 import org.forebay.solver.UpperBound;
-import org.forebay.solver.problem.Problem;
 
 /**
  * How often sampled runs of SDDP say something untrue of a study whose optimum is known.
@@ -30,7 +30,8 @@ public record Coverage(
   private static final double ROUNDING = 1e-9;
 
   /** Runs the seeds from 1 to a number, with some options. */
-  public static Coverage of(Problem problem, double optimum, int seeds, Map<String, String> options)
+  public static Coverage of(
+      SystemModel problem, double optimum, int seeds, Map<String, String> options)
       throws IOException {
     int converged = 0;
     int tooLow = 0;
@@ -54,7 +55,7 @@ public record Coverage(
     return new Coverage(optimum, seeds, converged, tooLow, tooSoon, iterations[seeds / 2]);
   }
 
-  static Solution solve(String id, Problem problem, Map<String, String> options)
+  static Solution solve(String id, SystemModel problem, Map<String, String> options)
       throws IOException {
     SolverCatalog catalog = SolverCatalog.installed();
     Optional<String> refusal = catalog.refusal(id, problem, options);

@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.BaseCommand;
 import org.forebay.cli.TextTable;
 import org.forebay.files.BadInputException;
-import org.forebay.solver.problem.Problem;
+import org.forebay.formulation.SystemModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,8 +33,8 @@ final class CoverageCommand extends BaseCommand {
 
   @Override
   protected int execute() throws IOException {
-    Problem problem = subject.problem(1);
-    if (problem.risk().averse() || problem.headDependent()) {
+    SystemModel problem = subject.model(1);
+    if (problem.risk().averse() || !problem.convex()) {
       throw new BadInputException(
           "Samples bound no cost under CVaR, or with head-dependent production.");
     }

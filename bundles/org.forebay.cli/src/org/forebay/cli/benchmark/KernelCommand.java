@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
-import org.forebay.solver.problem.Problem;
+import org.forebay.formulation.SystemModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,7 +21,7 @@ final class KernelCommand extends TimedCommand {
 
   @Override
   protected int execute() throws IOException {
-    Problem problem = subject.problem(20);
+    SystemModel problem = subject.model(20);
     String limit = Integer.toString(BenchmarkSubject.count("--iterations", iterations, 5));
     List<Trial> trials =
         race(
@@ -37,7 +37,7 @@ final class KernelCommand extends TimedCommand {
             false);
     double ratio = trials.get(1).microsecondsPerLp() / trials.get(0).microsecondsPerLp();
     report(
-        problem,
+        problem.problem(),
         trials,
         Map.of("speed_ratio", ratio),
         "For each LP the kernel is "

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,6 +66,8 @@ final class ScalingCommand extends TimedCommand {
     // Always sampled: walking a small tree whole would be a different method from the others'.
     Map<String, String> fixed = Map.of("iterations", Long.toString(limit), "tree-nodes", "0");
     return new Entry(
-        name, BenchmarkSubject.count("--threads", threads, 1), training(solver, problem, fixed));
+        name,
+        BenchmarkSubject.count("--threads", threads, 1),
+        training(solver, SystemModel.of(problem), fixed));
   }
 }

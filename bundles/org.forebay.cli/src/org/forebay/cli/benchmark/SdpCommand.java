@@ -7,6 +7,7 @@ import java.util.Map;
 import org.forebay.cli.TextTable;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Solution;
 import org.forebay.solver.problem.Problem;
 import picocli.CommandLine.Command;
@@ -55,13 +56,19 @@ final class SdpCommand extends TimedCommand {
                 Map.of(),
                 List.of());
     int finePoints = finePoints(problem);
-    Stopwatch.Work fine = training("sdp", problem, Map.of("states", Integer.toString(finePoints)));
+    Stopwatch.Work fine =
+        training("sdp", SystemModel.of(problem), Map.of("states", Integer.toString(finePoints)));
     double reference = Stopwatch.time("reference", 1, false, fine).objective();
     List<Trial> trials =
         race(
             List.of(
                 new Entry(
-                    "SDP", 1, training("sdp", problem, Map.of("states", Integer.toString(states)))),
+                    "SDP",
+                    1,
+                    training(
+                        "sdp",
+                        SystemModel.of(problem),
+                        Map.of("states", Integer.toString(states)))),
                 new Entry("plain loop", 1, plain)),
             false);
     double ratio = trials.get(1).seconds() / trials.get(0).seconds();

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Solution;
-import org.forebay.solver.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -36,7 +36,7 @@ final class ThreadsCommand extends TimedCommand {
 
   @Override
   protected int execute() throws IOException {
-    Problem problem = subject.problem("sdp".equals(solver) ? 1 : 20);
+    SystemModel problem = subject.model("sdp".equals(solver) ? 1 : 20);
     int many =
         BenchmarkSubject.count(
             "--threads", threads, Math.max(2, Runtime.getRuntime().availableProcessors()));
@@ -64,7 +64,7 @@ final class ThreadsCommand extends TimedCommand {
         Fingerprint.of(problem, solutions.get(0)).equals(Fingerprint.of(problem, solutions.get(1)));
     double ratio = trials.get(0).seconds() / trials.get(1).seconds();
     report(
-        problem,
+        problem.problem(),
         trials,
         Map.of("speed_ratio", ratio, "identical", identical),
         many

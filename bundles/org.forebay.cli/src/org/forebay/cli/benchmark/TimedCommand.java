@@ -13,9 +13,10 @@ import org.forebay.cli.TextTable;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Options;
-import org.forebay.solver.Solver;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.ModelSolver;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -51,7 +52,7 @@ abstract class TimedCommand extends BaseCommand {
    *
    * @param fixed options that the benchmark depends on; those that the solver lacks are left out
    */
-  Stopwatch.Work training(String solver, Problem problem, Map<String, String> fixed) {
+  Stopwatch.Work training(String solver, SystemModel problem, Map<String, String> fixed) {
     SolverCatalog catalog = SolverCatalog.installed();
     SolverDescriptor descriptor = catalog.descriptor(solver);
     Map<String, String> given =
@@ -63,7 +64,7 @@ abstract class TimedCommand extends BaseCommand {
     if (refusal.isPresent()) {
       throw new BadInputException(refusal.get());
     }
-    Solver method = catalog.solver(solver);
+    ModelSolver method = catalog.solver(solver);
     return context -> method.solve(problem, resolved, context);
   }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,7 @@ import org.forebay.cli.Cli;
 import org.forebay.cli.CommandEntry;
 import org.forebay.cli.benchmark.BenchmarkCommand;
 import org.forebay.cli.benchmark.Soak;
+import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Options;
@@ -135,6 +137,16 @@ class BenchmarkTest {
         };
     SolverCatalog catalog = SolverCatalog.of(SolverCatalog.installed().descriptor("sdp"), claiming);
     return new Soak(catalog, List.of("sdp")).check(4).get(0).faults().toString();
+  }
+
+  @Test
+  void furtherElementsAreTimedOrRefusedButNeverLeftOut() {
+    String study = System.getProperty("forebay.root") + "/tests/highs/studies/wider";
+    double whole = WholeTree.optimum(StudyInput.load(Path.of(study)).model()).cost();
+    JsonObject report = json("threads " + study + " --iterations 60 --repeats 1");
+    assertEquals(
+        whole, number(report.getAsJsonArray("trials"), 0, "objective"), 1e-6 * Math.abs(whole));
+    assertEquals(2, run("scaling " + study));
   }
 
   @Test

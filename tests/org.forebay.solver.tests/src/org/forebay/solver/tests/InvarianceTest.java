@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import org.forebay.cli.benchmark.Fingerprint;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.problem.Problem;
 import org.forebay.verification.Feature;
 import org.forebay.verification.Shape;
@@ -63,8 +64,8 @@ class InvarianceTest {
   private static void assertSameOnThreads(String id, Problem problem, String... options)
       throws IOException {
     assertEquals(
-        Fingerprint.of(problem, Solvers.solve(id, problem, 1, options)),
-        Fingerprint.of(problem, Solvers.solve(id, problem, 2, options)),
+        Fingerprint.of(SystemModel.of(problem), Solvers.solve(id, problem, 1, options)),
+        Fingerprint.of(SystemModel.of(problem), Solvers.solve(id, problem, 2, options)),
         problem.name());
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.forebay.cli.benchmark.Coverage;
 import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
@@ -31,7 +32,7 @@ class TrustedBoundsTest {
 
   @Test
   void noSeedStopsBeforeARareDroughtIsPriced() throws IOException {
-    Problem problem = StudyInput.load(TESTS.resolve("faults/rare-drought-stop")).problem();
+    SystemModel problem = StudyInput.load(TESTS.resolve("faults/rare-drought-stop")).model();
     Coverage found = Coverage.of(problem, 18_403.7879, 20, Map.of());
     assertTrue(found.converged() >= 18, "" + found);
     assertTrue(found.upperTooLow() <= 2, "" + found);
@@ -40,7 +41,7 @@ class TrustedBoundsTest {
 
   @Test
   void coverageCountsBoundsUnderAnOptimumThatIsTooHigh() throws IOException {
-    Problem problem = StudyInput.load(TESTS.resolve("faults/rare-drought-stop")).problem();
+    SystemModel problem = StudyInput.load(TESTS.resolve("faults/rare-drought-stop")).model();
     Coverage found = Coverage.of(problem, 19_000, 2, Map.of());
     assertEquals(2, found.upperTooLow());
     assertEquals(2, found.stoppedTooSoon());
