@@ -8,16 +8,18 @@ import org.forebay.solver.stages.StageModel;
  *
  * @param passes in each iteration
  * @param storages the number that can vary
+ * @param plants the number of random entries
  */
-record Workload(int passes, int storages) {
+record Workload(int passes, int storages, int plants) {
   private static final int WIDEST = 256;
-  private static final int FIRST_SOLVES = 3;
+  private static final int MOST_FIRST_SOLVES = 7;
   private static final int PATHS_PER_EXTRA_OUTCOME = 32;
   private static final double FIRST_LEVELLING = 0.6;
   private static final double PATHS_TO_HALVE_LEVELLING = 200;
 
   static Workload of(StageModel problem, Settings settings) {
-    return new Workload(settings.paths(), new StateSpace(problem).storages());
+    return new Workload(
+        settings.paths(), new StateSpace(problem).storages(), problem.randomEntries().size());
   }
 
   /**
@@ -56,7 +58,8 @@ record Workload(int passes, int storages) {
    */
   int outcomes(int iteration) {
 
+    long first = Math.min(2L * (plants + 1), MOST_FIRST_SOLVES);
     return (int)
-        Math.min(Integer.MAX_VALUE, FIRST_SOLVES + paths(iteration - 1) / PATHS_PER_EXTRA_OUTCOME);
+        Math.min(Integer.MAX_VALUE, first + paths(iteration - 1) / PATHS_PER_EXTRA_OUTCOME);
   }
 }
