@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cluster.Cluster;
 import org.forebay.cluster.ClusterException;
@@ -20,6 +21,7 @@ import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
 import org.forebay.files.Csv;
 import org.forebay.formulation.SystemModel;
+import org.forebay.formulation.Timeline;
 import org.forebay.solver.Options;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
@@ -140,13 +142,25 @@ final class Execution {
   private void store(Policy policy) throws IOException {
     listener.progress("Saving the policy", 0);
     AtomicFiles.write(folder.path().resolve(RunFolder.POLICY), policy::write);
+    Timeline timeline = folder.model().timeline();
     for (Table table : policy.tables()) {
       Csv.write(
           folder.path().resolve(RunFolder.TABLES).resolve(table.name() + ".csv"),
           csv -> {
-            csv.row(table.columns());
+            int stage =
+                timeline.isMonthly() || table.columns().contains("date")
+                    ? -1
+                    : table.columns().indexOf("stage");
+            csv.row(
+                stage < 0
+                    ? table.columns()
+                    : Stream.concat(table.columns().stream(), Stream.of("date")).toList());
             for (Values row : table.rows()) {
-              csv.row(row.stream().boxed().toList());
+              List<Object> cells = new ArrayList<>(row.stream().boxed().toList());
+              if (stage >= 0) {
+                cells.add(timeline.date(Math.max(0, (int) row.get(stage) - 1)).toString());
+              }
+              csv.row(cells);
             }
           });
     }

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.forebay.engine.runs.RunFolder;
@@ -258,6 +260,27 @@ class WiderModelTest {
     RunSummary summary = Fixtures.summary(run("sddp", "gap=1e-9"));
     assertEquals(oracle(), summary.objective(), 1e-6 * -oracle());
     assertEquals(oracle(), summary.simulation().meanCost(), 1e-6 * -oracle());
+  }
+
+  @Test
+  void aPolicysTablesGiveTheDatesOfWeeks() throws IOException {
+    study(
+        "study",
+        "key,value|start,2027-12-20|stage_length,week|stages,3",
+        "demand",
+        "stage,Grid|all,3",
+        "thermal",
+        "name,cost|Gas,10",
+        "hydro",
+        "name,max_storage,initial_storage|Lake,5,2",
+        "inflows",
+        "stage,Lake|all,1");
+    List<String> lines =
+        Files.readAllLines(run("sdp", "states=3").path().resolve("policy/future-cost.csv"));
+    assertTrue(lines.getFirst().endsWith(",date"), lines.getFirst());
+    assertTrue(
+        lines.getLast().startsWith("3,") && lines.getLast().endsWith(",2028-01-03"),
+        lines.getLast());
   }
 
   @Test
