@@ -8,6 +8,7 @@ import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Production;
 import org.forebay.solver.stages.Name;
 import org.forebay.solver.stages.Nonlinear;
+import org.forebay.solver.stages.StateVariable;
 
 /**
  * One hydro plant's power in one stage. In each block it is productivity x turbined flow, where the
@@ -59,6 +60,10 @@ final class HydroPower {
    * As a variable, so that the planes do not move with the start and can be loaded when violated.
    */
   private Sum named(Sum storage) {
+    StateVariable state = stage.setting.states.get(index);
+    if (state.floor() == state.ceiling()) {
+      return Sum.of(state.floor());
+    }
     Name mean = new Name("mean_storage", name);
     Sum variable =
         stage

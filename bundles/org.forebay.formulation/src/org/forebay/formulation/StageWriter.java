@@ -106,6 +106,9 @@ final class StageWriter {
 
     /** Adds the variable to the stage. */
     Sum add() {
+      if (Double.isInfinite(high) && cost.slope(Double.MAX_VALUE) < 0) {
+        throw new IllegalStateException(name + " would gain without limit");
+      }
       variables.add(new Variable(name, low, high, cost, follows, size, lean, usual));
       return Sum.of(Term.Source.VARIABLE, variables.size() - 1);
     }
@@ -279,6 +282,7 @@ final class StageWriter {
   double sizeOf(Sum sum) {
     return sum.expression().terms().stream()
         .mapToDouble(term -> Math.abs(term.coefficient()) * variables.get(term.index()).size())
+        .filter(size -> size > 0)
         .max()
         .orElse(1);
   }

@@ -50,17 +50,13 @@ final class Waterways implements Formulation {
         Math.max(
             least, most > 0 ? Math.min(most, setting.sizes.flow[from]) : setting.sizes.flow[from]);
     double cost = fields.number("cost");
-    // One that earns needs a bound, which the water sets; on a loop its maximum does too.
-    double passing = cost < 0 ? setting.water.volume(from) / (tau * block.share()) : 0;
+    // One that earns needs a bound. The water sets it, but on a loop only its maximum does.
+    double passing =
+        cost < 0 ? setting.water.volume(from) / (tau * block.share()) : Double.POSITIVE_INFINITY;
+    int to = fields.element().row("to");
+    boolean circles = to >= 0 && setting.graph.below(to).anyMatch(plant -> plant == from);
     double bound =
-        cost < 0
-            ? 2
-                    * (least
-                        + Math.min(
-                            setting.water.flow(stage.step, block.index(), from),
-                            StageWriter.OUT_OF_REACH * passing + most))
-                + size
-            : Double.POSITIVE_INFINITY;
+        2 * (least + (circles ? StageWriter.OUT_OF_REACH * passing + most : passing)) + size;
     Sum flow =
         stage
             .variable(new Name("waterway_flow", name, block.name()), size)

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.model.studies.StageLength;
+import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
 
 /**
@@ -14,6 +15,9 @@ import org.forebay.model.studies.Study;
  * last. A stage belongs to the week and month of its middle day.
  */
 public final class Horizon {
+  public static final int MAX_STAGES =
+      (int) Field.of(StudiesPackage.Literals.STUDY__STAGES).bound("max");
+
   private static final double DAYS_PER_YEAR = 365.25;
 
   private final Study study;

@@ -10,7 +10,6 @@ import org.forebay.model.core.Timed;
 import org.forebay.model.hydrology.Seasonal;
 import org.forebay.model.studies.StageLength;
 import org.forebay.model.studies.Study;
-import org.forebay.model.validation.Validation;
 
 /**
  * The parts into which a flow history or an inflow model divides a year. A season counts from 0. An
@@ -58,7 +57,7 @@ public enum Seasons {
       return study.getStageLength() == StageLength.MONTH ? 0 : 1;
     }
     int[] days =
-        IntStream.rangeClosed(1, Math.clamp(study.getStages(), 1, Validation.MAX_STAGES))
+        IntStream.rangeClosed(1, Math.clamp(study.getStages(), 1, Horizon.MAX_STAGES))
             .map(Horizon.of(study)::days)
             .toArray();
     return IntStream.of(days).filter(n -> n < SHORTEST_MONTH).sum()

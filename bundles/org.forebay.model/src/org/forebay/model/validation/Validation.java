@@ -3,17 +3,15 @@ package org.forebay.model.validation;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.forebay.files.BadInputException;
-import org.forebay.model.Field;
+import org.forebay.model.Horizon;
 import org.forebay.model.When;
 import org.forebay.model.io.Origin;
 import org.forebay.model.plants.PowerSystem;
-import org.forebay.model.studies.StudiesPackage;
 import org.forebay.model.studies.Study;
 
 /** Checks a model. It never changes it, and never throws on one that is half edited. */
 public final class Validation {
-  public static final int MAX_STAGES =
-      (int) Field.of(StudiesPackage.Literals.STUDY__STAGES).bound("max");
+  public static final int MAX_STAGES = Horizon.MAX_STAGES;
   private static final int MOST_REPORTED = 20;
 
   private Validation() {}

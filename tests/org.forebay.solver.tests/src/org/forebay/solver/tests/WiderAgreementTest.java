@@ -16,11 +16,16 @@ import org.junit.jupiter.api.Test;
 class WiderAgreementTest {
   private static final int SEEDS = 80;
 
+  /**
+   * Planes on a plant without storage; a paying intake beside a loop of pumps; waste without end.
+   */
+  private static final int[] AWKWARD = {505, 1053, 302};
+
   @Test
   void noBoundOrStatusIsWrong() {
     Soak soak = new Soak(SolverCatalog.installed(), List.of("sddp", "ddp", "sdp"));
     List<Soak.Run> runs =
-        IntStream.rangeClosed(1, SEEDS)
+        IntStream.concat(IntStream.rangeClosed(1, SEEDS), IntStream.of(AWKWARD))
             .boxed()
             .flatMap(seed -> soak.checkWider(seed).stream())
             .toList();
