@@ -67,7 +67,16 @@ public final class ProgramSolver {
 
   /** Solves a step. */
   public void solve(int step) {
-    if (!lp.solve()) {
+    require(lp.solve(), step);
+  }
+
+  /** Solves a step whose {@link #costs} are to be a bound. */
+  public void solveStrictly(int step) {
+    require(lp.solveStrictly(), step);
+  }
+
+  private void require(boolean solved, int step) {
+    if (!solved) {
       throw new IllegalStateException("No LP method could solve the stage of " + model.date(step));
     }
   }

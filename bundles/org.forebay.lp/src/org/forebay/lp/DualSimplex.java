@@ -12,6 +12,7 @@ public final class DualSimplex implements LpSolver {
   static final double RESIDUAL = 1e-9;
 
   private static final double PRIMAL_TOLERANCE = 1e-10;
+  private static final double STRICT_TOLERANCE = 1e-13;
   private static final double SEPARATION_TOLERANCE = 1e-12;
 
   /** A row's scaled violation below this is rounding. */
@@ -29,6 +30,7 @@ public final class DualSimplex implements LpSolver {
   private double[] values = new double[0];
   private final ExactDuals exact = new ExactDuals();
   private boolean breakTies;
+  private double primalTolerance = PRIMAL_TOLERANCE;
 
   private boolean started;
   private int coldVariant;
@@ -133,6 +135,16 @@ public final class DualSimplex implements LpSolver {
     return solve(1);
   }
 
+  /** Solves with hardly any tolerance on the bounds, which noise may make impossible. */
+  boolean solveStrictly() {
+    primalTolerance = STRICT_TOLERANCE;
+    try {
+      return solve(1);
+    } finally {
+      primalTolerance = PRIMAL_TOLERANCE;
+    }
+  }
+
   /** Solves, accepting errors up to {@code leniency} times the usual. */
   boolean solve(double leniency) {
     Tableau t = tableau;
@@ -177,7 +189,7 @@ public final class DualSimplex implements LpSolver {
         return false;
       }
       int salt = circling || variant > 0 ? round + variant * patience : 0;
-      int leaving = price(PRIMAL_TOLERANCE * Math.min(looseness, 8), salt);
+      int leaving = price(primalTolerance * Math.min(looseness, 8), salt);
       if (leaving < 0) {
         leaving = separate(SEPARATION_TOLERANCE * looseness);
       }

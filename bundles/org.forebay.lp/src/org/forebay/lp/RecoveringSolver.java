@@ -79,6 +79,14 @@ public final class RecoveringSolver implements LpSolver {
         : atAnyScale(this::solveWithOjAlgo) || atAnyScale(() -> solveCold(LAST_LENIENCY));
   }
 
+  /**
+   * As {@link #solve}, then removes what it can of the tolerance on the bounds. That tolerance may
+   * hide the first drop of a dear shortfall, whose price no dual shows.
+   */
+  public boolean solveStrictly() {
+    return solve() && (answer != kernel || kernel.solveStrictly() || solve());
+  }
+
   /** Tries the finest scale first, since each coarser one sees less of the cheap costs. */
   private boolean atAnyScale(BooleanSupplier attempt) {
     for (Program scaled = finest; scaled != null; scaled = scaled.coarser()) {

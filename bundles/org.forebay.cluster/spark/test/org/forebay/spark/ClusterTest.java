@@ -86,7 +86,8 @@ class ClusterTest {
   void weeksStocksAndDrawnPricesGiveTheBitsOfThreads() throws Exception {
     Path study = Path.of(System.getProperty("forebay.root"), "tests/highs/studies/wider");
     String options =
-        "--solver sddp --seed 7 --option paths=4 --gap 0 --iterations 4 --scenarios 150";
+        "--solver sddp --seed 7 --option paths=4 --option tree-nodes=0 --gap 0 --iterations 4"
+            + " --scenarios 150";
     JsonObject local = forebay.run("run", study, options, "--out wider-threads");
     JsonObject remote = forebay.run("run", study, options, "--out wider-spark --cluster", master);
     assertSameRun(local, remote);

@@ -96,7 +96,7 @@ public final class InnerStage {
 
   /** By branch, what the solution itself costs: an upper value, however far from the best it is. */
   private double[] solve(ProgramSolver solver) {
-    solver.solve(step);
+    solver.solveStrictly(step);
     return solver.costs();
   }
 

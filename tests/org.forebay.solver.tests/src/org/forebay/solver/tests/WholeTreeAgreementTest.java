@@ -38,6 +38,13 @@ class WholeTreeAgreementTest {
     assertEquals(Set.of("ddp", "sddp", "sdp"), solvers);
   }
 
+  /** This seed's optimum keeps just the water that avoids a shortfall at a thousand deficits. */
+  @Test
+  void aCertificateHoldsAtTheEdgeOfADearShortfall() {
+    List<Soak.Run> runs = new Soak(SolverCatalog.installed(), List.of("sddp")).check(17053);
+    assertEquals(List.of(List.of(), List.of()), runs.stream().map(Soak.Run::faults).toList());
+  }
+
   @Test
   void sdpSolvesALonePlant() throws IOException {
     for (long seed = 0; seed < 120; seed++) {
