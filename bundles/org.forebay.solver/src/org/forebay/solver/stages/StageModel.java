@@ -60,6 +60,11 @@ public interface StageModel {
   /** How the outcomes of a stage are weighed. */
   Risk risk();
 
+  /** How the outcomes of a step are weighed. */
+  default Risk risk(int step) {
+    return risk();
+  }
+
   /** Whether no equation has a {@link Nonlinear} term, so that the future cost is convex. */
   boolean convex();
 
