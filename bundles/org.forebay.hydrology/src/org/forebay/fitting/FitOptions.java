@@ -1,6 +1,8 @@
 package org.forebay.fitting;
 
+import java.util.Locale;
 import org.forebay.files.BadInputException;
+import org.forebay.hydrology.Memory;
 
 /**
  * What to fit. A zero takes the default.
@@ -23,6 +25,7 @@ public record FitOptions(
     HISTORICAL("Historical outcomes"),
     LOGNORMAL("Log-normal"),
     MARKOV("Markov chain"),
+    PAR_A("Periodic autoregression with an annual term"),
     PAR("Periodic autoregression");
 
     private final String label;
@@ -33,6 +36,17 @@ public record FitOptions(
 
     public String label() {
       return label;
+    }
+
+    /** Whether it has lags, and so takes a highest order and past inflows. */
+    public boolean isAutoregressive() {
+      return this == PAR || this == PAR_A;
+    }
+
+    /** As it is written on the command line. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 
@@ -56,10 +70,11 @@ public record FitOptions(
           case HISTORICAL -> MOST_OUTCOMES;
           case LOGNORMAL -> 10;
           case MARKOV -> 7;
-          case PAR -> 20;
+          case PAR, PAR_A -> 20;
         };
     // Each lag of each plant is a state variable, so a large system gets a short memory.
-    int order = plants <= 12 ? 6 : 2;
+    // The annual term has twelve lags whatever the order.
+    int order = plants <= 12 || model == Model.PAR_A ? 6 : 2;
     return new FitOptions(
         model,
         outcomes == 0 ? usual : outcomes,
@@ -67,6 +82,10 @@ public record FitOptions(
         states == 0 ? 3 : states,
         years,
         seed);
+  }
+
+  Memory memory() {
+    return model == Model.PAR_A ? Memory.withYear(maxOrder) : Memory.plain(maxOrder);
   }
 
   private static void check(String what, int value, int most) {

@@ -22,6 +22,9 @@ import org.forebay.solver.problem.Values;
 public record InflowFit(InflowModel model, List<Note> notes) {
   private static final int LEAST_YEARS = 3;
 
+  /** A first year of lags, and five more for each of two coefficients. */
+  private static final int LEAST_YEARS_FOR_ANNUAL = 11;
+
   public static InflowFit of(Study study, FitOptions asked) {
     PlantHistory given = PlantHistory.of(study);
     if (study.getStart() == null) {
@@ -44,7 +47,7 @@ public record InflowFit(InflowModel model, List<Note> notes) {
           case HISTORICAL -> models.historical();
           case LOGNORMAL -> models.logNormal();
           case MARKOV -> models.markov(study);
-          case PAR -> withPast(models.par(), study, whole, notes);
+          case PAR, PAR_A -> withPast(models.par(), study, whole, notes);
         };
     return new InflowFit(model, List.copyOf(notes));
   }
@@ -52,9 +55,11 @@ public record InflowFit(InflowModel model, List<Note> notes) {
   private static void requireEnough(Study study, PlantHistory history, FitOptions options) {
 
     int least =
-        options.model() == FitOptions.Model.LOGNORMAL || options.model() == FitOptions.Model.PAR
-            ? LEAST_YEARS
-            : 1;
+        switch (options.model()) {
+          case PAR_A -> LEAST_YEARS_FOR_ANNUAL;
+          case PAR, LOGNORMAL -> LEAST_YEARS;
+          default -> 1;
+        };
     int joint =
         switch (options.model()) {
           case HISTORICAL -> 1;

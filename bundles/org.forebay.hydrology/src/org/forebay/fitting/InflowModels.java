@@ -160,8 +160,7 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
   }
 
   ParInflows par() {
-    ParFit fit =
-        ParFit.of(history.series(), options.maxOrder(), options.outcomes(), options.seed());
+    ParFit fit = ParFit.of(history.series(), options.memory(), options.outcomes(), options.seed());
     ParInflows model = FACTORY.createParInflows();
     model.setWeekly(isWeekly());
     Map<Integer, Integer> orders = new TreeMap<>();
@@ -195,7 +194,13 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
     notes.add(
         Note.read(
             "orders",
-            "at most " + options.maxOrder() + "; " + noun() + "s of all plants: " + chosen));
+            "at most "
+                + options.maxOrder()
+                + (options.memory().annual() ? ", or 12 with the annual term" : "")
+                + "; "
+                + noun()
+                + "s of all plants: "
+                + chosen));
     return model;
   }
 

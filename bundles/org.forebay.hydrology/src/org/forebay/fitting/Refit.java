@@ -32,6 +32,11 @@ record Refit(Study study, FitOptions.Model model, List<Note> notes) {
       notes.add(Note.approximated("monthly history", "each stage takes the mean of its month"));
       return history;
     }
+    if (wanted == Seasons.WEEKS && model == FitOptions.Model.PAR_A) {
+      throw PlantHistory.fault(
+          study,
+          "its stages are shorter than a month, where the annual term of par-a would take 52 lags of each plant. Fit the model par");
+    }
     IntStream.rangeClosed(1, Math.min(study.getStages(), Validation.MAX_STAGES))
         .filter(stage -> !wanted.matches(horizon, stage))
         .findFirst()
@@ -41,7 +46,7 @@ record Refit(Study study, FitOptions.Model model, List<Note> notes) {
 
   private void unlike(String season, int stage) {
     String cause = "stage " + stage + " is not a whole " + season;
-    if (model == FitOptions.Model.PAR) {
+    if (model.isAutoregressive()) {
       throw PlantHistory.fault(
           study,
           "the lags of a PAR model are stages, which must be all weeks or all months, but "

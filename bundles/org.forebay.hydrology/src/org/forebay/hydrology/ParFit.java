@@ -18,12 +18,12 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals) {
    * Fits series of one length, each with a value in every season. The {@link Residuals} of
    * different plants are correlated so that the plants' flows are as correlated as in the history.
    */
-  public static ParFit of(List<FlowSeries> history, int maxOrder, int outcomes, long seed) {
+  public static ParFit of(List<FlowSeries> history, Memory memory, int outcomes, long seed) {
     int perYear = history.getFirst().perYear();
     List<Par> plants = new ArrayList<>();
     List<double[]> residuals = new ArrayList<>();
     for (FlowSeries series : history) {
-      Regression fitted = Regression.stable(series.standardised(), perYear, maxOrder);
+      Regression fitted = Regression.stable(series, memory);
       plants.add(new Par(series.means(), series.deviations(), fitted.coefficients()));
       residuals.add(fitted.residuals().toArray());
     }

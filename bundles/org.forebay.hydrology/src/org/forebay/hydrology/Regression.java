@@ -1,5 +1,6 @@
 package org.forebay.hydrology;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,29 +32,48 @@ record Regression(List<Values> coefficients, Values residuals) {
    * The best fit whose synthetic series keep near the history's variance, at a lower order if need
    * be.
    */
-  static Regression stable(double[] z, int perYear, int maxOrder) {
-    Regression fitted = of(z, perYear, maxOrder);
-    return maxOrder <= 1 || fitted.isStable() ? fitted : stable(z, perYear, maxOrder - 1);
+  static Regression stable(FlowSeries series, Memory memory) {
+    double[] z = series.standardised();
+    int perYear = series.perYear();
+    Values deviations = series.deviations();
+    List<Values> coefficients =
+        IntStream.range(0, perYear).mapToObj(m -> select(z, deviations, m, memory)).toList();
+    Regression fitted = of(series, coefficients);
+    return memory.terms() <= 1 || fitted.isStable() ? fitted : stable(series, memory.shorter());
   }
 
-  private static Regression of(double[] z, int perYear, int maxOrder) {
-    List<Values> coefficients =
-        IntStream.range(0, perYear).mapToObj(m -> select(z, perYear, m, maxOrder)).toList();
+  /** The residuals that given coefficients leave. */
+  static Regression of(FlowSeries series, List<Values> coefficients) {
+    double[] z = series.standardised();
     return new Regression(
-        coefficients, Values.from(z.length, t -> residual(z, t, coefficients.get(t % perYear))));
+        coefficients,
+        Values.from(z.length, t -> residual(z, t, coefficients.get(t % series.perYear()))));
   }
 
   /** The order with the least Bayesian information criterion, all judged on the same years. */
-  private static Values select(double[] z, int perYear, int season, int maxOrder) {
-    int[] rows = completeRows(z, perYear, season, maxOrder);
-    if (maxOrder > 0 && rows.length < YEARS_PER_COEFFICIENT * maxOrder) {
-      return select(z, perYear, season, maxOrder - 1);
+  private static Values select(double[] z, Values deviations, int season, Memory memory) {
+    int perYear = deviations.size();
+    int[] rows =
+        completeRows(z, perYear, season, Math.max(memory.order(), memory.annual() ? perYear : 0));
+    if (rows.length < YEARS_PER_COEFFICIENT * memory.terms()) {
+      return select(z, deviations, season, memory.shorter());
+    }
+    // A term is a weighted sum of lags of z. The year's weights make it the sum of the flows.
+    List<Values> terms = new ArrayList<>();
+    Values year = Values.from(perYear, k -> deviations.get(Math.floorMod(season - 1 - k, perYear)));
+    double total = year.stream().sum();
+    if (memory.annual() && total > 0) {
+      terms.add(Values.from(perYear, k -> year.get(k) / total));
     }
     Values best = Values.EMPTY;
-    double least = criterion(z, rows, best);
-    for (int order = 1; order <= maxOrder; order++) {
-      Values candidate = solve(z, rows, order);
-      double criterion = criterion(z, rows, candidate);
+    double least = Double.POSITIVE_INFINITY;
+    for (int order = 0; order <= memory.order(); order++) {
+      int lag = order;
+      if (order > 0) {
+        terms.add(Values.from(order, k -> k == lag - 1 ? 1 : 0));
+      }
+      Values candidate = solve(z, rows, terms, memory.positive());
+      double criterion = criterion(z, rows, candidate, order);
       if (criterion < least) {
         best = candidate;
         least = criterion;
@@ -68,29 +88,47 @@ record Regression(List<Values> coefficients, Values residuals) {
         .toArray();
   }
 
-  /** The coefficients, or none if the lags are collinear. */
-  private static Values solve(double[] z, int[] rows, int order) {
+  /**
+   * The coefficient of each lag, or none if the terms are collinear. Where they must be positive,
+   * the most negative term is dropped until none is left.
+   */
+  private static Values solve(double[] z, int[] rows, List<Values> terms, boolean positive) {
+    if (terms.isEmpty()) {
+      return Values.EMPTY;
+    }
     double[][] lags = new double[rows.length][];
-    Arrays.setAll(lags, r -> Values.from(order, k -> z[rows[r] - 1 - k]).toArray());
+    Arrays.setAll(
+        lags, r -> terms.stream().mapToDouble(term -> expected(z, rows[r], term)).toArray());
     DecompositionSolver solver =
         new QRDecomposition(MatrixUtils.createRealMatrix(lags), NEGLIGIBLE).getSolver();
     if (!solver.isNonSingular()) {
       return Values.EMPTY;
     }
     double[] observed = Arrays.stream(rows).mapToDouble(t -> z[t]).toArray();
-    double[] solution = solver.solve(new ArrayRealVector(observed)).toArray();
-    return order == 1
-        ? Values.of(Math.clamp(solution[0], -MOST_PERSISTENT, MOST_PERSISTENT))
-        : Values.of(solution);
+    double[] weights = solver.solve(new ArrayRealVector(observed)).toArray();
+    int lowest = Branches.rising(weights)[0];
+    if (positive && weights[lowest] < 0) {
+      List<Values> others = new ArrayList<>(terms);
+      others.remove(lowest);
+      return solve(z, rows, others, true);
+    }
+    double[] sum = new double[terms.stream().mapToInt(Values::size).max().orElseThrow()];
+    for (int j = 0; j < weights.length; j++) {
+      for (int k = 0; k < terms.get(j).size(); k++) {
+        sum[k] += weights[j] * terms.get(j).get(k);
+      }
+    }
+    return sum.length == 1
+        ? Values.of(Math.clamp(sum[0], -MOST_PERSISTENT, MOST_PERSISTENT))
+        : Values.of(sum);
   }
 
-  private static double criterion(double[] z, int[] rows, Values coefficients) {
+  private static double criterion(double[] z, int[] rows, Values coefficients, int order) {
     double squares =
         Arrays.stream(rows).mapToDouble(t -> residual(z, t, coefficients)).map(r -> r * r).sum();
     // The floor stops an exact fit from buying further lags with rounding error.
     double variance = Math.max(squares / rows.length, NEGLIGIBLE);
-    return rows.length * StrictMath.log(variance)
-        + coefficients.size() * StrictMath.log(rows.length);
+    return rows.length * StrictMath.log(variance) + order * StrictMath.log(rows.length);
   }
 
   private static double residual(double[] z, int t, Values coefficients) {

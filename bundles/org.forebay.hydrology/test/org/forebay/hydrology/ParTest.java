@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -60,7 +61,7 @@ class ParTest {
 
   @Test
   void recoversKnownOrdersAndCoefficients() {
-    ParFit fit = ParFit.of(history(5000), 6, 20, 1);
+    ParFit fit = ParFit.of(history(5000), Memory.plain(6), 20, 1);
     for (Month month : Month.values()) {
       double[] truth = TRUTH[month.ordinal() % 4];
       assertEquals(
@@ -75,10 +76,30 @@ class ParTest {
   }
 
   @Test
+  void recoversAKnownAnnualTerm() {
+    Random random = new Random(3);
+    double[] anomaly = new double[12 * 6000];
+    for (int t = 12; t < anomaly.length; t++) {
+      anomaly[t] =
+          0.4 * anomaly[t - 1]
+              + 0.03 * Arrays.stream(anomaly, t - 12, t).sum()
+              + (1 + t % 12 / 6.0) * random.nextGaussian();
+    }
+    var history = new FlowSeries(Values.from(anomaly.length, t -> 100 + anomaly[t]));
+    ParFit fit = ParFit.of(List.of(history), Memory.withYear(6), 20, 1);
+    for (Month month : Month.values()) {
+      Values slopes = Par.stage(fit.plants(), lags(month), List.of()).lagCoefficients();
+      assertEquals(0.43, slopes.get(0), 0.08);
+      assertEquals(0.03, slopes.get(11), 0.01);
+      assertEquals(slopes.get(11), slopes.get(6), 1e-12);
+    }
+  }
+
+  @Test
   void syntheticFlowsHaveTheHistorysStatistics() {
     List<FlowSeries> history = history(1000);
     FlowSeries past = history.getFirst();
-    FlowSeries drawn = draw(ParFit.of(history, 3, 20, 1), Month.OCTOBER).getFirst();
+    FlowSeries drawn = draw(ParFit.of(history, Memory.plain(3), 20, 1), Month.OCTOBER).getFirst();
     FlowStatistics expected = FlowStatistics.of(past, past);
     FlowStatistics found = FlowStatistics.of(drawn, past);
     assertArrayEquals(expected.mean().toArray(), found.mean().toArray(), 0.8);
@@ -104,7 +125,7 @@ class ParTest {
                         Values.from(climate.length, t -> climate[t] + 0.7 * random.nextGaussian())))
             .limit(2)
             .toList();
-    List<FlowSeries> drawn = draw(ParFit.of(history, 2, 20, 1), Month.JANUARY);
+    List<FlowSeries> drawn = draw(ParFit.of(history, Memory.plain(2), 20, 1), Month.JANUARY);
     assertEquals(
         Samples.correlation(history.get(0).standardised(), history.get(1).standardised()),
         Samples.correlation(drawn.get(0).standardised(), drawn.get(1).standardised()),
@@ -121,7 +142,8 @@ class ParTest {
     FlowSeries history = new FlowSeries(Values.from(logs.length, t -> 100 * Math.exp(logs[t])));
     FlowStatistics drawn =
         FlowStatistics.of(
-            draw(ParFit.of(List.of(history), 2, 20, 1), Month.JANUARY).getFirst(), history);
+            draw(ParFit.of(List.of(history), Memory.plain(2), 20, 1), Month.JANUARY).getFirst(),
+            history);
     assertTrue(drawn.negativeShare() < 0.01, "share " + drawn.negativeShare());
     assertEquals(1, drawn.mean().stream().sum() / history.means().stream().sum(), 0.02);
     assertEquals(1, drawn.deviation().stream().sum() / history.deviations().stream().sum(), 0.05);
@@ -141,7 +163,7 @@ class ParTest {
             new FlowSeries(
                 Values.from(
                     months, t -> random.nextInt(4) == 0 ? Double.NaN : random.nextGaussian())));
-    List<FlowSeries> drawn = draw(ParFit.of(history, 6, 10, 1), Month.JANUARY);
+    List<FlowSeries> drawn = draw(ParFit.of(history, Memory.plain(6), 10, 1), Month.JANUARY);
     for (int i = 0; i < history.size(); i++) {
       for (int m = 0; m < 12; m++) {
         double deviation = history.get(i).deviations().get(m);

@@ -34,7 +34,7 @@ public final class FitCommand extends BaseCommand {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "par, markov, lognormal, historical or means; without it, the study's own model is"
+          "par, par-a, markov, lognormal, historical or means; without it, the study's own model is"
               + " shown.")
   private FitOptions.@Nullable Model model;
 
@@ -62,7 +62,7 @@ public final class FitCommand extends BaseCommand {
     FitOptions.Model chosen = model;
     if (chosen == null && (target.isPresent() || fit.shapesModel())) {
       throw new BadInputException(
-          "say which model to fit with --model: par, markov, lognormal, historical or means");
+          "say which model to fit with --model: par, par-a, markov, lognormal, historical or means");
     }
     StudyFiles.Loaded loaded = StudyFiles.read(path);
     loaded.warnings().forEach(warning -> err().println("Warning: " + warning));

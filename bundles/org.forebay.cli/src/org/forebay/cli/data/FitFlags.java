@@ -12,13 +12,13 @@ final class FitFlags {
       names = "--outcomes",
       paramLabel = "N",
       description =
-          "Outcomes in a stage: 20 for par, 10 for lognormal, every year for historical, 7 in each Markov state.")
+          "Outcomes in a stage: 20 for par and par-a, 10 for lognormal, every year for historical, 7 in each Markov state.")
   private @Nullable Integer outcomes;
 
   @Option(
       names = "--max-order",
       paramLabel = "P",
-      description = "The highest PAR order: 6 for up to 12 plants, else 2.")
+      description = "The highest PAR order: 6, but 2 for par on more than 12 plants.")
   private @Nullable Integer maxOrder;
 
   @Option(names = "--states", paramLabel = "N", description = "The states of a Markov chain (3).")
@@ -46,10 +46,10 @@ final class FitFlags {
   }
 
   FitOptions options(FitOptions.Model model) {
-    if (maxOrder != null && model != FitOptions.Model.PAR
+    if (maxOrder != null && !model.isAutoregressive()
         || states != null && model != FitOptions.Model.MARKOV) {
       throw new BadInputException(
-          "--max-order is only for the model par, and --states only for markov");
+          "--max-order is only for the models par and par-a, and --states only for markov");
     }
     return new FitOptions(
         model,

@@ -48,7 +48,7 @@ final class FitFields {
 
   private void enable() {
     outcomes.setEnabled(model().filter(chosen -> chosen != Model.MEANS).isPresent());
-    order.setEnabled(model().equals(Optional.of(Model.PAR)));
+    order.setEnabled(model().filter(Model::isAutoregressive).isPresent());
     states.setEnabled(model().equals(Optional.of(Model.MARKOV)));
   }
 
