@@ -46,10 +46,24 @@ final class Constraints implements Formulation {
   }
 
   @Override
+  public void addStates(Setting setting) {
+    Settlement.addStates(setting);
+  }
+
+  @Override
   public void write(StageWriter stage) {
     for (ResolvedElement constraint : stage.elements(Kinds.CONSTRAINTS)) {
       List<ResolvedElement> terms =
           stage.setting.added.referringTo(Kinds.TERMS, "constraint", constraint.index());
+      Map<Block, Sum> allowances =
+          Settlement.applies(constraint)
+              ? new Settlement(stage.setting, constraint)
+                  .write(
+                      stage,
+                      constraint.text("per").equals("block")
+                          ? stage.blocks
+                          : List.of(StageWriter.WHOLE))
+              : Map.of();
       Sum mean = new Sum();
       for (Block block : stage.blocks) {
         Sum sum = new Sum();
@@ -60,11 +74,16 @@ final class Constraints implements Formulation {
                     stage.fields(term).in(block.index()).number("coefficient")));
         mean.add(sum, block.share());
         if (constraint.text("per").equals("block")) {
-          limit(stage, constraint, block, sum);
+          limit(stage, constraint, block, sum, allowances.getOrDefault(block, new Sum()));
         }
       }
       if (!constraint.text("per").equals("block")) {
-        limit(stage, constraint, StageWriter.WHOLE, mean);
+        limit(
+            stage,
+            constraint,
+            StageWriter.WHOLE,
+            mean,
+            allowances.getOrDefault(StageWriter.WHOLE, new Sum()));
       }
     }
   }
@@ -87,13 +106,18 @@ final class Constraints implements Formulation {
         : stage.reported(output, element, block);
   }
 
-  private static void limit(StageWriter stage, ResolvedElement constraint, Block span, Sum sum) {
+  /** A miss within the allowance is left to the {@link Settlement}. */
+  private static void limit(
+      StageWriter stage, ResolvedElement constraint, Block span, Sum sum, Sum allowance) {
     FieldValues fields = stage.fields(constraint).in(span.index());
     String name = constraint.name();
     double size = stage.sizeOf(sum);
     double least = fields.numberOr("min", Double.NEGATIVE_INFINITY);
     double most = fields.number("max");
-    double price = fields.numberOr("penalty", stage.setting.prices.constraint(constraint.index()));
+    double price =
+        Settlement.applies(constraint)
+            ? Settlement.AT_ONCE * new Settlement(stage.setting, constraint).highestPenalty()
+            : fields.numberOr("penalty", stage.setting.prices.constraint(constraint.index()));
     Name equation = new Name("constraint", name, span.name());
     StageWriter.Draft draft =
         stage.variable(equation, size).between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -103,7 +127,7 @@ final class Constraints implements Formulation {
       stage.limit(
           new Name("constraint_min", name, span.name()),
           "units",
-          Sum.of(least).add(level, -1).times(span.share()),
+          Sum.of(least).add(level, -1).add(allowance, -1).times(span.share()),
           price,
           size);
     }
@@ -111,7 +135,7 @@ final class Constraints implements Formulation {
       stage.limit(
           new Name("constraint_max", name, span.name()),
           "units",
-          Sum.of(-most).add(level).times(span.share()),
+          Sum.of(-most).add(level).add(allowance, -1).times(span.share()),
           price,
           size);
     }

@@ -135,6 +135,56 @@ final class Envelope {
                                 block.linkCapacityMw())))));
   }
 
+  /**
+   * That of the whole study for its penalties. What water saves of a shortfall with a price of its
+   * own counts as a cost of spill, which adds to the water's worth at that plant and above it.
+   */
+  Problem priced(Problem whole) {
+    if (!added.has(Kinds.HYDRO)) {
+      return whole;
+    }
+    Values withdrawn = Shortfalls.ofWithdrawals(added, graph);
+    return with(
+        whole.hydro(),
+        whole.inflows(),
+        each(
+            whole.stages(),
+            (t, stage) ->
+                new Stage(
+                    stage.month(),
+                    stage.hours(),
+                    stage.priceFactor(),
+                    each(
+                        stage.hydro(),
+                        (i, plant) ->
+                            priced(
+                                t,
+                                i,
+                                plant,
+                                whole.hydro().get(i).hasDownstream() ? 0 : withdrawn.get(i))),
+                    stage.thermal(),
+                    stage.deficit(),
+                    stage.links(),
+                    stage.blocks())));
+  }
+
+  private HydroStage priced(int step, int plant, HydroStage own, double withdrawn) {
+    double turbined =
+        added.most(added.plant(step, plant), step, f -> f.number(Shortfalls.TURBINED, Double.NaN));
+    boolean priced = own.minTurbined() > 0 && !Double.isNaN(turbined);
+    return new HydroStage(
+        own.minStorage(),
+        own.maxStorage(),
+        own.production(),
+        priced ? 0 : own.minTurbined(),
+        own.maxTurbined(),
+        own.minOutflow(),
+        own.shortfallCost(),
+        own.spillCost() + withdrawn + (priced ? turbined : 0),
+        own.evaporation(),
+        own.withdrawal());
+  }
+
   private Problem with(List<HydroPlant> plants, Inflows inflows, List<Stage> stages) {
     return new Problem(
         given.name(),
@@ -164,7 +214,12 @@ final class Envelope {
         most.applyAsDouble(c -> c.shortfallCost() instanceof Double cost ? cost : Double.NaN);
     double withdrawal =
         added.least(
-            added.at(Kinds.HYDRO, plant), step, f -> f.number("withdrawal", own.withdrawal()));
+            added.at(Kinds.HYDRO, plant),
+            step,
+            f ->
+                Math.min(
+                    f.number("withdrawal", own.withdrawal()),
+                    Shortfalls.mayCut(f) ? 0 : Double.POSITIVE_INFINITY));
     return new HydroStage(
         -most.applyAsDouble(c -> -c.minStorage()),
         most.applyAsDouble(HydroStage::maxStorage),

@@ -12,6 +12,7 @@ import static org.forebay.formulation.StageWriter.WHOLE;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.forebay.formulation.StageWriter.Block;
 import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.stages.Name;
@@ -24,7 +25,7 @@ import org.forebay.solver.stages.StateVariable;
  * <pre>
  * end storage = start storage + tau x (inflow + what arrives - outflow - losses) + made up
  * outflow     = spill + the mean over the blocks of the turbined flow
- * losses      = withdrawal + evaporation + evaporation_per_storage x the mean storage
+ * losses      = withdrawal - its cut + evaporation + evaporation_per_storage x the mean storage
  * </pre>
  */
 final class HydroPlants implements Formulation {
@@ -60,6 +61,11 @@ final class HydroPlants implements Formulation {
     for (int i = 0; i < stage.setting.plants.size(); i++) {
       new Plant(stage, i).write();
     }
+  }
+
+  @Override
+  public DoubleStream offers(Additions added, int step) {
+    return Shortfalls.offers(added, step);
   }
 
   /**
@@ -258,7 +264,7 @@ final class HydroPlants implements Formulation {
             new Name("min_turbined", name, block.name()),
             flowUnit,
             Sum.of(limits.minTurbined()).add(flow, -1).times(block.share()),
-            water.turbinedPrice(),
+            water.tau() * fields.numberOr(Shortfalls.TURBINED, water.storagePrice()),
             flowSize + limits.minTurbined());
       }
       return flow;
@@ -299,6 +305,7 @@ final class HydroPlants implements Formulation {
       balance.addVolume(stage.start(new Name(STORAGE, name)).add(storage, -1), WHOLE, 1);
       balance.addFlow(inflow, WHOLE, 1);
       balance.addFlow(losses, WHOLE, -1);
+      Shortfalls.cut(balance, withdrawal);
       turbined.forEach((block, flow) -> balance.addFlow(flow, block, -1));
       spilled.forEach((span, flow) -> balance.addFlow(flow, span, -1));
     }

@@ -115,7 +115,7 @@ final class HydroPower {
           new Name("min_generation", name, block.name()),
           "MW",
           Sum.of(least).add(power, -1).times(block.share()),
-          stage.setting.prices.power(stage.step),
+          stage.setting.prices.generation(own),
           stage.setting.sizes.load(stage.step) + least);
     }
     stage.supply("hydro", stage.setting.problem.hydro().get(index).area(), block, power);

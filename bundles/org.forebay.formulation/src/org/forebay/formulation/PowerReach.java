@@ -219,7 +219,8 @@ final class PowerReach {
     return imports;
   }
 
-  private double hydro(int step, int b, int plant) {
+  /** The most that a hydro plant gives in a block. */
+  double hydro(int step, int b, int plant) {
     double ceiling = water.ceilings.get(plant);
     double flow = water.flow(step, b, plant);
     return added.most(

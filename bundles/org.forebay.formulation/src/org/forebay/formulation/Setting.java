@@ -58,7 +58,7 @@ final class Setting {
     water = new WaterReach(added, graph, rivers);
     power = new PowerReach(added, water);
     Problem whole = envelope.whole(rivers, power);
-    prices = new ViolationPrices(added, graph, Penalties.of(whole, this::offers));
+    prices = new ViolationPrices(added, graph, Penalties.of(envelope.priced(whole), this::offers));
     penalties = prices.penalties();
     sizes = new Sizes(Reach.within(whole, water.ceilings), penalties, this::offers);
     problem = Reach.within(given, water.ceilings);

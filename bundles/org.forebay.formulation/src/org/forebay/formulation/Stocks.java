@@ -58,7 +58,8 @@ final class Stocks implements Formulation {
     return drawn;
   }
 
-  private static double ceiling(Setting setting, ResolvedElement stock) {
+  /** The most that a stock ever holds; may be infinite. */
+  static double ceiling(Setting setting, ResolvedElement stock) {
     Additions added = setting.added;
     double bought = added.total(stock, f -> f.number("max_purchase"));
     if (!paysToHoard(setting, stock)) {

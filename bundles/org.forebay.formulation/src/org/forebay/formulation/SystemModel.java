@@ -76,13 +76,7 @@ public final class SystemModel implements StageModel, Serializable {
             .filter(element -> element.kind().equals(Kinds.CALENDAR))
             .findFirst()
             .orElse(ResolvedElement.NONE);
-    timeline =
-        calendar == ResolvedElement.NONE
-            ? Timeline.months(problem.month(0), stages())
-            : Timeline.days(
-                LocalDate.ofEpochDay((long) calendar.number("start", 0)),
-                stages(),
-                t -> (int) calendar.number("days", t));
+    timeline = Timeline.of(problem, calendar);
     if (hasDrawnValues() && information() == Information.DECISION_HAZARD) {
       throw new IllegalArgumentException("Decision-hazard takes uncertain inflows only");
     }
@@ -142,7 +136,8 @@ public final class SystemModel implements StageModel, Serializable {
         ? Optional.empty()
         : Markets.endless(setting())
             .or(() -> EndlessWaste.find(setting()))
-            .or(() -> Stocks.endless(setting()));
+            .or(() -> Stocks.endless(setting()))
+            .or(() -> Settlement.endless(setting()));
   }
 
   /** The prices of all violated limits. */

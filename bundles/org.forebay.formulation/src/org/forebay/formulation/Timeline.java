@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.forebay.solver.problem.Problem;
 
 /**
  * The dates of a study's steps. A periodic study's cycles follow each other.
@@ -18,6 +19,20 @@ public record Timeline(List<LocalDate> starts) implements Serializable {
   /** Copies the list. */
   public Timeline {
     starts = List.copyOf(starts);
+  }
+
+  /**
+   * The dates of a problem's stages, given its {@link Kinds#CALENDAR} or {@link
+   * ResolvedElement#NONE}.
+   */
+  public static Timeline of(Problem problem, ResolvedElement calendar) {
+    int stages = problem.stages().size();
+    return calendar == ResolvedElement.NONE
+        ? months(problem.month(0), stages)
+        : days(
+            LocalDate.ofEpochDay((long) calendar.number("start", 0)),
+            stages,
+            t -> (int) calendar.number("days", t));
   }
 
   /** Whole months. */

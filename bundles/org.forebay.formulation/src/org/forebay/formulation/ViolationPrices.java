@@ -56,6 +56,12 @@ public final class ViolationPrices {
     return base.power() * problem.stage(step).priceFactor();
   }
 
+  /** Per MW below a hydro plant's minimum generation, for a whole stage. */
+  double generation(FieldValues plant) {
+    return plant.numberOr(Shortfalls.GENERATION, base.power())
+        * problem.stage(plant.step()).priceFactor();
+  }
+
   /** Per MW above a plant's production plane, for a whole stage. No MW is worth as much. */
   public double plane(int step, int plant) {
     return MARGIN * (2 * power(step) + pull(Kinds.HYDRO, plant, "generation"));
@@ -96,8 +102,11 @@ public final class ViolationPrices {
     for (ResolvedElement term : added.termsOn(kind, row)) {
       if (List.of(quantities).contains(term.text("quantity"))) {
         int owner = term.row("constraint");
+        double times =
+            Settlement.applies(added.at(Kinds.CONSTRAINTS, owner)) ? Settlement.AT_ONCE : 1;
         pull +=
-            added.most(term, f -> Math.abs(f.number("coefficient")))
+            times
+                * added.most(term, f -> Math.abs(f.number("coefficient")))
                 * added.most(
                     added.at(Kinds.CONSTRAINTS, owner),
                     f -> f.numberOr("penalty", constraint(owner)));
@@ -164,6 +173,7 @@ public final class ViolationPrices {
     Values held = Values.from(graph.plants(), this::avoidedWhileHeld);
     Values once = onTheRiver(passing);
     Values eachStage = onTheRiver(held);
+    Values withdrawn = Shortfalls.ofWithdrawals(added, graph);
     List<Values> byStage = new ArrayList<>();
     for (int t = 0; t < base.missingWaterByStage().size(); t++) {
       int step = t;
@@ -173,7 +183,8 @@ public final class ViolationPrices {
               i -> {
                 double own =
                     base.missingWater(step, i)
-                        + MARGIN * (once.get(i) + eachStage.get(i) * remaining(step));
+                        + MARGIN
+                            * (once.get(i) + withdrawn.get(i) + eachStage.get(i) * remaining(step));
                 // Water on a loop can earn again in every stage.
                 return graph.river(i).anyMatch(graph::isOnLoop)
                     ? own
@@ -218,13 +229,16 @@ public final class ViolationPrices {
               double perMw =
                   steepest(plant, "per_turbined") > 0
                       ? plane(f.step(), plant)
-                      : power + (f.number("min_generation", 0) > 0 ? power(f.step()) : 0);
+                      : power + (f.number("min_generation", 0) > 0 ? generation(f) : 0);
               double spill =
                   f.number("min_spill", 0) > 0
                       ? (limits.shortfallCost() instanceof Double cost ? cost : water.get(plant))
                       : 0;
+              double turbined = limits.minTurbined() > 0 ? f.numberOr(Shortfalls.TURBINED, 0) : 0;
               // The head, and with it the productivity, may rise above that at the start.
-              return spill + (flows + 2 * productivity * perMw) / added.tau(f.step(), plant);
+              return spill
+                  + turbined
+                  + (flows + 2 * productivity * perMw) / added.tau(f.step(), plant);
             });
     for (ResolvedElement way : graph.waterways(plant)) {
       double pulled = pull(Kinds.WATERWAYS, way.index(), "flow");

@@ -145,7 +145,7 @@ final class TreePower {
             block,
             node.column(0, fields.number("max_turbined", given.maxTurbined()), unit));
     double price =
-        whole.prices().penalties().water().get(plant)
+        fields.numberOr("turbined_shortfall_cost", whole.prices().penalties().water().get(plant))
             * TreeWater.tau(whole, node.step, plant)
             * node.share(block);
     node.limit(
@@ -167,7 +167,7 @@ final class TreePower {
         fields.number("min_generation", 0),
         INFINITY,
         megawatts,
-        weight * whole.prices().penalties().power(),
+        weight * fields.numberOr("generation_shortfall_cost", whole.prices().penalties().power()),
         0);
     balances
         .get(whole.problem().hydro().get(plant).area())

@@ -130,15 +130,20 @@ final class TreeWater {
     Sum mean = new Sum().add(start, 0.5).add(end, 0.5);
     double least = fields.number("min_storage", given.minStorage());
     node.limit(end, least > floor ? least : 0, INFINITY, tau * unit, penalty, 0);
-    double losses =
-        fields.number("evaporation", given.evaporation())
-            + node.fields(whole.row("hydro", plant), WHOLE_STAGE)
-                .number("withdrawal", given.withdrawal());
+    FieldValues river = node.fields(whole.row("hydro", plant), WHOLE_STAGE);
+    double asked = river.number("withdrawal", given.withdrawal());
+    double unmet = river.number("withdrawal_cost", Double.NaN);
     for (int span : spans()) {
+      Sum withdrawn = new Sum().plus(asked);
+      if (asked > 0 && !Double.isNaN(unmet)) {
+        withdrawn = node.column(0, asked, unit);
+        node.cost.add(new Sum().plus(asked).add(withdrawn, -1), tau * node.share(span) * unmet);
+      }
       // In flow: what comes less what goes.
       Sum net =
           arriving(span)
-              .plus(node.random.get(plant) - losses)
+              .plus(node.random.get(plant) - fields.number("evaporation", given.evaporation()))
+              .add(withdrawn, -1)
               .add(mean, -fields.number("evaporation_per_storage", 0))
               .add(during(node, "hydro", plant, "outflow", span), -1);
       Sum madeUp = node.column(0, INFINITY, tau * unit);

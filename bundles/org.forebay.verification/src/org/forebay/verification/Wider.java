@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.forebay.formulation.ResolvedElement;
 import org.forebay.formulation.SystemModel;
+import org.forebay.formulation.Timeline;
 import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
@@ -38,7 +40,9 @@ public final class Wider {
     STOCKS,
     CONSTRAINTS,
     BY_BLOCK,
-    BY_CHANCE
+    BY_CHANCE,
+    SHORTFALLS,
+    SETTLED
   }
 
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
@@ -135,6 +139,12 @@ public final class Wider {
     boolean drawn =
         parts.contains(Part.BY_CHANCE) && problem.information() == Information.HAZARD_DECISION;
     Inflows process = drawn ? changes.byChance() : problem.inflows();
+    if (parts.contains(Part.SHORTFALLS)) {
+      new WiderRivers(problem, draws, rows, price).shortfalls();
+    }
+    if (parts.contains(Part.SETTLED)) {
+      settle();
+    }
     return new SystemModel(problem, rows.elements(), process);
   }
 
@@ -269,6 +279,29 @@ public final class Wider {
                   * draws.between(0.5, 1.5)
                   * load
                   / size(choice[0], row, choice[1]));
+    }
+  }
+
+  /**
+   * One constraint is settled in a month of the horizon, or just beyond. It gets a minimum that it
+   * may well miss.
+   */
+  private void settle() {
+    if (rows.count("constraints") == 0) {
+      constraint();
+    }
+    Timeline dates =
+        Timeline.of(
+            problem,
+            rows.elements().stream()
+                .filter(row -> row.kind().equals("calendar"))
+                .findAny()
+                .orElse(ResolvedElement.NONE));
+    Row row =
+        rows.at("constraints", draws.index(rows.count("constraints")))
+            .set("settled_in", dates.month(draws.index(dates.stages() + 1)).getMonthValue());
+    if (!draws.oneIn(3)) {
+      row.set("min", byStage(0, 0.6 * load));
     }
   }
 

@@ -3,6 +3,7 @@ package org.forebay.verification;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.problem.Values;
 import org.forebay.verification.GeneratedRows.Row;
 
 /**
@@ -79,6 +80,41 @@ record WiderRivers(Problem problem, Draws draws, GeneratedRows rows, double pric
         left--) {
       waterway(draws.index(plants), draws.index(plants));
     }
+  }
+
+  /**
+   * Minima and withdrawals that the water may not meet, at prices from nothing to far above that of
+   * power.
+   */
+  void shortfalls() {
+    for (int i = 0; i < problem.hydro().size(); i++) {
+      double flow = flow(problem, i);
+      Row row = rows.at("hydro", i);
+      if (draws.oneIn(2)) {
+        double most = problem.stage(0).hydro().get(i).maxTurbined();
+        row.set("min_turbined", Math.min(flow, most) * draws.between(0.2, 1))
+            .set("turbined_shortfall_cost", prices(worth(i)));
+      }
+      if (draws.oneIn(2)) {
+        row.set("min_generation", flow * productivity(i) * draws.between(0.1, 0.4))
+            .set("generation_shortfall_cost", prices(price));
+      }
+      if (!draws.oneIn(3)) {
+        row.set(
+                "withdrawal",
+                Values.from(problem.stages().size(), t -> flow * draws.between(-0.2, 1.2))
+                    .toArray())
+            .set("withdrawal_cost", prices(worth(i)));
+      }
+    }
+  }
+
+  /** By stage; now and then there is none. */
+  private double[] prices(double usual) {
+    double scale = usual * (draws.oneIn(4) ? 100 : 1);
+    return Values.from(
+            problem.stages().size(), t -> draws.oneIn(6) ? Double.NaN : scale * draws.between(0, 4))
+        .toArray();
   }
 
   private void limits(int plant, double flow) {

@@ -29,6 +29,7 @@ import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.Link;
 import org.forebay.model.plants.LoadBlock;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.Scheduled;
 import org.forebay.model.studies.PlantCondition;
@@ -120,7 +121,10 @@ final class ElementResolver {
     Map<String, Values> numbers = new HashMap<>();
     for (Field field : fields) {
       EObject holder = holder(element, field);
-      if (holder != null && (!carried || isBeyondProblem(element, holder, field))) {
+      // A study that settles nothing keeps the input, and so the hash, that its stored runs have.
+      boolean ifGiven =
+          carried || field.feature() == PlantsPackage.Literals.USER_CONSTRAINT__SETTLED_IN;
+      if (holder != null && (!ifGiven || isBeyondProblem(element, holder, field))) {
         put(element, field, holder.eGet(field.feature()), texts, numbers);
       }
     }

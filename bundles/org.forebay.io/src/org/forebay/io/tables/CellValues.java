@@ -30,7 +30,7 @@ final class CellValues {
     } else if (type == double.class || type == Double.class) {
       boolean percent = Features.unit(attribute).equals("%") && cell.text().endsWith("%");
       return percent ? NumberStyle.parsePlain(cell.text().replace("%", "")) : style.parse(cell);
-    } else if (type == int.class) {
+    } else if (type == int.class || type == Integer.class) {
       return whole(cell, style);
     } else if (type == long.class) {
       return seed(cell, style);

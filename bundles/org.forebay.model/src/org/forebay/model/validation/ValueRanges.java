@@ -90,7 +90,8 @@ final class ValueRanges {
             && plant.getBalance() == Balance.STAGE
             && field.matches(".*_(outflow|spill)"))
         && !(factor.getElement() instanceof UserConstraint rule
-            && rule.getPer() == ConstraintSpan.STAGE);
+            && (rule.getPer() == ConstraintSpan.STAGE
+                || rule.getSettledIn() != null && field.equals("penalty")));
   }
 
   static List<? extends Weighted> inflowSets(Study study) {

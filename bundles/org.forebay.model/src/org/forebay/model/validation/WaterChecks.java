@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.model.Field;
 import org.forebay.model.Schedules;
 import org.forebay.model.plants.Balance;
 import org.forebay.model.plants.HydroKind;
@@ -56,6 +57,9 @@ record WaterChecks(Findings findings, ValueRanges variations) {
           plant, Literals.HYDRO_PLANT__TRAVEL_HOURS, "has no effect: no plant is downstream");
     }
     excessCost(plant, Literals.HYDRO_PLANT__EXCESS_COST, "max_outflow", "max_spill");
+    shortfallCost(plant, Literals.HYDRO_PLANT__TURBINED_SHORTFALL_COST, "min_turbined");
+    shortfallCost(plant, Literals.HYDRO_PLANT__GENERATION_SHORTFALL_COST, "min_generation");
+    shortfallCost(plant, Literals.HYDRO_PLANT__WITHDRAWAL_COST, "withdrawal");
   }
 
   private void sameKind(EObject holder, @Nullable HydroPlant from, EReference to) {
@@ -85,6 +89,22 @@ record WaterChecks(Findings findings, ValueRanges variations) {
                     Double.isInfinite(Schedules.base(element, max))
                         && variations.isBlank(element, max))) {
       findings.warning(element, cost, "has no effect without " + String.join(" or ", maxima));
+    }
+  }
+
+  private void shortfallCost(HydroPlant plant, EAttribute cost, String wanted) {
+    String column = Field.of(cost).column();
+    boolean given = plant.eIsSet(cost) || variations.varies(plant, column);
+    // A system alone does not say which months its stages are.
+    boolean known =
+        variations.calendar().getFirst().stage() > 0
+            || !variations.varies(plant, wanted) && !variations.varies(plant, column);
+    if (given
+        && known
+        && variations
+            .find(plant, column, wanted, (price, value) -> !price.isNaN() && value > 0)
+            .isEmpty()) {
+      findings.warning(plant, cost, "has no effect without a " + wanted + " above 0");
     }
   }
 

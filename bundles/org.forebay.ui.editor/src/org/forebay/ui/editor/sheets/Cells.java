@@ -66,7 +66,7 @@ public final class Cells {
     SheetCell.Kind kind =
         type == Numbers.class
             ? SheetCell.Kind.NUMBERS
-            : type.isPrimitive() || type == Double.class
+            : type.isPrimitive() || type == Double.class || type == Integer.class
                 ? SheetCell.Kind.NUMBER
                 : SheetCell.Kind.TEXT;
     return new SheetCell(
@@ -138,7 +138,7 @@ public final class Cells {
   }
 
   private static Object parse(Class<?> type, String entered) {
-    if (type == int.class) {
+    if (type == int.class || type == Integer.class) {
       return Integer.valueOf((int) whole(entered, Integer.MAX_VALUE));
     }
     if (type == long.class) {
