@@ -52,6 +52,8 @@
           description="Forward paths sampled in each iteration; they run in parallel. 0 takes 2; raise it to use more than two threads."/>
       <option name="tree-nodes" label="Largest whole tree" type="integer" default="20000" min="0" max="5000000" unit="nodes"
           description="Trees with at most this many nodes are walked whole and get an exact upper bound. 0 always samples."/>
+      <option name="cuts" label="Most cuts" type="integer" default="0" min="0" max="1000000" unit="per stage"
+          description="A stage with more drops those that have gone unused longest. 0 chooses by the size of the study."/>
       <option name="certify" label="Certify" type="flag" default="false"
           description="After sampling, compute an upper bound that holds for certain."/>
       <option name="certify-points" label="Points to certify with" type="integer" default="300" min="2" max="100000" unit="per stage"

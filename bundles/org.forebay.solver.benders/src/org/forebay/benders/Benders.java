@@ -147,12 +147,14 @@ public final class Benders {
         new Decomposition(problem, OperatingPoints.of(problem, settings, workers, context));
     Approximation cuts = new Approximation(model);
     // Cuts of another run were made for another linear model of the head.
-    for (Cut cut : exactModel ? context.startingCuts() : List.<Cut>of()) {
-      if (!model.isLast(cut.step())) {
-        cuts.pool(cut.step(), cut.trial().regime()).offer(NewCut.of(cut, model.space()), 0);
-        inherited = true;
-      }
-    }
+    List<Cut> given = exactModel ? context.startingCuts() : List.of();
+    List<NewCut> taken =
+        given.stream()
+            .filter(cut -> !model.isLast(cut.step()))
+            .map(cut -> model.after(cut.step()).cut(cut))
+            .toList();
+    cuts.offer(taken, 0, settings.cuts(), workers);
+    inherited = !taken.isEmpty();
     return cuts;
   }
 
@@ -198,7 +200,7 @@ public final class Benders {
 
   private Solution.Status iterate(Approximation cuts, Scheme scheme, Closure closure)
       throws IOException {
-    boolean samples = exactModel && !settings.walksTree(problem) && !problem.risk().averse();
+    boolean samples = exactModel && !settings.walksTree(problem) && !problem.riskAverse();
     double share = 1 - (certifies() ? CERTIFY_SHARE : samples ? SAMPLE_SHARE : 0);
     UpperBound last = progress.upper();
     if (last != null) {
@@ -311,7 +313,8 @@ public final class Benders {
   private Map<String, Long> counters(Approximation cuts) {
     Map<String, Long> counters = new TreeMap<>();
     counters.put("cuts", cuts.trained().stream().mapToLong(CutPool::size).sum());
-    counters.put("cuts_selected", cuts.trained().stream().mapToLong(CutPool::selectedSize).sum());
+    counters.put(
+        "cuts_selected", cuts.trained().stream().mapToLong(pool -> pool.selected().size()).sum());
     counters.put("pivots", progress.counts().pivots());
     counters.put("recoveries_by_refactorising", progress.counts().refactorisations());
     counters.put("recoveries_by_cold_start", progress.counts().coldStarts());
@@ -330,7 +333,7 @@ public final class Benders {
                   : "Productivity was held constant")
               + ", so the objective is an estimate. The simulated cost is under the true physics.");
     }
-    if (problem.risk().averse() && !settings.walksTree(problem) && settings.certifyPoints() == 0) {
+    if (problem.riskAverse() && !settings.walksTree(problem) && settings.certifyPoints() == 0) {
       notes.add("Samples cannot bound a risk-averse cost, so this run stops only at its limits.");
     }
     return notes;

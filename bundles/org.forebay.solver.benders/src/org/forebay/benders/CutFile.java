@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import org.forebay.benders.cuts.CutPool;
+import org.forebay.benders.cuts.PoolBytes;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.formulation.FirstFormat;
@@ -30,7 +31,7 @@ import org.forebay.solver.stages.StageModel;
 record CutFile(Approximation cuts, Standing progress, boolean holds) {
   private static final long MARK = 0x4642_4355_5453_0A00L;
 
-  /** Version 1 differs as {@link FirstFormat} says. */
+  /** Version 1 differs as {@link FirstFormat} and {@link PoolBytes} say. */
   private static final int VERSION = 2;
 
   CutFile(Approximation cuts, Standing progress) {
@@ -57,7 +58,7 @@ record CutFile(Approximation cuts, Standing progress, boolean holds) {
     out.writeInt(VERSION);
     writeBlock(out, bytes.toByteArray());
     for (CutPool pool : cuts.trained()) {
-      writeBlock(out, pool.toBytes());
+      writeBlock(out, PoolBytes.of(pool));
     }
     out.flush();
   }
@@ -96,7 +97,7 @@ record CutFile(Approximation cuts, Standing progress, boolean holds) {
     Approximation cuts = new Approximation(new Decomposition(problem, points));
     requireFit(pools == cuts.trained().size());
     for (CutPool pool : cuts.trained()) {
-      requireFit(pool.fill(readBlock(in)));
+      requireFit(PoolBytes.fill(pool, readBlock(in), version == 1));
     }
     return new CutFile(cuts, progress);
   }

@@ -48,7 +48,7 @@ record CutPolicy(Approximation approximation, Settings settings) implements Mode
     return OptionalDouble.of(
         model.isLast(step)
             ? model.source().terminal().value(end.storage())
-            : approximation.future(step, model.space().position(end)));
+            : approximation.future(step, model.after(step).position(end)));
   }
 
   @Override
@@ -57,7 +57,7 @@ record CutPolicy(Approximation approximation, Settings settings) implements Mode
     List<Cut> cuts = new ArrayList<>();
     for (CutPool pool : approximation.pools(step)) {
       for (int k = 0; k < pool.size() && !model.isLast(step); k++) {
-        cuts.add(pool.get(k).publish(model.space(), pool.iteration(k)));
+        cuts.add(pool.coordinates().publish(pool.get(k), pool.iteration(k)));
       }
     }
     return cuts;

@@ -35,7 +35,7 @@ final class InnerPoints {
     }
     List<double[]> candidates = new ArrayList<>();
     for (int k = 0; k < pool.size(); k++) {
-      candidates.add(pool.get(k).trial());
+      candidates.add(pool.coordinates().trial(pool.get(k)));
     }
     // A few points all over the box keep the bound tight where training seldom went.
     SplittableRandom random = new SplittableRandom(0);

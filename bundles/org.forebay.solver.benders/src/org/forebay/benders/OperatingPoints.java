@@ -44,7 +44,7 @@ final class OperatingPoints {
             .toList();
     // Two paths on any machine: the points must not depend on where the run is made.
     Settings brief =
-        new Settings(0, ITERATIONS, 0, settings.seed(), 2, 0, settings.useKernel(), true, 0);
+        new Settings(0, ITERATIONS, 0, settings.seed(), 2, 0, settings.useKernel(), true, 0, 0);
     for (int round = 0; settings.followHead() && round < ROUNDS; round++) {
       context.progress("Fitting production to the head", (double) round / ROUNDS);
       Approximation cuts = new Approximation(new Decomposition(model, points));

@@ -108,8 +108,14 @@ public record Pass(
 
   private static NewCut cut(
       Decomposition model, int step, Position start, StageSolver.Value value) {
-    return NewCut.through(
-        (step - 1) % model.stages(), start.regime(), value.value(), value.slopes(), start.point());
+    return model
+        .before(step)
+        .cut(
+            (step - 1) % model.stages(),
+            start.regime(),
+            value.value(),
+            value.slopes(),
+            start.point());
   }
 
   private List<StageSolver.Visit> forward(

@@ -7,7 +7,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.StageSolver;
@@ -88,7 +87,7 @@ final class SampledScheme implements Scheme {
   @Override
   public @Nullable UpperBound check(int number, DoublePredicate enough) throws IOException {
     int test = testsDue(number);
-    if (settings.gap() == 0 || model.risk().averse() || test == testsDue(number - 1)) {
+    if (settings.gap() == 0 || model.source().riskAverse() || test == testsDue(number - 1)) {
       return null;
     }
     double errorRate = ERROR_RATE / (test * (test + 1.0));
@@ -109,7 +108,7 @@ final class SampledScheme implements Scheme {
 
   @Override
   public @Nullable UpperBound finalBound(int iterations) throws IOException {
-    if (model.risk().averse()) {
+    if (model.source().riskAverse()) {
       return null;
     }
     int size = Math.clamp(schedule.paths(iterations) / 16, LEAST_FINAL_PATHS, MOST_PATHS);
@@ -145,22 +144,11 @@ final class SampledScheme implements Scheme {
   }
 
   private void merge(List<Pass.Result> results, int number) {
-    List<List<NewCut>> byStage = new ArrayList<>();
-    for (int t = 0; t < model.stages(); t++) {
-      byStage.add(new ArrayList<>());
-    }
-    for (Pass.Result result : results) {
-      for (NewCut cut : result.cuts()) {
-        byStage.get(cut.stage()).add(cut);
-      }
-    }
-    workers.run(
-        byStage.size(),
-        t -> {
-          for (NewCut cut : byStage.get(t)) {
-            cuts.pool(t, cut.regime()).offer(cut, number);
-          }
-        });
+    cuts.offer(
+        results.stream().flatMap(result -> result.cuts().stream()).toList(),
+        number,
+        settings.cuts(),
+        workers);
   }
 
   private List<Pass.Result> draw(int iteration, Purpose purpose, int from, int count)

@@ -16,6 +16,7 @@ import org.forebay.solver.stages.StageModel;
  * @param useKernel false gives every LP to ojAlgo
  * @param followHead false holds head-dependent productivity constant
  * @param certifyPoints vertices per stage of the deterministic upper bound; zero for no such bound
+ * @param cuts the most that a stage keeps in each regime; zero chooses by the size of the model
  */
 public record Settings(
     double gap,
@@ -26,7 +27,8 @@ public record Settings(
     long treeNodes,
     boolean useKernel,
     boolean followHead,
-    int certifyPoints)
+    int certifyPoints,
+    int cuts)
     implements Serializable {
 
   /** The settings of the options that DDP and SDDP both declare, for a whole tree of any size. */
@@ -40,13 +42,23 @@ public record Settings(
         Long.MAX_VALUE,
         !options.text("lp").equals("ojalgo"),
         !options.text("head").equals("constant"),
+        0,
         0);
   }
 
   /** These settings, sampling trees with more than a number of nodes. */
-  public Settings sampling(long newSeed, int newPaths, long nodes, int points) {
+  public Settings sampling(long newSeed, int newPaths, long nodes, int points, int mostCuts) {
     return new Settings(
-        gap, iterations, timeLimit, newSeed, newPaths, nodes, useKernel, followHead, points);
+        gap,
+        iterations,
+        timeLimit,
+        newSeed,
+        newPaths,
+        nodes,
+        useKernel,
+        followHead,
+        points,
+        mostCuts);
   }
 
   /** Whether a problem's tree is walked whole. */

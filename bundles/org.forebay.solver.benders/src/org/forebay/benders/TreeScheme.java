@@ -8,7 +8,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.CutPool;
-import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.StageOutcomes;
@@ -115,8 +114,8 @@ final class TreeScheme implements Scheme {
         if (hidden || level > pool.height(start.point())) {
           stalled = false;
           pool.keep(
-              NewCut.through(
-                  step - 1, start.regime(), value.value(), value.slopes(), start.point()),
+              pool.coordinates()
+                  .cut(step - 1, start.regime(), value.value(), value.slopes(), start.point()),
               number - 1);
         }
       }
@@ -154,7 +153,7 @@ final class TreeScheme implements Scheme {
         costs,
         k -> transitions.get(k).cost() + model.source().discount(step) * future.applyAsDouble(k));
     StageOutcomes outcomes = model.outcomes(step, levels.get(step).starts().get(node).regime());
-    return model.risk().value(outcomes.probabilities(), costs);
+    return model.risk(step).value(outcomes.probabilities(), costs);
   }
 
   @Override

@@ -1,43 +1,54 @@
 package org.forebay.benders.cuts;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.forebay.lp.Vectors;
 
 /**
- * All cuts on the future cost of one stage and regime. With selection, stage problems see only the
- * cuts that are highest at some trial point (level-1 dominance); the others are kept, and come back
- * if a later trial point needs them. Many threads may read it while none adds to it.
+ * The cuts on the future cost of one stage and regime. With selection, stage problems see only the
+ * cuts that are highest at some trial point (level-1 dominance). The others are kept while there is
+ * room, and come back if a later trial point needs them.
+ *
+ * <p>Many threads may read it while none adds to it.
  */
 public final class CutPool {
-  final SelectedCuts selected;
-  private final int stage;
-  private final int regime;
-  private final int dimensions;
+  /** New cuts that meet each old one together, which is then read from memory once. */
+  private static final int BATCH = 16;
+
+  final int stage;
+  final int regime;
+  final Coordinates coordinates;
+  private final SelectedCuts selected;
   private final PointTable slopes;
   private final PointTable trials;
+  private double[][] olderSlopes = {};
+  private double[][] olderTrials = {};
   private int size;
-  private double[] intercepts = new double[0];
-  private int[] iterations = new int[0];
+  private long dropped;
+  private double[] intercepts = NewCut.NONE;
+  private int[] iterations = {};
 
   /** By trial point: the highest cut there, and its height. */
-  private int[] best = new int[0];
+  int[] best = {};
 
-  private double[] bestHeight = new double[0];
+  double[] bestHeight = NewCut.NONE;
 
   /** By cut: at how many trial points it is the highest. */
-  private int[] support = new int[0];
+  private int[] support = {};
 
-  private double[] heights = new double[0];
-
-  /** An empty pool over points made of storages, then lags. */
-  public CutPool(int stage, int regime, int storages, int lags) {
+  /** An empty pool. */
+  public CutPool(int stage, int regime, Coordinates coordinates) {
     this.stage = stage;
     this.regime = regime;
-    dimensions = storages + lags;
-    slopes = new PointTable(dimensions);
-    trials = new PointTable(dimensions);
-    selected = new SelectedCuts(storages, lags);
+    this.coordinates = coordinates;
+    slopes = new PointTable(coordinates.storages + coordinates.newest);
+    trials = new PointTable(coordinates.storages + coordinates.newest);
+    selected = new SelectedCuts(coordinates);
+  }
+
+  /** Those of its cuts. */
+  public Coordinates coordinates() {
+    return coordinates;
   }
 
   /** The number of cuts. */
@@ -45,14 +56,26 @@ public final class CutPool {
     return size;
   }
 
-  /** The number of cuts that stage problems see. */
-  public int selectedSize() {
-    return selected.size;
+  /** How many cuts this copy of the pool has dropped for want of room. */
+  public long dropped() {
+    return dropped;
+  }
+
+  /** The cuts that stage problems see. */
+  public SelectedCuts selected() {
+    return selected;
   }
 
   /** The cut at an index, in the order of adding. */
   public NewCut get(int index) {
-    return new NewCut(stage, regime, intercepts[index], slopes.get(index), trials.get(index));
+    return new NewCut(
+        stage,
+        regime,
+        intercepts[index],
+        slopes.get(index),
+        trials.get(index),
+        olderSlopes[index],
+        olderTrials[index]);
   }
 
   /** The iteration that made the cut at an index. */
@@ -62,25 +85,34 @@ public final class CutPool {
 
   /** The highest cut's value at a point, or minus infinity. */
   public double height(double[] point) {
-    double[] all = Arrays.copyOf(intercepts, Vectors.padded(size));
-    slopes.addProducts(point, all, size);
-    double top = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < size; k++) {
-      top = all[k] > top ? all[k] : top;
-    }
-    return top;
+    double[] all = heights(coordinates.near(point), coordinates.far(point));
+    return size == 0 ? Double.NEGATIVE_INFINITY : all[top(all)];
   }
 
   /** The same, where each storage may be off by some amount: a steep cut then proves less. */
   public double leastHeight(double[] point, double[] doubt) {
-    double top = Double.NEGATIVE_INFINITY;
-    for (int k = 0; k < size; k++) {
-      NewCut cut = get(k);
-      double height = cut.height(point);
-      for (int d = 0; d < doubt.length; d++) {
-        height -= Math.abs(cut.slopes()[d]) * doubt[d];
+    double[] all = heights(coordinates.near(point), coordinates.far(point));
+    for (int d = 0; d < coordinates.storages; d++) {
+      for (int k = 0; k < size; k++) {
+        all[k] -= Math.abs(slopes.coordinate(d)[k]) * doubt[coordinates.firstStorage + d];
       }
-      top = Math.max(top, height);
+    }
+    return size == 0 ? Double.NEGATIVE_INFINITY : all[top(all)];
+  }
+
+  private double[] heights(double[] near, double[] far) {
+    double[] all = Arrays.copyOf(intercepts, Vectors.padded(size));
+    for (int k = 0; far.length > 0 && k < size; k++) {
+      all[k] += Vectors.dot(far, olderSlopes[k], 0, coordinates.older);
+    }
+    slopes.addProducts(near, all, size);
+    return all;
+  }
+
+  private int top(double[] heights) {
+    int top = 0;
+    for (int k = 1; k < size; k++) {
+      top = heights[k] > heights[top] ? k : top;
     }
     return top;
   }
@@ -100,42 +132,148 @@ public final class CutPool {
     }
   }
 
-  /** Adds a cut and its trial point, and selects again. */
-  public void offer(NewCut cut, int iteration) {
-    int index = append(cut, iteration);
-    System.arraycopy(intercepts, 0, heights, 0, size);
-    slopes.addProducts(cut.trial(), heights, size);
-    int top = 0;
-    for (int k = 1; k < size; k++) {
-      top = heights[k] > heights[top] ? k : top;
+  /**
+   * Adds cuts and their trial points, and selects again. They become the pool's last cuts.
+   *
+   * @param room a pool that would then hold more than this many drops some of its old ones first
+   */
+  public void offer(List<NewCut> cuts, int iteration, int room) {
+    if (!cuts.isEmpty() && size + (long) cuts.size() > room) {
+      thin(Math.max(room / 4, room - Math.max(room / 8, cuts.size())));
     }
-    best[index] = top;
-    bestHeight[index] = heights[top];
-    gain(top);
-    Arrays.fill(heights, 0, size, cut.intercept());
-    trials.addProducts(cut.slopes(), heights, index);
-    for (int point = 0; point < index; point++) {
-      if (heights[point] > bestHeight[point]) {
-        gain(index);
-        lose(best[point]);
-        best[point] = index;
-        bestHeight[point] = heights[point];
+    for (int from = 0; from < cuts.size(); from += BATCH) {
+      offer(cuts.subList(from, Math.min(cuts.size(), from + BATCH)), iteration);
+    }
+  }
+
+  private void offer(List<NewCut> batch, int iteration) {
+    int count = batch.size();
+    int end = size + count;
+    int older = coordinates.older;
+    // By new cut and then by any cut: the one's height at the other's trial point, and the reverse.
+    double[][] ofNew = new double[older > 0 ? count : 1][Vectors.padded(end)];
+    double[][] atNew = older > 0 ? new double[count][Vectors.padded(end)] : ofNew;
+    for (int k = 0; older > 0 && k < end; k++) {
+      double[] oldSlopes = k < size ? olderSlopes[k] : batch.get(k - size).olderSlopes();
+      double[] oldTrial = k < size ? olderTrials[k] : batch.get(k - size).olderTrial();
+      for (int b = 0; b < count; b++) {
+        ofNew[b][k] = Vectors.dot(batch.get(b).olderSlopes(), oldTrial, 0, older);
+        atNew[b][k] = Vectors.dot(batch.get(b).olderTrial(), oldSlopes, 0, older);
+      }
+    }
+    for (int b = 0; b < count; b++) {
+      NewCut cut = batch.get(b);
+      int index = append(cut, iteration);
+      double[] heights = atNew[older > 0 ? b : 0];
+      for (int k = 0; k < size; k++) {
+        heights[k] = older > 0 ? heights[k] + intercepts[k] : intercepts[k];
+      }
+      slopes.addProducts(cut.trial(), heights, size);
+      vote(index, heights);
+      heights = ofNew[older > 0 ? b : 0];
+      for (int k = 0; k < index; k++) {
+        heights[k] = older > 0 ? heights[k] + cut.intercept() : cut.intercept();
+      }
+      trials.addProducts(cut.slopes(), heights, index);
+      for (int point = 0; point < index; point++) {
+        if (heights[point] > bestHeight[point]) {
+          gain(index);
+          lose(best[point]);
+          best[point] = index;
+          bestHeight[point] = heights[point];
+        }
       }
     }
   }
 
-  private int append(NewCut cut, int iteration) {
-    reserve(size + 1);
+  private void vote(int point, double[] heights) {
+    best[point] = top(heights);
+    bestHeight[point] = heights[best[point]];
+    gain(best[point]);
+  }
+
+  /**
+   * Keeps at most some cuts, with their trial points: those that are highest at the latest points.
+   */
+  private void thin(int most) {
+    int[] place = new int[size];
+    Arrays.fill(place, -1);
+    for (int point = size - 1, left = most; point >= 0 && left > 0; point--) {
+      if (place[best[point]] < 0) {
+        place[best[point]] = 0;
+        left--;
+      }
+    }
+    int kept = 0;
+    for (int k = 0; k < size; k++) {
+      if (place[k] >= 0) {
+        place[k] = kept;
+        move(k, kept++);
+      }
+    }
+    Arrays.fill(olderSlopes, kept, size, NewCut.NONE);
+    Arrays.fill(olderTrials, kept, size, NewCut.NONE);
+    Arrays.fill(support, 0);
+    while (selected.size > 0) {
+      selected.remove(selected.size - 1);
+    }
+    dropped += size - kept;
+    size = kept;
+    for (int point = 0; point < size; point++) {
+      best[point] = place[best[point]];
+      if (best[point] < 0) {
+        vote(point, heights(trials.get(point), olderTrials[point]));
+      } else {
+        gain(best[point]);
+      }
+    }
+  }
+
+  private void move(int from, int to) {
+    intercepts[to] = intercepts[from];
+    iterations[to] = iterations[from];
+    best[to] = best[from];
+    bestHeight[to] = bestHeight[from];
+    olderSlopes[to] = olderSlopes[from];
+    olderTrials[to] = olderTrials[from];
+    slopes.move(from, to);
+    trials.move(from, to);
+  }
+
+  /** Adds a cut that is not yet selected, and whose trial point has no highest cut yet. */
+  int append(NewCut cut, int iteration) {
+    if (size == intercepts.length) {
+      int capacity = Vectors.padded(size + size / 4 + Vectors.PAD);
+      intercepts = Arrays.copyOf(intercepts, capacity);
+      iterations = Arrays.copyOf(iterations, capacity);
+      best = Arrays.copyOf(best, capacity);
+      bestHeight = Arrays.copyOf(bestHeight, capacity);
+      support = Arrays.copyOf(support, capacity);
+      olderSlopes = Arrays.copyOf(olderSlopes, capacity);
+      olderTrials = Arrays.copyOf(olderTrials, capacity);
+    }
     intercepts[size] = cut.intercept();
     iterations[size] = iteration;
+    olderSlopes[size] = cut.olderSlopes();
+    olderTrials[size] = cut.olderTrial();
     slopes.set(size, cut.slopes(), 0);
     trials.set(size, cut.trial(), 0);
     return size++;
   }
 
+  /** Selects some cuts in an order, once every trial point has its highest. */
+  void select(int[] chosen) {
+    for (int point = 0; point < size; point++) {
+      support[best[point]]++;
+    }
+    for (int cut : chosen) {
+      selected.add(cut, intercepts[cut], slopes.get(cut), olderSlopes[cut]);
+    }
+  }
+
   private void gain(int cut) {
     if (support[cut]++ == 0) {
-      selected.add(cut, intercepts[cut], slopes.get(cut));
+      selected.add(cut, intercepts[cut], slopes.get(cut), olderSlopes[cut]);
     }
   }
 
@@ -147,60 +285,5 @@ public final class CutPool {
       }
       selected.remove(slot);
     }
-  }
-
-  private void reserve(int wanted) {
-    if (wanted > intercepts.length) {
-      int capacity = Vectors.padded(wanted + wanted / 4 + Vectors.PAD);
-      intercepts = Arrays.copyOf(intercepts, capacity);
-      iterations = Arrays.copyOf(iterations, capacity);
-      best = Arrays.copyOf(best, capacity);
-      bestHeight = Arrays.copyOf(bestHeight, capacity);
-      support = Arrays.copyOf(support, capacity);
-      heights = new double[capacity];
-    }
-    slopes.reserve(wanted);
-    trials.reserve(wanted);
-  }
-
-  /** The cuts and the state of the selection, bit for bit. */
-  public byte[] toBytes() {
-    ByteBuffer out = ByteBuffer.allocate(8 + size * (24 + 16 * dimensions) + 4 * selected.size);
-    out.putInt(size).putInt(selected.size);
-    out.asIntBuffer()
-        .put(iterations, 0, size)
-        .put(best, 0, size)
-        .put(selected.cut, 0, selected.size);
-    var numbers = out.position(8 + 8 * size + 4 * selected.size).asDoubleBuffer();
-    numbers.put(intercepts, 0, size).put(bestHeight, 0, size);
-    for (int d = 0; d < dimensions; d++) {
-      numbers.put(slopes.coordinate(d), 0, size).put(trials.coordinate(d), 0, size);
-    }
-    return out.array();
-  }
-
-  /** Fills an empty pool from {@link #toBytes}; false if those are of another shape. */
-  public boolean fill(byte[] bytes) {
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    int count = in.getInt();
-    int[] chosen = new int[in.getInt()];
-    if (bytes.length != 8 + count * (24L + 16L * dimensions) + 4L * chosen.length) {
-      return false;
-    }
-    reserve(count);
-    size = count;
-    in.asIntBuffer().get(iterations, 0, size).get(best, 0, size).get(chosen);
-    var numbers = in.position(8 + 8 * size + 4 * chosen.length).asDoubleBuffer();
-    numbers.get(intercepts, 0, size).get(bestHeight, 0, size);
-    for (int d = 0; d < dimensions; d++) {
-      numbers.get(slopes.coordinate(d), 0, size).get(trials.coordinate(d), 0, size);
-    }
-    for (int point = 0; point < size; point++) {
-      support[best[point]]++;
-    }
-    for (int cut : chosen) {
-      selected.add(cut, intercepts[cut], slopes.get(cut));
-    }
-    return true;
   }
 }

@@ -1,6 +1,5 @@
 package org.forebay.benders.cuts;
 
-import java.util.List;
 import java.util.function.IntPredicate;
 import org.forebay.lp.RowFamily;
 import org.forebay.lp.Vectors;
@@ -10,97 +9,123 @@ import org.forebay.lp.Vectors;
  * intercept}. Past inflows are known by the time a stage ends, so they only move the intercepts.
  */
 public final class CutRows implements RowFamily {
-  private SelectedCuts cuts = new SelectedCuts(0, 0);
-  private List<NewCut> own = List.of();
+  /** Some cuts, with their intercepts at the present lags. */
+  private static final class Part {
+    SelectedCuts cuts;
+    double[] intercepts = NewCut.NONE;
+    private double[] atOlder = NewCut.NONE;
+    private double[] atAll = NewCut.NONE;
+
+    Part(SelectedCuts cuts) {
+      this.cuts = cuts;
+    }
+
+    void bind(SelectedCuts next) {
+      cuts = next;
+      intercepts = next.intercepts;
+    }
+
+    void setOlder(double[] lags) {
+      if (atOlder.length < cuts.intercepts.length) {
+        atOlder = new double[cuts.intercepts.length];
+        atAll = new double[atOlder.length];
+      }
+      System.arraycopy(cuts.intercepts, 0, atOlder, 0, Vectors.padded(cuts.size));
+      int count = cuts.coordinates.older;
+      for (int k = 0; count > 0 && k < cuts.size; k++) {
+        atOlder[k] += Vectors.dot(lags, cuts.olderSlopes[k], 0, count);
+      }
+    }
+
+    void setNewest(double[] lags) {
+      intercepts = atAll;
+      System.arraycopy(atOlder, 0, intercepts, 0, Vectors.padded(cuts.size));
+      cuts.newestSlopes.addProducts(lags, intercepts, cuts.size);
+    }
+
+    int highest(double[] x, int from, double level) {
+      return Vectors.highest(cuts.packed, intercepts, cuts.size, x, from, cuts.storages, level);
+    }
+
+    double height(int slot, double[] x, int from) {
+      double height = intercepts[slot];
+      for (int d = 0, at = cuts.at(slot); d < cuts.storages; d++, at += Vectors.PAD) {
+        height += cuts.packed[at] * x[from + d];
+      }
+      return height;
+    }
+  }
+
+  private final Part shared;
+  private final Part own;
+  private final double costSize;
   private int firstColumn;
-  private double costSize;
-  private double[] intercepts = new double[0];
-  private double[] shifted = new double[0];
-  private double[] ownIntercepts = new double[0];
-  private double[] lags = new double[0];
 
-  /** Stands for a pool, in a program whose storage columns start at one and precede the future. */
-  public void bind(
-      CutPool pool, List<NewCut> ownCuts, int firstStorage, int lagCount, double size) {
-    cuts = pool.selected;
-    own = ownCuts;
-    firstColumn = firstStorage;
-    costSize = size;
-    intercepts = cuts.intercepts;
-    if (lagCount > 0) {
-      if (shifted.length < intercepts.length) {
-        shifted = new double[intercepts.length];
-      }
-      System.arraycopy(intercepts, 0, shifted, 0, intercepts.length);
-      intercepts = shifted;
-      lags = new double[lagCount];
-    }
-    if (ownIntercepts.length < own.size()) {
-      ownIntercepts = new double[2 * own.size()];
-    }
-    for (int k = 0; k < own.size(); k++) {
-      ownIntercepts[k] = own.get(k).intercept();
-    }
+  /** Rows of no cuts, for costs of some size. */
+  public CutRows(Coordinates any, double costSize) {
+    this.costSize = costSize;
+    shared = new Part(new SelectedCuts(any));
+    own = new Part(shared.cuts);
   }
 
-  /** Sets the lags at the end of the stage. */
-  public void setLags(double[] next) {
-    for (int d = 0; d < next.length; d++) {
-      double change = next[d] - lags[d];
-      if (change != 0 && cuts.size > 0) {
-        Vectors.addScaled(change, cuts.lagSlopes.coordinate(d), 0, intercepts, 0, cuts.size);
-      }
-      for (int k = 0; k < own.size(); k++) {
-        ownIntercepts[k] += change * own.get(k).slopes()[cuts.storages + d];
-      }
-      lags[d] = next[d];
-    }
+  /**
+   * Stands for some cuts, in a program whose storage columns start at one and precede the future.
+   */
+  public void bind(SelectedCuts ofPool, SelectedCuts ofPass, int firstStorage) {
+    shared.bind(ofPool);
+    own.bind(ofPass);
+    firstColumn = firstStorage + ofPool.coordinates.firstStorage;
   }
 
-  /** Adds a multiple of a cut's lag slopes to a vector. */
-  public void addLagSlopes(int id, double factor, double[] target) {
-    for (int d = 0; d < target.length; d++) {
-      double slope =
-          id < cuts.size
-              ? cuts.lagSlopes.coordinate(d)[id]
-              : own.get(id - cuts.size).slopes()[cuts.storages + d];
-      target[d] += factor * slope;
-    }
+  /** Sets the older lags at the end of the stage, padded with zeros. The newest are to follow. */
+  public void setOlder(double[] lags) {
+    shared.setOlder(lags);
+    own.setOlder(lags);
+  }
+
+  /** Sets the newest lags at the end of the stage. */
+  public void setNewest(double[] lags) {
+    shared.setNewest(lags);
+    own.setNewest(lags);
+  }
+
+  private Part part(int id) {
+    return id < shared.cuts.size ? shared : own;
+  }
+
+  private int slot(int id) {
+    return id < shared.cuts.size ? id : id - shared.cuts.size;
+  }
+
+  /** A cut's slope by one of the newest lags. */
+  public double newestSlope(int id, int lag) {
+    return part(id).cuts.newestSlopes.coordinate(lag)[slot(id)];
+  }
+
+  /** A cut's slopes by the older lags, which are not to be changed. */
+  public double[] olderSlopes(int id) {
+    return part(id).cuts.olderSlopes[slot(id)];
+  }
+
+  private double level(double[] x, double tolerance) {
+    double future = x[firstColumn + shared.cuts.storages];
+    return future + tolerance * (Math.abs(future) + costSize);
   }
 
   @Override
   public int separate(double[] x, double tolerance) {
-    double future = x[firstColumn + cuts.storages];
-    double level = future + tolerance * (Math.abs(future) + costSize);
-    int best = NONE;
-    for (int k = 0; k < own.size(); k++) {
-      double[] slopes = own.get(k).slopes();
-      double height = ownIntercepts[k];
-      for (int d = 0; d < cuts.storages; d++) {
-        height += slopes[d] * x[firstColumn + d];
-      }
-      if (height > level) {
-        level = height;
-        best = cuts.size + k;
-      }
-    }
-    int shared =
-        Vectors.highest(cuts.packed, intercepts, cuts.size, x, firstColumn, cuts.storages, level);
-    return shared >= 0 ? shared : best;
+    double level = level(x, tolerance);
+    int mine = own.highest(x, firstColumn, level);
+    int other = shared.highest(x, firstColumn, mine < 0 ? level : own.height(mine, x, firstColumn));
+    return other >= 0 ? other : mine >= 0 ? shared.cuts.size + mine : NONE;
   }
 
   @Override
   public int separate(double[] x, double tolerance, IntPredicate skip) {
-    double future = x[firstColumn + cuts.storages];
-    double level = future + tolerance * (Math.abs(future) + costSize);
-    double[] row = new double[cuts.storages + 1];
+    double level = level(x, tolerance);
     int best = NONE;
-    for (int id = 0; id < cuts.size + own.size(); id++) {
-      coefficients(id, row);
-      double height = bound(id);
-      for (int d = 0; d < cuts.storages; d++) {
-        height -= row[d] * x[firstColumn + d];
-      }
+    for (int id = 0; id < shared.cuts.size + own.cuts.size; id++) {
+      double height = part(id).height(slot(id), x, firstColumn);
       if (height > level && !skip.test(id)) {
         level = height;
         best = id;
@@ -116,11 +141,9 @@ public final class CutRows implements RowFamily {
 
   @Override
   public int coefficients(int id, double[] into) {
-    boolean shared = id < cuts.size;
-    double[] source = shared ? cuts.packed : own.get(id - cuts.size).slopes();
-    int step = shared ? Vectors.PAD : 1;
-    for (int d = 0, at = shared ? cuts.at(id) : 0; d < cuts.storages; d++, at += step) {
-      into[d] = -source[at];
+    SelectedCuts cuts = part(id).cuts;
+    for (int d = 0, at = cuts.at(slot(id)); d < cuts.storages; d++, at += Vectors.PAD) {
+      into[d] = -cuts.packed[at];
     }
     into[cuts.storages] = 1;
     return cuts.storages + 1;
@@ -128,6 +151,6 @@ public final class CutRows implements RowFamily {
 
   @Override
   public double bound(int id) {
-    return id < cuts.size ? intercepts[id] : ownIntercepts[id - cuts.size];
+    return part(id).intercepts[slot(id)];
   }
 }

@@ -29,6 +29,12 @@ final class PointTable {
     }
   }
 
+  void move(int from, int to) {
+    for (double[] coordinate : coordinates) {
+      coordinate[to] = coordinate[from];
+    }
+  }
+
   double[] get(int index) {
     double[] vector = new double[coordinates.length];
     for (int d = 0; d < vector.length; d++) {

@@ -1,11 +1,14 @@
 package org.forebay.benders.stage;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.programs.Position;
 import org.forebay.programs.StateSpace;
+import org.forebay.programs.Workers;
 import org.forebay.solver.Cut;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.TerminalCost;
@@ -14,6 +17,7 @@ import org.forebay.solver.problem.Values;
 /** The cuts of every stage and regime: the future cost as far as it is known. */
 public final class Approximation {
   private final Decomposition model;
+  private final long allDimensions;
   private final StoredBases bases = new StoredBases(this);
   private final List<List<CutPool>> pools = new ArrayList<>();
 
@@ -24,17 +28,24 @@ public final class Approximation {
     for (int t = 0; t < model.stages(); t++) {
       List<CutPool> byRegime = new ArrayList<>();
       for (int regime = 0; regime < model.regimesAfter(t); regime++) {
-        byRegime.add(new CutPool(t, regime, space.storages(), space.lags()));
+        byRegime.add(new CutPool(t, regime, model.after(t)));
       }
       pools.add(byRegime);
     }
+    allDimensions =
+        pools.stream()
+            .flatMap(List::stream)
+            .mapToLong(pool -> pool.coordinates().dimensions())
+            .sum();
     int last = model.stages() - 1;
     if (model.isLast(last)) {
       State anywhere = model.source().initialState();
       Values noLags = Values.from(space.lags(), d -> 0);
       for (TerminalCost.Plane plane : model.source().terminal().planes()) {
         NewCut cut =
-            NewCut.of(new Cut(last, plane.intercept(), plane.slopes(), noLags, anywhere, 0), space);
+            model
+                .after(last)
+                .cut(new Cut(last, plane.intercept(), plane.slopes(), noLags, anywhere, 0));
         pools.get(last).forEach(pool -> pool.keep(cut, 0));
       }
     }
@@ -67,6 +78,30 @@ public final class Approximation {
       trained.addAll(pools.get(t));
     }
     return trained;
+  }
+
+  /**
+   * Offers cuts to their pools in their order, on all threads.
+   *
+   * @param most cuts that a pool may hold, or 0 for as many as {@link Room} allows
+   */
+  public void offer(List<NewCut> cuts, int iteration, int most, Workers workers) {
+    Map<CutPool, List<NewCut>> byPool = new LinkedHashMap<>();
+    for (NewCut cut : cuts) {
+      byPool.computeIfAbsent(pool(cut.stage(), cut.regime()), unused -> new ArrayList<>()).add(cut);
+    }
+    List<Map.Entry<CutPool, List<NewCut>>> batches = List.copyOf(byPool.entrySet());
+    workers.run(
+        batches.size(),
+        k -> {
+          CutPool pool = batches.get(k).getKey();
+          pool.offer(batches.get(k).getValue(), iteration, room(pool, most));
+        });
+  }
+
+  /** The cuts that a pool may hold, given the most that the user allows, or 0. */
+  public int room(CutPool pool, int most) {
+    return most > 0 ? most : Room.of(pool.coordinates().dimensions(), allDimensions);
   }
 
   /** The estimate of the cost after a step that is not the last. */

@@ -1,6 +1,5 @@
 package org.forebay.benders.stage;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ public final class CutPlanner implements ModelPolicy.Planner {
 
   @Override
   public Operation plan(int step, State state, Values random, int regime) {
-    double[] start = model.space().position(state).point();
+    double[] start = model.before(step).position(state).point();
     double[] entries = random.toArray();
     StageProblem problem = model.source().stage(step, random);
     StageProgram usual = model.program(step, problem);
@@ -71,8 +70,7 @@ public final class CutPlanner implements ModelPolicy.Planner {
           stage.solve();
         });
     for (int k = 0; k < outcomes.size(); k++) {
-      if (outcomes.regime[k] == regime
-          && Arrays.equals(entries, stage.random(step, start, outcomes.noise[k]))) {
+      if (outcomes.regime[k] == regime && alike(entries, stage.random(start, outcomes.noise[k]))) {
         return stage.solver.operation(k);
       }
     }
@@ -117,5 +115,12 @@ public final class CutPlanner implements ModelPolicy.Planner {
         .flatMap(equation -> equation.sum().nonlinear().stream())
         .mapToInt(Nonlinear::variable)
         .allMatch(j -> Math.abs(a.get(j) - b.get(j)) <= 1e-5 * Math.abs(a.get(j) + b.get(j)));
+  }
+
+  /** Sums over lags may differ by rounding. */
+  private boolean alike(double[] a, double[] b) {
+    double rounding = model.space().lags() == 0 ? 0 : 1e-13;
+    return IntStream.range(0, a.length)
+        .allMatch(i -> Math.abs(a[i] - b[i]) <= rounding * Math.abs(a[i]));
   }
 }

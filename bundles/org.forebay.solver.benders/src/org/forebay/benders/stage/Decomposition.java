@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.benders.cuts.Coordinates;
 import org.forebay.programs.FutureFloor;
 import org.forebay.programs.Position;
 import org.forebay.programs.ProgramAssembly;
@@ -47,6 +49,7 @@ public final class Decomposition {
   private final ReducedStage.Reducer reducer;
   private final List<Values> points;
   private final double[] floor;
+  private final List<LagStep> lags = new ArrayList<>();
   private final double leastTerminalPlane;
   private final List<List<StageOutcomes>> outcomes = new ArrayList<>();
   private final List<List<StageProblem[]>> problems = new ArrayList<>();
@@ -66,10 +69,12 @@ public final class Decomposition {
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     double[] worth = source.randomEntries().stream().mapToDouble(RandomEntry::worth).toArray();
     Map<List<Object>, StageOutcomes> known = new HashMap<>();
+    List<Set<StageProblem>> allForms = new ArrayList<>();
     for (int step = 0; step < stages() + (periodic() ? 1 : 0); step++) {
       programs.add(Collections.synchronizedMap(new IdentityHashMap<>()));
       outcomes.add(new ArrayList<>());
       problems.add(new ArrayList<>());
+      allForms.add(Collections.newSetFromMap(new IdentityHashMap<>()));
       for (List<Outcome> list : source.process().at(step).outcomes()) {
         StageProblem[] byOutcome = new StageProblem[list.size()];
         Map<StageProblem, Integer> forms = new IdentityHashMap<>();
@@ -82,12 +87,22 @@ public final class Decomposition {
           least[step % stages()] = Math.min(least[step % stages()], reduced(problem).leastCost());
         }
         problems.getLast().add(byOutcome);
+        allForms.getLast().addAll(forms.keySet());
         outcomes
             .getLast()
             .add(
                 known.computeIfAbsent(
                     List.of(list, form), unused -> new StageOutcomes(list, form, worth)));
       }
+    }
+    List<Coordinates> between = Relevance.of(source, space, allForms);
+    for (int step = 0; step < allForms.size(); step++) {
+      lags.add(
+          new LagStep(
+              between.get(step),
+              between.get(periodic() ? listed(step + 1) : step + 1),
+              source.process().at(step).lagCoefficients(),
+              worth.length));
     }
     floor = FutureFloor.fromEachStage(source, least);
     leastTerminalPlane = FutureFloor.ofPlanes(source);
@@ -123,14 +138,28 @@ public final class Decomposition {
     return source.isLast(step);
   }
 
-  /** How outcomes are weighed. */
-  public Risk risk() {
-    return source.risk();
+  /** How a step's outcomes are weighed. */
+  public Risk risk(int step) {
+    return source.risk(step);
+  }
+
+  /** The coordinates in which a step starts. */
+  public Coordinates before(int step) {
+    return lags(step).before;
+  }
+
+  /** Those in which it ends. */
+  public Coordinates after(int step) {
+    return lags(step).after;
+  }
+
+  LagStep lags(int step) {
+    return lags.get(listed(step));
   }
 
   /** The initial state. */
   public Position start() {
-    return space.position(source.initialState());
+    return before(0).position(source.initialState());
   }
 
   /** The weight of the cost after a cycle against that of its first stage. */

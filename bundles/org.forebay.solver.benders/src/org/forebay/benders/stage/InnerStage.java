@@ -89,7 +89,7 @@ public final class InnerStage {
           costs[k] = solve(solver)[0];
         }
       }
-      result[s] = model.risk().value(outcomes.probability, joint ? solve(solver) : costs);
+      result[s] = model.risk(step).value(outcomes.probability, joint ? solve(solver) : costs);
     }
     return result;
   }

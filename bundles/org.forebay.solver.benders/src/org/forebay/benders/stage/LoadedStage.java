@@ -1,53 +1,66 @@
 package org.forebay.benders.stage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.forebay.benders.cuts.CutPool;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.benders.cuts.Coordinates;
 import org.forebay.benders.cuts.CutRows;
 import org.forebay.benders.cuts.NewCut;
+import org.forebay.benders.cuts.SelectedCuts;
 import org.forebay.lp.Basis;
 import org.forebay.lp.LoadedRows;
 import org.forebay.lp.RowFamily;
 import org.forebay.programs.ProgramSolver;
 import org.forebay.programs.StageProgram;
-import org.forebay.programs.StateSpace;
-import org.forebay.solver.problem.Inflows;
-import org.forebay.solver.problem.Values;
-import org.forebay.solver.stages.StageModel;
 
 /** One stage program in a solver, with the cuts and the random entries of each of its branches. */
 final class LoadedStage {
-  final ProgramSolver solver;
+  /** The cuts of a branch, and the lags that it ends with. */
+  private static final class Branch {
+    final CutRows rows;
+    double[] newest = {};
+    double[] older = {};
 
+    /** The start that the older lags came from. */
+    double @Nullable [] from;
+
+    Branch(CutRows rows) {
+      this.rows = rows;
+    }
+  }
+
+  final ProgramSolver solver;
   private final Approximation cuts;
-  private final StateSpace space;
-  private final Inflows process;
-  private final List<CutRows> rows = new ArrayList<>();
-  private final List<double[]> endLags = new ArrayList<>();
+  private final Decomposition model;
+  private final List<Branch> branches = new ArrayList<>();
   private final double[] random;
-  private final double[] lagValues;
-  private final int order;
+  private final double[] explained;
+  private double @Nullable [] explainedFrom;
   private int step;
+  private LagStep lags;
 
   /** Cuts that only this solver sees, by stage and then regime. */
-  private final Map<Integer, List<NewCut>> own = new HashMap<>();
+  private final Map<Integer, SelectedCuts> own = new HashMap<>();
 
   LoadedStage(Approximation cuts, boolean useKernel) {
     this.cuts = cuts;
-    StageModel model = cuts.model().source();
-    solver = new ProgramSolver(model, useKernel);
-    space = cuts.model().space();
-    process = model.process();
-    random = new double[model.randomEntries().size()];
-    lagValues = new double[space.lags()];
-    order = space.lags() / Math.max(1, random.length);
+    model = cuts.model();
+    solver = new ProgramSolver(model.source(), useKernel);
+    random = new double[model.source().randomEntries().size()];
+    explained = new double[random.length];
+    lags = model.lags(0);
   }
 
   void addOwn(NewCut cut) {
-    own.computeIfAbsent(key(cut.stage(), cut.regime()), unused -> new ArrayList<>()).add(cut);
+    own(cut.stage(), cut.regime()).add(cut);
+  }
+
+  private SelectedCuts own(int atStep, int regime) {
+    return own.computeIfAbsent(
+        regime * model.stages() + atStep % model.stages(),
+        unused -> new SelectedCuts(model.after(atStep)));
   }
 
   void forgetOwn() {
@@ -57,22 +70,18 @@ final class LoadedStage {
   /** Loads a program whose branch k ends in {@code regimes[first + k]}. */
   void load(StageProgram next, int nextStep, int[] regimes, int first) {
     step = nextStep;
+    lags = model.lags(step);
+    explainedFrom = null;
     RowFamily[] families = new RowFamily[next.branches()];
     for (int k = 0; k < families.length; k++) {
-      if (k == rows.size()) {
-        rows.add(new CutRows());
-        endLags.add(new double[space.lags()]);
+      if (k == branches.size()) {
+        branches.add(new Branch(new CutRows(lags.after, model.costSize())));
       }
+      Branch branch = branches.get(k);
       int regime = regimes[first + k];
-      List<NewCut> extra = own.getOrDefault(key(step, regime), List.of());
-      rows.get(k)
-          .bind(
-              cuts.pool(step, regime),
-              extra,
-              next.firstState(k),
-              space.lags(),
-              cuts.model().costSize());
-      families[k] = rows.get(k);
+      branch.rows.bind(cuts.pool(step, regime).selected(), own(step, regime), next.firstState(k));
+      branch.from = null;
+      families[k] = branch.rows;
     }
     solver.load(next, families);
   }
@@ -80,13 +89,9 @@ final class LoadedStage {
   /** Loads a program of one outcome that sees some cuts and no others. */
   void loadAgainst(List<NewCut> only, StageProgram next, int nextStep) {
     load(next, nextStep, new int[1], 0);
-    rows.getFirst()
-        .bind(
-            new CutPool(step, 0, space.storages(), space.lags()),
-            only,
-            next.firstState(0),
-            space.lags(),
-            cuts.model().costSize());
+    SelectedCuts seen = new SelectedCuts(lags.after);
+    only.forEach(seen::add);
+    branches.getFirst().rows.bind(new SelectedCuts(lags.after), seen, next.firstState(0));
   }
 
   /**
@@ -100,9 +105,9 @@ final class LoadedStage {
       load(next, nextStep, new int[] {regime}, 0);
       return;
     }
-    List<NewCut> extra = own.computeIfAbsent(key(nextStep, regime), unused -> new ArrayList<>());
-    int first = cuts.pool(nextStep, regime).selectedSize() + extra.size();
-    extra.addAll(start.cuts());
+    SelectedCuts extra = own(nextStep, regime);
+    int first = cuts.pool(nextStep, regime).selected().size() + extra.size();
+    start.cuts().forEach(extra::add);
     load(start.program(), nextStep, new int[] {regime}, 0);
     solver.lp.start(basis.renumbered(0, id -> first + id));
     if (start.program() != next) {
@@ -113,7 +118,7 @@ final class LoadedStage {
   /** Goes on with another outcome's program, of the same step and regime. */
   void change(StageProgram next, int regime) {
     if (next.firstState(0) == solver.program().firstState(0)) {
-      solver.change(next, rows.getFirst());
+      solver.change(next, branches.getFirst().rows);
     } else {
       load(next, step, new int[] {regime}, 0);
     }
@@ -121,35 +126,43 @@ final class LoadedStage {
 
   /** Gives a branch its start and an outcome's noise. */
   void setOutcome(int branch, double[] start, double[] noise) {
-    setRandom(branch, start, random(step, start, noise));
+    setRandom(branch, start, random(start, noise));
   }
 
-  /** The random entries of an outcome, in an array that the next call reuses. */
-  double[] random(int atStep, double[] start, double[] noise) {
-    if (order == 0) {
+  /**
+   * The random entries of an outcome, as far as they matter, in an array that the next call reuses.
+   */
+  double[] random(double[] start, double[] noise) {
+    if (start.length == lags.before.firstLag()) {
       return noise;
     }
-    Values coefficients = process.at(atStep).lagCoefficients();
+    if (start != explainedFrom) {
+      lags.explain(start, explained);
+      explainedFrom = start;
+    }
     for (int i = 0; i < random.length; i++) {
-      random[i] = noise[i];
-      for (int k = i * order; k < (i + 1) * order; k++) {
-        random[i] += coefficients.get(k) * start[space.storages() + k];
-      }
+      random[i] = noise[i] + explained[i];
     }
     return random;
   }
 
   /** Gives a branch its start and its whole random entries. */
-  void setRandom(int branch, double[] start, double[] entries) {
-    solver.set(branch, start, entries);
-    if (order > 0) {
-      double[] lags = endLags.get(branch);
-      System.arraycopy(start, space.storages(), lags, 1, lags.length - 1);
-      for (int i = 0; i < entries.length; i++) {
-        lags[i * order] = entries[i];
-      }
-      rows.get(branch).setLags(lags);
+  void setRandom(int index, double[] start, double[] entries) {
+    solver.set(index, start, entries);
+    if (lags.after.newest + lags.after.older == 0) {
+      return;
     }
+    Branch branch = branches.get(index);
+    if (start != branch.from) {
+      branch.from = start;
+      branch.newest = new double[lags.after.newest];
+      branch.older = lags.older(start);
+      branch.rows.setOlder(branch.older);
+    }
+    for (int k = 0; k < branch.newest.length; k++) {
+      branch.newest[k] = entries[lags.entryOf(k)];
+    }
+    branch.rows.setNewest(branch.newest);
   }
 
   void solve() {
@@ -158,53 +171,40 @@ final class LoadedStage {
 
   /** A branch's future cost column. */
   double future(int branch) {
-    return solver.lp.values()[solver.program().firstState(branch) + space.storages()];
+    return solver.lp.values()[solver.program().firstState(branch) + lags.after.firstLag()];
   }
 
   /** The point where a branch ends. */
   double[] end(int branch) {
-    double[] point = new double[space.dimensions()];
+    Coordinates after = lags.after;
+    double[] point = new double[after.length()];
     System.arraycopy(
-        solver.lp.values(), solver.program().firstState(branch), point, 0, space.storages());
-    System.arraycopy(endLags.get(branch), 0, point, space.storages(), space.lags());
+        solver.lp.values(), solver.program().firstState(branch), point, 0, after.firstLag());
+    System.arraycopy(branches.get(branch).newest, 0, point, after.firstLag(), after.newest);
+    System.arraycopy(
+        branches.get(branch).older, 0, point, after.firstLag() + after.newest, after.older);
     return point;
   }
 
   /**
-   * Writes the objective's derivatives by the start, and by the random entries of the last branch.
+   * Writes the objective's derivatives; those by the random entries are summed over the branches.
    */
-  void gradient(double[] byState, double[] byRandom) {
-    Arrays.fill(byState, 0);
-    for (int k = 0; k < solver.program().branches(); k++) {
-      Arrays.fill(byRandom, 0);
-      solver.addGradient(k, byState, byRandom);
-      if (order > 0) {
-        addLagGradient(k, byState, byRandom);
-      }
+  void gradient(Gradient into) {
+    into.clear();
+    int count = solver.program().branches();
+    for (int k = 0; k < count; k++) {
+      solver.addGradient(k, into.byStorage, into.byRandom);
     }
-  }
-
-  /** A lag acts on this stage's entry, and lives on one place older in the cuts. */
-  private void addLagGradient(int branch, double[] into, double[] byRandom) {
-    Arrays.fill(lagValues, 0);
     LoadedRows loaded = solver.lp.loadedRows();
-    for (int k = 0; k < loaded.size(); k++) {
-      if (loaded.family(k) == branch) {
-        rows.get(branch).addLagSlopes(loaded.id(k), solver.lp.loadedDual(k), lagValues);
+    for (int k = 0; lags.after.newest + lags.after.older > 0 && k < loaded.size(); k++) {
+      double dual = solver.lp.loadedDual(k);
+      if (loaded.family(k) < count && dual != 0) {
+        CutRows rows = branches.get(loaded.family(k)).rows;
+        for (int lag = 0; lag < lags.after.newest; lag++) {
+          into.byRandom[lags.entryOf(lag)] += dual * rows.newestSlope(loaded.id(k), lag);
+        }
+        into.addCut(rows.olderSlopes(loaded.id(k)), dual);
       }
     }
-    Values coefficients = process.at(step).lagCoefficients();
-    for (int i = 0; i < random.length; i++) {
-      byRandom[i] += lagValues[i * order];
-      for (int age = 0; age < order; age++) {
-        int k = i * order + age;
-        into[space.storages() + k] +=
-            coefficients.get(k) * byRandom[i] + (age + 1 < order ? lagValues[k + 1] : 0);
-      }
-    }
-  }
-
-  private int key(int atStep, int regime) {
-    return regime * cuts.model().stages() + atStep % cuts.model().stages();
   }
 }

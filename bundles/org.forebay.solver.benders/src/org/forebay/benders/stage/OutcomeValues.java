@@ -1,6 +1,8 @@
 package org.forebay.benders.stage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.forebay.lp.Vectors;
 import org.forebay.solver.problem.Risk;
 
@@ -13,17 +15,16 @@ import org.forebay.solver.problem.Risk;
 final class OutcomeValues {
   private static final int BETWEEN = -1;
 
-  private final int dimensions;
+  private final int storages;
   private final int plants;
   private int solved;
   private int[] outcome = new int[0];
   private double[] value = new double[0];
   private double[] intercept = new double[0];
-  private double[][] byState = new double[0][];
-  private double[][] byInflow = new double[0][];
+  private final List<Gradient> gradients = new ArrayList<>();
 
-  OutcomeValues(int dimensions, int plants) {
-    this.dimensions = dimensions;
+  OutcomeValues(int storages, int plants) {
+    this.storages = storages;
     this.plants = plants;
   }
 
@@ -33,8 +34,9 @@ final class OutcomeValues {
       outcome = new int[capacity];
       value = new double[capacity];
       intercept = new double[capacity];
-      byState = new double[capacity][dimensions];
-      byInflow = new double[capacity][plants];
+    }
+    while (gradients.size() < capacity) {
+      gradients.add(new Gradient(storages, plants));
     }
   }
 
@@ -43,10 +45,11 @@ final class OutcomeValues {
     outcome[solved] = BETWEEN;
     stage.solve();
     value[solved] = stage.solver.objective();
-    stage.gradient(byState[solved], byInflow[solved]);
+    stage.gradient(gradients.get(solved));
+    double[] byRandom = gradients.get(solved).byRandom;
     intercept[solved] = value[solved];
     for (int i = 0; i < plants; i++) {
-      intercept[solved] -= byInflow[solved][i] * noise[i];
+      intercept[solved] -= byRandom[i] * noise[i];
     }
     solved++;
   }
@@ -58,13 +61,13 @@ final class OutcomeValues {
   }
 
   /** The risk measure of all outcomes, with its slopes. */
-  StageSolver.Value combine(StageOutcomes outcomes, Risk risk) {
+  StageSolver.Value combine(StageOutcomes outcomes, Risk risk, LagStep lags) {
     double[] values = new double[outcomes.size()];
     int[] source = new int[values.length];
     double[] heights = new double[Vectors.padded(values.length)];
     Arrays.fill(values, Double.NEGATIVE_INFINITY);
     for (int s = 0; s < solved && solved < values.length; s++) {
-      outcomes.products(byInflow[s], heights);
+      outcomes.products(gradients.get(s).byRandom, heights);
       for (int k = 0; k < values.length; k++) {
         if (intercept[s] + heights[k] > values[k]) {
           values[k] = intercept[s] + heights[k];
@@ -85,12 +88,7 @@ final class OutcomeValues {
       total += weights[k] * values[k];
       bySource[source[k]] += weights[k];
     }
-    double[] slopes = new double[dimensions];
-    for (int s = 0; s < solved; s++) {
-      for (int d = 0; d < dimensions; d++) {
-        slopes[d] += bySource[s] * byState[s][d];
-      }
-    }
+    double[] slopes = Gradient.sum(lags, gradients, bySource);
     return new StageSolver.Value(total, slopes, values);
   }
 }

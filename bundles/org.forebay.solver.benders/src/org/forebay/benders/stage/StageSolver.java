@@ -83,7 +83,7 @@ public final class StageSolver {
     stalls = model.problem(0, 0, 0).equations().size() > MOST_EQUATIONS_WITH_TIES;
 
     stage = new LoadedStage(cuts, useKernel);
-    values = new OutcomeValues(model.space().dimensions(), model.source().randomEntries().size());
+    values = new OutcomeValues(model.space().storages(), model.source().randomEntries().size());
     meanNoise = new double[model.source().randomEntries().size()];
   }
 
@@ -153,7 +153,7 @@ public final class StageSolver {
   public double lastCost(Position start) {
     int step = model.stages() - 1;
     double[] costs = expand(step, start).stream().mapToDouble(Transition::cost).toArray();
-    return model.risk().value(model.outcomes(step, start.regime()).probability, costs);
+    return model.risk(step).value(model.outcomes(step, start.regime()).probability, costs);
   }
 
   /** The value of a step, from all its outcomes. */
@@ -190,8 +190,9 @@ public final class StageSolver {
   private Value tour(int step, Position start, int most) {
     if (model.decidesFirst(step, start.regime())) {
       double value = solveJoint(step, start);
-      double[] slopes = new double[model.space().dimensions()];
-      stage.gradient(slopes, new double[model.source().randomEntries().size()]);
+      Gradient gradient = new Gradient(model.space().storages(), meanNoise.length);
+      stage.gradient(gradient);
+      double[] slopes = Gradient.sum(model.lags(step), List.of(gradient), new double[] {1});
       return new Value(value, slopes, stage.solver.costs());
     }
     StageOutcomes outcomes = model.outcomes(step, start.regime());
@@ -213,7 +214,7 @@ public final class StageSolver {
         values.solve(stage, meanNoise);
       }
     }
-    return values.combine(outcomes, model.risk());
+    return values.combine(outcomes, model.risk(step), model.lags(step));
   }
 
   private Transition follow(int step, Position start, int outcome) {
@@ -291,8 +292,8 @@ public final class StageSolver {
       return new Transition(new Position(stage.end(branch), regime), Double.NaN, future);
     }
     StageModel source = model.source();
-    Values random = Values.of(stage.random(step, start.point(), outcomes.noise[outcome]));
-    State before = model.space().state(start.point(), start.regime());
+    Values random = Values.of(stage.random(start.point(), outcomes.noise[outcome]));
+    State before = model.before(step).state(start.point(), start.regime());
     // Nonlinear equations hold only as they were made linear, so their misfit is not priced.
     Operation operation =
         source.convex()
@@ -304,6 +305,7 @@ public final class StageSolver {
         model.isLast(step)
             ? source.discount(step) * source.terminal().value(result.end().storage())
             : 0;
-    return new Transition(model.space().position(result.end()), result.cost() + terminal, future);
+    return new Transition(
+        model.after(step).position(result.end()), result.cost() + terminal, future);
   }
 }

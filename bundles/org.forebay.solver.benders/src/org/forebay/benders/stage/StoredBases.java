@@ -31,10 +31,12 @@ public final class StoredBases {
   /**
    * A start for one program.
    *
+   * @param dropped how many cuts the pool had dropped by then
    * @param from how many of the pool's cuts it was made from
    * @param cuts those that it rests on; its rows of cuts have their indices as ids
    */
-  record Start(int from, StageProgram program, List<NewCut> cuts, @Nullable Basis basis) {}
+  record Start(
+      long dropped, int from, StageProgram program, List<NewCut> cuts, @Nullable Basis basis) {}
 
   private final Approximation approximation;
   private final Map<CutPool, Start> starts = new ConcurrentHashMap<>();
@@ -67,7 +69,10 @@ public final class StoredBases {
 
   private boolean isStale(CutPool pool) {
     Start known = starts.get(pool);
-    return pool.size() > 0 && (known == null || known.from() != firstCuts(pool.size()));
+    return pool.size() > 0
+        && (known == null
+            || known.dropped() != pool.dropped()
+            || known.from() != firstCuts(pool.size()));
   }
 
   private static int firstCuts(int size) {
@@ -99,7 +104,13 @@ public final class StoredBases {
     StageOutcomes outcomes = model.outcomes(stage, 0);
     double[] mean = new double[outcomes.noise[0].length];
     outcomes.mean(0, outcomes.alike() ? outcomes.size() : 1, mean);
-    solver.setOutcome(0, recent.getLast().trial(), mean);
+    solver.setOutcome(
+        0,
+        model
+            .before(stage)
+            .position(model.after(stage).state(model.after(stage).trial(recent.getLast()), 0))
+            .point(),
+        mean);
     Basis basis = solver.solver.lp.solve() ? solver.solver.lp.basis() : null;
     List<NewCut> used = new ArrayList<>();
     Basis renumbered =
@@ -111,6 +122,6 @@ public final class StoredBases {
                   used.add(recent.get(id));
                   return used.size() - 1;
                 });
-    return new Start(from, program, used, renumbered);
+    return new Start(pool.dropped(), from, program, used, renumbered);
   }
 }

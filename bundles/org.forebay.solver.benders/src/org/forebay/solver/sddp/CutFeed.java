@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.forebay.benders.Settings;
 import org.forebay.benders.cuts.CutPool;
+import org.forebay.benders.cuts.PoolBytes;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.cluster.Cluster;
 import org.forebay.cluster.wire.Replica;
@@ -32,13 +33,13 @@ final class CutFeed implements Cluster.Original {
   private final List<CutPool> pools;
 
   /** By pool, how many of its cuts have been sent. */
-  private final int[] sent;
+  private final long[] sent;
 
   CutFeed(Approximation cuts, Settings settings) {
     this.cuts = cuts;
     this.settings = settings;
     pools = cuts.trained();
-    sent = new int[pools.size()];
+    sent = new long[pools.size()];
   }
 
   @Override
@@ -50,8 +51,8 @@ final class CutFeed implements Cluster.Original {
   public Replica.Seed seed() {
     List<byte[]> contents = new ArrayList<>();
     for (int p = 0; p < sent.length; p++) {
-      contents.add(pools.get(p).toBytes());
-      sent[p] = pools.get(p).size();
+      contents.add(PoolBytes.of(pools.get(p)));
+      sent[p] = pools.get(p).size() + pools.get(p).dropped();
     }
     return new CutReplica.Start(cuts.model().source(), cuts.model().points(), settings, contents);
   }
@@ -61,13 +62,15 @@ final class CutFeed implements Cluster.Original {
     List<CutReplica.Added> added = new ArrayList<>();
     for (int p = 0; p < sent.length; p++) {
       CutPool pool = pools.get(p);
-      if (sent[p] < pool.size()) {
+      // There is one offer at most between two updates, and its cuts are the pool's last.
+      int first = (int) (sent[p] - pool.dropped());
+      if (first < pool.size()) {
         added.add(
             new CutReplica.Added(
                 p,
-                IntStream.range(sent[p], pool.size()).mapToObj(pool::get).toList(),
-                IntStream.range(sent[p], pool.size()).map(pool::iteration).toArray()));
-        sent[p] = pool.size();
+                IntStream.range(first, pool.size()).mapToObj(pool::get).toList(),
+                pool.iteration(first)));
+        sent[p] = pool.size() + pool.dropped();
       }
     }
     return added.isEmpty() ? Optional.empty() : Optional.of(new CutReplica.Growth(added));

@@ -9,6 +9,7 @@ import org.forebay.benders.Pass;
 import org.forebay.benders.Settings;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
+import org.forebay.benders.cuts.PoolBytes;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.CutPlanner;
 import org.forebay.benders.stage.Decomposition;
@@ -30,7 +31,7 @@ final class CutReplica implements PolicyReplica {
       CutReplica replica =
           new CutReplica(new Approximation(new Decomposition(problem, points)), settings);
       for (int p = 0; p < pools.size(); p++) {
-        if (!replica.pools.get(p).fill(pools.get(p))) {
+        if (!PoolBytes.fill(replica.pools.get(p), pools.get(p), false)) {
           throw new IOException("the cuts do not fit the problem");
         }
       }
@@ -38,8 +39,8 @@ final class CutReplica implements PolicyReplica {
     }
   }
 
-  /** The new cuts of one pool, in their order, with the iterations that made them. */
-  record Added(int pool, List<NewCut> cuts, int[] iterations) implements Serializable {}
+  /** The new cuts of one pool, in their order, with the iteration that made them. */
+  record Added(int pool, List<NewCut> cuts, int iteration) implements Serializable {}
 
   /** The new cuts of all pools. Offered in the same order, they are selected in the same way. */
   record Growth(List<Added> pools) implements Replica.Update {
@@ -78,9 +79,8 @@ final class CutReplica implements PolicyReplica {
   }
 
   private void add(Added added) {
-    for (int k = 0; k < added.cuts().size(); k++) {
-      pools.get(added.pool()).offer(added.cuts().get(k), added.iterations()[k]);
-    }
+    CutPool pool = pools.get(added.pool());
+    pool.offer(added.cuts(), added.iteration(), cuts.room(pool, settings.cuts()));
   }
 
   private Pass.Result run(Pass pass, Runnable interrupt) {

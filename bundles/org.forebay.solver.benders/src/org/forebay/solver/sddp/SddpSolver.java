@@ -60,6 +60,7 @@ public final class SddpSolver implements ClusterSolver, GeneralSolver {
             options.integer("seed"),
             paths > 0 ? paths : DEFAULT_PATHS,
             options.integer("tree-nodes"),
-            options.flag("certify") ? (int) options.integer("certify-points") : 0);
+            options.flag("certify") ? (int) options.integer("certify-points") : 0,
+            (int) options.integer("cuts"));
   }
 }

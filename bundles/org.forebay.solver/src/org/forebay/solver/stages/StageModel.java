@@ -2,6 +2,7 @@ package org.forebay.solver.stages;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Outcome;
@@ -79,6 +80,11 @@ public interface StageModel {
     List<StateVariable> states = states();
     return new State(
         Values.from(states.size(), k -> states.get(k).initial()), process().initialLags(), 0);
+  }
+
+  /** Whether any step's outcomes are weighed otherwise than by their probabilities. */
+  default boolean riskAverse() {
+    return IntStream.range(0, stages()).anyMatch(step -> risk(step).averse());
   }
 
   /** Whether nothing but the terminal cost follows a step. */

@@ -1,0 +1,26 @@
+package org.forebay.benders.stage;
+
+/**
+ * How many cuts a pool holds unless the user says. It follows from the model alone, not the
+ * machine.
+ */
+public final class Room {
+  /** Slopes in one pool, which bounds the time to add a cut or to look through them. */
+  private static final int SLOPES_IN_A_POOL = 1 << 18;
+
+  /** Slopes in all pools; with trial points they take about 3 GB. */
+  private static final long SLOPES_IN_ALL = 1L << 27;
+
+  private static final int ENOUGH = 2000;
+  private static final int FEWEST = 200;
+
+  private Room() {}
+
+  /**
+   * The room of a pool whose cuts have some slopes, given the sum of that number over all pools.
+   */
+  public static int of(int slopes, long slopesOfAll) {
+    int quick = Math.max(ENOUGH, SLOPES_IN_A_POOL / Math.max(1, slopes));
+    return Math.clamp(SLOPES_IN_ALL / Math.max(1, slopesOfAll), FEWEST, quick);
+  }
+}
