@@ -7,6 +7,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.BaseCommand;
 import org.forebay.cli.TextTable;
+import org.forebay.files.BadInputException;
 import org.forebay.fitting.FitOptions;
 import org.forebay.fitting.Note;
 import org.forebay.io.flows.NegativeRule;
@@ -38,6 +39,13 @@ public final class NewaveCommand extends BaseCommand {
           "Keep only this plant, by name or code, and all upstream of it. May be repeated.")
   private List<String> basins = new ArrayList<>();
 
+  @Option(
+      names = "--hybrid",
+      paramLabel = "N",
+      description =
+          "Months plant by plant, before energy reservoirs take over (the deck's date; without one, all).")
+  private @Nullable Integer hybrid;
+
   @Option(names = "--aggregate", description = "Make energy reservoirs in place of plants.")
   private boolean aggregate;
 
@@ -59,8 +67,9 @@ public final class NewaveCommand extends BaseCommand {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "The inflow model: par (the default), markov, lognormal, historical or means.")
-  private FitOptions.Model model = FitOptions.Model.PAR;
+      description =
+          "The inflow model: par-a, par, markov, lognormal, historical or means (par-a or par, as the deck has it; its order is the default of --max-order).")
+  private FitOptions.@Nullable Model model;
 
   @Mixin private FitFlags fit = new FitFlags();
 
@@ -74,6 +83,11 @@ public final class NewaveCommand extends BaseCommand {
 
   @Override
   protected int execute() {
+    FitOptions.Model asked = model;
+    Integer detailed = hybrid;
+    if (detailed != null && detailed < 0) {
+      throw new BadInputException("--hybrid", "", "must be at least 0, not " + detailed);
+    }
     var options =
         new NewaveOptions(
             basins,
@@ -81,7 +95,9 @@ public final class NewaveCommand extends BaseCommand {
             FitFlags.positive("--stages", stages),
             !flat,
             negatives,
-            fit.options(model));
+            fit.options(asked == null ? FitOptions.Model.PAR : asked),
+            detailed == null ? NewaveOptions.AS_THE_DECK : detailed,
+            asked == null);
     Path file = output.studyFile();
     Deck deck = Deck.read(path);
     NewaveImport made = NewaveImport.of(deck, options);

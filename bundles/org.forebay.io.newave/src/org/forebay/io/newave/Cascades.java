@@ -1,33 +1,38 @@
 package org.forebay.io.newave;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.forebay.fitting.Digits;
 import org.forebay.fitting.Note;
 import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.Increments;
+import org.forebay.io.newave.BlockSchedules.ByBlock;
+import org.forebay.io.newave.deck.Configuration.Ree;
 import org.forebay.io.newave.deck.Deck;
+import org.forebay.io.newave.deck.DeckPenalties.Key;
+import org.forebay.io.newave.deck.ElectricalLimit;
 import org.forebay.io.newave.deck.Hydro;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsFactory;
 
 /** Makes a hydro plant of each real plant of a deck. */
 final class Cascades {
-  /** MWh from 1 hm3 at a productivity of 1 MW per m3/s. */
-  private static final double MWH_PER_HM3 = 1 / 0.0036;
-
   private Cascades() {}
 
   static List<Reservoir> of(Deck deck, Rivers rivers, PowerGrid grid, List<Note> notes) {
     List<Hydro> given = rivers.plants();
-    double shortfallCost = Digits.round(shortfallCost(deck));
-    List<HydroPlant> plants = given.stream().map(plant -> plant(deck, grid, plant)).toList();
-    plants.forEach(plant -> plant.setShortfallCost(shortfallCost));
+    PenaltyPrices prices = new PenaltyPrices(deck);
+    List<HydroPlant> plants = new ArrayList<>();
+    for (Hydro own : given) {
+      HydroPlant plant = plant(deck, grid, own);
+      limitGeneration(deck, rivers, grid.schedules(), own, plant);
+      price(grid.schedules().timeline(), prices, own, plant);
+      plants.add(plant);
+    }
     int[] downstream =
         given.stream()
             .map(rivers::below)
@@ -39,7 +44,12 @@ final class Cascades {
     for (int i = 0; i < plants.size(); i++) {
       plants.get(i).setDownstream(downstream[i] < 0 ? null : plants.get(downstream[i]));
       reservoirs.add(
-          new Reservoir(plants.get(i), given.get(i).initialHm3(), history.get(i), recent.get(i)));
+          new Reservoir(
+              plants.get(i),
+              List.of(given.get(i)),
+              given.get(i).initialHm3(),
+              history.get(i),
+              recent.get(i)));
     }
     report(
         notes,
@@ -68,24 +78,55 @@ final class Cascades {
             "constant within a month, at NEWAVE's equivalent productivity (PRODT); daily and weekly reservoirs store nothing"));
     notes.add(
         Note.approximated(
-            "VMINT, TURBMINT, TURBMAXT",
-            "the minima are limits with the study's violation price; the maximum cannot be exceeded"));
+            "VMINT, VMAXT, TURBMAXT",
+            "the minimum is a limit with the study's violation price; the maxima cannot be exceeded"));
     return reservoirs;
   }
 
-  /**
-   * The cost of 1 hm3 short of a minimum outflow. NEWAVE prices it at the mean productivity of the
-   * plants in operation, among which the fictitious ones count as zero.
-   */
-  static double shortfallCost(Deck deck) {
-    YearMonth start = deck.general().start();
-    return deck.shortfallPenalty()
-        * MWH_PER_HM3
-        * deck.hydro().values().stream()
-            .filter(plant -> plant.operates(start))
-            .mapToDouble(plant -> plant.row().isFictitious() ? 0 : plant.productivity(start))
-            .average()
-            .orElse(0);
+  /** Prices only the limits that the plant has. */
+  private static void price(
+      DeckCalendar timeline, PenaltyPrices prices, Hydro given, HydroPlant plant) {
+    if (timeline.isEverPositive(given::minOutflow)) {
+      timeline.set(plant, "shortfall_cost", month -> prices.perHm3(Key.VAZMIN, given, month));
+    }
+    if (timeline.isEverPositive(given::minTurbined)) {
+      timeline.set(
+          plant, "turbined_shortfall_cost", month -> prices.perHm3(Key.TURBMN, given, month));
+    }
+    if (timeline.isEverPositive(given::withdrawal)) {
+      timeline.set(plant, "withdrawal_cost", month -> prices.perHm3(Key.DESVIO, given, month));
+    }
+  }
+
+  /** By ghmin.dat, and by the limits of re.dat that are on this plant alone. */
+  private static void limitGeneration(
+      Deck deck, Rivers rivers, BlockSchedules schedules, Hydro given, HydroPlant plant) {
+    List<ElectricalLimit> own =
+        deck.rules().electricalLimits().stream()
+            .filter(
+                limit ->
+                    limit.plants().stream()
+                        .filter(rivers.plants()::contains)
+                        .toList()
+                        .equals(List.of(given)))
+            .toList();
+    ByBlock most =
+        (block, month) ->
+            own.stream()
+                .mapToDouble(limit -> limit.limits().mw(block, month))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    Optional<ByBlock> binding = schedules.binding(most, (block, month) -> given.availableMw(month));
+    binding.ifPresent(limit -> schedules.set(plant, "max_generation", limit));
+    ByBlock least =
+        (block, month) ->
+            Math.min(
+                binding.orElse(most).at(block, month),
+                deck.rules().minimumGeneration().mw(given, block, month));
+    if (schedules.isEverPositive(least)) {
+      schedules.set(plant, "min_generation", least);
+      plant.setGenerationShortfallCost(deck.penalties().perMwh(Key.GHMIN, given.row().ree()));
+    }
   }
 
   static void report(
@@ -123,6 +164,7 @@ final class Cascades {
     HydroPlant plant = PlantsFactory.eINSTANCE.createHydroPlant();
     plant.setName(grid.unique(given.row().name(), given.row().code()));
     plant.setArea(grid.area(given.row().ree().subsystem()));
+    plant.setGroup(groupOf(deck, given.row().ree()));
     plant.setGauge(String.valueOf(given.row().gauge()));
     given.entry().filter(timeline.start()::isBefore).ifPresent(plant::setEntry);
     timeline.set(plant, "min_storage", given.minHm3(), given::minHm3);
@@ -131,8 +173,20 @@ final class Cascades {
     timeline.set(plant, "min_turbined", given::minTurbined);
     timeline.set(plant, "max_turbined", given::maxTurbined);
     timeline.set(plant, "min_outflow", given::minOutflow);
-    timeline.set(plant, "evaporation", given::evaporation);
+    timeline.set(plant, "evaporation", month -> given.evaporation(month, 0));
+    timeline.set(plant, "evaporation_per_storage", given::evaporationPerHm3);
     timeline.set(plant, "withdrawal", given::withdrawal);
     return plant;
+  }
+
+  /** The REE's name, with its code if the name does not tell it from the others. */
+  private static String groupOf(Deck deck, Ree ree) {
+    boolean clear =
+        !ree.name().isEmpty()
+            && deck.rees().stream()
+                    .filter(other -> other.name().equalsIgnoreCase(ree.name()))
+                    .count()
+                == 1;
+    return clear ? ree.name() : (ree.name() + " " + ree.code()).strip();
   }
 }

@@ -28,6 +28,10 @@ record DeckCalendar(YearMonth start, int months) {
     return IntStream.range(0, months).mapToObj(start::plusMonths);
   }
 
+  boolean isEverPositive(ToDoubleFunction<YearMonth> value) {
+    return stream().mapToDouble(value).anyMatch(each -> each > 0);
+  }
+
   /** The repeating year by month, and by stage up to the last month that differs from it. */
   <P extends Profile> P fill(P profile, ToDoubleFunction<YearMonth> value) {
     double[] values = stream().mapToDouble(value).map(Digits::round).toArray();

@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 import org.forebay.fitting.Digits;
 import org.forebay.fitting.Note;
 import org.forebay.hydrology.FlowSeries;
+import org.forebay.io.newave.BlockSchedules.ByBlock;
 import org.forebay.io.newave.deck.Deck;
+import org.forebay.io.newave.deck.DeckPenalties.Key;
+import org.forebay.io.newave.deck.ElectricalLimit;
 import org.forebay.io.newave.deck.Hydro;
 import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
@@ -27,7 +30,6 @@ import org.forebay.model.plants.PlantsFactory;
 
 /** Aggregates a deck's plants by REE. REEs on one river become one, since they share its water. */
 final class EnergyReservoirs {
-  private static final double HOURS_A_MONTH = 730.5;
 
   private final Deck deck;
   private final Rivers rivers;
@@ -48,6 +50,12 @@ final class EnergyReservoirs {
             "energy reservoirs",
             "one for each REE, or for REEs on the same river, at the equivalent productivities; "
                 + "inflow energy counts the plants of the last study year, less what run-of-river plants must spill, and all of it can be stored"));
+    if (!deck.rules().electricalLimits().isEmpty()) {
+      notes.add(
+          Note.approximated(
+              "electrical limits",
+              "they lower each energy reservoir's greatest output, by their mean over the load blocks"));
+    }
     return builder.groups().stream().map(group -> builder.reservoir(group, grid)).toList();
   }
 
@@ -104,14 +112,14 @@ final class EnergyReservoirs {
         "min_storage",
         0,
         sum(group, (own, month) -> energy.at(own, own.minHm3(month), month)));
-    timeline.set(
-        plant,
-        "max_turbined",
-        sum(real, (own, month) -> own.productivity(month) * own.maxTurbined(month)));
+    ToDoubleFunction<YearMonth> most = month -> mostMw(real, month);
+    timeline.set(plant, "max_turbined", most);
+    ToDoubleFunction<YearMonth> least =
+        sum(real, (own, month) -> own.productivity(month) * own.minTurbined(month));
     timeline.set(
         plant,
         "min_turbined",
-        sum(real, (own, month) -> own.productivity(month) * own.minTurbined(month)));
+        month -> Math.min(least.applyAsDouble(month), most.applyAsDouble(month)));
     timeline.set(
         plant,
         "min_outflow",
@@ -119,22 +127,98 @@ final class EnergyReservoirs {
             real,
             (own, month) ->
                 own.productivity(month) * Math.min(own.minOutflow(month), own.maxTurbined(month))));
-    timeline.set(
-        plant,
-        "evaporation",
-        sum(group, (own, month) -> own.evaporation(month) * energy.accumulated(own, month)));
-    timeline.set(
-        plant,
-        "withdrawal",
-        sum(group, (own, month) -> own.withdrawal(month) * energy.accumulated(own, month)));
-    plant.setShortfallCost(Digits.round(deck.shortfallPenalty() * HOURS_A_MONTH));
+    evaporation(plant, group, full);
+    ToDoubleFunction<YearMonth> withdrawal =
+        sum(group, (own, month) -> own.withdrawal(month) * energy.accumulated(own, month));
+    timeline.set(plant, "withdrawal", withdrawal);
+    ByBlock generation =
+        (block, month) ->
+            real.stream()
+                .mapToDouble(own -> deck.rules().minimumGeneration().mw(own, block, month))
+                .sum();
+    if (grid.schedules().isEverPositive(generation)) {
+      grid.schedules().set(plant, "min_generation", generation);
+      plant.setGenerationShortfallCost(price(Key.GHMIN, real));
+    }
+    plant.setShortfallCost(Digits.round(price(Key.VAZMIN, real) * PenaltyPrices.HOURS_A_MONTH));
+    if (timeline.isEverPositive(least)) {
+      plant.setTurbinedShortfallCost(
+          Digits.round(price(Key.TURBMN, real) * PenaltyPrices.HOURS_A_MONTH));
+    }
+    if (timeline.isEverPositive(withdrawal)) {
+      plant.setWithdrawalCost(Digits.round(price(Key.DESVIO, real) * PenaltyPrices.HOURS_A_MONTH));
+    }
     double initial = group.stream().mapToDouble(own -> energy.initial(own, timeline.start())).sum();
     Month start = timeline.start().getMonth();
     return new Reservoir(
         plant,
+        group,
         initial,
         inflowEnergy(real, deck.flows()::natural, Month.JANUARY::plus),
         inflowEnergy(real, deck.flows()::recent, age -> start.minus(age + 1)));
+  }
+
+  private double price(Key key, List<Hydro> plants) {
+    return plants.stream()
+        .mapToDouble(own -> deck.penalties().perMwh(key, own.row().ree()))
+        .max()
+        .orElseThrow();
+  }
+
+  /**
+   * The plants' power, of which each electrical limit takes the same share from all that it covers.
+   */
+  private double mostMw(List<Hydro> plants, YearMonth month) {
+    ToDoubleFunction<Hydro> power = own -> own.productivity(month) * own.maxTurbined(month);
+    return deck.market()
+        .blocks()
+        .mean(
+            month,
+            block ->
+                plants.stream()
+                    .mapToDouble(
+                        own -> {
+                          double kept = 1;
+                          for (ElectricalLimit limit : deck.rules().electricalLimits()) {
+                            if (limit.plants().contains(own)) {
+                              double all =
+                                  limit.plants().stream()
+                                      .filter(rivers.plants()::contains)
+                                      .mapToDouble(power)
+                                      .sum();
+                              kept =
+                                  all > 0
+                                      ? Math.min(kept, limit.limits().mw(block, month) / all)
+                                      : kept;
+                            }
+                          }
+                          return kept * power.applyAsDouble(own);
+                        })
+                    .sum());
+  }
+
+  /** A line from all lakes empty to all full. */
+  private void evaporation(HydroPlant plant, List<Hydro> group, ToDoubleFunction<YearMonth> full) {
+    ToDoubleFunction<YearMonth> rise =
+        sum(
+            group,
+            (own, month) ->
+                own.evaporationPerHm3(month)
+                    * (own.maxHm3() - own.minHm3())
+                    * energy.accumulated(own, month));
+    timeline.set(
+        plant,
+        "evaporation",
+        sum(
+            group,
+            (own, month) -> own.evaporation(month, own.minHm3()) * energy.accumulated(own, month)));
+    timeline.set(
+        plant,
+        "evaporation_per_storage",
+        month ->
+            full.applyAsDouble(month) > 0
+                ? rise.applyAsDouble(month) / full.applyAsDouble(month)
+                : 0);
   }
 
   private static ToDoubleFunction<YearMonth> sum(

@@ -1,16 +1,21 @@
 package org.forebay.io.newave;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.forebay.files.NumberText;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.forebay.fitting.Digits;
 import org.forebay.fitting.FitOptions;
 import org.forebay.fitting.InflowFit;
 import org.forebay.fitting.Note;
 import org.forebay.fitting.PlantHistory;
 import org.forebay.io.newave.deck.Deck;
+import org.forebay.io.newave.deck.DeckPenalties.Key;
 import org.forebay.io.newave.deck.General;
 import org.forebay.io.tables.ImportReports;
 import org.forebay.model.Studies;
@@ -45,7 +50,7 @@ public record NewaveImport(Study study, List<Note> notes) {
               "basins",
               String.format(
                   Locale.ROOT,
-                  "%d of %d plants, with %.3g%% of the mean hydro energy; they supply one area with that share of the whole load and of each thermal plant, and no links",
+                  "%d of %d plants, with %.3g%% of the mean hydro energy; they supply one area with that share of the whole load and of each thermal plant, and no links, losses or limits on exchange",
                   rivers.plants().size(),
                   whole.plants().size(),
                   100 * scale)));
@@ -60,6 +65,10 @@ public record NewaveImport(Study study, List<Note> notes) {
       grid.system().getHydroPlants().add(reservoir.plant());
       Studies.ensureCondition(study, reservoir.plant())
           .setInitialStorage(Digits.round(reservoir.initialStorage()));
+    }
+    JointLimits.add(deck, rivers, grid, reservoirs, notes);
+    if (!options.aggregated()) {
+      resolution(study, deck, options, notes);
     }
     fitInflows(study, deck, reservoirs, options, notes);
     explain(deck, options, notes);
@@ -86,13 +95,48 @@ public record NewaveImport(Study study, List<Note> notes) {
     study.setStart(general.start().atDay(1));
     study.setStages(options.stages() > 0 ? options.stages() : general.months());
     study.setDiscountFactor(StrictMath.pow(1 + general.discountRate(), -1.0 / 12));
-    if (deck.risk().tail() > 0) {
-      study.setCvarWeight(deck.risk().weight());
-      study.setCvarTail(deck.risk().tail());
-    }
+    study.setCvarWeight(deck.risk().weight(general.start()));
+    study.setCvarTail(deck.risk().tail(general.start()));
     study.setViolationFactor(VIOLATION_FACTOR);
     study.setSolver("sddp");
     return study;
+  }
+
+  /** The months plant by plant: as asked, or else up to the latest date of ree.dat. */
+  private static void resolution(Study study, Deck deck, NewaveOptions options, List<Note> notes) {
+    int months = options.detailedStages();
+    String source = "as asked";
+    if (months == NewaveOptions.AS_THE_DECK) {
+      Optional<YearMonth> latest =
+          deck.rees().stream()
+              .flatMap(ree -> ree.aggregatedFrom().stream())
+              .max(Comparator.naturalOrder());
+      if (latest.isEmpty()) {
+        notes.add(
+            Note.approximated(
+                "resolution",
+                "the deck gives no date from which plants are aggregated, so every month is plant by plant; NEWAVE would use energy reservoirs throughout. A hybrid study is much quicker to solve"));
+        return;
+      }
+      if (deck.rees().stream().anyMatch(ree -> !ree.aggregatedFrom().equals(latest))) {
+        notes.add(
+            Note.approximated(
+                "resolution",
+                "the REEs' dates differ; the latest, " + latest.get() + ", holds for all"));
+      }
+      months = (int) Math.max(0, deck.general().start().until(latest.get(), ChronoUnit.MONTHS));
+      source = "as the deck says";
+    }
+    if (months < study.getStages()) {
+      study.setDetailedStages(months);
+    }
+    notes.add(
+        Note.read(
+            "resolution",
+            (months < study.getStages()
+                    ? months + " months plant by plant, then an energy reservoir for each REE, "
+                    : "every month plant by plant, ")
+                + source));
   }
 
   private static void fitInflows(
@@ -112,10 +156,16 @@ public record NewaveImport(Study study, List<Note> notes) {
       recent.getPlants().add(plant);
     }
     study.setInflows(recent);
-    InflowFit fit = InflowFit.of(study, options.fit());
+    InflowFit fit = InflowFit.of(study, options.fit(deck.switches()));
     study.setInflows(fit.model());
     notes.addAll(fit.notes());
-    if (options.fit().model() != FitOptions.Model.PAR) {
+    if (deck.switches().annualTerm()
+        && options.fit(deck.switches()).model() != FitOptions.Model.PAR_A) {
+      notes.add(
+          Note.ignored(
+              "annual term", "the deck has PAR(p)-A, but another inflow model was asked for"));
+    }
+    if (!options.fit().model().isAutoregressive()) {
       notes.add(Note.ignored("recent inflows", "only a PAR model uses them"));
     }
   }
@@ -137,20 +187,30 @@ public record NewaveImport(Study study, List<Note> notes) {
         plant -> plant.row().status().equals("NE") && plant.entry().isEmpty());
     notes.add(
         Note.approximated(
-            "evaporation and withdrawals",
-            "constant flows in each month, whatever the storage; evaporation is that of the lake at 65% of its useful volume"));
+            "evaporation", "a straight line in the mean storage, fitted to each lake's area"));
+    List<String> unpriced =
+        Stream.of(Key.DESVIO, Key.VAZMIN, Key.TURBMN, Key.GHMIN)
+            .filter(key -> deck.penalties().highest(key).isEmpty())
+            .map(Key::name)
+            .toList();
+    if (!unpriced.isEmpty()) {
+      notes.add(
+          Note.approximated(
+              "penalties",
+              "the deck gives none for "
+                  + String.join(", ", unpriced)
+                  + "; any such limit is priced at the dearest deficit"));
+    }
     notes.add(
-        Note.approximated(
-            "minimum outflow",
-            "a shortfall costs "
-                + NumberText.format(deck.shortfallPenalty())
-                + " a MWh, which for single plants is taken at their mean productivity in the first month; other violations cost "
+        Note.read(
+            "penalties",
+            "for single plants, a MWh becomes water at their mean productivity, or for a withdrawal at the largest accumulated one; limits that have no penalty cost "
                 + VIOLATION_FACTOR
                 + " times the most that the water or power can be worth"));
     notes.add(
         Note.approximated(
             "post-study years",
-            "they repeat the seasonal data of the last study year, or the POS rows, with the plants of its December; water left at the end has no value"));
+            "load, exchange limits, withdrawals and what the deck marks as seasonal repeat the last study year, or the POS rows; all else holds its December. Water left at the end has no value"));
     notes.add(
         Note.ignored(
             "registry",

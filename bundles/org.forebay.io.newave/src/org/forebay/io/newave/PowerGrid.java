@@ -2,16 +2,16 @@ package org.forebay.io.newave;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
+import org.forebay.fitting.Digits;
 import org.forebay.fitting.Note;
+import org.forebay.io.newave.BlockSchedules.ByBlock;
 import org.forebay.io.newave.deck.Deck;
 import org.forebay.io.newave.deck.Market;
 import org.forebay.io.newave.deck.Thermal;
@@ -26,6 +26,7 @@ import org.forebay.model.plants.Link;
 import org.forebay.model.plants.LoadBlock;
 import org.forebay.model.plants.PlantsFactory;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.Renewable;
 import org.forebay.model.plants.ThermalPlant;
 import org.forebay.solver.problem.Values;
 
@@ -36,6 +37,9 @@ import org.forebay.solver.problem.Values;
 final class PowerGrid {
   private static final PlantsFactory FACTORY = PlantsFactory.eINSTANCE;
 
+  /** For each MWh: enough that water is spilled first, and too little to show in a price. */
+  private static final double CURTAILMENT_COST = 0.01;
+
   private final Deck deck;
   private final Market market;
   private final DeckCalendar timeline;
@@ -44,6 +48,8 @@ final class PowerGrid {
   private final Map<Integer, Area> areas = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
   private final List<Note> notes;
+  private final Map<Market.Pair, Link> links = new LinkedHashMap<>();
+  private final BlockSchedules schedules;
 
   /**
    * @param merged whether there is one area
@@ -55,6 +61,7 @@ final class PowerGrid {
     this.notes = notes;
     market = deck.market();
     timeline = DeckCalendar.of(deck.general());
+    schedules = new BlockSchedules(system, timeline, market.blocks());
     for (int b = 0; loadBlocks && market.blocks().count() > 1 && b < market.blocks().count(); b++) {
       int index = b;
       LoadBlock block = FACTORY.createLoadBlock();
@@ -80,6 +87,15 @@ final class PowerGrid {
 
   PowerSystem system() {
     return system;
+  }
+
+  BlockSchedules schedules() {
+    return schedules;
+  }
+
+  /** Empty where the subsystems are merged. */
+  Map<Market.Pair, Link> links() {
+    return links;
   }
 
   Area area(int subsystem) {
@@ -120,6 +136,11 @@ final class PowerGrid {
       timeline.set(plant, "min", month -> scale * given.minMw(month));
       timeline.set(plant, "max", month -> scale * given.maxMw(month));
       timeline.set(plant, "cost", given::cost);
+      if (timeline.stream().anyMatch(month -> given.minMw(month) < given.maxMw(month))) {
+        plant.setCommitted(
+            Digits.round(
+                Values.from(given.committedMw().size(), t -> scale * given.committedMw().get(t))));
+      }
     }
     if (!idle.isEmpty()) {
       notes.add(
@@ -138,84 +159,59 @@ final class PowerGrid {
     return plant;
   }
 
+  /** A negative load counts as generation, and negative generation as load. */
   private void addDemand(Area area) {
-    Map<YearMonth, NetLoad> loads =
-        timeline.stream().collect(Collectors.toMap(month -> month, month -> netLoad(area, month)));
-    Function<YearMonth, NetLoad> load = month -> Objects.requireNonNull(loads.get(month));
-    area.setDemand(
-        timeline.fill(CoreFactory.eINSTANCE.createProfile(), month -> load.apply(month).averageMw));
-    for (int b = 0;
-        b < system.getLoadBlocks().size()
-            && loads.values().stream().anyMatch(own -> own.averageMw > 0);
-        b++) {
+    ByBlock load = total(area, market::loadMw);
+    ByBlock given = total(area, market::nonSimulatedMw);
+    ByBlock demand =
+        (b, month) -> Math.max(0, load.at(b, month)) + Math.max(0, -given.at(b, month));
+    ByBlock supply =
+        (b, month) -> Math.max(0, given.at(b, month)) + Math.max(0, -load.at(b, month));
+    ToDoubleFunction<YearMonth> mean =
+        month -> market.blocks().mean(month, b -> demand.at(b, month));
+    area.setDemand(timeline.fill(CoreFactory.eINSTANCE.createProfile(), mean));
+    for (int b = 0; b < system.getLoadBlocks().size() && schedules.isEverPositive(demand); b++) {
       int block = b;
       DemandFactor factor =
-          timeline.fill(FACTORY.createDemandFactor(), month -> load.apply(month).factor(block));
+          timeline.fill(
+              FACTORY.createDemandFactor(),
+              month ->
+                  mean.applyAsDouble(month) > 0
+                      ? demand.at(block, month) / mean.applyAsDouble(month)
+                      : 1);
       factor.setArea(area);
       system.getLoadBlocks().get(b).getDemandFactors().add(factor);
     }
-    if (loads.values().stream().anyMatch(own -> own.curtailableMw > 0)) {
-      ThermalPlant surplus = thermal(unique(area.getName() + " non-simulated", 0), area);
-      timeline.set(surplus, "max", month -> load.apply(month).curtailableMw);
+    if (schedules.isEverPositive(supply)) {
+      Renewable plant = FACTORY.createRenewable();
+      plant.setName(unique(area.getName() + " non-simulated", 0));
+      plant.setArea(area);
+      plant.setCurtailmentCost(CURTAILMENT_COST);
+      schedules.set(plant, "available", supply);
+      system.getRenewables().add(plant);
       notes.add(
-          Note.approximated(
+          Note.read(
               "non-simulated generation",
-              "in "
-                  + area.getName()
-                  + " it can exceed the load left by must-run plants; that part is the free plant '"
-                  + surplus.getName()
-                  + "', so it can be exported or curtailed"));
+              "a must-run renewable plant in each area; a surplus is curtailed at "
+                  + CURTAILMENT_COST
+                  + " a MWh"));
+      if (system.getDeficitTiers().stream().filter(tier -> tier.getArea() == area).count() > 1) {
+        notes.add(
+            Note.approximated(
+                "deficit tiers",
+                "their depths are shares of the load before non-simulated generation"));
+      }
     }
   }
 
-  /**
-   * Load less non-simulated generation.
-   *
-   * @param curtailableMw the part of that generation which is not subtracted
-   */
-  private record NetLoad(Values blockMw, double averageMw, double curtailableMw) {
-    double factor(int block) {
-      return averageMw > 0 ? blockMw.get(block) / averageMw : 1;
-    }
+  private interface BySubsystem {
+    double mw(int subsystem, int block, YearMonth month);
   }
 
-  private NetLoad netLoad(Area area, YearMonth month) {
-    int[] codes =
-        areas.keySet().stream().filter(code -> area(code) == area).mapToInt(code -> code).toArray();
-    int blocks = market.blocks().count();
-    Values shares = Values.from(blocks, b -> market.blocks().share(b, month));
-    Values free =
-        Values.from(
-            blocks,
-            b ->
-                scale
-                    * Arrays.stream(codes)
-                        .mapToDouble(code -> market.nonSimulatedMw(code, b, month))
-                        .sum());
-    Values net =
-        Values.from(
-            blocks,
-            b ->
-                scale
-                        * Arrays.stream(codes)
-                            .mapToDouble(code -> market.loadMw(code, b, month))
-                            .sum()
-                    - free.get(b));
-    double mustRun =
-        scale
-            * deck.thermal().stream()
-                .filter(plant -> area(plant.subsystem()) == area)
-                .mapToDouble(plant -> plant.minMw(month))
-                .sum();
-    double lowest =
-        system.getLoadBlocks().isEmpty() ? net.dot(shares) : net.stream().min().orElseThrow();
-    // Whole megawatts, rounded up, so that rounding leaves no surplus.
-    double curtailable =
-        Math.ceil(Math.max(0, Math.max(-lowest, Math.min(mustRun - lowest, free.dot(shares)))));
-    return new NetLoad(
-        Values.from(blocks, b -> net.get(b) + curtailable),
-        net.dot(shares) + curtailable,
-        curtailable);
+  private ByBlock total(Area area, BySubsystem amount) {
+    List<Integer> codes = areas.keySet().stream().filter(code -> area(code) == area).toList();
+    return (block, month) ->
+        scale * codes.stream().mapToDouble(code -> amount.mw(code, block, month)).sum();
   }
 
   private void addLink(Market.Pair pair) {
@@ -224,6 +220,11 @@ final class PowerGrid {
     link.setTo(area(pair.second()));
     timeline.set(link, "capacity", month -> market.capacityMw(pair, month));
     system.getLinks().add(link);
+    links.put(pair, link);
+    ByBlock loss = (block, month) -> deck.rules().losses().share(pair, block, month);
+    if (schedules.isEverPositive(loss)) {
+      schedules.set(link, "loss", loss);
+    }
     for (int b = 0; b < system.getLoadBlocks().size(); b++) {
       int block = b;
       if (timeline.stream()

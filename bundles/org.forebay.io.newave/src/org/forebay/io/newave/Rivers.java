@@ -117,7 +117,8 @@ final class Rivers {
     return !plant.row().isFictitious() && !plant.row().status().equals("NC");
   }
 
-  private Optional<Hydro> real(Hydro plant) {
+  /** The plant itself, or the real one that it stands for. */
+  Optional<Hydro> real(Hydro plant) {
     if (plant.row().isFictitious()) {
       return deck.hydro().values().stream()
           .filter(other -> isReal(other) && other.row().gauge() == plant.row().gauge())

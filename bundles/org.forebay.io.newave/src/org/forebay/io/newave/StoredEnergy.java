@@ -17,6 +17,10 @@ record StoredEnergy(Rivers rivers) {
     return held(plant, hm3, month) * accumulated(plant, month);
   }
 
+  double full(Hydro plant, YearMonth month) {
+    return at(plant, plant.maxHm3(), month);
+  }
+
   /** At the start, when each reservoir is drawn down from its initial volume. */
   double initial(Hydro plant, YearMonth start) {
     return held(plant, plant.initialHm3(), start)

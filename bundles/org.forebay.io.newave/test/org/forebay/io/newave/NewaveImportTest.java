@@ -95,7 +95,7 @@ class NewaveImportTest {
     assertEquals(4 * 100 * 0.9, plants.get(2).getMaxTurbined());
     assertEquals(2000, study.getPlants().get(0).getInitialStorage());
     assertEquals(
-        List.of(3000.0, 2500.0, 2500.0, 3000.0, 2500.0),
+        List.of(3000.0, 2500.0, 2500.0, 3000.0, 3000.0),
         Stream.of(5, 6, 8, 9, 19).map(stage -> at(alta, "max_storage", stage)).toList());
     assertEquals(
         List.of(30.0, 35.0, 33.0),
@@ -134,18 +134,17 @@ class NewaveImportTest {
   }
 
   @Test
-  void loadIsNetOfNonSimulatedGenerationAndNeverNegative() throws IOException {
+  void nonSimulatedGenerationIsARenewablePlantInEachArea() throws IOException {
     Study study = study();
     PowerSystem system = study.getSystem();
-    assertEquals(400 + 10 - 40, demand(study, 0, 1));
-    assertEquals(450 + 10 - 40, demand(study, 0, 30));
+    assertEquals(400 + 10, demand(study, 0, 1));
+    assertEquals(450 + 10, demand(study, 0, 30));
+    assertEquals(200, demand(study, 1, 1));
+    assertEquals(1.3, system.getLoadBlocks().get(0).getDemandFactors().get(0).getByMonth().get(6));
     assertEquals(
-        410 * 1.3 - 40,
-        370 * system.getLoadBlocks().get(0).getDemandFactors().get(0).getByStage().get(0),
-        0.01);
-    // In the light block, 180 MW of load meets 190 MW of wind.
-    assertEquals(10, system.getThermalPlants().getLast().getMaxMw());
-    assertEquals(200 - 190 + 10, demand(study, 1, 1));
+        List.of(40.0, 190.0),
+        system.getRenewables().stream().map(plant -> at(plant, "available", 30)).toList());
+    assertEquals(2, system.getThermalPlants().size());
     assertEquals(
         List.of(100.0, Double.POSITIVE_INFINITY),
         system.getLinks().stream().map(Link::getCapacityMw).toList());
@@ -174,7 +173,7 @@ class NewaveImportTest {
     Study study = made(new SampleDeck(), List.of("media"), false).study();
     assertEquals(2, study.getSystem().getHydroPlants().size());
     assertEquals(1, study.getSystem().getAreas().size());
-    double share = demand(study, 0, 1) / (370 + 10);
+    double share = demand(study, 0, 1) / (410 + 200);
     assertTrue(share > 0.4 && share < 0.55, "share " + share);
     assertEquals(180 * share, study.getSystem().getThermalPlants().getFirst().getMaxMw(), 0.01);
     assertThrows(BadInputException.class, () -> made(new SampleDeck(), List.of("nowhere"), false));
@@ -187,7 +186,7 @@ class NewaveImportTest {
         Files.readString(made(deck, List.of(), false).save(folder.resolve("out/small.study")));
     deck.text.keySet().forEach(file -> assertTrue(report.contains(file), file));
     String ignored = report.substring(report.indexOf("Ignored:"));
-    Stream.of("agrint.dat", "VAZMAXT records (1)", "DESVIO", "flows after 1950")
+    Stream.of("agrint.dat", "VAZMAXT records (1)", "TURBMX", "flows after 1950")
         .forEach(item -> assertTrue(ignored.contains(item), item));
     assertEquals(30, ModelFiles.loadStudy(folder.resolve("out/small.study")).getStages());
   }

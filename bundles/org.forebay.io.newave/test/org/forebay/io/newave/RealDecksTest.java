@@ -14,13 +14,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forebay.fitting.FitOptions;
+import org.forebay.io.flows.NegativeRule;
 import org.forebay.io.newave.deck.Deck;
+import org.forebay.io.newave.deck.DeckPenalties;
+import org.forebay.io.newave.deck.ExchangeGroup;
 import org.forebay.io.newave.deck.Market;
 import org.forebay.io.newave.deck.Thermal;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.UserConstraint;
+import org.forebay.model.studies.Study;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against NEWAVE's own report, pmo.dat, for the deck of October 2023. */
 class RealDecksTest {
@@ -90,16 +101,148 @@ class RealDecksTest {
     assertEquals(12, rees.size());
   }
 
-  @Test
-  void aShortfallOfOutflowCostsWhatNewaveCharges() {
-    String row =
-        after("PENALIDADE POR VIOLACAO DE VAZAO MINIMA").stream()
-            .filter(line -> line.matches("\\s*2023\\s.*"))
-            .findFirst()
-            .orElseThrow();
+  /**
+   * The twelve-column rows of a table, from 2023 to the post-study years, less 2023's first nine
+   * months.
+   */
+  private static double[] months(List<String> table) {
+    List<String> rows =
+        table.stream().filter(line -> line.matches("\\s*(202[3-7]|POS)\\s.*")).limit(6).toList();
+    return IntStream.range(9, 72)
+        .mapToDouble(
+            k -> {
+              List<String> row = words(rows.get(k / 12));
+              String cell = row.get(row.size() - 12 + k % 12);
+              return cell.startsWith("*") ? Double.NaN : Double.parseDouble(cell);
+            })
+        .toArray();
+  }
+
+  private static List<String> after(String title, String pattern) {
+    return after(title).stream().dropWhile(line -> !line.matches(pattern)).toList();
+  }
+
+  /** The report prints stars for a number that is too wide. */
+  private static void assertMonths(
+      List<String> table, ToDoubleFunction<YearMonth> ours, double within) {
+    double[] theirs = months(table);
+    for (int t = 0; t < theirs.length; t++) {
+      YearMonth month = deck.general().start().plusMonths(t);
+      if (!Double.isNaN(theirs[t])) {
+        assertEquals(
+            theirs[t], ours.applyAsDouble(month), within, table.getFirst().strip() + " " + month);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "VAZMIN, DE VAZAO MINIMA, 0.02",
+    "TURBMN, DE TURBINAMENTO MINIMO, 0.02",
+    "DESVIO, DOS OUTROS USOS DA AGUA, 0.2"
+  })
+  void waterPenaltiesAreNewavesInEveryMonth(DeckPenalties.Key key, String title, double within) {
+    PenaltyPrices prices = new PenaltyPrices(deck);
     // The report's unit is a cost an hour, in a month in which 1 m3/s is 2.63 hm3.
     double hours = 2.63 / 0.0036;
-    assertEquals(Double.parseDouble(words(row).get(1)), Cascades.shortfallCost(deck) / hours, 0.01);
+    assertMonths(
+        after("PENALIDADE POR VIOLACAO " + title),
+        month -> prices.perHm3(key, deck.hydro().get(6), month) / hours,
+        within);
+  }
+
+  @Test
+  void jointExchangeLimitsAreNewavesInEveryBlock() {
+    assertEquals(5, deck.rules().exchangeGroups().size());
+    for (ExchangeGroup group : deck.rules().exchangeGroups()) {
+      for (int block : new int[] {0, 1, 2}) {
+        assertMonths(
+            after(
+                "LIMITES DOS AGRUPAMENTOS",
+                ".*GRUPO: *" + group.code() + ", *PATAMAR: *" + (block + 1) + "\\s*"),
+            month ->
+                Double.isFinite(group.limits().mw(block, month))
+                    ? group.limits().mw(block, month)
+                    : -1,
+            0);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"66, ITAIPU", "275, TUCURUI"})
+  void minimumGenerationIsNewaves(int code, String name) {
+    assertMonths(
+        after("GERACAO HIDRAULICA MINIMA POR USINA", "\\s*USINA\\s+" + name + "\\s*"),
+        month -> deck.rules().minimumGeneration().mw(deck.hydro().get(code), 1, month),
+        0);
+  }
+
+  @Test
+  void loadLessAllThatMustRunIsNewavesAfterTheStudyToo() {
+    Market market = deck.market();
+    for (Market.Subsystem own : market.subsystems().subList(0, 4)) {
+      assertMonths(
+          after("DADOS DE DEMANDA LIQUIDA", ".*: *" + own.name() + "\\s*"),
+          month ->
+              market
+                      .blocks()
+                      .mean(
+                          month,
+                          b ->
+                              market.loadMw(own.code(), b, month)
+                                  - market.nonSimulatedMw(own.code(), b, month))
+                  - deck.thermal().stream()
+                      .filter(plant -> plant.subsystem() == own.code())
+                      .mapToDouble(plant -> plant.minMw(month))
+                      .sum(),
+          0.5);
+    }
+  }
+
+  @Test
+  void theSecurityCurvesAreSharesOfNewavesStoredEnergy() {
+    Study study =
+        NewaveImport.of(
+                deck,
+                new NewaveOptions(
+                    List.of(),
+                    false,
+                    0,
+                    true,
+                    NegativeRule.KEEP,
+                    FitOptions.of(FitOptions.Model.MEANS)))
+            .study();
+    assertEquals(12, study.getDetailedStages());
+    List<String> table = after("ENERGIA ARMAZENAVEL MAXIMA");
+    List<String> names =
+        words(table.stream().filter(line -> line.contains("CONFIG.")).findFirst().orElseThrow());
+    List<String> maxima = words(after("ENERGIA ARMAZENAVEL MAXIMA", "\\s+1\\s.*").getFirst());
+    var curves =
+        study.getSystem().getConstraints().stream()
+            .filter(each -> each.getName().startsWith("Security"))
+            .toList();
+    assertEquals(7, curves.size());
+    for (UserConstraint curve : curves) {
+      String ree = words(curve.getName()).getLast();
+      double dead =
+          study.getSystem().getTerms().stream()
+              .filter(term -> term.getConstraint() == curve)
+              .mapToDouble(
+                  term -> term.getCoefficient() * ((HydroPlant) term.getElement()).getMinStorage())
+              .sum();
+      String row =
+          after("DADOS DE PENALIDADE", "\\s*REE: *" + ree + "\\s*").stream()
+              .filter(line -> line.matches("\\s*2023\\s.*"))
+              .findFirst()
+              .orElseThrow();
+      double least =
+          Double.parseDouble(words(row).get(10))
+              / 100
+              * Double.parseDouble(maxima.get(names.indexOf(ree)));
+      assertEquals(least, curve.getLeast() - dead, 2e-4 * least, ree);
+      assertEquals(11, curve.getSettledIn());
+    }
   }
 
   @Test

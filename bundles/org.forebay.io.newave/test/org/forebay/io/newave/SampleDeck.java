@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A small deck, July 2020 to December 2022. ALTA feeds MEDIA in one REE; their fictitious twins
@@ -115,6 +116,7 @@ final class SampleDeck {
     Map<Integer, String> values =
         new HashMap<>(
             Map.of(4, "2", 6, "7", 7, "2020", 9, "1", 21, "1931", 26, "12.0", 34, "2", 63, "0"));
+    Stream.of(32, 35, 36, 37, 38, 43, 47, 55, 57, 60, 64).forEach(line -> values.put(line, "0"));
     StringBuilder dger = new StringBuilder("Pequeno caso, março\n");
     for (int line = 2; line <= 66; line++) {
       dger.append(
@@ -124,7 +126,8 @@ final class SampleDeck {
     text.put("cvar.dat", headers(2) + "        25.0   35.0\n");
     text.put(
         "penalid.dat",
-        headers(2) + " VAZMIN        3600.00                1\n DESVIO        5001.00\n");
+        headers(2)
+            + " VAZMIN        3600.00                1\n DESVIO        5001.00\n TURBMX        3600.00\n");
     text.put("agrint.dat", headers(1));
   }
 

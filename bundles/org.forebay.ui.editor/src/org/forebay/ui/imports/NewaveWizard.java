@@ -58,9 +58,11 @@ public final class NewaveWizard extends PreviewWizard {
     private final Text source;
     private final Table basins;
     private final Text stages;
+    private final Text detailed;
     private final Button aggregate;
     private final Button blocks;
     private final FitFields fit;
+    private final Button annual;
     private final Destination destination;
     private Path subject = Path.of("");
 
@@ -75,9 +77,11 @@ public final class NewaveWizard extends PreviewWizard {
             }
           });
       stages = options.text("Stages", "the deck's own");
+      detailed = options.text("Months plant by plant", "the deck's own");
       aggregate = options.check("Aggregate to energy reservoirs", false);
       blocks = options.check("Keep the load blocks", true);
       fit = new FitFields(options, false);
+      annual = options.check("Add the annual term to a PAR model if the deck has it", true);
       destination = new Destination(targets);
     }
 
@@ -102,7 +106,9 @@ public final class NewaveWizard extends PreviewWizard {
               WizardForm.count(stages, "Stages"),
               blocks.getSelection(),
               fit.negatives(),
-              fit.options().orElseThrow());
+              fit.options().orElseThrow(),
+              detailedStages(),
+              annual.getSelection());
       return Optional.of(
           () -> {
             Deck deck = Deck.read(path);
@@ -112,6 +118,16 @@ public final class NewaveWizard extends PreviewWizard {
             String remark = "The Report tab lists what was approximated or ignored.";
             return new Imported(made, summary, Summary.of(made.study(), List.of(remark)));
           });
+    }
+
+    private int detailedStages() {
+      detailed.setEnabled(!aggregate.getSelection());
+      if (aggregate.getSelection() || detailed.getText().isBlank()) {
+        return NewaveOptions.AS_THE_DECK;
+      }
+      return detailed.getText().strip().equals("0")
+          ? 0
+          : WizardForm.count(detailed, "Months plant by plant");
     }
 
     private void showBasins(Path path, List<DeckSummary.Basin> found) {

@@ -1,7 +1,9 @@
 package org.forebay.io.newave.deck;
 
+import java.time.YearMonth;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.forebay.fitting.Years;
 
 /**
@@ -25,8 +27,12 @@ public record Configuration(
     boolean modified,
     Years history) {
 
-  /** An energy reservoir of NEWAVE's. */
-  public record Ree(int code, String name, int subsystem) {}
+  /**
+   * An energy reservoir of NEWAVE's.
+   *
+   * @param aggregatedFrom the first month in which its plants are not taken one by one
+   */
+  public record Ree(int code, String name, int subsystem, Optional<YearMonth> aggregatedFrom) {}
 
   static Configuration read(Line line, Map<Integer, Ree> rees, General general) {
     int code = line.integer(2, 5, "a plant", 1, 9998);

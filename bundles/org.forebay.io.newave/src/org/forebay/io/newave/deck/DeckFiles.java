@@ -111,6 +111,24 @@ final class DeckFiles {
     return switchedOn;
   }
 
+  /**
+   * Whether a file that a deck can do without is switched on and there. If not, the report says so.
+   */
+  boolean given(Role role, Switches switches) {
+    if (!enabled(role, switches.uses(role))) {
+      return false;
+    }
+    if (!hasText(role)) {
+      ignored(
+          role,
+          role.content
+              + ": switched on in "
+              + name(Role.DGER)
+              + ", but the file is missing or empty");
+    }
+    return hasText(role);
+  }
+
   void read(Role role, String text) {
     notes.add(Note.read(name(role), text));
   }

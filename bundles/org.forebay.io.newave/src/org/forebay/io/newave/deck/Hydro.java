@@ -5,26 +5,30 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A hydro plant of the configuration. Volumes are in hm3 and flows in m3/s. */
 public final class Hydro {
-  /** The share of the useful volume at which NEWAVE takes a reservoir's mean area. */
-  private static final double MEAN_FILL = 0.65;
+  /** The volumes, from empty to full, through which the line of evaporation is fitted. */
+  private static final int POINTS = 11;
 
   private static final double SECONDS_A_DAY = 86_400;
 
   private final Configuration row;
   private final General general;
   final Registration data;
-  private final Map<Dated, NavigableMap<YearMonth, Double>> dated = new EnumMap<>(Dated.class);
+  private final Set<Dated> seasonal;
+  private final Map<Dated, DatedValues> dated = new EnumMap<>(Dated.class);
   final List<Unit> newUnits = new ArrayList<>();
   final List<YearTable> diversions = new ArrayList<>();
   @Nullable Filling filling;
+
+  /** Of the useful volume. */
+  double initialShare;
 
   /** What modif.dat can change from a month on, under its keyword. */
   enum Dated {
@@ -47,7 +51,9 @@ public final class Hydro {
     }
   }
 
-  Hydro(Configuration row, Registration data, General general) {
+  Hydro(Configuration row, Registration data, General general, Set<Dated> seasonal) {
+    this.seasonal = seasonal;
+    initialShare = row.initialShare();
     this.row = row;
     this.data = data;
     this.general = general;
@@ -71,9 +77,7 @@ public final class Hydro {
   }
 
   public double initialHm3() {
-    return operates(general.start())
-        ? minHm3() + row.initialShare() * (maxHm3() - minHm3())
-        : minHm3();
+    return operates(general.start()) ? minHm3() + initialShare * (maxHm3() - minHm3()) : minHm3();
   }
 
   /** The operating limit, such as for flood control. */
@@ -114,8 +118,20 @@ public final class Hydro {
         value(Dated.CMONT, month, level) - value(Dated.CFUGA, month, data.tailraceM));
   }
 
+  /** MW per m3/s with the reservoir full. */
+  public double fullProductivity(YearMonth month) {
+    return data.productivity(
+        value(Dated.CMONT, month, data.level(maxHm3()))
+            - value(Dated.CFUGA, month, data.tailraceM));
+  }
+
   public double installedMw(YearMonth month) {
     return installed(month, data.unitMw, Unit::mw);
+  }
+
+  /** The installed power after outages. */
+  public double availableMw(YearMonth month) {
+    return installedMw(month) * data.availability();
   }
 
   /** The rated flow, or the flow that gives the rated power if that is less, after outages. */
@@ -137,9 +153,37 @@ public final class Hydro {
     return operates(month) ? value(Dated.VAZMINT, month, data.minFlow) : 0;
   }
 
-  public double evaporation(YearMonth month) {
-    double level =
-        value(Dated.CMONT, month, data.level(minHm3() + MEAN_FILL * (maxHm3() - minHm3())));
+  /** Evaporation at a volume, on the line that best fits the lake over its useful volume. */
+  public double evaporation(YearMonth month, double hm3) {
+    double mean =
+        IntStream.range(0, POINTS)
+            .mapToDouble(k -> lakeEvaporation(month, volume(k)))
+            .average()
+            .orElseThrow();
+    return mean + evaporationPerHm3(month) * (hm3 - volume(POINTS / 2));
+  }
+
+  /** The slope of that line, by least squares. */
+  public double evaporationPerHm3(YearMonth month) {
+    double moment = 0;
+    double spread = 0;
+    for (int k = 0; k < POINTS / 2; k++) {
+      double width = volume(POINTS - 1 - k) - volume(k);
+      moment +=
+          width
+              * (lakeEvaporation(month, volume(POINTS - 1 - k))
+                  - lakeEvaporation(month, volume(k)));
+      spread += width * width;
+    }
+    return spread > 0 ? moment / spread : 0;
+  }
+
+  private double volume(int point) {
+    return minHm3() + (maxHm3() - minHm3()) * point / (POINTS - 1);
+  }
+
+  private double lakeEvaporation(YearMonth month, double hm3) {
+    double level = value(Dated.CMONT, month, data.level(hm3));
     // A millimetre on a square kilometre is 1000 m3. February is always short, so years repeat.
     double cubicMetres = 1000 * data.evaporationMm[month.getMonthValue() - 1] * data.areaKm2(level);
     return operates(month) ? cubicMetres / (SECONDS_A_DAY * month.getMonth().minLength()) : 0;
@@ -163,8 +207,8 @@ public final class Hydro {
     return taken;
   }
 
-  void set(Dated key, YearMonth from, double value) {
-    dated.computeIfAbsent(key, unused -> new TreeMap<>()).put(from, value);
+  DatedValues dated(Dated key) {
+    return dated.computeIfAbsent(key, unused -> new DatedValues(general));
   }
 
   void clear(Dated key) {
@@ -184,18 +228,8 @@ public final class Hydro {
         : 0;
   }
 
-  /** The latest dated value. Records for the post-study years are kept in the first of them. */
   private double value(Dated key, YearMonth month, double unchanged) {
-    NavigableMap<YearMonth, Double> values = dated.get(key);
-    if (values == null) {
-      return unchanged;
-    }
-    var latest =
-        values.floorEntry(
-            general.isPostStudy(month) ? month.withYear(general.lastYear() + 1) : month);
-    if (latest != null && !general.isPostStudy(latest.getKey())) {
-      latest = values.floorEntry(general.seasonal(month));
-    }
-    return latest == null ? unchanged : latest.getValue();
+    DatedValues values = dated.get(key);
+    return values == null ? unchanged : values.at(month, seasonal.contains(key), unchanged);
   }
 }

@@ -1,12 +1,13 @@
 package org.forebay.io.newave.deck;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.forebay.files.BadInputException;
 import org.forebay.io.newave.deck.Configuration.Ree;
@@ -26,12 +27,12 @@ final class HydroFiles {
   }
 
   static Map<Integer, Hydro> read(
-      DeckFiles files, General general, Switches switches, Market market) {
+      DeckFiles files, General general, Switches switches, Map<Integer, Ree> rees) {
     HydroFiles reader = new HydroFiles(files, general);
-    reader.readConfiguration(rees(files, market));
+    reader.readConfiguration(rees, switches.seasonal());
     Collection<Hydro> plants = reader.plants.values();
     if (files.hasText(Role.MODIF) || plants.stream().anyMatch(plant -> plant.row().modified())) {
-      Modifications.apply(files, general, reader.plants);
+      Modifications.apply(files, reader.plants);
     }
     if (files.hasText(Role.EXPH)
         || plants.stream().anyMatch(plant -> plant.row().status().matches("EE|NE"))) {
@@ -49,42 +50,48 @@ final class HydroFiles {
       plants.forEach(plant -> plant.data.minFlow = 0);
     }
     if (!switches.storageByPlant()) {
+      List<Ree> order = List.copyOf(rees.values());
+      for (Hydro plant : plants) {
+        Ree ree = plant.row().ree();
+        plant.initialShare =
+            plant.isReservoir() ? switches.initialShare(order.indexOf(ree), ree.name()) : 0;
+      }
       files.approximated(
           Role.DGER,
-          "initial storage is given by REE, but each plant's own in "
-              + files.name(Role.CONFHD)
-              + " is used");
+          "initial storage is given by REE; each of its reservoirs starts at that share of its useful volume");
     }
     return reader.plants;
   }
 
   /** Before there were REEs, each subsystem was one. */
-  private static Map<Integer, Ree> rees(DeckFiles files, Market market) {
-    Map<Integer, Ree> rees = new HashMap<>();
+  static Map<Integer, Ree> rees(DeckFiles files, Market market) {
+    Map<Integer, Ree> rees = new LinkedHashMap<>();
     if (!files.has(Role.REE) && !files.lists(Role.REE) && files.has(Role.ARQUIVOS)) {
       market
           .subsystems()
-          .forEach(own -> rees.put(own.code(), new Ree(own.code(), own.name(), own.code())));
+          .forEach(
+              own ->
+                  rees.put(
+                      own.code(), new Ree(own.code(), own.name(), own.code(), Optional.empty())));
       return rees;
     }
     for (Line line : files.text(Role.REE).header(3).rows()) {
       int code = line.integer(2, 4, "an REE");
-      rees.put(code, new Ree(code, line.text(6, 15), market.subsystemAt(line, 19, 21)));
-      if (!line.isBlank(23, 30)) {
-        files.ignored(
-            Role.REE,
-            "the dates from which plants are aggregated; one representation holds throughout");
-      }
+      if (!line.isBlank(5, 5)) { throw line.fault(5, 15, "the name starts before column 6; are the columns shifted?"); }
+Optional<YearMonth> from =
+          line.isBlank(23, 31) ? Optional.empty() : Optional.of(line.month(24));
+      rees.put(code, new Ree(code, line.text(6, 15), market.subsystemAt(line, 19, 21), from));
     }
     return rees;
   }
 
-  private void readConfiguration(Map<Integer, Ree> rees) {
+  private void readConfiguration(Map<Integer, Ree> rees, Set<Dated> seasonal) {
     Registry registry = new Registry(files.describe(Role.HIDR), files.bytes(Role.HIDR));
     List<Line> lines = files.text(Role.CONFHD).header(2).rows();
     for (Line line : lines) {
       Configuration row = Configuration.read(line, rees, general);
-      if (plants.put(row.code(), new Hydro(row, registry.plant(row.code(), row.name()), general))
+      if (plants.put(
+              row.code(), new Hydro(row, registry.plant(row.code(), row.name()), general, seasonal))
           != null) {
         throw line.fault("plant " + row.code() + " is repeated");
       }

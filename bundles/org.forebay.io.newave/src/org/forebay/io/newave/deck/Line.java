@@ -45,6 +45,15 @@ record Line(String file, int number, String text) {
     return isBlank(from, to) ? blank : touching(from, to, what);
   }
 
+  /** A number that is not negative. */
+  double amount(int from, int to, String what) {
+    double value = number(from, to, what);
+    if (value < 0) {
+      throw fault(from, to, expected(what + " of at least 0", text(from, to)));
+    }
+    return value;
+  }
+
   /** A number whose neighbours may touch it. */
   double touching(int from, int to, String what) {
     String field = text(from, to);
@@ -110,7 +119,8 @@ record Line(String file, int number, String text) {
   }
 
   private void requireApart(int from, int to, String what) {
-    boolean before = from > 1 && text(from - 1, from - 1).matches("[-\\d.]");
+    // A point after a letter ends a label.
+boolean before = from > 1 && text(from - 1, from - 1).matches("[-\\d.]") && !text(Math.max(1, from - 2), from - 1).matches("\\p{L}\\.");
     if (before || text(to + 1, to + 1).matches("[\\d.]")) {
       throw fault(
           from,

@@ -4,6 +4,8 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.BadInputException;
@@ -18,6 +20,7 @@ public final class LoadBlocks {
 
   private final General general;
   private final String fileName;
+  private final int declared;
   private int count = 1;
   private List<YearTable> durations = List.of();
   private final Map<Pair, List<YearTable>> load = new HashMap<>();
@@ -28,7 +31,7 @@ public final class LoadBlocks {
     this.general = general;
     TextFile file = files.text(Role.PATAMAR);
     fileName = file.name();
-    int declared = file.skip(2).next().integer(2, 3, "the number of load blocks", 1, 10);
+    declared = file.skip(2).next().integer(2, 3, "the number of load blocks", 1, 10);
     if (declared > 1 && !switches.blocksByYear()) {
       files.ignored(
           Role.PATAMAR, "load blocks in the seasonal layout; the load is flat within a month");
@@ -60,6 +63,30 @@ public final class LoadBlocks {
     return durations.get(block).at(month) / total;
   }
 
+  /** The mean over a month of a value by block. */
+  public double mean(YearMonth month, IntToDoubleFunction value) {
+    return IntStream.range(0, count)
+        .filter(b -> share(b, month) > 0)
+        .mapToDouble(b -> share(b, month) * value.applyAsDouble(b))
+        .sum();
+  }
+
+  /**
+   * The blocks that other files have values for; more than {@link #count} in the seasonal layout.
+   */
+  int declared() {
+    return declared;
+  }
+
+  /**
+   * A block's value from those of the declared blocks; their plain mean where they are not taken.
+   */
+  double inBlock(int block, IntToDoubleFunction byDeclared) {
+    return count == declared
+        ? byDeclared.applyAsDouble(block)
+        : IntStream.range(0, declared).mapToDouble(byDeclared).average().orElseThrow();
+  }
+
   public double linkFactor(Pair link, int block, YearMonth month) {
     return factor(exchange.get(link), block, month);
   }
@@ -86,10 +113,9 @@ public final class LoadBlocks {
   }
 
   /** A row for each block of each year; the year stands on the first. */
-  private List<YearTable> readYears(
-      Line heading, TextFile file, int yearFrom, YearTable.Layout layout) {
+  List<YearTable> readYears(Line heading, TextFile file, int yearFrom, YearTable.Layout layout) {
     List<YearTable> tables =
-        Stream.generate(() -> new YearTable(heading, general)).limit(count).toList();
+        Stream.generate(() -> new YearTable(heading, general)).limit(declared).toList();
     do {
       int year = file.peek().integer(yearFrom, yearFrom + 3, "a year", 1900, 2200);
       for (YearTable table : tables) {

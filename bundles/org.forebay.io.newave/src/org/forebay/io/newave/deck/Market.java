@@ -14,6 +14,7 @@ public final class Market {
 
   private final List<Subsystem> subsystems = new ArrayList<>();
   private final Map<Pair, YearTable> exchange = new LinkedHashMap<>();
+  private final Map<Pair, YearTable> minima = new LinkedHashMap<>();
   private final List<Amount> loads = new ArrayList<>();
   private final List<Amount> additional = new ArrayList<>();
   private final List<Amount> nonSimulated = new ArrayList<>();
@@ -26,7 +27,11 @@ public final class Market {
   public record Tier(double depth, double cost) {}
 
   /** Two codes: a link's ends, or a subsystem and one of its sources. */
-  public record Pair(int first, int second) {}
+  public record Pair(int first, int second) {
+    public Pair reversed() {
+      return new Pair(second, first);
+    }
+  }
 
   private record Amount(Pair key, YearTable mw) {}
 
@@ -37,7 +42,7 @@ public final class Market {
     while (!file.closes()) {
       subsystems.add(subsystem(file.next(), tiers));
     }
-    readExchange(files, file.skip(3), general);
+    readExchange(file.skip(3), general);
     readAmounts(file.skip(3), general, loads, false);
     readAmounts(file.skip(3), general, nonSimulated, true);
     if (files.enabled(Role.C_ADIC, switches.additionalLoads())) {
@@ -62,6 +67,12 @@ public final class Market {
   public double capacityMw(Pair link, YearMonth month) {
     double mw = Objects.requireNonNull(exchange.get(link)).at(month);
     return mw >= NO_LIMIT ? Double.POSITIVE_INFINITY : mw;
+  }
+
+  /** The least that a link should carry. */
+  public double minimumMw(Pair link, YearMonth month) {
+    YearTable table = minima.get(link);
+    return table == null ? 0 : Math.max(0, table.at(month, 0));
   }
 
   /** The load of a subsystem in a block, with its additional loads. */
@@ -105,8 +116,8 @@ public final class Market {
     return new Subsystem(line.integer(2, 4, "a subsystem"), line.text(6, 15), List.copyOf(tiers));
   }
 
-  private void readExchange(DeckFiles files, TextFile file, General general) {
-    List<String> minima = new ArrayList<>();
+  private void readExchange(TextFile file, General general) {
+    List<Line> headings = new ArrayList<>();
     while (!file.closes()) {
       Line heading = file.next();
       int a = subsystemAt(heading, 2, 4);
@@ -114,14 +125,22 @@ public final class Market {
       YearTable forward = YearTable.read(heading, file, general);
       // One line parts the two directions; some programs repeat the pair on it.
       YearTable backward = YearTable.read(file.next(), file, general);
-      if (heading.text(22, 24).equals("1")) {
-        minima.add(a + "-" + b);
-      } else {
-        exchange.put(new Pair(a, b), forward);
-        exchange.put(new Pair(b, a), backward);
+      boolean least =
+          !heading.isBlank(22, 25)
+              && heading.integer(22, 24, "the flag of a minimum exchange", 0, 1) == 1;
+      Map<Pair, YearTable> limits = least ? minima : exchange;
+      limits.put(new Pair(a, b), forward);
+      limits.put(new Pair(b, a), backward);
+      if (least) {
+        headings.add(heading);
       }
     }
-    files.ignored(Role.SISTEMA, "minimum exchange between subsystems", minima);
+    for (Line heading : headings) {
+      if (!exchange.containsKey(new Pair(subsystemAt(heading, 2, 4), subsystemAt(heading, 6, 8)))) {
+        throw heading.fault(
+            "there is a minimum exchange, but no exchange limit, between these subsystems");
+      }
+    }
   }
 
   private void readAmounts(TextFile file, General general, List<Amount> amounts, boolean bySource) {

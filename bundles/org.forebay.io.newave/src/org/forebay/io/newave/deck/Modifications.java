@@ -1,5 +1,6 @@
 package org.forebay.io.newave.deck;
 
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import org.forebay.solver.problem.Values;
 final class Modifications {
   private Modifications() {}
 
-  static void apply(DeckFiles files, General general, Map<Integer, Hydro> plants) {
+  static void apply(DeckFiles files, Map<Integer, Hydro> plants) {
     Map<String, Integer> unknown = new TreeMap<>();
     Set<String> skipped = new LinkedHashSet<>();
     Map<Hydro, List<Line>> records = new LinkedHashMap<>();
@@ -52,7 +53,7 @@ final class Modifications {
           // Dated volumes are shares of the useful volume, so that is settled first.
           List<Line> rest = new ArrayList<>(lines);
           rest.removeIf(line -> changeRegistry(plant.data, line));
-          rest.removeIf(line -> changeFromMonth(plant, line, general));
+          rest.removeIf(line -> changeFromMonth(plant, line));
           rest.stream()
               .map(Modifications::label)
               .forEach(key -> unknown.put(key, unknown.getOrDefault(key, 0) + 1));
@@ -99,7 +100,7 @@ final class Modifications {
     return true;
   }
 
-  private static boolean changeFromMonth(Hydro plant, Line line, General general) {
+  private static boolean changeFromMonth(Hydro plant, Line line) {
     Optional<Dated> known =
         Arrays.stream(Dated.values()).filter(key -> key.name().equals(keyword(line))).findFirst();
     if (known.isEmpty() || year(line).equals("PRE")) {
@@ -107,14 +108,15 @@ final class Modifications {
     }
     Dated key = known.get();
     int month = line.word(1, "a month", 1, 12);
-    boolean post = year(line).equals("POS");
-    int year = post ? general.lastYear() + 1 : line.word(2, "a year", 1900, 2200);
+
     double value =
         key == Dated.VMAXT || key == Dated.VMINT
             ? volume(plant.data, line, 3)
             : line.word(3, "a value");
-    if (post || year <= general.lastYear()) {
-      plant.set(key, YearMonth.of(year, month), value);
+    if (year(line).equals("POS")) {
+      plant.dated(key).fromPostStudy(Month.of(month), value);
+    } else {
+      plant.dated(key).from(YearMonth.of(line.word(2, "a year", 1900, 2200), month), value);
     }
     return true;
   }

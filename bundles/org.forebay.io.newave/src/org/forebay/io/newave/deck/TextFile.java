@@ -74,6 +74,20 @@ final class TextFile {
     return skip(count);
   }
 
+  /** Skips the headings of a later part, which must be there. A row among them would be lost. */
+  TextFile section(int headings, String what) {
+    if (read + headings > lines.size()) {
+      throw new BadInputException(
+          name, "line " + (lines.size() + 1), "the file ends too soon, before " + what);
+    }
+    for (int k = 0; k < headings; k++) {
+      if (next().text().matches("\\s*\\d+(\\s+[-\\d.]+)*(\\s.*)?")) {
+        throw line(read).fault("expected " + headings + " lines of headings before " + what);
+      }
+    }
+    return this;
+  }
+
   /** Whether the list is at its closing 999, which is then read. */
   boolean closes() {
     while (peek().text().isBlank()) {

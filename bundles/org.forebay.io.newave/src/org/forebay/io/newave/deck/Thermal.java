@@ -27,6 +27,7 @@ public final class Thermal {
   /** By study year. */
   Values costs = Values.EMPTY;
 
+  Values committedMw = Values.EMPTY;
   final List<Change> changes = new ArrayList<>();
   final List<Outage> outages = new ArrayList<>();
 
@@ -95,9 +96,14 @@ public final class Thermal {
         * (1 - value(Key.IPTER, at, planned ? 0 : registered(Key.IPTER)) / 100);
   }
 
-  /** Output that must run, at most the available power. */
+  /** The output already chosen for the first months; empty if the plant needs no notice. */
+  public Values committedMw() {
+    return committedMw;
+  }
+
+  /** Output that must run, at most the available power. Post-study years hold December's. */
   public double minMw(YearMonth month) {
-    YearMonth at = general.seasonal(month);
+    YearMonth at = general.installed(month);
     int column = at.getYear() == general.start().getYear() ? at.getMonthValue() - 1 : 12;
     return Math.min(maxMw(month), value(Key.GTMIN, at, existing ? minimaMw.get(column) : 0));
   }

@@ -53,6 +53,11 @@ final class ThermalFiles {
       reader.forEachRow(
           Role.MANUTT, line -> (int) line.touching(18, 20, "a plant"), ThermalFiles::outage);
     }
+
+    if (files.given(Role.ADTERM, switches)) {
+      AdvanceDispatch.apply(
+          files, general, market.blocks(), reader.plants, switches.adjustsAdvanceDispatch());
+    }
     return List.copyOf(reader.plants.values());
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.files.NumberText;
 import org.forebay.solver.problem.Values;
 
 /** Rows of twelve monthly values, one for each study year and perhaps one for the years after. */
@@ -47,11 +48,18 @@ final class YearTable {
 
   /** Reads rows of average MW for as long as they start with a year, PRE or POS. */
   static YearTable read(Line heading, TextFile file, General general) {
+    return read(heading, file, general, Layout.MW);
+  }
+
+  /** Some files write 9999 for POS. */
+  static YearTable read(Line heading, TextFile file, General general, Layout layout) {
     YearTable table = new YearTable(heading, general);
     while (file.hasNext()
-        && file.peek().text().matches("(?i) ?((19|2\\d)\\d\\d|PRE|POS)(\\s.*)?")) {
+        && file.peek()
+            .text()
+            .matches("(?i) ?(((19|2\\d)\\d\\d|PRE|POS)(\\s.*)?|9999\\s+[\\d.].*)")) {
       Line line = file.next();
-      table.put(line.words().getFirst(), line, Layout.MW);
+      table.put(line.words().getFirst().replace("9999", POST), line, layout);
     }
     if (table.rows.isEmpty()) {
       throw file.peek().fault(1, 4, "expected a year; are the columns shifted?");
@@ -62,6 +70,28 @@ final class YearTable {
   void put(String year, Line line, Layout layout) {
     if (rows.put(year.toUpperCase(Locale.ROOT), new Row(line, layout, layout.read(line))) != null) {
       throw line.fault("the year " + year + " is repeated");
+    }
+  }
+
+  void requireWithin(double least, double most, String what) {
+    for (Row row : rows.values()) {
+      for (Month month : Month.values()) {
+        double value = row.values.get(month.ordinal());
+        if (value < least || value > most) {
+          int from = row.layout.from(month);
+          throw row.line.fault(
+              from,
+              from + row.layout.width - 1,
+              "expected "
+                  + what
+                  + " from "
+                  + NumberText.format(least)
+                  + " to "
+                  + NumberText.format(most)
+                  + ", found "
+                  + NumberText.format(value));
+        }
+      }
     }
   }
 
@@ -90,7 +120,7 @@ final class YearTable {
     return Double.isNaN(value) ? absent : value;
   }
 
-  private boolean usesPostRow(YearMonth month) {
+  boolean usesPostRow(YearMonth month) {
     return general.isPostStudy(month) && rows.containsKey(POST);
   }
 
