@@ -19,6 +19,9 @@ public final class Kinds {
    */
   public static final String CALENDAR = "calendar";
 
+  /** One element, if CVaR varies: each stage's {@code cvar_weight} and {@code cvar_tail}. */
+  public static final String RISK = "risk";
+
   public static final String RENEWABLES = "renewables";
   public static final String BATTERIES = "batteries";
   public static final String MARKETS = "markets";

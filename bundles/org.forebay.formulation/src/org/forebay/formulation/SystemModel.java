@@ -54,6 +54,7 @@ public final class SystemModel implements StageModel, Serializable {
   private final transient Data data;
   private final transient Timeline timeline;
   private final transient ResolvedElement calendar;
+  private final transient ResolvedElement risks;
   private final transient Map<Variant, StageProblem> written = new ConcurrentHashMap<>();
   private final transient Map<Integer, StageProblem> firstWritten = new ConcurrentHashMap<>();
   private final transient Map<Integer, Boolean> runsDry = new ConcurrentHashMap<>();
@@ -71,15 +72,19 @@ public final class SystemModel implements StageModel, Serializable {
    */
   public SystemModel(Problem problem, List<ResolvedElement> elements, Inflows process) {
     data = new Data(problem, List.copyOf(elements), process);
-    calendar =
-        elements.stream()
-            .filter(element -> element.kind().equals(Kinds.CALENDAR))
-            .findFirst()
-            .orElse(ResolvedElement.NONE);
+    calendar = only(Kinds.CALENDAR, elements);
+    risks = only(Kinds.RISK, elements);
     timeline = Timeline.of(problem, calendar);
     if (hasDrawnValues() && information() == Information.DECISION_HAZARD) {
       throw new IllegalArgumentException("Decision-hazard takes uncertain inflows only");
     }
+  }
+
+  private static ResolvedElement only(String kind, List<ResolvedElement> elements) {
+    return elements.stream()
+        .filter(element -> element.kind().equals(kind))
+        .findFirst()
+        .orElse(ResolvedElement.NONE);
   }
 
   /** The model of a problem alone. */
@@ -89,7 +94,7 @@ public final class SystemModel implements StageModel, Serializable {
 
   /**
    * All of the study that a problem can carry. Its months and its discount hold only if there is no
-   * calendar among the elements.
+   * calendar among the elements, and its risk only if that does not vary.
    */
   public Problem problem() {
     return data.problem();
@@ -273,6 +278,14 @@ public final class SystemModel implements StageModel, Serializable {
   @Override
   public Risk risk() {
     return problem().risk();
+  }
+
+  @Override
+  public Risk risk(int step) {
+    FieldValues own = risks.at(step, Values.EMPTY);
+    Risk usual = problem().risk();
+    return new Risk(
+        own.number("cvar_weight", usual.weight()), own.number("cvar_tail", usual.tail()));
   }
 
   @Override

@@ -60,6 +60,8 @@ public final class PlayedTree {
       visitor.accept(new Node(step, state, random, regime, operation, result));
       costs[k] = result.cost() + model.discount(step) * from(step + 1, result.end());
     }
-    return model.risk().value(outcomes.stream().mapToDouble(Outcome::probability).toArray(), costs);
+    return model
+        .risk(step)
+        .value(outcomes.stream().mapToDouble(Outcome::probability).toArray(), costs);
   }
 }

@@ -129,7 +129,7 @@ public final class ProgramAssembly {
     int sharedColumns = builder.columns();
     int[][] shared = {column, row, poolColumn};
     List<StageProgram.LazyLimit> sharedLimits = lazy;
-    Risk risk = model.risk();
+    Risk risk = model.risk(step);
     double tailWeight = risk.averse() && probability.length > 1 ? risk.weight() : 0;
     List<ListedRows.Row> limits =
         new ArrayList<>(lazy.stream().map(StageProgram.LazyLimit::row).toList());

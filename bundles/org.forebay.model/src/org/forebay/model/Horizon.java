@@ -116,6 +116,20 @@ public final class Horizon {
     return start(stage).getDayOfMonth() == 1 && start(stage).plusMonths(1).equals(start(stage + 1));
   }
 
+  /** The calendar's CVaR weight for the outcomes of a stage, else the study's. */
+  public double cvarWeight(int stage) {
+    return study.getCalendarCvarWeight().has(stage - 1)
+        ? study.getCalendarCvarWeight().get(stage - 1)
+        : study.getCvarWeight();
+  }
+
+  /** The same for the tail. */
+  public double cvarTail(int stage) {
+    return study.getCalendarCvarTail().has(stage - 1)
+        ? study.getCalendarCvarTail().get(stage - 1)
+        : study.getCvarTail();
+  }
+
   /** The weight of the cost after a stage against the stage's own. */
   public double discount(int stage) {
     Double rate = study.getDiscountRate();

@@ -91,7 +91,7 @@ final class InputSection {
 
   private Block study() {
     int stages = problem.stages().size();
-    Risk risk = problem.risk();
+    List<Risk> averse = steps().mapToObj(model::risk).filter(Risk::averse).toList();
     DoubleSummaryStatistics discounts = steps().mapToDouble(model::discount).summaryStatistics();
     double paths = model.process().scenarios(stages);
     return facts(
@@ -113,11 +113,17 @@ final class InputSection {
             ? ChartNumbers.text(paths)
             : Double.isFinite(paths) ? "about 10^" + Math.round(Math.log10(paths)) : "over 10^308",
         "Risk measure",
-        risk.averse()
+        model.riskAverse()
             ? "Nested CVaR: weight "
-                + ChartNumbers.text(risk.weight())
+                + range(averse.stream().mapToDouble(Risk::weight))
                 + " on the worst "
-                + ChartNumbers.percent(risk.tail())
+                + averse.stream()
+                    .map(Risk::tail)
+                    .sorted()
+                    .map(ChartNumbers::percent)
+                    .distinct()
+                    .collect(Collectors.joining(" or "))
+                + (averse.size() < stages ? ", in " + RunText.count(averse.size(), noun) : "")
             : "Expected cost",
         "Discount factor a " + noun,
         DoubleStream.of(discounts.getMin(), discounts.getMax())

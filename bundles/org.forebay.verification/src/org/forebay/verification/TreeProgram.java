@@ -46,7 +46,11 @@ final class TreeProgram {
     if (decidesFirst) {
       TreePower.write(shared);
     }
-    Risk risk = problem.risk();
+    ResolvedElement varying = whole.row("risk", 0);
+    Risk risk =
+        varying == ResolvedElement.NONE
+            ? problem.risk()
+            : new Risk(varying.number("cvar_weight", step), varying.number("cvar_tail", step));
     double inTail = risk.averse() && outcomes.size() > 1 ? risk.weight() : 0;
     // CVaR is the least, over a threshold, of the threshold + mean excess over it / tail.
     Sum threshold = new Sum();

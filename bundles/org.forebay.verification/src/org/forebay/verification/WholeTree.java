@@ -13,7 +13,7 @@ public final class WholeTree {
   private static final int MOST_ROUNDS = 60;
   private static final Set<String> KNOWN =
       Set.of(
-          ("areas hydro thermal links deficit calendar renewables batteries markets lines waterways planes"
+          ("areas hydro thermal links deficit calendar risk renewables batteries markets lines waterways planes"
                   + " stocks draws constraints terms")
               .split(" "));
 

@@ -78,7 +78,7 @@ record Contender(String label, RunFolder run, ModelPolicy policy) {
         own.stages(),
         own.information(),
         own.periodic(),
-        model().elements(),
+        model().elements().stream().filter(element -> !element.kind().equals(Kinds.RISK)).toList(),
         model().process());
   }
 

@@ -89,7 +89,7 @@ final class PairedSimulation {
                           + StageSpan.noun(common)
                           + "s closed by its future cost"));
     }
-    if (common.risk().averse()) {
+    if (common.riskAverse()) {
       notes.add("Policies are ranked by mean cost, which a risk-averse policy does not minimise.");
     }
     Scenarios scenarios =

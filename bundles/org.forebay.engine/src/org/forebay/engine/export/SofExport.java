@@ -73,7 +73,7 @@ public final class SofExport implements ModelExport {
     if (!model.convex()) {
       throw refusal("head-dependent production", "");
     }
-    if (model.risk().averse()
+    if (model.riskAverse()
         && model.process().scenarios(model.stages() + (model.periodic() ? 1 : 0)) > 1) {
       throw refusal(
           "risk aversion (CVaR)",

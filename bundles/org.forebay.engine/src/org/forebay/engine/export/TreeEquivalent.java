@@ -145,7 +145,7 @@ final class TreeEquivalent {
           new StageTemplate.Copy(program, before, shared, fork.state(), List.of());
       fork.into().add(first.write(StageTemplate.Phase.BEFORE_DRAW, copy), fork.weight());
     }
-    Risk risk = model.risk();
+    Risk risk = model.risk(step);
     int threshold =
         risk.averse() && outcomes.size() > 1 ? program.free("value_at_risk", before) : -1;
     if (threshold >= 0) {
@@ -166,7 +166,7 @@ final class TreeEquivalent {
       ColumnSum into = fork.into();
       double weight = fork.weight() * outcome.probability();
       if (threshold >= 0) {
-        into = weighRisk(node, threshold, into, weight);
+        into = weighRisk(risk, node, threshold, into, weight);
         weight = 1;
       }
       StageTemplate template = template(step, draws.get(k));
@@ -199,8 +199,8 @@ final class TreeEquivalent {
    * CVaR is the least, over a threshold, of the threshold plus the mean excess over it divided by
    * the tail. Gives the sum to which the outcome's costs are to be added.
    */
-  private ColumnSum weighRisk(String node, int threshold, ColumnSum into, double weight) {
-    Risk risk = model.risk();
+  private ColumnSum weighRisk(
+      Risk risk, String node, int threshold, ColumnSum into, double weight) {
     int cost = program.free("cost_from", node);
     int excess = program.nonNegative("tail_excess", node);
     program.atMostZero("tail", node, ColumnSum.ofColumn(cost).add(threshold, -1).add(excess, -1));

@@ -98,6 +98,7 @@ final class ElementResolver {
               Map.of(),
               Map.of()));
     }
+    new StageRisks(study).element().ifPresent(resolved::add);
     system.getAreas().forEach(area -> resolve(area, List.of()).ifPresent(resolved::add));
     for (ElementTable table : ElementTable.ALL) {
       table

@@ -19,7 +19,6 @@ import org.forebay.solver.problem.HydroPlant;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Problem;
-import org.forebay.solver.problem.Risk;
 import org.forebay.solver.problem.Values;
 
 /** Turns a study into the problem that solvers read. */
@@ -103,7 +102,7 @@ public final class Problems {
         TerminalCosts.of(study),
         discountFactor(study),
         Information.valueOf(study.getInformation().name()),
-        new Risk(study.getCvarWeight(), study.getCvarTail()),
+        new StageRisks(study).ofProblem(),
         study.isPeriodic(),
         study.getViolationFactor());
   }

@@ -191,7 +191,7 @@ final class Execution {
               folder.simulation(),
               simulation.defaultTrajectories(),
               follower.monitor("Simulating"));
-      if (model.risk().averse()) {
+      if (model.riskAverse()) {
         notes.add(
             "The objective weighs the worst outcomes more than the simulated mean cost does, so the"
                 + " two need not meet.");

@@ -109,7 +109,7 @@ public record WarmStart(List<Cut> cuts, String note) {
         "the least storage that can be reached differs",
         m -> m.states().stream().map(StateVariable::floor).toList());
     parts.put("the information structure differs", StageModel::information);
-    parts.put("the risk measure differs", m -> m.risk().averse() ? m.risk() : Risk.NEUTRAL);
+
     parts.put("the repeating cycle differs", m -> m.periodic() ? m.stages() : 0);
     parts.put("the order of the inflow model differs", m -> m.process().initialLags().size());
     parts.put("the terminal cost differs", m -> m.periodic() ? "" : m.terminal());
@@ -128,6 +128,10 @@ public record WarmStart(List<Cut> cuts, String note) {
                   .allMatch(entry -> entry.name().quantity().equals(Quantities.INFLOW))
               ? "the inflows differ"
               : "the inflows or drawn values differ");
+    }
+    Risk risk = now.risk(step);
+    if (risk.averse() ? !risk.equals(old.risk(oldStep)) : old.risk(oldStep).averse()) {
+      return Optional.of("the risk measure differs");
     }
     if (old.discount(oldStep) != now.discount(step)) {
       return Optional.of("the discount factor differs");

@@ -56,7 +56,11 @@ record ProblemSolver(Guard guard, Solver solver) implements ModelSolver {
   private static Stream<String> inWords(ResolvedElement element) {
     if (!Kinds.CARRIED.contains(element.kind())) {
       return Stream.of(
-          element.kind().equals(Kinds.CALENDAR) ? "a calendar or a discount rate" : element.kind());
+          switch (element.kind()) {
+            case Kinds.CALENDAR -> "a calendar or a discount rate";
+            case Kinds.RISK -> "CVaR that varies by stage";
+            default -> element.kind();
+          });
     }
     return Stream.of(
             Stream.concat(element.numbers().keySet().stream(), element.texts().keySet().stream())

@@ -2,6 +2,7 @@ package org.forebay.io.tables;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
 import org.forebay.files.BadInputException;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
@@ -22,6 +23,10 @@ public final class Overrides {
           try {
             String known = StudyKeys.canonical(Words.trim(key), List.of());
             StudyKeys.set(study, known, Cell.of(value), NumberStyle.PROBABLY_POINT, origin);
+            // So that cvar_weight=0 makes any study risk neutral.
+            if (Schema.CALENDAR_LISTS.get(known) instanceof EAttribute byStage) {
+              study.eUnset(byStage);
+            }
           } catch (CellException e) {
             throw new BadInputException(origin.file(), "", e.reason());
           }

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.ElementTable;
 import org.forebay.model.Field;
 import org.forebay.model.plants.PlantsPackage.Literals;
+import org.forebay.model.studies.StudiesPackage;
 
 /**
  * A table and its fixed columns. Those of elements follow from the metamodel.
@@ -28,7 +30,7 @@ record Schema(String title, List<String> columns, Set<String> textColumns, boole
   static final Schema HYDRO = of(new ElementTable(Literals.POWER_SYSTEM__HYDRO_PLANTS));
   static final Schema THERMAL = of(new ElementTable(Literals.POWER_SYSTEM__THERMAL_PLANTS));
   static final Schema TERMS = of(new ElementTable(Literals.POWER_SYSTEM__TERMS));
-  static final Schema CALENDAR = fixed("calendar", "stage days hours");
+  static final Schema CALENDAR = fixed("calendar", "stage days hours cvar_weight cvar_tail");
   static final Schema OUTCOMES = open("outcomes", "stage week month state probability");
   static final Schema DEMAND = open("demand", "stage week month");
   static final Schema INFLOWS = open("inflows", "stage week month state probability");
@@ -44,6 +46,16 @@ record Schema(String title, List<String> columns, Set<String> textColumns, boole
   static final Schema PAST_INFLOWS = open("past_inflows", "lag");
   static final Schema HISTORY = open("history", "year week month");
   static final Schema TERMINAL_CUTS = open("terminal_cuts", "intercept");
+
+  /** The study's lists by stage, by their columns in the calendar, apart from its whole days. */
+  static final Map<String, EAttribute> CALENDAR_LISTS =
+      Map.of(
+          "hours",
+          StudiesPackage.Literals.STUDY__CALENDAR_HOURS,
+          "cvar_weight",
+          StudiesPackage.Literals.STUDY__CALENDAR_CVAR_WEIGHT,
+          "cvar_tail",
+          StudiesPackage.Literals.STUDY__CALENDAR_CVAR_TAIL);
 
   /** In the order in which they are written. */
   static final List<Schema> ALL =

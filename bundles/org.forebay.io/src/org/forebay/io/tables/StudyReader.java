@@ -5,13 +5,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.forebay.files.BadInputException;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Field;
+import org.forebay.model.Numbers;
 import org.forebay.model.io.Origin;
 import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.StudiesPackage;
@@ -103,16 +106,22 @@ final class StudyReader {
       if (!given.add(stage)) {
         throw row.fault("stage", "an earlier row already gives stage " + stage);
       }
-      if (row.has("days") || !row.has("hours")) {
+      List<String> filled =
+          Schema.CALENDAR.columns().stream()
+              .filter(Schema.CALENDAR_LISTS::containsKey)
+              .filter(row::has)
+              .toList();
+      if (row.has("days") || filled.isEmpty()) {
         int days =
             row.count(
                 "days", (int) Field.of(StudiesPackage.Literals.STUDY__CALENDAR_DAYS).bound("max"));
         study.setCalendarDays(study.getCalendarDays().with(stage - 1, days));
         row.table().origin().mark(study, StudiesPackage.Literals.STUDY__CALENDAR_DAYS);
       }
-      if (row.has("hours")) {
-        study.setCalendarHours(study.getCalendarHours().with(stage - 1, row.number("hours")));
-        row.table().origin().mark(study, StudiesPackage.Literals.STUDY__CALENDAR_HOURS);
+      for (String column : filled) {
+        EAttribute list = Objects.requireNonNull(Schema.CALENDAR_LISTS.get(column));
+        study.eSet(list, ((Numbers) study.eGet(list)).with(stage - 1, row.number(column)));
+        row.table().origin().mark(study, list);
       }
     }
   }

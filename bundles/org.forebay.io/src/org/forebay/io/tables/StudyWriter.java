@@ -106,11 +106,14 @@ final class StudyWriter {
 
   private Draft calendar() {
     var draft = new Draft(Schema.CALENDAR);
-    Numbers days = study.getCalendarDays();
-    Numbers hours = study.getCalendarHours();
-    for (int i = 0; i < Math.max(days.size(), hours.size()); i++) {
-      if (days.has(i) || hours.has(i)) {
-        draft.add().put("stage", i + 1).put("days", days.get(i)).put("hours", hours.get(i));
+    Map<String, Numbers> lists = new HashMap<>(Map.of("days", study.getCalendarDays()));
+    Schema.CALENDAR_LISTS.forEach((column, list) -> lists.put(column, (Numbers) study.eGet(list)));
+    int stages = lists.values().stream().mapToInt(Numbers::size).max().orElse(0);
+    for (int i = 0; i < stages; i++) {
+      int index = i;
+      if (lists.values().stream().anyMatch(list -> list.has(index))) {
+        Draft.Row row = draft.add().put("stage", index + 1);
+        lists.forEach((column, list) -> row.put(column, list.get(index)));
       }
     }
     return draft;

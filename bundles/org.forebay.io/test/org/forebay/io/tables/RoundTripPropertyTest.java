@@ -95,6 +95,8 @@ class RoundTripPropertyTest {
     study.setStages(3);
     study.setCalendarDays(Numbers.EMPTY.with(random.nextInt(3), 1 + random.nextInt(40)));
     study.setCalendarHours(gappy(2));
+    study.setCalendarCvarWeight(gappy(3));
+    study.setCalendarCvarTail(gappy(2));
     for (String name : NAMES.subList(0, 2)) {
       Area area = PlantsFactory.eINSTANCE.createArea();
       area.setName(name);

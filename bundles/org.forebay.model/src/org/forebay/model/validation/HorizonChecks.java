@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -28,13 +29,28 @@ record HorizonChecks(Findings findings, Study study, Horizon horizon, ValueRange
   private static final int DAYS_OF_52_WEEKS = 364;
 
   void check() {
-    for (EAttribute list : List.of(Literals.STUDY__CALENDAR_DAYS, Literals.STUDY__CALENDAR_HOURS)) {
+    for (EAttribute list :
+        List.of(
+            Literals.STUDY__CALENDAR_DAYS,
+            Literals.STUDY__CALENDAR_HOURS,
+            Literals.STUDY__CALENDAR_CVAR_WEIGHT,
+            Literals.STUDY__CALENDAR_CVAR_TAIL)) {
       if (((Numbers) study.eGet(list))
           .stream().skip(study.getStages()).anyMatch(value -> !Double.isNaN(value))) {
         findings.warning(
             study, list, "values after the last stage, " + study.getStages() + ", have no effect");
       }
     }
+    risk(
+        Literals.STUDY__CVAR_WEIGHT,
+        Literals.STUDY__CALENDAR_CVAR_WEIGHT,
+        stage -> horizon.cvarWeight(stage) > 0 && horizon.cvarTail(stage) == 1,
+        "cvar_tail is 1");
+    risk(
+        Literals.STUDY__CVAR_TAIL,
+        Literals.STUDY__CALENDAR_CVAR_TAIL,
+        stage -> horizon.cvarTail(stage) < 1 && horizon.cvarWeight(stage) == 0,
+        "cvar_weight is 0");
     if (study.isPeriodic() && !isWholeYears()) {
       findings.warning(
           study, Literals.STUDY__STAGES, "the repeating cycle is not a whole number of years");
@@ -60,6 +76,24 @@ record HorizonChecks(Findings findings, Study study, Horizon horizon, ValueRange
     }
     study.getSystem().getThermalPlants().forEach(this::committed);
     study.getSystem().getStocks().forEach(this::finalValue);
+  }
+
+  /**
+   * A value that is idle in some stages only is no fault: it is the other one that switches CVaR
+   * off there.
+   */
+  private void risk(EAttribute usual, EAttribute list, IntPredicate idle, String reason) {
+    Numbers own = (Numbers) study.eGet(list);
+    int[] given =
+        IntStream.rangeClosed(1, study.getStages()).filter(stage -> own.has(stage - 1)).toArray();
+    if (given.length == study.getStages() && study.eIsSet(usual)) {
+      findings.warning(study, usual, "has no effect: the calendar gives every stage its own");
+    }
+    if (IntStream.of(given).anyMatch(idle)
+        && IntStream.of(given)
+            .noneMatch(stage -> horizon.cvarWeight(stage) > 0 && horizon.cvarTail(stage) < 1)) {
+      findings.warning(study, list, "has no effect where " + reason);
+    }
   }
 
   private boolean isWholeYears() {

@@ -67,7 +67,7 @@ final class WholeSystem implements Recursion<TangentTable> {
                         grid.range(axis) - INSIDE * grid.spacing(axis)));
             starts.add(grid.storage(above));
           }
-          double[][] tangents = tangents(stage, outcomes, starts, workers);
+          double[][] tangents = tangents(step, stage, outcomes, starts, workers);
           for (int k = 0; k < tangents.length; k++) {
             double[] above = grid.above(starts.get(k));
             for (int axis = 0; axis < above.length; axis++) {
@@ -84,6 +84,7 @@ final class WholeSystem implements Recursion<TangentTable> {
     SystemStage stage = new SystemStage(model, grid, 0, after);
     try (Workers unstoppable = new Workers(1, () -> false)) {
       return tangents(
+          0,
           stage,
           model.process().outcomes(0, 0),
           List.of(model.initialState().storage()),
@@ -93,7 +94,7 @@ final class WholeSystem implements Recursion<TangentTable> {
 
   /** For each start: the cost, then its slope along each axis. */
   private double[][] tangents(
-      SystemStage stage, List<Outcome> outcomes, List<Values> starts, Workers workers) {
+      int step, SystemStage stage, List<Outcome> outcomes, List<Values> starts, Workers workers) {
     List<List<Outcome>> groups = Weighing.groups(model.information(), outcomes);
     double[][][] parts = new double[starts.size()][grid.axes() + 1][groups.size()];
     TableSolver solver = new TableSolver(model, false);
@@ -114,7 +115,7 @@ final class WholeSystem implements Recursion<TangentTable> {
         groups.size() == 1 ? new double[] {1} : Weighing.probabilities(outcomes);
     double[][] tangents = new double[starts.size()][grid.axes() + 1];
     for (int k = 0; k < tangents.length; k++) {
-      Values weights = Values.of(model.risk().weights(probabilities, parts[k][0]));
+      Values weights = Values.of(model.risk(step).weights(probabilities, parts[k][0]));
       for (int entry = 0; entry <= grid.axes(); entry++) {
         tangents[k][entry] = weights.dot(Values.of(parts[k][entry]));
       }

@@ -66,6 +66,11 @@ public interface StageModel {
     return risk();
   }
 
+  /** Whether the outcomes of any step are weighed otherwise than by their probabilities. */
+  default boolean riskAverse() {
+    return IntStream.range(0, stages()).anyMatch(step -> risk(step).averse());
+  }
+
   /** Whether no equation has a {@link Nonlinear} term, so that the future cost is convex. */
   boolean convex();
 

@@ -1,20 +1,31 @@
 package org.forebay.ui.editor.sheets;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.forebay.charts.Axis;
 import org.forebay.files.NumberText;
 import org.forebay.model.Features;
 import org.forebay.model.Horizon;
+import org.forebay.model.Numbers;
 import org.forebay.model.studies.StudiesPackage.Literals;
 import org.forebay.model.studies.Study;
 
-/** The lengths of single stages, beside the dates that follow from them. */
+/** The lengths of single stages, the dates that follow from them, and their own CVaR. */
 public final class CalendarSheet {
   private CalendarSheet() {}
 
+  /** The study's lists that the sheet holds. */
+  public static final List<EAttribute> LISTS =
+      List.of(
+          Literals.STUDY__CALENDAR_DAYS,
+          Literals.STUDY__CALENDAR_HOURS,
+          Literals.STUDY__CALENDAR_CVAR_WEIGHT,
+          Literals.STUDY__CALENDAR_CVAR_TAIL);
+
   public static Sheet of(Study study) {
-    int given = Math.max(study.getCalendarDays().size(), study.getCalendarHours().size());
+    int given =
+        LISTS.stream().mapToInt(list -> ((Numbers) study.eGet(list)).size()).max().orElse(0);
     Matrix sheet =
         Matrix.fixed(
             "Stage", Math.max(given, Dates.stages(study)), row -> Integer.toString(row + 1));
@@ -44,6 +55,11 @@ public final class CalendarSheet {
           stage -> horizon.days(stage) + " d, " + NumberText.format(horizon.hours(stage)) + " h");
       derive(sheet, "Week", middle, stage -> Integer.toString(horizon.when(stage).week()));
       derive(sheet, "Month", middle, stage -> Axis.text(horizon.month(stage)));
+    }
+    for (EAttribute list :
+        List.of(Literals.STUDY__CALENDAR_CVAR_WEIGHT, Literals.STUDY__CALENDAR_CVAR_TAIL)) {
+      sheet.add(
+          column(Features.label(list).replace(" by stage", ""), list), () -> Slot.of(study), list);
     }
     return sheet;
   }

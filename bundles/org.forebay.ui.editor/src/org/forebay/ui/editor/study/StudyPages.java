@@ -40,8 +40,7 @@ public record StudyPages(EditContext context) {
         new Tab(
             "Calendar",
             parent -> SheetPane.of(parent, context, () -> CalendarSheet.of(context.study())),
-            Literals.STUDY__CALENDAR_DAYS,
-            Literals.STUDY__CALENDAR_HOURS),
+            CalendarSheet.LISTS.toArray(EStructuralFeature[]::new)),
         new Tab(
             "System",
             this::system,
@@ -94,9 +93,8 @@ public record StudyPages(EditContext context) {
             Literals.STUDY__VIOLATION_FACTOR));
     List<EAttribute> others = new ArrayList<>(Literals.STUDY.getEAllAttributes());
     sections.values().forEach(others::removeAll);
-    others.removeAll(
-        List.of(
-            Literals.STUDY__SOLVER, Literals.STUDY__CALENDAR_DAYS, Literals.STUDY__CALENDAR_HOURS));
+    others.remove(Literals.STUDY__SOLVER);
+    others.removeAll(CalendarSheet.LISTS);
     sections.put("Other", others);
     List<FormField> fields = new ArrayList<>();
     sections.forEach(
