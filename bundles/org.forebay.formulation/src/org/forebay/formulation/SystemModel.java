@@ -276,11 +276,6 @@ public final class SystemModel implements StageModel, Serializable {
   }
 
   @Override
-  public Risk risk() {
-    return problem().risk();
-  }
-
-  @Override
   public Risk risk(int step) {
     FieldValues own = risks.at(step, Values.EMPTY);
     Risk usual = problem().risk();

@@ -42,7 +42,8 @@ public final class Wider {
     BY_BLOCK,
     BY_CHANCE,
     SHORTFALLS,
-    SETTLED
+    SETTLED,
+    RISK_BY_STAGE
   }
 
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
@@ -144,6 +145,14 @@ public final class Wider {
     }
     if (parts.contains(Part.SETTLED)) {
       settle();
+    }
+    if (parts.contains(Part.RISK_BY_STAGE)) {
+      rows.add("risk")
+          .set(
+              "cvar_weight",
+              Values.from(problem.stages().size(), t -> draws.oneIn(3) ? 0 : draws.between(0.1, 1))
+                  .toArray())
+          .set("cvar_tail", byStage(0.1, 0.9));
     }
     return new SystemModel(problem, rows.elements(), process);
   }

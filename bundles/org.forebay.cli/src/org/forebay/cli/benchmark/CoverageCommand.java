@@ -34,7 +34,7 @@ final class CoverageCommand extends BaseCommand {
   @Override
   protected int execute() throws IOException {
     SystemModel problem = subject.model(1);
-    if (problem.risk().averse() || !problem.convex()) {
+    if (problem.riskAverse() || !problem.convex()) {
       throw new BadInputException(
           "Samples bound no cost under CVaR, or with head-dependent production.");
     }

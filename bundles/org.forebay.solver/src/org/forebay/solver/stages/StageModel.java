@@ -58,18 +58,8 @@ public interface StageModel {
    */
   Information information();
 
-  /** How the outcomes of a stage are weighed. */
-  Risk risk();
-
   /** How the outcomes of a step are weighed. */
-  default Risk risk(int step) {
-    return risk();
-  }
-
-  /** Whether the outcomes of any step are weighed otherwise than by their probabilities. */
-  default boolean riskAverse() {
-    return IntStream.range(0, stages()).anyMatch(step -> risk(step).averse());
-  }
+  Risk risk(int step);
 
   /** Whether no equation has a {@link Nonlinear} term, so that the future cost is convex. */
   boolean convex();

@@ -131,7 +131,7 @@ class OwnModelTest {
     }
 
     @Override
-    public Risk risk() {
+    public Risk risk(int step) {
       return Risk.NEUTRAL;
     }
 

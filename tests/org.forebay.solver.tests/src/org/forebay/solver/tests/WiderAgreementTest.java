@@ -43,7 +43,7 @@ class WiderAgreementTest {
             .boxed()
             .flatMap(seed -> Wider.system(seed).elements().stream())
             .toList();
-    assertEquals(16, elements.stream().map(element -> element.kind()).distinct().count());
+    assertEquals(17, elements.stream().map(element -> element.kind()).distinct().count());
     assertTrue(elements.stream().anyMatch(element -> !element.drawn().isEmpty()));
     assertTrue(elements.stream().anyMatch(element -> !element.factors().isEmpty()));
   }
