@@ -125,7 +125,7 @@ final class Constraints implements Formulation {
     stage.equation(equation).add(sum).add(level, -1);
     if (least > -StageWriter.OUT_OF_REACH * size) {
       stage.limit(
-          new Name("constraint_min", name, span.name()),
+          new Name(Quantities.CONSTRAINT + "min", name, span.name()),
           "units",
           Sum.of(least).add(level, -1).add(allowance, -1).times(span.share()),
           price,
@@ -133,7 +133,7 @@ final class Constraints implements Formulation {
     }
     if (most < StageWriter.OUT_OF_REACH * size) {
       stage.limit(
-          new Name("constraint_max", name, span.name()),
+          new Name(Quantities.CONSTRAINT + "max", name, span.name()),
           "units",
           Sum.of(-most).add(level).add(allowance, -1).times(span.share()),
           price,

@@ -20,6 +20,9 @@ public final class Quantities {
   /** Begins the name of each output that is a source of an area's power. */
   public static final String AREA = "area_";
 
+  /** Begins the name of each limit that belongs to a user's constraint. */
+  public static final String CONSTRAINT = "constraint_";
+
   /** The element that stands for the whole. */
   public static final String SYSTEM = "System";
 

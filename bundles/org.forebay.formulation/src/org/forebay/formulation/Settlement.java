@@ -166,7 +166,7 @@ record Settlement(Setting setting, ResolvedElement constraint) {
     String name = constraint.name();
     double size = state.ceiling() > 0 ? state.ceiling() : 1;
     boolean pays = paysAt(timeline(), stage.step);
-    Name settled = new Name("constraint_settled", name);
+    Name settled = new Name(Quantities.CONSTRAINT + "settled", name);
     Sum largest =
         stage
             .variable(pays ? settled : state(), size)

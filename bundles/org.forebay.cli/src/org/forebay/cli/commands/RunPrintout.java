@@ -15,6 +15,7 @@ import org.forebay.engine.Json;
 import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.simulation.FirstPrice;
 import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.QuantitySeries;
 import org.forebay.engine.simulation.SimulationSummary;
@@ -60,7 +61,7 @@ final class RunPrintout {
               "stock_drawn",
               "stock_discarded",
               "stock_value"),
-          Further.of("Constraint", "constraint_level", "shadow_price"));
+          Further.of("Constraint", "constraint_level", "shadow_price", "largest_miss"));
 
   private record Step(
       int iteration,
@@ -151,6 +152,7 @@ final class RunPrintout {
           out, summary.upperBoundLabel(), TextTable.number(summary.shown(upper)) + " $");
       SimulationText.line(out, "Gap", TextTable.percent(gap));
     }
+    prices(out);
     SimulationSummary simulation = summary.simulation();
     if (simulation != null) {
       if (summary.isProfit() && !run.convergence().isEmpty()) {
@@ -165,6 +167,32 @@ final class RunPrintout {
     out.println("Run folder: " + shown(run.path()));
     if (cancelled()) {
       out.println("To go on: forebay resume \"" + shown(run.path()) + "\"");
+    }
+  }
+
+  private void prices(PrintWriter out) {
+    List<FirstPrice> prices = summary.firstMarginalCosts();
+    if (prices != null && !prices.isEmpty()) {
+      StageSpan first = StageSpan.of(run.model(), 0);
+      int outcomes = run.model().process().outcomes(0, 0).size();
+      out.println();
+      out.println(
+          "Marginal cost of the first "
+              + first.noun()
+              + (outcomes == 1 ? ":" : ", as the mean of all its " + outcomes + " outcomes:"));
+      prices.stream()
+          .limit(MOST_PLANTS_SHOWN)
+          .forEach(
+              price ->
+                  SimulationText.line(
+                      out,
+                      price.area(),
+                      TextTable.number(price.value())
+                          + " "
+                          + price.unit().replace("month", first.noun())));
+      if (prices.size() > MOST_PLANTS_SHOWN) {
+        out.println("  and " + (prices.size() - MOST_PLANTS_SHOWN) + " more in summary.json");
+      }
     }
   }
 

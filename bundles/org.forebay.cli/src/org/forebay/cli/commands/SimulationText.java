@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.forebay.cli.TextTable;
 import org.forebay.engine.simulation.ConfidenceInterval;
+import org.forebay.engine.simulation.PenaltyTotal;
 import org.forebay.engine.simulation.Sampling;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.ViolationSummary;
@@ -66,6 +67,7 @@ final class SimulationText {
                 + TextTable.percent(summary.penaltyShare())
                 + " of the "
                 + summary.noun());
+    penalties(out, summary);
     if (!violations.isEmpty()) {
       out.println();
       out.println(
@@ -94,6 +96,21 @@ final class SimulationText {
                       v.max(),
                       v.unit(),
                       v.meanPenalty()));
+      table.print(out);
+    }
+  }
+
+  private static void penalties(PrintWriter out, SimulationSummary summary) {
+    List<PenaltyTotal> totals = summary.penalties();
+    if (totals != null && !totals.isEmpty()) {
+      out.println();
+      out.println("Penalties by kind, discounted:");
+      TextTable table = new TextTable("Limit", "Mean penalty $");
+      totals.forEach(
+          total ->
+              table.row(
+                  total.limit() + (total.constraint() == null ? "" : " of " + total.constraint()),
+                  total.meanCost()));
       table.print(out);
     }
   }

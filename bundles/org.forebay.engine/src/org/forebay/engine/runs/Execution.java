@@ -12,11 +12,13 @@ import org.forebay.cluster.Cluster;
 import org.forebay.cluster.ClusterException;
 import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
+import org.forebay.engine.simulation.FirstPrice;
 import org.forebay.engine.simulation.Scenarios;
 import org.forebay.engine.simulation.Simulation;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.solvers.Capability;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.engine.solvers.SolverFailure;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
 import org.forebay.files.Csv;
@@ -126,14 +128,20 @@ final class Execution {
     List<String> notes = new ArrayList<>(folder.record().notes());
     notes.addAll(solution.notes());
     SimulationSummary simulation = null;
+    List<FirstPrice> prices = List.of();
     if (solution.policy() instanceof ModelPolicy policy) {
       store(policy);
       simulation = simulate(policy, solution.status() == Solution.Status.CANCELLED, notes, cluster);
+      try {
+        prices = FirstPrice.of(folder.model(), policy);
+      } catch (SolverFailure e) {
+        notes.add("The first stage has no marginal costs: " + e.getMessage());
+      }
     }
     Json.store(
         folder.path().resolve(RunFolder.SUMMARY),
         RunFolder.FORMAT,
-        RunSummary.of(solution, seconds, notes, simulation));
+        RunSummary.of(solution, seconds, notes, simulation, prices));
     if (solution.status() == Solution.Status.CONVERGED) {
       Files.deleteIfExists(folder.path().resolve(RunFolder.CHECKPOINT));
     }

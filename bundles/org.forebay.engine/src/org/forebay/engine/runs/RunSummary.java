@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.engine.simulation.FirstPrice;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
@@ -19,6 +20,7 @@ import org.forebay.solver.UpperBound;
  * @param gap between the two, as a share of the larger
  * @param seconds wall time of the training
  * @param simulation null if nothing was simulated
+ * @param firstMarginalCosts by area; null in a run that was stored without them
  */
 public record RunSummary(
     Solution.Status status,
@@ -32,7 +34,8 @@ public record RunSummary(
     double seconds,
     Map<String, Long> counters,
     List<String> notes,
-    @Nullable SimulationSummary simulation) {
+    @Nullable SimulationSummary simulation,
+    @Nullable List<FirstPrice> firstMarginalCosts) {
   public RunSummary {
     Objects.requireNonNull(status);
     counters = Collections.unmodifiableMap(new TreeMap<>(counters));
@@ -43,7 +46,8 @@ public record RunSummary(
       Solution solution,
       double seconds,
       List<String> notes,
-      @Nullable SimulationSummary simulation) {
+      @Nullable SimulationSummary simulation,
+      List<FirstPrice> prices) {
     UpperBound upper = solution.upperBound();
     return new RunSummary(
         solution.status(),
@@ -57,7 +61,8 @@ public record RunSummary(
         seconds,
         solution.counters(),
         notes,
-        simulation);
+        simulation,
+        prices);
   }
 
   /** Whether the bounds are negative, so that people read them as profits. */

@@ -1,6 +1,8 @@
 package org.forebay.engine.simulation;
 
 import com.google.gson.annotations.SerializedName;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The totals of a simulation. Costs are discounted, and include penalties and the terminal cost.
@@ -14,6 +16,8 @@ import com.google.gson.annotations.SerializedName;
  * @param deficitMwh mean total over the areas
  * @param deficitRisk the probability of some deficit within the horizon
  * @param violationRisk the probability of some violated limit within the horizon
+ * @param penalties the mean penalty by kind, the dearest first; null in a run that was stored
+ *     without them
  */
 public record SimulationSummary(
     Sampling sampling,
@@ -31,7 +35,8 @@ public record SimulationSummary(
     double spilledEnergyMwh,
     double deficitMwh,
     double deficitRisk,
-    double violationRisk) {
+    double violationRisk,
+    @Nullable List<PenaltyTotal> penalties) {
 
   /** Whether the mean cost is negative, so that people read it as a profit. */
   public boolean isProfit() {

@@ -48,6 +48,7 @@ public final class Tally {
   private final Layout layout;
   private final Distribution[][] cells;
   private final MeanEstimate meanCost;
+  private final PenaltyTally penalties;
   private final Distribution costs = new Distribution(MOST_ENTRIES);
   private final Map<Breach, Breaches> breaches =
       new TreeMap<>(
@@ -66,6 +67,7 @@ public final class Tally {
     this.model = model;
     problem = model.problem();
     this.scenarios = scenarios;
+    penalties = new PenaltyTally(model);
     layout = new Layout(model);
     meanCost = new MeanEstimate(scenarios.sampling());
     cells = new Distribution[reportedSteps(problem)][layout.size()];
@@ -108,6 +110,7 @@ public final class Tally {
     meanCost.add(course.cost(), weight);
     costs.add(course.cost(), weight);
     penalty += weight * course.penalty();
+    penalties.add(course);
     boolean deficit = false;
     boolean violated = false;
     for (int step = 0; step < cells.length; step++) {
@@ -167,7 +170,8 @@ public final class Tally {
         spilledMwh / total,
         deficitMwh / total,
         deficitRisk / total,
-        violationRisk / total);
+        violationRisk / total,
+        penalties.totals(total));
   }
 
   /** Of whole stages. */

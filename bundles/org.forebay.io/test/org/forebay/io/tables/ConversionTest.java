@@ -44,12 +44,13 @@ class ConversionTest {
   @TempDir Path dir;
 
   static Study frozen(String name) {
-    String format = Set.of("wide", "weekly").contains(name) ? "format-2/" : "format-1/";
+    String format = Set.of("wide", "weekly", "priced").contains(name) ? "format-2/" : "format-1/";
     return StudyFiles.load(BUNDLES.resolve("org.forebay.model/test/" + format + name + ".study"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"known", "outcomes", "log-normal", "markov", "par", "wide", "weekly"})
+  @ValueSource(
+      strings = {"known", "outcomes", "log-normal", "markov", "par", "wide", "weekly", "priced"})
   void everyFeatureSurvivesEveryForm(String name) {
     RoundTrip.assertLossless(frozen(name), dir);
   }
@@ -70,7 +71,7 @@ class ConversionTest {
               org.eclipse.emf.ecore.EcorePackage.Literals.ESTRUCTURAL_FEATURE));
     }
     for (String name :
-        List.of("known", "outcomes", "log-normal", "markov", "par", "wide", "weekly")) {
+        List.of("known", "outcomes", "log-normal", "markov", "par", "wide", "weekly", "priced")) {
       EcoreUtil.<EObject>getAllContents(List.of(Studies.selfContained(frozen(name))))
           .forEachRemaining(
               element ->

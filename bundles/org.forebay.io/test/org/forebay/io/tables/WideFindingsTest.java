@@ -73,6 +73,9 @@ class WideFindingsTest {
           study: discount_rate,0.1 => periodic,true | needs one below 1, or a discount rate
           study: 2027-12-15 => 01/12/2027 | Write YYYY-MM-DD
           calendar: 3,3, => 3,3.5, | calendar.csv: row 2, column B (days): "3.5" is not a whole number
+          calendar: * => stage,cvar_weight¶2,1.5 | 1.5 must be from 0 to 1
+          calendar: * => stage,cvar_tail¶2,0 | 0 must be above 0 and at most 1
+          constraints: penalty => settled_in | must be from 1 to 12
           demand: 51, => 53, | must be from 1 to 52
           stocks: 98000,33 => inf,-1 | buying and discarding would earn without end
           stocks: 71000,30000,98000,33 => ,30000,inf,3 | so buying would earn without end
@@ -109,6 +112,13 @@ class WideFindingsTest {
           planes: Upper,0, => Upper,3, | generates without water
           markets: 130,inf => 0,0 | the market has no effect
           outcomes: all,2 => all,3 | the chain never reaches state 3
+          hydro: max_spill => withdrawal_cost | has no effect without a withdrawal above 0
+          hydro: max_spill => turbined_shortfall_cost | has no effect without a min_turbined above 0
+          hydro: max_generation => generation_shortfall_cost | has no effect without a min_generation above 0
+          calendar: * => stage,cvar_weight¶2,0.5 | has no effect where cvar_tail is 1
+          calendar: * => stage,cvar_tail¶2,0.5 | has no effect where cvar_weight is 0
+          calendar: * => stage,cvar_tail¶9,0.5 | values after the last stage, 4, have no effect
+          study: name,Wide => cvar_tail,0.5 + calendar: * => stage,cvar_tail¶1,1¶2,1¶3,1¶4,1 | the calendar gives every stage its own
           """)
   void inputWithoutEffectGetsAWarning(String edits, String expected) throws IOException {
     List<String> warnings =

@@ -6,14 +6,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.runs.StudyInput;
+import org.forebay.engine.simulation.FirstPrice;
+import org.forebay.engine.simulation.PenaltyTotal;
+import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.verification.WholeTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Shortfalls with prices of their own, and misses that are settled once a year, against optima
@@ -206,5 +211,55 @@ class PricedLimitsTest {
             "name,min,penalty,settled_in|Curve,40,4," + month,
             "terms",
             "constraint,name,quantity|Curve,Lake,storage"));
+  }
+
+  @Test
+  void penaltiesAreAddedUpByKindAndByConstraint() throws IOException {
+    StudyInput study =
+        study(
+            "study",
+            STUDY + "stages,2|discount_factor,0.5",
+            "demand",
+            "stage,Grid|all,0",
+            "inflows",
+            "stage,A,B|all,0,0|all,0,4",
+            "hydro",
+            "name,kind,max_storage,initial_storage,withdrawal,withdrawal_cost|A,energy,0,0,10,3|B,energy,0,0,4,5",
+            "constraints",
+            "name,min,penalty|One,1,2|Two,7,2",
+            "terms",
+            "constraint,name,quantity|One,A,storage|Two,B,storage");
+    SimulationSummary summary =
+        Fixtures.summary(assertOptimum(1.5 * (30 + 10 + 2 + 14), study)).simulation();
+    assertEquals(
+        List.of(
+            new PenaltyTotal("withdrawal_cut", null, 60),
+            new PenaltyTotal("constraint_min", "Two", 21),
+            new PenaltyTotal("constraint_min", "One", 3)),
+        summary.penalties());
+  }
+
+  /** Oil sets the price in the driest of three outcomes, and gas in the others. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2})
+  void theFirstPricesWeighEveryOutcomeWhateverIsSimulated(int scenarios) throws IOException {
+    StudyInput study =
+        study(
+            "study",
+            STUDY + "stages,1",
+            "demand",
+            "stage,Grid|all,50",
+            "thermal",
+            "name,cost,max|Gas,10,40|Oil,70,40",
+            "inflows",
+            "stage,probability,Lake|all,0.1,0|all,0.4,20|all,0.5,30",
+            "hydro",
+            "name,kind,max_storage,initial_storage|Lake,energy,0,0");
+    RunFolder run =
+        Fixtures.run(
+            Fixtures.request(study, "sddp", "", folder.resolve("run")).withScenarios(scenarios));
+    List<FirstPrice> prices = Objects.requireNonNull(Fixtures.summary(run).firstMarginalCosts());
+    assertEquals(List.of("Grid"), prices.stream().map(FirstPrice::area).toList());
+    assertEquals(16, prices.getFirst().value(), 1e-4);
   }
 }
