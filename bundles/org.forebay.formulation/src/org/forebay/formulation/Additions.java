@@ -16,6 +16,7 @@ import org.forebay.solver.problem.Values;
 /** The elements that a {@link Problem} cannot carry, and the range of their values. */
 final class Additions {
   final Problem problem;
+  private final int drawnEntries;
   private final Map<String, List<ResolvedElement>> byKind = new HashMap<>();
   private final Map<List<Object>, ResolvedElement> byRow = new HashMap<>();
   private final Map<List<Object>, List<ResolvedElement>> referring = new HashMap<>();
@@ -25,6 +26,7 @@ final class Additions {
 
   Additions(Problem problem, List<ResolvedElement> all, Inflows process) {
     this.problem = problem;
+    drawnEntries = process.outcomes(0, 0).getFirst().noise().size() - problem.hydro().size();
     for (ResolvedElement element : all) {
       byKind.computeIfAbsent(element.kind(), unused -> new ArrayList<>()).add(element);
       byRow.put(List.of(element.kind(), element.index()), element);
@@ -52,10 +54,10 @@ final class Additions {
         .flatMap(List::stream);
   }
 
-  /** The random entries after the inflows. */
+  /** The drawn values among the random entries. They follow the inflows. */
   Values drawn(Values random) {
     int plants = problem.hydro().size();
-    return Values.from(random.size() - plants, k -> random.get(plants + k));
+    return Values.from(drawnEntries, k -> random.get(plants + k));
   }
 
   int stages() {

@@ -3,6 +3,7 @@ package org.forebay.formulation;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.forebay.solver.problem.Problem;
+import org.forebay.solver.stages.StageProblem;
 
 /** States one kind of element in the stage model. To add a kind, name its class in {@link #ALL}. */
 interface Formulation {
@@ -14,6 +15,7 @@ interface Formulation {
       List.of(
           new HydroPlants(),
           new Waterways(),
+          new EnergyReservoirs(),
           new Renewables(),
           new ThermalPlants(),
           new Batteries(),
@@ -24,6 +26,17 @@ interface Formulation {
           new Areas(),
           new Stocks(),
           new Constraints());
+
+  /** Writes a stage. In an aggregated one, energy reservoirs stand for the plants and waterways. */
+  static StageProblem writeAll(StageWriter stage) {
+    ALL.stream()
+        .filter(
+            kind ->
+                !(stage.isAggregated()
+                    && (kind instanceof HydroPlants || kind instanceof Waterways)))
+        .forEach(kind -> kind.write(stage));
+    return stage.finish();
+  }
 
   /** Adds the elements of this kind to a stage. */
   void write(StageWriter stage);

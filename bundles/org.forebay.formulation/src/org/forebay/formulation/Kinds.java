@@ -22,6 +22,15 @@ public final class Kinds {
   /** One element, if CVaR varies: each stage's {@code cvar_weight} and {@code cvar_tail}. */
   public static final String RISK = "risk";
 
+  /** One element, if the horizon is hybrid: the number of {@code detailed_stages}. */
+  public static final String HYBRID = "hybrid";
+
+  /**
+   * With it, in the row of a hydro plant: its {@code group}, and any {@code productivity} given
+   * beside its planes or head model.
+   */
+  public static final String GROUPS = "groups";
+
   public static final String RENEWABLES = "renewables";
   public static final String BATTERIES = "batteries";
   public static final String MARKETS = "markets";

@@ -12,6 +12,12 @@ public final class Quantities {
   public static final String SPILLED = "spilled";
   public static final String MISSING_WATER = "missing_water";
 
+  /** Of a group of plants in a hybrid horizon. */
+  public static final String STORED_ENERGY = "stored_energy";
+
+  public static final String GROUP_GENERATION = "group_generation";
+  public static final String SPILLED_ENERGY = "spilled_energy";
+
   /** The balances. */
   public static final String WATER = "water";
 

@@ -39,6 +39,7 @@ final class Setting {
   final Penalties penalties;
   final Sizes sizes;
   final boolean convex;
+  final Groups groups;
   final List<String> areas;
   final List<String> plants;
   final List<String> thermal;
@@ -86,7 +87,9 @@ final class Setting {
                                 new Name(field, element.kind() + " " + element.name()), 0))));
     randomEntries.addAll(drawn.values());
     Formulation.ALL.forEach(kind -> kind.addStates(this));
-    terminal =
+    groups = new Groups(this, process);
+    groups.declare();
+    TerminalCost own =
         new TerminalCost(
             finalCosts,
             problem.terminal().planes().stream()
@@ -97,6 +100,7 @@ final class Setting {
                             Values.from(
                                 states.size(), k -> k < plants.size() ? plane.slopes().get(k) : 0)))
                 .toList());
+    terminal = groups.isAggregated(added.stages() - 1) ? new GroupTerminal(this).of(own) : own;
   }
 
   private String linkName(int row) {

@@ -20,6 +20,7 @@ import org.forebay.solver.stages.Limit;
 import org.forebay.solver.stages.Name;
 import org.forebay.solver.stages.Output;
 import org.forebay.solver.stages.StageProblem;
+import org.forebay.solver.stages.StateVariable;
 import org.forebay.solver.stages.Term;
 import org.forebay.solver.stages.Variable;
 
@@ -128,6 +129,7 @@ final class StageWriter {
   final List<Block> blocks = new ArrayList<>();
 
   private final Values random;
+  private final boolean aggregated;
   private final Set<String> areaOutputs = new HashSet<>();
   private final List<Variable> variables = new ArrayList<>();
   private final Map<Name, Sum> equations = new LinkedHashMap<>();
@@ -137,7 +139,8 @@ final class StageWriter {
   private final Map<Name, Sum> outputs = new LinkedHashMap<>();
   private final Map<Name, String> units = new HashMap<>();
 
-  StageWriter(Setting setting, int step, boolean mayRunDry, Values random) {
+  StageWriter(Setting setting, int step, boolean mayRunDry, Values random, boolean aggregated) {
+    this.aggregated = aggregated;
     this.random = random;
     this.setting = setting;
     this.step = step;
@@ -157,9 +160,31 @@ final class StageWriter {
         .forEach(area -> blocks.forEach(block -> power(area, block)));
   }
 
-  /** The elements of a kind that a {@link Problem} cannot carry. */
+  /** Whether energy reservoirs stand for the hydro plants. */
+  boolean isAggregated() {
+    return aggregated;
+  }
+
+  /**
+   * The elements of a kind that a {@link Problem} cannot carry. An aggregated stage has no
+   * constraint on a flow of water.
+   */
   List<ResolvedElement> elements(String kind) {
-    return setting.added.of(kind);
+    List<ResolvedElement> all = setting.added.of(kind);
+    return isAggregated() && kind.equals(Kinds.CONSTRAINTS)
+        ? all.stream()
+            .filter(
+                rule ->
+                    setting.added.referringTo(Kinds.TERMS, "constraint", rule.index()).stream()
+                        .noneMatch(StageWriter::isFlowOfWater))
+            .toList()
+        : all;
+  }
+
+  private static boolean isFlowOfWater(ResolvedElement term) {
+    return term.text("table").equals(Kinds.WATERWAYS)
+        || term.text("table").equals(Kinds.HYDRO)
+            && !Set.of("storage", "generation").contains(term.text("quantity"));
   }
 
   /** An element's numbers in this stage and outcome. */
@@ -292,7 +317,23 @@ final class StageWriter {
     carries.put(state, new Carry(variable.index(), priceOfMore, priceOfLess));
   }
 
+  /** A variable that holds a state at its floor, in a stage after which that does not matter. */
+  Sum idle(Name state) {
+    StateVariable own = setting.state(state);
+    double size = Math.max(Math.abs(own.floor()), own.ceiling() - own.floor());
+    return variable(state, size > 0 ? size : 1)
+        .between(own.floor(), own.floor())
+        .follows()
+        .usual(own.floor())
+        .add();
+  }
+
   StageProblem finish() {
+    for (StateVariable state : setting.states) {
+      if (!setting.groups.isEmpty() && !carries.containsKey(state.name())) {
+        carry(state.name(), idle(state.name()), 0, 0);
+      }
+    }
     List<Equation> written = new ArrayList<>();
     equations.forEach((name, sum) -> written.add(new Equation(name, sum.expression())));
     List<Output> reported = new ArrayList<>();

@@ -22,6 +22,7 @@ import org.forebay.solver.problem.Reach;
 import org.forebay.solver.problem.Risk;
 import org.forebay.solver.problem.TerminalCost;
 import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.Output;
 import org.forebay.solver.stages.RandomEntry;
 import org.forebay.solver.stages.StageModel;
 import org.forebay.solver.stages.StageProblem;
@@ -41,6 +42,16 @@ public final class SystemModel implements StageModel, Serializable {
    */
   public record EndlessGain(String kind, int row, String field, String cause) {}
 
+  /**
+   * Why the plants of a hybrid horizon cannot be taken together.
+   *
+   * @param kind the table that is at fault
+   * @param row its row, from 0
+   * @param field its column
+   * @param cause in words
+   */
+  public record Fault(String kind, int row, String field, String cause) {}
+
   private record Data(Problem problem, List<ResolvedElement> elements, Inflows process)
       implements Serializable {
     private Object readResolve() {
@@ -55,10 +66,14 @@ public final class SystemModel implements StageModel, Serializable {
   private final transient Timeline timeline;
   private final transient ResolvedElement calendar;
   private final transient ResolvedElement risks;
+
+  private final transient boolean hybrid;
   private final transient Map<Variant, StageProblem> written = new ConcurrentHashMap<>();
   private final transient Map<Integer, StageProblem> firstWritten = new ConcurrentHashMap<>();
   private final transient Map<Integer, Boolean> runsDry = new ConcurrentHashMap<>();
   private transient volatile @Nullable Setting setting;
+  private transient volatile @Nullable Inflows extended;
+  private transient volatile @Nullable List<Output> detailedOutputs;
 
   /** The model of a problem, and of elements that it cannot carry and of which nothing is drawn. */
   public SystemModel(Problem problem, List<ResolvedElement> elements) {
@@ -68,13 +83,27 @@ public final class SystemModel implements StageModel, Serializable {
   /**
    * The model of a problem, and of the elements that it cannot carry.
    *
-   * @param process the problem's inflows, each outcome followed by the values that are drawn
+   * @param process the problem's inflows, each outcome followed by the values that are drawn, as
+   *     {@link #ownProcess} gives them
    */
   public SystemModel(Problem problem, List<ResolvedElement> elements, Inflows process) {
     data = new Data(problem, List.copyOf(elements), process);
     calendar = only(Kinds.CALENDAR, elements);
     risks = only(Kinds.RISK, elements);
     timeline = Timeline.of(problem, calendar);
+    hybrid =
+        !problem.hydro().isEmpty()
+            && elements.stream().anyMatch(element -> element.kind().equals(Kinds.HYBRID));
+    if (hybrid && problem.periodic()) {
+      throw new IllegalArgumentException("A periodic study cannot have a hybrid horizon");
+    }
+    if (hybrid
+        && process.outcomes(0, 0).getFirst().noise().size()
+            != problem.hydro().size()
+                + elements.stream().mapToInt(element -> element.drawn().size()).sum()) {
+      throw new IllegalArgumentException(
+          "The process must hold the inflows and the drawn values alone");
+    }
     if (hasDrawnValues() && information() == Information.DECISION_HAZARD) {
       throw new IllegalArgumentException("Decision-hazard takes uncertain inflows only");
     }
@@ -116,6 +145,31 @@ public final class SystemModel implements StageModel, Serializable {
    */
   public boolean isJunction(int plant) {
     return setting().isJunction(plant);
+  }
+
+  /** The number of stages that are solved plant by plant. The rest have energy reservoirs. */
+  public int detailedStages() {
+    return hybrid ? Math.min(stages(), setting().groups.detailed) : stages();
+  }
+
+  /** The inflows and the drawn values: the {@link #process} without the entries of any groups. */
+  public Inflows ownProcess() {
+    return data.process();
+  }
+
+  /**
+   * The random entries of a step on a path from outside the model. The inflow energies of the
+   * groups of a hybrid horizon are added, as exact weighted sums.
+   *
+   * @param own the entries of the {@link #ownProcess}
+   */
+  public Values withGroupInflows(int step, Values own) {
+    return hybrid ? GroupInflows.complete(setting().groups, step, own) : own;
+  }
+
+  /** Why the horizon cannot be hybrid, if it cannot. Such a model has no stages to solve. */
+  public Optional<Fault> hybridFault() {
+    return hybrid ? setting().groups.fault() : Optional.empty();
   }
 
   /** Whether anything but inflows is drawn. */
@@ -171,7 +225,7 @@ public final class SystemModel implements StageModel, Serializable {
   private Setting setting() {
     Setting known = setting;
     if (known == null) {
-      known = new Setting(problem(), elements(), process());
+      known = new Setting(problem(), elements(), ownProcess());
       setting = known;
     }
     return known;
@@ -181,16 +235,33 @@ public final class SystemModel implements StageModel, Serializable {
   @Override
   public StageProblem stage(int step, Values random) {
     int stage = step % stages();
-    boolean dry = runsDry.computeIfAbsent(stage, this::runsDry) || losesWater(stage, random);
+    boolean dry =
+        stage >= detailedStages()
+            || runsDry.computeIfAbsent(stage, this::runsDry)
+            || losesWater(stage, random);
     return written.computeIfAbsent(
         new Variant(stage, dry, setting().added.drawn(random)), variant -> write(variant, random));
   }
 
   /** The variants of a stage share the parts that are alike, which are most. */
   private StageProblem write(Variant variant, Values random) {
-    StageWriter writer = new StageWriter(setting(), variant.stage(), variant.mayRunDry(), random);
-    Formulation.ALL.forEach(kind -> kind.write(writer));
-    StageProblem own = writer.finish();
+    StageProblem stage =
+        Formulation.writeAll(
+            new StageWriter(
+                setting(),
+                variant.stage(),
+                variant.mayRunDry(),
+                random,
+                variant.stage() >= detailedStages()));
+    StageProblem own =
+        variant.stage() < detailedStages()
+            ? stage
+            : new StageProblem(
+                stage.variables(),
+                stage.equations(),
+                stage.limits(),
+                stage.carries(),
+                GroupOutputs.like(detailedOutputs(), stage.outputs()));
     StageProblem first = firstWritten.computeIfAbsent(variant.stage(), unused -> own);
     return first == own
         ? own
@@ -200,6 +271,22 @@ public final class SystemModel implements StageModel, Serializable {
             shared(own.limits(), first.limits()),
             own.carries(),
             shared(own.outputs(), first.outputs()));
+  }
+
+  /** What the first stage reports if it is solved plant by plant. */
+  private List<Output> detailedOutputs() {
+    List<Output> known = detailedOutputs;
+    if (known == null) {
+      hybridFault()
+          .ifPresent(
+              fault -> {
+                throw new IllegalStateException(fault.cause());
+              });
+      Values random = process().outcomes(0, 0).getFirst().noise();
+      known = Formulation.writeAll(new StageWriter(setting(), 0, true, random, false)).outputs();
+      detailedOutputs = known;
+    }
+    return known;
   }
 
   private static <T> List<T> shared(List<T> own, List<T> others) {
@@ -257,7 +344,12 @@ public final class SystemModel implements StageModel, Serializable {
 
   @Override
   public Inflows process() {
-    return data.process();
+    Inflows known = extended;
+    if (known == null) {
+      known = hybrid ? GroupInflows.extend(setting().groups, ownProcess()) : ownProcess();
+      extended = known;
+    }
+    return known;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EClass;
@@ -105,7 +106,49 @@ final class ElementResolver {
           .elements(system)
           .forEach(element -> resolve(element, table.columns().values()).ifPresent(resolved::add));
     }
+    addHybridHorizon(resolved);
     return resolved;
+  }
+
+  /** Groups count only where some stage is aggregated. */
+  private void addHybridHorizon(List<ResolvedElement> resolved) {
+    Integer detailed = study.getDetailedStages();
+    if (detailed == null || detailed >= study.getStages() || system.getHydroPlants().isEmpty()) {
+      return;
+    }
+    resolved.add(
+        new ResolvedElement(
+            Kinds.HYBRID,
+            0,
+            Map.of(),
+            Map.of("detailed_stages", Values.of(detailed)),
+            Map.of(),
+            Map.of()));
+    for (HydroPlant plant : system.getHydroPlants()) {
+      String group = Objects.requireNonNullElse(plant.getGroup(), "").strip();
+      boolean own = plant.eIsSet(PlantsPackage.Literals.HYDRO_PLANT__PRODUCTIVITY);
+      Map<String, Values> given =
+          plant.getHead() != null && own
+              ? Map.of("productivity", Values.of(plant.getProductivity()))
+              : hasPlanes(plant) && (own || Schedules.find(plant, "productivity") != null)
+                  ? Map.of(
+                      "productivity", byStage(when -> Schedules.at(plant, "productivity", when)))
+                  : Map.of();
+      if (!group.isEmpty() || !given.isEmpty()) {
+        resolved.add(
+            new ResolvedElement(
+                Kinds.GROUPS,
+                row(plant),
+                Map.of("name", Elements.name(plant), "group", group),
+                given,
+                Map.of(),
+                Map.of()));
+      }
+    }
+  }
+
+  private boolean hasPlanes(Element element) {
+    return system.getPlanes().stream().anyMatch(plane -> plane.getPlant() == element);
   }
 
   /** The name of the table that holds an element. */
@@ -125,7 +168,9 @@ final class ElementResolver {
       // A study that settles nothing keeps the input, and so the hash, that its stored runs have.
       boolean ifGiven =
           carried || field.feature() == PlantsPackage.Literals.USER_CONSTRAINT__SETTLED_IN;
-      if (holder != null && (!ifGiven || isBeyondProblem(element, holder, field))) {
+      if (holder != null
+          && field.feature() != PlantsPackage.Literals.HYDRO_PLANT__GROUP
+          && (!ifGiven || isBeyondProblem(element, holder, field))) {
         put(element, field, holder.eGet(field.feature()), texts, numbers);
       }
     }
@@ -145,14 +190,16 @@ final class ElementResolver {
                                             .mapToDouble(factor -> Periods.at(factor, when, 1))
                                             .reduce(1, (a, b) -> a * b)))
                         .toList()));
-    boolean planes = system.getPlanes().stream().anyMatch(plane -> plane.getPlant() == element);
+
     boolean plain =
         carried
             && texts.isEmpty()
             && numbers.isEmpty()
             && byBlock.isEmpty()
             && drawn.of(element).isEmpty();
-    if (element instanceof HydroPlant plant && plant.getEntry() != null && (planes || !plain)) {
+    if (element instanceof HydroPlant plant
+        && plant.getEntry() != null
+        && (hasPlanes(plant) || !plain)) {
       numbers.put(
           "active",
           byStage(when -> horizon.month(when.stage()).isBefore(plant.getEntry()) ? 0 : 1));

@@ -47,24 +47,31 @@ public final class Problems {
     return problem(study, inflows(study));
   }
 
-  /** Throws, as bad input, if the model of a study can gain without limit. */
+  /**
+   * Throws, as bad input, if the model of a study can gain without limit, or its groups cannot be
+   * formed.
+   */
   public static void requireAnOptimum(Study study, SystemModel model) {
     model
         .endlessGain()
-        .ifPresent(
-            gain -> {
-              ElementTable table =
-                  ElementTable.ALL.stream()
-                      .filter(each -> each.name().equals(gain.kind()))
-                      .findFirst()
-                      .orElseThrow();
-              throw Validation.locate(
-                  new Finding(
-                      Finding.Severity.ERROR,
-                      table.elements(study.getSystem()).get(gain.row()),
-                      Objects.requireNonNull(table.columns().get(gain.field())).feature(),
-                      gain.cause()));
-            });
+        .ifPresent(gain -> refuse(study, gain.kind(), gain.row(), gain.field(), gain.cause()));
+    model
+        .hybridFault()
+        .ifPresent(fault -> refuse(study, fault.kind(), fault.row(), fault.field(), fault.cause()));
+  }
+
+  private static void refuse(Study study, String kind, int row, String field, String cause) {
+    ElementTable table =
+        ElementTable.ALL.stream()
+            .filter(each -> each.name().equals(kind))
+            .findFirst()
+            .orElseThrow();
+    throw Validation.locate(
+        new Finding(
+            Finding.Severity.ERROR,
+            table.elements(study.getSystem()).get(row),
+            Objects.requireNonNull(table.columns().get(field)).feature(),
+            cause));
   }
 
   /** With a discount rate, a problem's one factor is the geometric mean of the stages'. */

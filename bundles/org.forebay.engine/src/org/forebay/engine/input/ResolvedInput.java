@@ -99,7 +99,7 @@ public record ResolvedInput(SystemModel model, History history) {
                   problem(),
                   history,
                   plain ? null : model.elements(),
-                  model.hasDrawnValues() ? model.process() : null));
+                  model.hasDrawnValues() ? model.ownProcess() : null));
       json.endObject();
     }
     return HexFormat.of().formatHex(digest.digest());

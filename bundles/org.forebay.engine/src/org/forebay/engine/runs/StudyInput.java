@@ -105,7 +105,7 @@ public record StudyInput(
         new SystemModel(
             TerminalFromRun.added(own, study, source, catalog, notes::add),
             own.elements(),
-            own.process());
+            own.ownProcess());
     Problems.requireAnOptimum(study, model);
     Map<String, String> options = new HashMap<>();
     study.getSolverOptions().stream()

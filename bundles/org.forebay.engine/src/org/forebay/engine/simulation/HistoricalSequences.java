@@ -115,7 +115,7 @@ final class HistoricalSequences implements Iterable<Scenario> {
             && inflows.stages().getFirst().outcomes().stream()
                 .noneMatch(outcomes -> distinct(outcomes).equals(opening));
     int year = history.firstYear() + years[start];
-    var path = new ObservedPath(model.process(), year);
+    var path = new ObservedPath(model.ownProcess(), year);
     for (Span span : spans) {
       path.add(
           known && path.steps().isEmpty()
@@ -123,7 +123,8 @@ final class HistoricalSequences implements Iterable<Scenario> {
               : Values.from(
                   history.flows().size(), i -> mean(history.flows().get(i), start, span)));
     }
-    return new Scenario(Integer.toString(year), 1.0 / starts.length, path.steps());
+    return new Scenario(Integer.toString(year), 1.0 / starts.length, path.steps())
+        .withGroupInflows(model);
   }
 
   private static List<Values> distinct(List<Outcome> outcomes) {

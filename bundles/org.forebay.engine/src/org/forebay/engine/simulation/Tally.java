@@ -131,10 +131,11 @@ public final class Tally {
     violationRisk += violated ? weight : 0;
   }
 
+  /** An aggregated stage has no value for the flows of plants. */
   private static double sum(double[] row, int[] places) {
     double sum = 0;
     for (int place : places) {
-      sum += row[place];
+      sum += Double.isNaN(row[place]) ? 0 : row[place];
     }
     return sum;
   }

@@ -54,6 +54,9 @@ record ProblemSolver(Guard guard, Solver solver) implements ModelSolver {
 
   /** What an element adds to a problem, in the words of the tables. */
   private static Stream<String> inWords(ResolvedElement element) {
+    if (Set.of(Kinds.HYBRID, Kinds.GROUPS).contains(element.kind())) {
+      return Stream.of("a hybrid horizon (detailed_stages)");
+    }
     if (!Kinds.CARRIED.contains(element.kind())) {
       return Stream.of(
           switch (element.kind()) {
