@@ -2,18 +2,13 @@ package org.forebay.formulation;
 
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.lp.Curve;
 import org.forebay.programs.ReducedStage;
 import org.forebay.programs.StateSpace;
-import org.forebay.solver.problem.HydroStage;
 import org.forebay.solver.problem.Inflows;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.problem.Penalties;
@@ -22,7 +17,6 @@ import org.forebay.solver.problem.Reach;
 import org.forebay.solver.problem.Risk;
 import org.forebay.solver.problem.TerminalCost;
 import org.forebay.solver.problem.Values;
-import org.forebay.solver.stages.Output;
 import org.forebay.solver.stages.RandomEntry;
 import org.forebay.solver.stages.StageModel;
 import org.forebay.solver.stages.StageProblem;
@@ -59,21 +53,15 @@ public final class SystemModel implements StageModel, Serializable {
     }
   }
 
-  /** A stage with some drawn values, with or without water that is made up. */
-  private record Variant(int stage, boolean mayRunDry, Values drawn) {}
-
   private final transient Data data;
   private final transient Timeline timeline;
   private final transient ResolvedElement calendar;
   private final transient ResolvedElement risks;
 
   private final transient boolean hybrid;
-  private final transient Map<Variant, StageProblem> written = new ConcurrentHashMap<>();
-  private final transient Map<Integer, StageProblem> firstWritten = new ConcurrentHashMap<>();
-  private final transient Map<Integer, Boolean> runsDry = new ConcurrentHashMap<>();
+  private final transient WrittenStages written = new WrittenStages(this);
   private transient volatile @Nullable Setting setting;
   private transient volatile @Nullable Inflows extended;
-  private transient volatile @Nullable List<Output> detailedOutputs;
 
   /** The model of a problem, and of elements that it cannot carry and of which nothing is drawn. */
   public SystemModel(Problem problem, List<ResolvedElement> elements) {
@@ -222,7 +210,7 @@ public final class SystemModel implements StageModel, Serializable {
         .orElseThrow();
   }
 
-  private Setting setting() {
+  Setting setting() {
     Setting known = setting;
     if (known == null) {
       known = new Setting(problem(), elements(), ownProcess());
@@ -231,90 +219,9 @@ public final class SystemModel implements StageModel, Serializable {
     return known;
   }
 
-  /** Most studies never need water made up, and their programs are smaller without it. */
   @Override
   public StageProblem stage(int step, Values random) {
-    int stage = step % stages();
-    boolean dry =
-        stage >= detailedStages()
-            || runsDry.computeIfAbsent(stage, this::runsDry)
-            || losesWater(stage, random);
-    return written.computeIfAbsent(
-        new Variant(stage, dry, setting().added.drawn(random)), variant -> write(variant, random));
-  }
-
-  /** The variants of a stage share the parts that are alike, which are most. */
-  private StageProblem write(Variant variant, Values random) {
-    StageProblem stage =
-        Formulation.writeAll(
-            new StageWriter(
-                setting(),
-                variant.stage(),
-                variant.mayRunDry(),
-                random,
-                variant.stage() >= detailedStages()));
-    StageProblem own =
-        variant.stage() < detailedStages()
-            ? stage
-            : new StageProblem(
-                stage.variables(),
-                stage.equations(),
-                stage.limits(),
-                stage.carries(),
-                GroupOutputs.like(detailedOutputs(), stage.outputs()));
-    StageProblem first = firstWritten.computeIfAbsent(variant.stage(), unused -> own);
-    return first == own
-        ? own
-        : new StageProblem(
-            shared(own.variables(), first.variables()),
-            shared(own.equations(), first.equations()),
-            shared(own.limits(), first.limits()),
-            own.carries(),
-            shared(own.outputs(), first.outputs()));
-  }
-
-  /** What the first stage reports if it is solved plant by plant. */
-  private List<Output> detailedOutputs() {
-    List<Output> known = detailedOutputs;
-    if (known == null) {
-      hybridFault()
-          .ifPresent(
-              fault -> {
-                throw new IllegalStateException(fault.cause());
-              });
-      Values random = process().outcomes(0, 0).getFirst().noise();
-      known = Formulation.writeAll(new StageWriter(setting(), 0, true, random, false)).outputs();
-      detailedOutputs = known;
-    }
-    return known;
-  }
-
-  private static <T> List<T> shared(List<T> own, List<T> others) {
-    List<T> parts = new ArrayList<>(own);
-    for (int k = 0; k < Math.min(own.size(), others.size()); k++) {
-      if (Objects.equals(own.get(k), others.get(k))) {
-        parts.set(k, others.get(k));
-      }
-    }
-    return parts;
-  }
-
-  private boolean runsDry(int stage) {
-    return information() == Information.DECISION_HAZARD
-        || process().initialLags().size() > 0
-        || setting().added.has(Kinds.HYDRO, Kinds.WATERWAYS, Kinds.PLANES, Kinds.TERMS)
-        || Additions.outcomes(process(), stage)
-            .anyMatch(outcome -> losesWater(stage, outcome.noise()));
-  }
-
-  private boolean losesWater(int stage, Values inflow) {
-    List<HydroStage> plants = problem().stage(stage).hydro();
-    for (int i = 0; i < plants.size(); i++) {
-      if (inflow.get(i) < plants.get(i).losses()) {
-        return true;
-      }
-    }
-    return false;
+    return written.at(step % stages(), random);
   }
 
   @Override
