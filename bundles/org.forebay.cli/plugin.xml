@@ -28,6 +28,7 @@
     <command name="cluster" summary="Start or stop a trial Apache Spark cluster on this machine." class="org.forebay.cli.cluster.ClusterCommand"/>
     <command name="import" summary="Import a NEWAVE deck, a JADE folder or a flow history." class="org.forebay.cli.data.ImportCommand"/>
     <command name="fit" summary="Fit an inflow model to a study's flow history, and show the fit." class="org.forebay.cli.data.FitCommand"/>
+    <command name="planes" summary="Put production planes in place of head models, and show their errors." class="org.forebay.cli.data.PlanesCommand"/>
     <command name="install" summary="Install a solver plug-in from a jar or a repository." class="org.forebay.cli.plugins.InstallCommand"/>
     <command name="uninstall" summary="Remove a solver plug-in." class="org.forebay.cli.plugins.UninstallCommand"/>
     <command name="plugins" summary="List the plug-ins that you have installed." class="org.forebay.cli.plugins.PluginsCommand"/>

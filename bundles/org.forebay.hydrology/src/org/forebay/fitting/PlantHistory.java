@@ -17,6 +17,7 @@ import org.forebay.model.io.ModelFiles;
 import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PowerSystem;
+import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.studies.Study;
 import org.forebay.solver.problem.Production;
 import org.forebay.solver.problem.Values;
@@ -105,11 +106,19 @@ public record PlantHistory(List<HydroPlant> plants, Years years, List<FlowSeries
                 .sum());
   }
 
-  /** Where it depends on the head, that of a full reservoir with no outflow or loss. */
+  /**
+   * Where it depends on the head, that of a full reservoir with no outflow or loss; under planes,
+   * the steepest.
+   */
   private static double productivity(HydroPlant plant) {
     HeadProduction head = plant.getHead();
     if (head == null) {
-      return plant.getProductivity();
+      return ((PowerSystem) plant.eContainer())
+          .getPlanes().stream()
+              .filter(plane -> plane.getPlant() == plant)
+              .mapToDouble(ProductionPlane::getPerTurbined)
+              .max()
+              .orElse(plant.getProductivity());
     }
     Values forebay = Values.of(head.getForebay().toArray());
     Values tailrace = Values.of(head.getTailrace().toArray());

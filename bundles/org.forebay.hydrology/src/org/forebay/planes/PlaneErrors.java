@@ -45,6 +45,15 @@ public record PlaneErrors(
         .summaryStatistics();
   }
 
+  PlaneErrors withLargestOf(PlaneErrors other) {
+    return new PlaneErrors(
+        peakMw,
+        meanMw,
+        Math.max(largestMw, other.largestMw),
+        meanSpillingMw,
+        Math.max(largestSpillingMw, other.largestSpillingMw));
+  }
+
   /** An error in per cent of the peak power. */
   public double percent(double megawatts) {
     return peakMw > 0 ? 100 * megawatts / peakMw : 0;

@@ -331,7 +331,8 @@ public final class Benders {
           (settings.followHead()
                   ? "Production was made linear about each stage's mean operating point"
                   : "Productivity was held constant")
-              + ", so the objective is an estimate. The simulated cost is under the true physics.");
+              + ", so the objective is an estimate. The simulated cost is under the true physics."
+              + " For a bound, put production planes in place of the head models with 'forebay planes'.");
     }
     if (problem.riskAverse() && !settings.walksTree(problem) && settings.certifyPoints() == 0) {
       notes.add("Samples cannot bound a risk-averse cost, so this run stops only at its limits.");

@@ -63,7 +63,7 @@ final class InnerBound {
     if (!problem.convex()) {
       return Optional.of(
           "A study with head-dependent production cannot be certified: its future cost is not"
-              + " convex.");
+              + " convex. Put production planes in place of its head models with 'forebay planes'.");
     }
     if (problem.process().initialLags().size() > 0) {
       return Optional.of(

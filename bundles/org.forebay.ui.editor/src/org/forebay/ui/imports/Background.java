@@ -12,7 +12,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.ui.Widgets;
 
 /** Does one piece of work at a time off the UI thread, and delivers only the latest asked for. */
-final class Background {
+public final class Background {
   /** Long enough for the next key stroke to replace the request. */
   private static final long PAUSE_MS = 250;
 
@@ -21,13 +21,13 @@ final class Background {
   private volatile @Nullable Runnable next;
   private int request;
 
-  Background(Control owner) {
+  public Background(Control owner) {
     this.owner = owner;
     owner.addDisposeListener(event -> cancel());
   }
 
   /** Call it on the UI thread, where the result or the failure also arrives. */
-  <T> void submit(Supplier<T> task, Consumer<T> done, Consumer<RuntimeException> failed) {
+  public <T> void submit(Supplier<T> task, Consumer<T> done, Consumer<RuntimeException> failed) {
     int mine = ++request;
     next =
         () -> {

@@ -37,6 +37,9 @@ import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.plants.ProductionPlane;
 import org.forebay.model.plants.ThermalPlant;
 import org.forebay.model.studies.Study;
+import org.forebay.planes.HeadPlant;
+import org.forebay.planes.PlaneFit;
+import org.forebay.planes.Powerhouse;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.Production;
 import org.forebay.solver.problem.Values;
@@ -82,6 +85,35 @@ public final class PlantPreviews {
     return plane.getPlant() instanceof HydroPlant plant && !plant.eIsProxy()
         ? production(plant)
         : Chart.message("Choose this plane's plant.");
+  }
+
+  /** Planes against the true power that they stand for, without spill. */
+  static Chart fitted(HeadPlant plant, PlaneFit fit) {
+    Powerhouse truth = plant.powerhouse();
+    Values flows = new Interval(0, truth.maxTurbined()).grid(POINTS);
+    Interval storages = new Interval(truth.minStorage(), truth.maxStorage());
+    List<String> names =
+        storages.hasWidth() ? List.of("Full", "Half full", "Empty") : List.of("Power");
+    List<Series> series = new ArrayList<>();
+    for (int k = 0; k < names.size(); k++) {
+      double storage = storages.at(1 - k / 2.0);
+      series.add(
+          Series.curve(names.get(k), flows, flow -> truth.power(storage, flow, 0), Colour.of(k)));
+      Values under =
+          Values.from(
+              POINTS,
+              j ->
+                  fit.planes().stream()
+                      .mapToDouble(plane -> plane.at(storage, flows.get(j), 0))
+                      .reduce(truth.maxGeneration(), Math::min));
+      series.add(
+          Series.of(names.get(k) + ", by planes", Series.Mark.DASHED, flows, under, Colour.of(k)));
+    }
+    return new Chart(
+        "Planes and true power of " + plant.name(),
+        Axis.of("Turbined flow", "m³/s"),
+        Axis.of("Power", "MW").including(0),
+        series);
   }
 
   /** In MW, without spill. */

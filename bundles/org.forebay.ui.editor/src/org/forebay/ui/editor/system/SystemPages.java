@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -112,8 +113,16 @@ public record SystemPages(EditContext context) {
         parent ->
             list == Literals.POWER_SYSTEM__AREAS
                 ? SheetPane.of(parent, context, () -> new SystemSheet(context.system(), list))
-                : Master.of(parent, context, list, master -> below(list, master)),
+                : master(parent, list),
         list);
+  }
+
+  private Pane master(Composite parent, EReference list) {
+    Function<Composite, Pane> table =
+        within -> Master.of(within, context, list, master -> below(list, master));
+    return list == Literals.POWER_SYSTEM__PLANES
+        ? Group.headed(parent, within -> new PlanesLink(within, context), table)
+        : table.apply(parent);
   }
 
   private List<Tab> below(EReference list, Master master) {
