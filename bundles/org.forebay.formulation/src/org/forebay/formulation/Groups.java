@@ -3,6 +3,7 @@ package org.forebay.formulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.Inflows;
@@ -122,6 +123,16 @@ final class Groups {
     }
   }
 
+  /** Whether a constraint measures a flow of water, which no aggregated stage has. */
+  boolean leavesOut(ResolvedElement constraint) {
+    return setting.added.referringTo(Kinds.TERMS, "constraint", constraint.index()).stream()
+        .anyMatch(
+            term ->
+                term.text("table").equals(Kinds.WATERWAYS)
+                    || term.text("table").equals(Kinds.HYDRO)
+                        && !Set.of("storage", "generation").contains(term.text("quantity")));
+  }
+
   /** Why the plants cannot be taken together, if they cannot. */
   Optional<SystemModel.Fault> fault() {
     for (int t = detailed; t < weights.size(); t++) {
@@ -138,6 +149,19 @@ final class Groups {
         }
       }
     }
-    return isAggregated(weights.size() - 1) ? new GroupTerminal(setting).fault() : Optional.empty();
+    if (!isAggregated(weights.size() - 1)) {
+      return Optional.empty();
+    }
+    return setting.added.of(Kinds.CONSTRAINTS).stream()
+        .filter(rule -> Settlement.applies(rule) && leavesOut(rule))
+        .findFirst()
+        .map(
+            rule ->
+                new SystemModel.Fault(
+                    Kinds.CONSTRAINTS,
+                    rule.index(),
+                    "settled_in",
+                    "it measures a flow of water, which the aggregated stages lack, so its largest miss could not be carried through them"))
+        .or(new GroupTerminal(setting)::fault);
   }
 }

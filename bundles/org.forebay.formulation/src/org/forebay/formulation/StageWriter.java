@@ -172,19 +172,8 @@ final class StageWriter {
   List<ResolvedElement> elements(String kind) {
     List<ResolvedElement> all = setting.added.of(kind);
     return isAggregated() && kind.equals(Kinds.CONSTRAINTS)
-        ? all.stream()
-            .filter(
-                rule ->
-                    setting.added.referringTo(Kinds.TERMS, "constraint", rule.index()).stream()
-                        .noneMatch(StageWriter::isFlowOfWater))
-            .toList()
+        ? all.stream().filter(rule -> !setting.groups.leavesOut(rule)).toList()
         : all;
-  }
-
-  private static boolean isFlowOfWater(ResolvedElement term) {
-    return term.text("table").equals(Kinds.WATERWAYS)
-        || term.text("table").equals(Kinds.HYDRO)
-            && !Set.of("storage", "generation").contains(term.text("quantity"));
   }
 
   /** An element's numbers in this stage and outcome. */

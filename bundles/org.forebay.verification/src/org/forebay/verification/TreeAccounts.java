@@ -21,7 +21,9 @@ final class TreeAccounts {
 
   static void write(TreeNode node) {
     node.whole.all("stocks").forEach(stock -> stock(node, stock));
-    node.whole.all("constraints").forEach(constraint -> constraint(node, constraint));
+    node.whole.all("constraints").stream()
+        .filter(constraint -> !TreeGroups.leavesOut(node, constraint))
+        .forEach(constraint -> constraint(node, constraint));
   }
 
   private static void stock(TreeNode node, ResolvedElement stock) {

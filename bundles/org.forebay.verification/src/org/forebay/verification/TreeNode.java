@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.formulation.FieldValues;
 import org.forebay.formulation.ResolvedElement;
+import org.forebay.formulation.SystemModel;
 import org.forebay.formulation.ViolationPrices;
 import org.forebay.solver.problem.Problem;
 import org.forebay.solver.problem.Stage;
@@ -20,6 +21,7 @@ final class TreeNode {
   /** What every node shares. */
   record Whole(
       LinearProgram program,
+      SystemModel model,
       Problem problem,
       List<ResolvedElement> elements,
       ViolationPrices prices,

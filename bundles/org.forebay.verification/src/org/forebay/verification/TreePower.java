@@ -108,8 +108,12 @@ final class TreePower {
   private void write() {
     IntStream.range(0, whole.problem().areas().size())
         .forEach(area -> balances.add(new Sum().plus(-demand(area))));
-    IntStream.range(0, whole.problem().hydro().size()).forEach(this::hydro);
-    whole.all("waterways").forEach(this::waterway);
+    if (TreeGroups.isAggregated(node)) {
+      TreeGroups.generate(node, block, balances);
+    } else {
+      IntStream.range(0, whole.problem().hydro().size()).forEach(this::hydro);
+      whole.all("waterways").forEach(this::waterway);
+    }
     IntStream.range(0, node.stage.thermal().size()).forEach(this::thermal);
     for (int k = 0; k < node.stage.deficit().size(); k++) {
       DeficitTier tier = node.stage.deficit().get(k);

@@ -72,7 +72,11 @@ final class TreeProgram {
       if (!decidesFirst) {
         TreePower.write(node);
       }
-      TreeWater.write(node);
+      if (TreeGroups.isAggregated(node)) {
+        TreeGroups.write(node);
+      } else {
+        TreeWater.write(node);
+      }
       TreeAccounts.write(node);
       Sum cost =
           node.cost.add(

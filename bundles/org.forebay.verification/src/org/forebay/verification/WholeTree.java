@@ -14,7 +14,7 @@ public final class WholeTree {
   private static final Set<String> KNOWN =
       Set.of(
           ("areas hydro thermal links deficit calendar risk renewables batteries markets lines waterways planes"
-                  + " stocks draws constraints terms")
+                  + " hybrid groups stocks draws constraints terms")
               .split(" "));
 
   /**
@@ -65,7 +65,8 @@ public final class WholeTree {
       LinearProgram program = new LinearProgram(money);
       Sum objective =
           new TreeProgram(
-                  new TreeNode.Whole(program, problem, model.elements(), prices, scales, tangents),
+                  new TreeNode.Whole(
+                      program, model, problem, model.elements(), prices, scales, tangents),
                   model.process())
               .objective;
       double[] solution = program.minimise(objective);

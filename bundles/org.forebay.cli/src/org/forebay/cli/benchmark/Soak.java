@@ -12,6 +12,7 @@ import org.forebay.solver.Iteration;
 import org.forebay.solver.Solution;
 import org.forebay.solver.SolveContext;
 import org.forebay.verification.Awkward;
+import org.forebay.verification.Hybrids;
 import org.forebay.verification.Systems;
 import org.forebay.verification.WholeTree;
 import org.forebay.verification.Wider;
@@ -66,6 +67,14 @@ public final class Soak {
   public List<Run> checkWider(long seed) {
     SystemModel model = Wider.system(seed);
     return model.endlessGain().isPresent() ? List.of() : check(seed, model);
+  }
+
+  /** The same with a hybrid horizon. One whose groups cannot be formed gives no runs either. */
+  public List<Run> checkHybrid(long seed) {
+    SystemModel model = Hybrids.system(seed);
+    return model.endlessGain().isPresent() || model.hybridFault().isPresent()
+        ? List.of()
+        : check(seed, model);
   }
 
   private List<Run> check(long seed, SystemModel problem) {
