@@ -78,7 +78,10 @@ public record PlaneFit(List<Plane> planes, PlaneErrors errors) {
     return new PlaneFit(planes, PlaneErrors.of(planes, plant, river));
   }
 
-  /** Some facets, with their best scale and the root mean square error that it leaves. */
+  /**
+   * Some facets, with their best scale without spill, and the root mean square error that it
+   * leaves.
+   */
   private record Choice(List<Plane> planes, double scale, double error) {
 
     static Choice of(List<Plane> planes, List<PowerSample> samples, double limit) {
@@ -90,7 +93,7 @@ public record PlaneFit(List<Plane> planes, PlaneErrors errors) {
         double products = 0;
         double squares = 0;
         for (int k = 0; k < lowest.length; k++) {
-          if (scale * lowest[k] <= limit) {
+          if (samples.get(k).spill() == 0 && scale * lowest[k] <= limit) {
             products += lowest[k] * samples.get(k).power();
             squares += lowest[k] * lowest[k];
           }
