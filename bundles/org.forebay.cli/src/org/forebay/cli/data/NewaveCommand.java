@@ -46,6 +46,13 @@ public final class NewaveCommand extends BaseCommand {
           "Months plant by plant, before energy reservoirs take over (the deck's date; without one, all).")
   private @Nullable Integer hybrid;
 
+  @Option(
+      names = "--planes",
+      paramLabel = "WHEN",
+      description =
+          "Production planes in the months plant by plant: on, off or auto (the default: in a hybrid study, unless the deck asks for constant productivities).")
+  private NewaveOptions.Planes planes = NewaveOptions.Planes.AUTO;
+
   @Option(names = "--aggregate", description = "Make energy reservoirs in place of plants.")
   private boolean aggregate;
 
@@ -97,7 +104,8 @@ public final class NewaveCommand extends BaseCommand {
             negatives,
             fit.options(asked == null ? FitOptions.Model.PAR : asked),
             detailed == null ? NewaveOptions.AS_THE_DECK : detailed,
-            asked == null);
+            asked == null,
+            planes);
     Path file = output.studyFile();
     Deck deck = Deck.read(path);
     NewaveImport made = NewaveImport.of(deck, options);

@@ -21,15 +21,20 @@ import org.forebay.model.plants.PlantsFactory;
 
 /** Makes a hydro plant of each real plant of a deck. */
 final class Cascades {
-  private Cascades() {}
+  /** A minimum stays this far below its maximum, as both are stored as a rounded mean and factor. */
+private static final double ROOM_FOR_ROUNDING = 0.9999;
 
-  static List<Reservoir> of(Deck deck, Rivers rivers, PowerGrid grid, List<Note> notes) {
+private Cascades() {}
+
+  static List<Reservoir> of(
+      Deck deck, Rivers rivers, PowerGrid grid, DeckPlanes planes, List<Note> notes) {
     List<Hydro> given = rivers.plants();
     PenaltyPrices prices = new PenaltyPrices(deck);
     List<HydroPlant> plants = new ArrayList<>();
     for (Hydro own : given) {
       HydroPlant plant = plant(deck, grid, own);
-      limitGeneration(deck, rivers, grid.schedules(), own, plant);
+      planes.of(own).forEach(plane -> grid.system().getPlanes().add(plane.element(plant)));
+      limitGeneration(deck, rivers, grid.schedules(), own, plant, !planes.of(own).isEmpty());
       price(grid.schedules().timeline(), prices, own, plant);
       plants.add(plant);
     }
@@ -72,10 +77,8 @@ final class Cascades {
         "it is filled by an even withdrawal over the filling months; until then the plant passes all water on",
         given,
         plant -> plant.entry().isPresent() && !plant.operates(deck.general().start()));
-    notes.add(
-        Note.approximated(
-            "production",
-            "constant within a month, at NEWAVE's equivalent productivity (PRODT); daily and weekly reservoirs store nothing"));
+    planes.report(notes);
+    notes.add(Note.approximated("regulation", "daily and weekly reservoirs store nothing"));
     notes.add(
         Note.approximated(
             "VMINT, VMAXT, TURBMAXT",
@@ -98,9 +101,17 @@ final class Cascades {
     }
   }
 
-  /** By ghmin.dat, and by the limits of re.dat that are on this plant alone. */
+  /**
+   * By ghmin.dat, and by the limits of re.dat that are on this plant alone. Planes need the
+   * generators' limit too.
+   */
   private static void limitGeneration(
-      Deck deck, Rivers rivers, BlockSchedules schedules, Hydro given, HydroPlant plant) {
+      Deck deck,
+      Rivers rivers,
+      BlockSchedules schedules,
+      Hydro given,
+      HydroPlant plant,
+      boolean planes) {
     List<ElectricalLimit> own =
         deck.rules().electricalLimits().stream()
             .filter(
@@ -116,12 +127,15 @@ final class Cascades {
                 .mapToDouble(limit -> limit.limits().mw(block, month))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-    Optional<ByBlock> binding = schedules.binding(most, (block, month) -> given.availableMw(month));
+    Optional<ByBlock> binding =
+        planes
+            ? Optional.of(
+                (block, month) -> Math.min(most.at(block, month), given.availableMw(month)))
+            : schedules.binding(most, (block, month) -> given.availableMw(month));
     binding.ifPresent(limit -> schedules.set(plant, "max_generation", limit));
     ByBlock least =
         (block, month) ->
-            Math.min(
-                binding.orElse(most).at(block, month),
+            Math.min(ROOM_FOR_ROUNDING * binding.orElse(most).at(block, month),
                 deck.rules().minimumGeneration().mw(given, block, month));
     if (schedules.isEverPositive(least)) {
       schedules.set(plant, "min_generation", least);

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.forebay.fitting.Digits;
 import org.forebay.fitting.FitOptions;
@@ -26,6 +27,7 @@ import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.StudiesFactory;
 import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Validation;
+import org.forebay.solver.problem.Values;
 
 /**
  * A valid study made from a deck, not yet saved.
@@ -56,20 +58,21 @@ public record NewaveImport(Study study, List<Note> notes) {
                   100 * scale)));
     }
     PowerGrid grid = new PowerGrid(deck, part, scale, options.loadBlocks(), notes);
+    OptionalInt detailed =
+        options.aggregated() ? OptionalInt.empty() : detailedStages(deck, options, notes);
+    Study study = study(deck, options, grid.system());
+    detailed.ifPresent(months -> resolution(study, months, notes));
     List<Reservoir> reservoirs =
         options.aggregated()
             ? EnergyReservoirs.of(deck, rivers, grid, notes)
-            : Cascades.of(deck, rivers, grid, notes);
-    Study study = study(deck, options, grid.system());
+            : Cascades.of(deck, rivers, grid, planes(deck, rivers, options, detailed), notes);
     for (Reservoir reservoir : reservoirs) {
       grid.system().getHydroPlants().add(reservoir.plant());
       Studies.ensureCondition(study, reservoir.plant())
           .setInitialStorage(Digits.round(reservoir.initialStorage()));
     }
     JointLimits.add(deck, rivers, grid, reservoirs, notes);
-    if (!options.aggregated()) {
-      resolution(study, deck, options, notes);
-    }
+
     fitInflows(study, deck, reservoirs, options, notes);
     explain(deck, options, notes);
     Validation.requireValid(study);
@@ -93,50 +96,78 @@ public record NewaveImport(Study study, List<Note> notes) {
         "Imported from the NEWAVE deck \"" + general.title() + "\". Costs are in R$.");
     study.setOwnSystem(system);
     study.setStart(general.start().atDay(1));
-    study.setStages(options.stages() > 0 ? options.stages() : general.months());
+    study.setStages(options.stages(general));
     study.setDiscountFactor(StrictMath.pow(1 + general.discountRate(), -1.0 / 12));
-    study.setCvarWeight(deck.risk().weight(general.start()));
-    study.setCvarTail(deck.risk().tail(general.start()));
+    risk(study, deck);
     study.setViolationFactor(VIOLATION_FACTOR);
     study.setSolver("sddp");
     return study;
   }
 
-  /** The months plant by plant: as asked, or else up to the latest date of ree.dat. */
-  private static void resolution(Study study, Deck deck, NewaveOptions options, List<Note> notes) {
-    int months = options.detailedStages();
-    String source = "as asked";
-    if (months == NewaveOptions.AS_THE_DECK) {
-      Optional<YearMonth> latest =
-          deck.rees().stream()
-              .flatMap(ree -> ree.aggregatedFrom().stream())
-              .max(Comparator.naturalOrder());
-      if (latest.isEmpty()) {
-        notes.add(
-            Note.approximated(
-                "resolution",
-                "the deck gives no date from which plants are aggregated, so every month is plant by plant; NEWAVE would use energy reservoirs throughout. A hybrid study is much quicker to solve"));
-        return;
-      }
-      if (deck.rees().stream().anyMatch(ree -> !ree.aggregatedFrom().equals(latest))) {
-        notes.add(
-            Note.approximated(
-                "resolution",
-                "the REEs' dates differ; the latest, " + latest.get() + ", holds for all"));
-      }
-      months = (int) Math.max(0, deck.general().start().until(latest.get(), ChronoUnit.MONTHS));
-      source = "as the deck says";
+  /**
+   * The months plant by plant: as asked, or else up to the latest date of ree.dat, if it has one.
+   */
+  private static OptionalInt detailedStages(Deck deck, NewaveOptions options, List<Note> notes) {
+    if (options.detailedStages() != NewaveOptions.AS_THE_DECK) {
+      return OptionalInt.of(options.detailedStages());
     }
+    Optional<YearMonth> latest =
+        deck.rees().stream()
+            .flatMap(ree -> ree.aggregatedFrom().stream())
+            .max(Comparator.naturalOrder());
+    if (latest.isEmpty()) {
+      notes.add(
+          Note.approximated(
+              "resolution",
+              "the deck gives no date from which plants are aggregated, so every month is plant by plant; NEWAVE would use energy reservoirs throughout. A hybrid study is much quicker to solve"));
+      return OptionalInt.empty();
+    }
+    if (deck.rees().stream().anyMatch(ree -> !ree.aggregatedFrom().equals(latest))) {
+      notes.add(
+          Note.approximated(
+              "resolution",
+              "the REEs' dates differ; the latest, " + latest.get() + ", holds for all"));
+    }
+    return OptionalInt.of(
+        (int) Math.max(0, deck.general().start().until(latest.get(), ChronoUnit.MONTHS)));
+  }
+
+  /** The first month's CVaR, and each stage's own if any differs. */
+  private static void risk(Study study, Deck deck) {
+    YearMonth start = deck.general().start();
+    Values weights = Values.from(study.getStages(), t -> deck.risk().weight(start.plusMonths(t)));
+    Values tails = Values.from(study.getStages(), t -> deck.risk().tail(start.plusMonths(t)));
+    study.setCvarWeight(Digits.round(weights.get(0)));
+    study.setCvarTail(Digits.round(tails.get(0)));
+    if (weights.stream().distinct().count() > 1) {
+      study.setCalendarCvarWeight(Digits.round(weights));
+    }
+    if (tails.stream().distinct().count() > 1) {
+      study.setCalendarCvarTail(Digits.round(tails));
+    }
+  }
+
+  private static void resolution(Study study, int months, List<Note> notes) {
     if (months < study.getStages()) {
       study.setDetailedStages(months);
+      notes.add(
+          Note.read(
+              "resolution", months + " months plant by plant, then energy reservoirs by REE"));
+    } else {
+      notes.add(Note.read("resolution", "every month plant by plant"));
     }
-    notes.add(
-        Note.read(
-            "resolution",
-            (months < study.getStages()
-                    ? months + " months plant by plant, then an energy reservoir for each REE, "
-                    : "every month plant by plant, ")
-                + source));
+  }
+
+  private static DeckPlanes planes(
+      Deck deck, Rivers rivers, NewaveOptions options, OptionalInt detailed) {
+    boolean wanted =
+        switch (options.planes()) {
+          case ON -> true;
+          case OFF -> false;
+          case AUTO -> detailed.isPresent() && !deck.switches().linearProduction();
+        };
+    int stages = options.stages(deck.general());
+    return new DeckPlanes(deck, rivers, wanted ? Math.min(stages, detailed.orElse(stages)) : 0);
   }
 
   private static void fitInflows(
@@ -213,8 +244,7 @@ public record NewaveImport(Study study, List<Note> notes) {
             "load, exchange limits, withdrawals and what the deck marks as seasonal repeat the last study year, or the POS rows; all else holds its December. Water left at the end has no value"));
     notes.add(
         Note.ignored(
-            "registry",
-            "tailrace polynomials (the mean tailrace level is used), diversion channels, rated heads, turbine types and load factors"));
+            "registry", "diversion channels, rated heads, turbine types and load factors"));
     if (!options.loadBlocks()) {
       notes.add(
           Note.ignored("load blocks", "as asked; load and exchange limits are monthly averages"));

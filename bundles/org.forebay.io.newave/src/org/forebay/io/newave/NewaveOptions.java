@@ -4,6 +4,7 @@ import java.util.List;
 import org.forebay.files.BadInputException;
 import org.forebay.fitting.FitOptions;
 import org.forebay.io.flows.NegativeRule;
+import org.forebay.io.newave.deck.General;
 import org.forebay.io.newave.deck.Switches;
 
 /**
@@ -24,9 +25,18 @@ public record NewaveOptions(
     NegativeRule negatives,
     FitOptions fit,
     int detailedStages,
-    boolean annualAsTheDeck) {
+    boolean annualAsTheDeck,
+    Planes planes) {
   /** Leaves the number of detailed stages to the deck. */
   public static final int AS_THE_DECK = -1;
+
+  /** Whether plants get production planes. */
+  public enum Planes {
+    /** In a hybrid study, unless the deck asks for constant productivities. */
+    AUTO,
+    ON,
+    OFF
+  }
 
   public static final int MOST_STAGES = 720;
 
@@ -43,12 +53,15 @@ public record NewaveOptions(
       boolean loadBlocks,
       NegativeRule negatives,
       FitOptions fit) {
-    this(basins, aggregated, stages, loadBlocks, negatives, fit, AS_THE_DECK, true);
+    this(basins, aggregated, stages, loadBlocks, negatives, fit, AS_THE_DECK, true, Planes.AUTO);
   }
 
   /** Refuses a horizon out of range, and choices that contradict each other. */
   public NewaveOptions {
     basins = List.copyOf(basins);
+    if (planes == Planes.ON && (aggregated || detailedStages == 0)) {
+      throw new BadInputException("production planes need months that are solved plant by plant");
+    }
     if (aggregated && detailedStages != AS_THE_DECK) {
       throw new BadInputException(
           "an aggregated study has no plants, so it cannot have months plant by plant; ask for one or the other");
@@ -74,5 +87,9 @@ public record NewaveOptions(
         fit.states(),
         fit.years(),
         fit.seed());
+  }
+
+  int stages(General general) {
+    return stages > 0 ? stages : general.months();
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.forebay.files.BadInputException;
 import org.forebay.fitting.FitOptions;
 import org.forebay.io.flows.NegativeRule;
@@ -92,6 +93,23 @@ class DamagedDecksTest {
         fault(new SampleDeck().edit("confhd.dat", "BAIXA", "BAIXA ")));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "curva.dat|   2       2000.00|   7       2000.00|line 6, columns 2-4: there is no REE 7",
+        "curva.dat|10.0|-1.0|line 13, columns 73-77: expected a percentage from 0 to 100",
+        "agrint.dat|8 2020  9 2020|8 2020  7 2020|line 11, columns 7-21: the limit ends before it starts",
+        "re.dat|9 2020 2|9 2020 3|line 10, columns 21-21: expected a load block from 0 to 2",
+        "ghmin.dat|150.0|-15.0|line 3, columns 18-23: expected a generation of at least 0",
+        "loss.dat|.0200|1.020|line 16, columns 15-19: expected a share from 0 to 0.99",
+        "adterm.dat|60.00|6O.00|line 4, columns 37-46: expected the output of block 2"
+      })
+  void anImpossibleRuleNamesItsPlace(String file, String old, String wrong, String expected) {
+    assertStarts(
+        file + ": " + expected, fault(new SampleDeck().withRules().edit(file, old, wrong)));
+  }
+
   @Test
   void aLoopAndAnUnknownPlantAreRefused() {
     assertStarts(
@@ -103,9 +121,11 @@ class DamagedDecksTest {
   }
 
   /** Any line that slips a column or two is refused with its file and line, or means the same. */
-  @Test
-  void noShiftedLineIsMisread() throws IOException {
-    SampleDeck clean = new SampleDeck();
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noShiftedLineIsMisread(boolean rules) throws IOException {
+    Map<String, String> plain = new SampleDeck().text;
+    SampleDeck clean = rules ? new SampleDeck().withRules() : new SampleDeck();
     Path saved = folder.resolve("a.study");
     NewaveOptions options =
         new NewaveOptions(
@@ -114,6 +134,9 @@ class DamagedDecksTest {
         ModelFiles.toBytes(NewaveImport.of(Deck.read(clean.write(folder)), options).study(), saved);
     List<String> misread = new ArrayList<>();
     for (var file : clean.text.entrySet()) {
+      if (rules && file.getValue().equals(plain.get(file.getKey()))) {
+        continue;
+      }
       List<String> lines = file.getValue().lines().toList();
       for (int n = 1; n < lines.size(); n++) {
         if (lines.get(n).matches("XXXX.*|SETTING (?!4 |26 |61 ).*| {7}.*9000|")) {

@@ -40,6 +40,102 @@ final class SampleDeck {
     return this;
   }
 
+  /** Sets a line of dger.dat. */
+  SampleDeck set(int line, int value) {
+    text.put(
+        "dger.dat",
+        text.get("dger.dat")
+            .replaceFirst(
+                "SETTING " + line + " +\\S+\\(", format("%-21s%4d(", "SETTING " + line, value)));
+    return this;
+  }
+
+  /** Adds a line to dger.dat, as later versions do. */
+  SampleDeck set(String label, int value) {
+    text.put("dger.dat", text.get("dger.dat") + format("%-21s%4d\n", label, value));
+    return this;
+  }
+
+  /** Adds the files that dger.dat can switch on, and dates for the REEs. */
+  SampleDeck withRules() {
+    Stream.of(37, 43, 47, 55, 57, 64).forEach(line -> set(line, 1));
+    set(61, 2)
+        .edit("ree.dat", "SERRA          1", "SERRA          1   1 2021")
+        .edit("ree.dat", "VALE           2", "VALE           2  11 2020");
+    String curve = "2020 " + "  20.0".repeat(12) + "\n2021 " + "  25.0".repeat(11) + "  10.0\n";
+    text.put(
+        "curva.dat",
+        headers(1)
+            + "   1  11   1\n"
+            + headers(2)
+            + "   1       1000.00\n   2       2000.00\n 999\n"
+            + headers(3)
+            + "   1\n"
+            + curve
+            + "   2\n"
+            + curve
+            + "9999\n");
+    text.put(
+        "agrint.dat",
+        headers(3)
+            + "   1   1   2  1.0000\n   1   1  11  1.0000\n   2   1   2  0.5000\n 999\n"
+            + headers(3)
+            + "   1   8 2020  9 2020    120.     80.  A REMARK\n   1  12 2021             60.     60.\n   2   7 2020             65.     45.\n 999\n");
+    text.put(
+        "re.dat",
+        headers(2)
+            + "  1     1   2\n  2     5\n  3     2   5\n999\n"
+            + headers(2)
+            + "  1  7 2020  8 2020 0  300.50         A REMARK\n  2  9 2020  9 2020 2  100.00\n  3  7 2020 12 2021 0 5000.00\n999\n");
+    text.put(
+        "ghmin.dat",
+        headers(2)
+            + "  5   8 2020  0   150.0\n  5   3 2021  1    50.0\n  5   6 POS   0    70.0\n999\n");
+    text.put(
+        "adterm.dat",
+        headers(2)
+            + "    1  GAS           2\n"
+            + " ".repeat(24)
+            + "    100.00       60.00\n"
+            + " ".repeat(24)
+            + "     10.00       10.00\n 9999\n");
+    String losses =
+        "    " + ".0200 ".repeat(12) + "\n" + " ".repeat(14) + ".0100 ".repeat(12) + "\n";
+    text.put(
+        "loss.dat",
+        headers(2)
+            + " 0001\n      2020"
+            + losses
+            + " 9999\n"
+            + (headers(2) + " 9999\n").repeat(2)
+            + headers(2)
+            + " 0001 0002\n      2020"
+            + losses
+            + "      2021"
+            + losses
+            + " 9999\n");
+    text.put(
+        "cvar.dat",
+        text.get("cvar.dat")
+            + headers(2)
+            + "2020 "
+            + "    0.0".repeat(12)
+            + "\n2021 "
+            + "   50.0".repeat(12)
+            + "\n9999 "
+            + "   40.0".repeat(12)
+            + "\n"
+            + headers(2)
+            + "2020 "
+            + "   10.0".repeat(12)
+            + "\n2021 "
+            + "    0.0".repeat(12)
+            + "\nPOS  "
+            + "   30.0".repeat(12)
+            + "\n");
+    return this;
+  }
+
   Path write(Path folder) throws IOException {
     Files.createDirectories(folder);
     for (var file : text.entrySet()) {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -59,6 +60,7 @@ public final class NewaveWizard extends PreviewWizard {
     private final Table basins;
     private final Text stages;
     private final Text detailed;
+    private final Combo planes;
     private final Button aggregate;
     private final Button blocks;
     private final FitFields fit;
@@ -78,6 +80,7 @@ public final class NewaveWizard extends PreviewWizard {
           });
       stages = options.text("Stages", "the deck's own");
       detailed = options.text("Months plant by plant", "the deck's own");
+      planes = options.choice("Production planes", List.of("In a hybrid study", "Always", "Never"));
       aggregate = options.check("Aggregate to energy reservoirs", false);
       blocks = options.check("Keep the load blocks", true);
       fit = new FitFields(options, false);
@@ -108,7 +111,10 @@ public final class NewaveWizard extends PreviewWizard {
               fit.negatives(),
               fit.options().orElseThrow(),
               detailedStages(),
-              annual.getSelection());
+              annual.getSelection(),
+              aggregate.getSelection()
+                  ? NewaveOptions.Planes.OFF
+                  : NewaveOptions.Planes.values()[planes.getSelectionIndex()]);
       return Optional.of(
           () -> {
             Deck deck = Deck.read(path);
@@ -122,6 +128,7 @@ public final class NewaveWizard extends PreviewWizard {
 
     private int detailedStages() {
       detailed.setEnabled(!aggregate.getSelection());
+      planes.setEnabled(!aggregate.getSelection());
       if (aggregate.getSelection() || detailed.getText().isBlank()) {
         return NewaveOptions.AS_THE_DECK;
       }

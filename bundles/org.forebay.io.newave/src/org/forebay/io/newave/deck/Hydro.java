@@ -2,6 +2,7 @@ package org.forebay.io.newave.deck;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +11,16 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.solver.problem.Production;
+import org.forebay.solver.problem.Values;
 
 /** A hydro plant of the configuration. Volumes are in hm3 and flows in m3/s. */
 public final class Hydro {
   /** The volumes, from empty to full, through which the line of evaporation is fitted. */
   private static final int POINTS = 11;
+
+  /** The share of the useful volume at which NEWAVE takes a lake's usual level. */
+  private static final double USUAL_FILL = 0.65;
 
   private static final double SECONDS_A_DAY = 86_400;
 
@@ -123,6 +129,34 @@ public final class Hydro {
     return data.productivity(
         value(Dated.CMONT, month, data.level(maxHm3()))
             - value(Dated.CFUGA, month, data.tailraceM));
+  }
+
+  /** The lake's level with the useful volume at its usual share. */
+  public double usualLevel(YearMonth month) {
+    return value(Dated.CMONT, month, data.level(minHm3() + USUAL_FILL * (maxHm3() - minHm3())));
+  }
+
+  /**
+   * Production by storage and outflow. Without a tailrace curve, the month's mean level stands for
+   * it.
+   *
+   * @param levelBelow that of the next lake, which picks the nearest of several tailrace curves
+   */
+  public Production.HeadDependent head(YearMonth month, double levelBelow) {
+    double fixed = value(Dated.CMONT, month, Double.NaN);
+    return new Production.HeadDependent(
+        data.specificProductivity,
+        Double.isNaN(fixed) ? data.forebay : Values.of(fixed),
+        data.tailraces.entrySet().stream()
+            .min(Comparator.comparingDouble(curve -> Math.abs(curve.getKey() - levelBelow)))
+            .map(Map.Entry::getValue)
+            .orElse(Values.of(value(Dated.CFUGA, month, data.tailraceM))),
+        data.lossInPercent ? data.loss / 100 : 0,
+        data.lossInPercent ? 0 : data.loss);
+  }
+
+  public boolean spillRaisesTailrace() {
+    return data.spillRaisesTailrace;
   }
 
   public double installedMw(YearMonth month) {

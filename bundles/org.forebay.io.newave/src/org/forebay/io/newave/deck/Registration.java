@@ -1,5 +1,7 @@
 package org.forebay.io.newave.deck;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.forebay.solver.problem.Values;
 
@@ -27,6 +29,11 @@ final class Registration {
   double loss;
   boolean lossInPercent;
   double tailraceM;
+
+  /** Level in m from outflow in m3/s, by the level of the lake below for which each curve holds. */
+  final NavigableMap<Double, Values> tailraces = new TreeMap<>();
+
+  boolean spillRaisesTailrace;
   double minFlow;
   double forcedOutagePercent;
   double plannedOutagePercent;

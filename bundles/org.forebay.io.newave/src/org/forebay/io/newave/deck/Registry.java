@@ -13,6 +13,7 @@ final class Registry {
   private static final int SHORT = 792;
   private static final int LONG = 832;
   private static final int NAME_BYTES = 12;
+  private static final int TAILRACE_CURVES = 6;
 
   private final String file;
   private final ByteBuffer bytes;
@@ -102,6 +103,14 @@ final class Registry {
     plant.specificProductivity = bytes.getFloat(rest + 536);
     plant.loss = bytes.getFloat(rest + 540);
     plant.tailraceM = bytes.getFloat(rest + 692);
+    for (int k = 0; k < Math.min(TAILRACE_CURVES, bytes.getInt(rest + 544)); k++) {
+      int first = rest + 548 + 20 * k;
+      Values curve = Values.from(5, power -> bytes.getFloat(first + 4 * power));
+      if (curve.stream().allMatch(Double::isFinite) && curve.stream().anyMatch(term -> term != 0)) {
+        plant.tailraces.put((double) bytes.getFloat(rest + 668 + 4 * k), curve);
+      }
+    }
+    plant.spillRaisesTailrace = bytes.getInt(rest + 696) != 0;
     plant.minFlow = bytes.getInt(rest + 708);
     plant.forcedOutagePercent = bytes.getFloat(rest + 724);
     plant.plannedOutagePercent = bytes.getFloat(rest + 728);

@@ -24,6 +24,11 @@ public final class RiskAversion {
           List.of(
               table(file, general, "the alphas by month"),
               table(file, general, "the lambdas by month"));
+      for (Line line : file.rows()) {
+        if (line.text().matches("(?i)\\s*(\\d{4}|POS)\\s.*")) {
+          throw line.fault(1, 4, "expected a year; are the columns shifted?");
+        }
+      }
     }
   }
 

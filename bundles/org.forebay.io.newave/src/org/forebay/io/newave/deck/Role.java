@@ -42,7 +42,7 @@ enum Role {
   VAZOES(0, "the flow history"),
   POSTOS(0, "names and years of the gauges"),
   SELCOR(0, "settings of NEWAVE's cut selection"),
-  POLINJUS(0, "tailrace curves; the mean tailrace level is used"),
+  POLINJUS(0, "tailrace curves; the registry's are used"),
   VOLREF_SAZ(0, "seasonal reference volumes, for NEWAVE's production function");
 
   /** The line of arquivos.dat that names it; 0 if its name is fixed. */

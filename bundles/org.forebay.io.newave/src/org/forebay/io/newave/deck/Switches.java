@@ -152,9 +152,9 @@ public final class Switches {
     return isOn("AFLUENCIAANUAL");
   }
 
-  /** Whether single plants follow production planes (FPHA), which is 0 on this line. */
-  public boolean productionPlanes() {
-    return labelled("FUNCAODEPROD").anyMatch(value -> value == 0);
+  /** Whether single plants have a constant productivity, in place of production planes (FPHA). */
+  public boolean linearProduction() {
+    return isOn("FUNCAODEPROD");
   }
 
   /** What is switched on, but not taken. */

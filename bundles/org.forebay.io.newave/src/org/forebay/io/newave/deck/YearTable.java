@@ -2,7 +2,7 @@ package org.forebay.io.newave.deck;
 
 import java.time.Month;
 import java.time.YearMonth;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,7 +14,7 @@ final class YearTable {
   private static final String POST = "POS";
   private final Line heading;
   private final General general;
-  private final Map<String, Row> rows = new HashMap<>();
+  private final Map<String, Row> rows = new LinkedHashMap<>();
 
   /** Where the twelve values stand. */
   record Layout(int first, int width, int step) {
