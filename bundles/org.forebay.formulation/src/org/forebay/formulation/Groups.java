@@ -1,6 +1,7 @@
 package org.forebay.formulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -68,6 +69,26 @@ final class Groups {
 
   int[] plants(int group) {
     return IntStream.range(0, groupOf.length).filter(i -> groupOf[i] == group).toArray();
+  }
+
+  List<String> byPlant() {
+    return IntStream.of(groupOf).mapToObj(names::get).toList();
+  }
+
+  /** After an aggregated stage, moves the plants' storages into their groups' states. */
+  Values statesAfter(int step, Values byPlant) {
+    if (!isAggregated(step)) {
+      return byPlant;
+    }
+    double[] states = byPlant.toArray();
+    int first = states.length - size();
+    Arrays.fill(states, first, states.length, 0);
+    for (int i = 0; i < groupOf.length; i++) {
+      states[first + of(i)] +=
+          at(step).span[i] > 0 ? at(step).gwhPerUnit(i) * (states[i] - at(step).base[i]) : 0;
+      states[i] = setting.states.get(i).floor();
+    }
+    return Values.of(states);
   }
 
   int area(int group) {

@@ -140,6 +140,19 @@ public final class SystemModel implements StageModel, Serializable {
     return hybrid ? Math.min(stages(), setting().groups.detailed) : stages();
   }
 
+  /** By hydro plant, the name of its group; empty unless the horizon is hybrid. */
+  public List<String> groups() {
+    return hybrid ? setting().groups.byPlant() : List.of();
+  }
+
+  /**
+   * The states after a step, given them plant by plant. After an aggregated stage the plants' water
+   * is their groups' stored energy.
+   */
+  public Values statesAfter(int step, Values byPlant) {
+    return hybrid ? setting().groups.statesAfter(step, byPlant) : byPlant;
+  }
+
   /** The inflows and the drawn values: the {@link #process} without the entries of any groups. */
   public Inflows ownProcess() {
     return data.process();

@@ -34,6 +34,7 @@ record FurtherInputs(SystemModel model) {
               + (Kinds.CARRIED.contains(table.name()) ? ": further fields" : ""),
           elements(table));
     }
+    grids.put("Energy reservoirs", groups());
     grids.put("Factors by load block", factors());
     grids.put("Values drawn by chance", drawn());
     grids.put("Calendar", calendar());
@@ -91,6 +92,23 @@ record FurtherInputs(SystemModel model) {
   private static String given(DoubleStream values) {
     double[] known = values.filter(value -> !Double.isNaN(value)).toArray();
     return known.length == 0 ? "" : InputSection.range(DoubleStream.of(known));
+  }
+
+  private Block.Grid groups() {
+    List<String> groups = model.groups();
+    return Rows.grid(
+        "Group | Plants",
+        2,
+        groups.stream()
+            .distinct()
+            .map(
+                group ->
+                    Rows.row(
+                        group,
+                        IntStream.range(0, groups.size())
+                            .filter(i -> groups.get(i).equals(group))
+                            .mapToObj(i -> model.problem().hydro().get(i).name())
+                            .collect(Collectors.joining(", ")))));
   }
 
   private Block.Grid factors() {

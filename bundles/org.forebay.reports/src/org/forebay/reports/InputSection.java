@@ -101,7 +101,10 @@ final class InputSection {
             + Axis.end(StageSpan.of(model, stages - 1))
             + ", "
             + RunText.count(stages, noun)
-            + (problem.periodic() ? ", repeating for ever" : ""),
+            + (problem.periodic() ? ", repeating for ever" : "")
+            + (model.detailedStages() < stages
+                ? "; " + model.detailedStages() + " plant by plant, then energy reservoirs"
+                : ""),
         "Information",
         problem.information() == Information.HAZARD_DECISION
             ? "Hazard-decision: the " + noun + "'s inflow is seen first"

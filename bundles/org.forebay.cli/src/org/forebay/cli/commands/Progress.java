@@ -83,6 +83,13 @@ final class Progress implements RunListener {
     if (drawn > 0) {
       others.append(", " + count(drawn, "uncertain value") + " besides inflows");
     }
+    if (model.detailedStages() < model.stages()) {
+      others.append(
+          ", "
+              + count(model.groups().stream().distinct().count(), "energy reservoir")
+              + " from stage "
+              + (model.detailedStages() + 1));
+    }
     double scenarios = model.process().scenarios(problem.stages().size());
     String paths =
         scenarios < 1e6

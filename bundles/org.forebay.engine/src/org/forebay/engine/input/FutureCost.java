@@ -25,6 +25,7 @@ public final class FutureCost {
   private static final int MOST_RESERVOIRS = 3;
   private static final int GRID_POINTS = 1000;
 
+  private final SystemModel model;
   private final Problem problem;
   private final Policy policy;
   private final int step;
@@ -32,6 +33,7 @@ public final class FutureCost {
   private final int[] reservoirs;
 
   public FutureCost(SystemModel model, Policy policy, int step) {
+    this.model = model;
     problem = model.problem();
     this.policy = policy;
     this.step = step;
@@ -49,12 +51,17 @@ public final class FutureCost {
 
   /** At the plants' storages, which the other states may follow. */
   public double at(Values storage) {
-    Values held = typical.storage();
-    Values states =
-        Values.from(held.size(), k -> k < storage.size() ? storage.get(k) : held.get(k));
     return policy
-        .futureCost(step, new State(states, typical.lags(), typical.regime()))
+        .futureCost(step, new State(states(storage), typical.lags(), typical.regime()))
         .orElseThrow(() -> new BadInputException("its solver gives no future cost"));
+  }
+
+  private Values states(Values storage) {
+    Values held = typical.storage();
+    return storage.size() == held.size()
+        ? storage
+        : model.statesAfter(
+            step, Values.from(held.size(), k -> k < storage.size() ? storage.get(k) : held.get(k)));
   }
 
   /** The storage with every plant at one share of its useful volume. */
@@ -67,24 +74,29 @@ public final class FutureCost {
    * into each.
    */
   public List<Cut> cuts() {
+    int plants = problem.hydro().size();
+    // The states are affine in the storages: these are their values at zero, and their slopes.
+    Values origin = states(Values.from(plants, i -> 0));
+    List<Values> rates =
+        IntStream.range(0, plants)
+            .mapToObj(plant -> states(Values.from(plants, i -> i == plant ? 1 : 0)))
+            .map(unit -> Values.from(origin.size(), k -> unit.get(k) - origin.get(k)))
+            .toList();
+
     return policy.cuts(step).stream()
         .filter(cut -> cut.trial().regime() == typical.regime())
         .map(
             cut ->
                 new Cut(
                     cut.step(),
-                    cut.intercept() + cut.lagSlopes().dot(typical.lags()) + ofOtherStates(cut),
-                    Values.from(problem.hydro().size(), cut.storageSlopes()::get),
+                    cut.intercept()
+                        + cut.lagSlopes().dot(typical.lags())
+                        + cut.storageSlopes().dot(origin),
+                    Values.from(plants, i -> cut.storageSlopes().dot(rates.get(i))),
                     Values.EMPTY,
                     cut.trial(),
                     cut.iteration()))
         .toList();
-  }
-
-  private double ofOtherStates(Cut cut) {
-    return IntStream.range(problem.hydro().size(), typical.storage().size())
-        .mapToDouble(k -> cut.storageSlopes().get(k) * typical.storage().get(k))
-        .sum();
   }
 
   public TerminalCost asCuts() {

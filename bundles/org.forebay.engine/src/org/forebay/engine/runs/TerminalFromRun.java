@@ -15,6 +15,7 @@ import org.forebay.engine.input.FutureCost;
 import org.forebay.engine.input.Variations;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
+import org.forebay.formulation.Quantities;
 import org.forebay.formulation.SystemModel;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.studies.Study;
@@ -102,6 +103,7 @@ final class TerminalFromRun {
     List<String> held =
         other.states().stream()
             .skip(other.problem().hydro().size())
+            .filter(state -> !state.name().quantity().equals(Quantities.STORED_ENERGY))
             .map(
                 state ->
                     String.format(

@@ -89,7 +89,12 @@ final class Distribution {
     size = last + 1;
   }
 
+  /** All NaN if it is empty. */
   Statistic statistic() {
+    if (isEmpty()) {
+      double none = Double.NaN;
+      return new Statistic(none, none, none, none, none, none, none, none);
+    }
     return new Statistic(
         Math.clamp(sum / total, min, max),
         min,

@@ -93,6 +93,7 @@ public record Quantity(String id) {
           Map.entry("shadow_price", "Constraint shadow price"),
           Map.entry("stock_value", "Stock shadow price"),
           Map.entry("net_purchase", "Net market purchase"),
+          Map.entry("energy_value", "Value of stored energy"),
           Map.entry("cost", "Stage cost"),
           Map.entry("penalty", "Penalties"));
 

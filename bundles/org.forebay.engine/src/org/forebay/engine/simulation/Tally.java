@@ -131,11 +131,10 @@ public final class Tally {
     violationRisk += violated ? weight : 0;
   }
 
-  /** An aggregated stage has no value for the flows of plants. */
   private static double sum(double[] row, int[] places) {
     double sum = 0;
     for (int place : places) {
-      sum += Double.isNaN(row[place]) ? 0 : row[place];
+      sum += row[place];
     }
     return sum;
   }
@@ -188,7 +187,9 @@ public final class Tally {
     List<QuantitySeries> all = new ArrayList<>();
     for (int k = from; k < to; k++) {
       int place = k;
-      if (Stream.of(cells).noneMatch(row -> row[place].isEmpty())) {
+      // What aggregated stages lack is still reported for the detailed ones.
+      long known = Stream.of(cells).filter(row -> !row[place].isEmpty()).count();
+      if (known == cells.length || known > 0 && model.detailedStages() < model.stages()) {
         Layout.Column column = layout.column(place);
         all.add(
             new QuantitySeries(

@@ -123,8 +123,19 @@ final class PolicyCharts {
   }
 
   static Chart decisions(List<Layer> layers, Subject subject) {
+    List<Layer> detailed =
+        layers.stream()
+            .filter(
+                layer ->
+                    layer.run().stages().indexOf(subject.stage())
+                        < layer.run().model().detailedStages())
+            .toList();
+    if (detailed.isEmpty()) {
+      return Chart.message(
+          "this stage has energy reservoirs in place of plants, and so no turbined flows");
+    }
     return chart(
-        layers,
+        detailed,
         subject,
         "Decision by storage at the start of " + Axis.start(subject.stage()),
         view ->

@@ -22,7 +22,8 @@ public final class QuantityChart {
       List.of(Series.Mark.LINE, Series.Mark.DASHED, Series.Mark.DOTTED);
 
   /** These are read at the end of a stage. */
-  private static final Set<String> LEVELS = Set.of(Quantities.STORAGE, "stock_level", "in_transit");
+  private static final Set<String> LEVELS =
+      Set.of(Quantities.STORAGE, Quantities.STORED_ENERGY, "stock_level", "in_transit");
 
   private QuantityChart() {}
 
@@ -94,7 +95,10 @@ public final class QuantityChart {
             .sorted(
                 Comparator.comparingDouble(
                     series ->
-                        -series.steps().stream().mapToDouble(step -> Math.abs(step.mean())).sum()))
+                        -series.steps().stream()
+                            .mapToDouble(step -> Math.abs(step.mean()))
+                            .filter(Double::isFinite)
+                            .sum()))
             .limit(MOST_LINES)
             .toList();
   }

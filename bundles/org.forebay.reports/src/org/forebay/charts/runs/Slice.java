@@ -51,7 +51,17 @@ record Slice(State base, Values direction) {
   private static Slice of(PlottedRun run, int steps, Values storage, Values direction) {
     State typical =
         steps == 0 ? run.model().initialState() : Regimes.typicalAfter(run.model(), steps - 1);
-    return new Slice(new State(storage, typical.lags(), typical.regime()), direction);
+    if (steps <= run.model().detailedStages()) {
+      return new Slice(new State(storage, typical.lags(), typical.regime()), direction);
+    }
+    Values base = run.model().statesAfter(steps - 1, storage);
+    Values next =
+        run.model()
+            .statesAfter(
+                steps - 1, Values.from(storage.size(), i -> storage.get(i) + direction.get(i)));
+    return new Slice(
+        new State(base, typical.lags(), typical.regime()),
+        Values.from(base.size(), i -> next.get(i) - base.get(i)));
   }
 
   /** A state that is not simulated under its own name keeps its initial value. */
