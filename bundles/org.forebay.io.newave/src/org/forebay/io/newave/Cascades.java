@@ -21,10 +21,12 @@ import org.forebay.model.plants.PlantsFactory;
 
 /** Makes a hydro plant of each real plant of a deck. */
 final class Cascades {
-  /** A minimum stays this far below its maximum, as both are stored as a rounded mean and factor. */
-private static final double ROOM_FOR_ROUNDING = 0.9999;
+  /**
+   * A minimum stays this far below its maximum, as both are stored as a rounded mean and factor.
+   */
+  private static final double ROOM_FOR_ROUNDING = 0.9999;
 
-private Cascades() {}
+  private Cascades() {}
 
   static List<Reservoir> of(
       Deck deck, Rivers rivers, PowerGrid grid, DeckPlanes planes, List<Note> notes) {
@@ -92,6 +94,9 @@ private Cascades() {}
     if (timeline.isEverPositive(given::minOutflow)) {
       timeline.set(plant, "shortfall_cost", month -> prices.perHm3(Key.VAZMIN, given, month));
     }
+    if (timeline.stream().anyMatch(month -> Double.isFinite(given.maxOutflow(month)))) {
+      timeline.set(plant, "excess_cost", month -> prices.perHm3(Key.VAZMAX, given, month));
+    }
     if (timeline.isEverPositive(given::minTurbined)) {
       timeline.set(
           plant, "turbined_shortfall_cost", month -> prices.perHm3(Key.TURBMN, given, month));
@@ -135,7 +140,8 @@ private Cascades() {}
     binding.ifPresent(limit -> schedules.set(plant, "max_generation", limit));
     ByBlock least =
         (block, month) ->
-            Math.min(ROOM_FOR_ROUNDING * binding.orElse(most).at(block, month),
+            Math.min(
+                ROOM_FOR_ROUNDING * binding.orElse(most).at(block, month),
                 deck.rules().minimumGeneration().mw(given, block, month));
     if (schedules.isEverPositive(least)) {
       schedules.set(plant, "min_generation", least);
@@ -187,6 +193,7 @@ private Cascades() {}
     timeline.set(plant, "min_turbined", given::minTurbined);
     timeline.set(plant, "max_turbined", given::maxTurbined);
     timeline.set(plant, "min_outflow", given::minOutflow);
+    timeline.set(plant, "max_outflow", given::maxOutflow);
     timeline.set(plant, "evaporation", month -> given.evaporation(month, 0));
     timeline.set(plant, "evaporation_per_storage", given::evaporationPerHm3);
     timeline.set(plant, "withdrawal", given::withdrawal);

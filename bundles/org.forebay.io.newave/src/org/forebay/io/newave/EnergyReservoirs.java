@@ -56,6 +56,14 @@ final class EnergyReservoirs {
               "electrical limits",
               "they lower each energy reservoir's greatest output, by their mean over the load blocks"));
     }
+    Cascades.report(
+        notes,
+        Note::ignored,
+        "maximum outflow",
+        "an energy reservoir has none",
+        rivers.plants(),
+        plant ->
+            builder.timeline.stream().anyMatch(month -> Double.isFinite(plant.maxOutflow(month))));
     return builder.groups().stream().map(group -> builder.reservoir(group, grid)).toList();
   }
 

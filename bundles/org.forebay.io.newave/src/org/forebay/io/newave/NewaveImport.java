@@ -74,7 +74,7 @@ public record NewaveImport(Study study, List<Note> notes) {
     JointLimits.add(deck, rivers, grid, reservoirs, notes);
 
     fitInflows(study, deck, reservoirs, options, notes);
-    explain(deck, options, notes);
+    explain(study, deck, options, notes);
     Validation.requireValid(study);
     return new NewaveImport(study, notes.stream().distinct().toList());
   }
@@ -201,7 +201,7 @@ public record NewaveImport(Study study, List<Note> notes) {
     }
   }
 
-  private static void explain(Deck deck, NewaveOptions options, List<Note> notes) {
+  private static void explain(Study study, Deck deck, NewaveOptions options, List<Note> notes) {
     Cascades.report(
         notes,
         Note::ignored,
@@ -245,6 +245,11 @@ public record NewaveImport(Study study, List<Note> notes) {
     notes.add(
         Note.ignored(
             "registry", "diversion channels, rated heads, turbine types and load factors"));
+    if (study.getDetailedStages() != null
+        && study.getSystem().getHydroPlants().stream()
+            .anyMatch(plant -> plant.getExcessCost() != null)) {
+      notes.add(Note.approximated("maximum outflow", "it holds only in the months plant by plant"));
+    }
     if (!options.loadBlocks()) {
       notes.add(
           Note.ignored("load blocks", "as asked; load and exchange limits are monthly averages"));

@@ -101,7 +101,7 @@ class DamagedDecksTest {
         "curva.dat|10.0|-1.0|line 13, columns 73-77: expected a percentage from 0 to 100",
         "agrint.dat|8 2020  9 2020|8 2020  7 2020|line 11, columns 7-21: the limit ends before it starts",
         "re.dat|9 2020 2|9 2020 3|line 10, columns 21-21: expected a load block from 0 to 2",
-        "ghmin.dat|150.0|-15.0|line 3, columns 18-23: expected a generation of at least 0",
+        "ghmin.dat|150.0|-15.0|line 3, columns 17-23: expected a generation of at least 0",
         "loss.dat|.0200|1.020|line 16, columns 15-19: expected a share from 0 to 0.99",
         "adterm.dat|60.00|6O.00|line 4, columns 37-46: expected the output of block 2"
       })

@@ -186,7 +186,12 @@ class NewaveImportTest {
         Files.readString(made(deck, List.of(), false).save(folder.resolve("out/small.study")));
     deck.text.keySet().forEach(file -> assertTrue(report.contains(file), file));
     String ignored = report.substring(report.indexOf("Ignored:"));
-    Stream.of("agrint.dat", "VAZMAXT records (1)", "TURBMX", "flows after 1950")
+    Stream.of(
+            "agrint.dat",
+            "VAZMAXT records, switched off",
+            "VMINP records (1)",
+            "TURBMX",
+            "flows after 1950")
         .forEach(item -> assertTrue(ignored.contains(item), item));
     assertEquals(30, ModelFiles.loadStudy(folder.resolve("out/small.study")).getStages());
   }

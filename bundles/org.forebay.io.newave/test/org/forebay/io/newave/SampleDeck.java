@@ -250,6 +250,7 @@ final class SampleDeck {
          VAZMINT   1 2021   35.00
          VAZMINT   1  POS   33.00
          VAZMAXT   1 2021  900.00
+         VMINP     1 2021   10.00 '%'
          USINA      5                               BAIXA
          NUMMAQ     4  1
          CFUGA     1 2021  50.000

@@ -85,6 +85,11 @@ class DeckOptimaTest {
             "minimum turbined",
             new TinyDeck().modify("TURBMINT 10 2030 80"),
             PLAIN + 30 * 300 * HOURS),
+        // ALDER is full, so all of its 50 m3/s must go.
+        Arguments.of(
+            "maximum outflow",
+            new TinyDeck().set(22, "0").set(24, "100.").set(67, "1").modify("VAZMAXT 10 2030 40"),
+            PLAIN + 10 * 200 * HOURS),
         Arguments.of(
             "withdrawal cut", new TinyDeck().withdrawal(60), PLAIN + (50 * 10 + 10 * 3100) * HOURS),
         // From November 80 MW are due, and all three months' water is kept for that.
@@ -221,7 +226,15 @@ class DeckOptimaTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"--planes=off", "--planes=on", "--aggregate", "--no-blocks", "--basin=alder"})
+      strings = {
+        "--hybrid=0",
+        "--hybrid=2",
+        "--planes=off",
+        "--planes=on",
+        "--aggregate",
+        "--no-blocks",
+        "--basin=alder"
+      })
   void withEveryInputAtOnceSddpMatchesTheWholeTree(String option) throws IOException {
     String study = imported(everything().write(folder.resolve("deck")), "--outcomes", "3", option);
     double optimum = optimum(study);

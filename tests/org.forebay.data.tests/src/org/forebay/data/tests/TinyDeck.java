@@ -54,7 +54,7 @@ final class TinyDeck {
     file(
         "penalid",
         headings(2)
-            + " VAZMIN         400.00\n TURBMN         300.00                1\n GHMIN          500.00                1\n DESVIO        3100.00\n");
+            + " VAZMIN         400.00\n VAZMAX         200.00\n TURBMN         300.00                1\n GHMIN          500.00                1\n DESVIO        3100.00\n");
   }
 
   static String headings(int count) {
@@ -124,9 +124,13 @@ final class TinyDeck {
     file(
         "dger",
         "Tiny\n"
-            + IntStream.rangeClosed(2, 66)
+            + IntStream.rangeClosed(2, 67)
                 .mapToObj(
-                    line -> "%-21s%4s\n".formatted("SETTING", settings.getOrDefault(line, "0")))
+                    line ->
+                        "%-21s%4s\n"
+                            .formatted(
+                                line == 67 ? "REST. DEFL. MAXIMA" : "SETTING",
+                                settings.getOrDefault(line, "0")))
                 .collect(Collectors.joining()));
     String tiers = " 0 3000.00    0.00    0.00    0.00 1.000\n";
     file(

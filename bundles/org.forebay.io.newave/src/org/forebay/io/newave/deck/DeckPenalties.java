@@ -21,6 +21,8 @@ public final class DeckPenalties {
     DESVIO,
     /** Minimum outflow. */
     VAZMIN,
+    /** Maximum outflow. */
+    VAZMAX,
     /** Minimum turbined flow. */
     TURBMN,
     /** Minimum generation. */

@@ -22,6 +22,7 @@ public final class Hydro {
   /** The share of the useful volume at which NEWAVE takes a lake's usual level. */
   private static final double USUAL_FILL = 0.65;
 
+  private static final double NO_LIMIT = 99_999;
   private static final double SECONDS_A_DAY = 86_400;
 
   private final Configuration row;
@@ -41,6 +42,7 @@ public final class Hydro {
     VMAXT,
     VMINT,
     VAZMINT,
+    VAZMAXT,
     TURBMAXT,
     TURBMINT,
     CFUGA,
@@ -187,6 +189,12 @@ public final class Hydro {
     return operates(month) ? value(Dated.VAZMINT, month, data.minFlow) : 0;
   }
 
+  /** Infinite for no limit, and never below the minimum. */
+  public double maxOutflow(YearMonth month) {
+    double most = operates(month) ? value(Dated.VAZMAXT, month, NO_LIMIT) : NO_LIMIT;
+    return most >= NO_LIMIT ? Double.POSITIVE_INFINITY : Math.max(most, minOutflow(month));
+  }
+
   /** Evaporation at a volume, on the line that best fits the lake over its useful volume. */
   public double evaporation(YearMonth month, double hm3) {
     double mean =
@@ -245,8 +253,9 @@ public final class Hydro {
     return dated.computeIfAbsent(key, unused -> new DatedValues(general));
   }
 
-  void clear(Dated key) {
-    dated.remove(key);
+  /** Tells whether it had such records. */
+  boolean clear(Dated key) {
+    return dated.remove(key) != null;
   }
 
   private double steadyHm3() {

@@ -46,8 +46,10 @@ final class HydroFiles {
     reader.switchOff(
         Dated.TURBMINT, switches.turbineLimits() == 0 || switches.turbineLimits() == 2);
     reader.switchOff(Dated.VAZMINT, !switches.minOutflow());
+    reader.switchOff(Dated.VAZMAXT, !switches.maxOutflow());
     if (!switches.minOutflow()) {
       plants.forEach(plant -> plant.data.minFlow = 0);
+      files.ignored(Role.HIDR, "minimum outflows, switched off in " + files.name(Role.DGER));
     }
     if (!switches.storageByPlant()) {
       List<Ree> order = List.copyOf(rees.values());
@@ -77,8 +79,10 @@ final class HydroFiles {
     }
     for (Line line : files.text(Role.REE).header(3).rows()) {
       int code = line.integer(2, 4, "an REE");
-      if (!line.isBlank(5, 5)) { throw line.fault(5, 15, "the name starts before column 6; are the columns shifted?"); }
-Optional<YearMonth> from =
+      if (!line.isBlank(5, 5)) {
+        throw line.fault(5, 15, "the name starts before column 6; are the columns shifted?");
+      }
+      Optional<YearMonth> from =
           line.isBlank(23, 31) ? Optional.empty() : Optional.of(line.month(24));
       rees.put(code, new Ree(code, line.text(6, 15), market.subsystemAt(line, 19, 21), from));
     }
@@ -123,8 +127,11 @@ Optional<YearMonth> from =
   }
 
   private void switchOff(Dated key, boolean off) {
-    if (off) {
-      plants.values().forEach(plant -> plant.clear(key));
+    boolean had = false;
+    for (Hydro plant : plants.values()) {
+      had |= off && plant.clear(key);
+    }
+    if (had) {
       files.ignored(Role.MODIF, key + " records, switched off in " + files.name(Role.DGER));
     }
   }

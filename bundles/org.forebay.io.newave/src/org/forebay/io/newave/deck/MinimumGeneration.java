@@ -28,7 +28,7 @@ public final class MinimumGeneration {
       Hydro plant = hydro.get(line.integer(1, 3, "a plant"));
       Month month = Month.of(line.integer(6, 7, "a month", 1, 12));
       int block = line.integer(15, 15, "a load block", 0, blocks.declared());
-      double mw = line.amount(18, 23, "a generation");
+      double mw = line.amount(17, 23, "a generation");
       String year = line.text(9, 12).toUpperCase(Locale.ROOT);
       if (plant == null || plant.row().isFictitious()) {
         unknown.add(line.text(1, 3));

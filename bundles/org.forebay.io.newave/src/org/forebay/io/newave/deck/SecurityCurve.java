@@ -30,7 +30,7 @@ public final class SecurityCurve {
       curve.readType(file.skip(1).next());
     }
     for (Line line : file.skip(2).rows()) {
-      curve.prices.put(ree(line, rees), line.amount(12, 18, "a penalty"));
+      curve.prices.put(ree(line, rees), line.amount(10, 20, "a penalty"));
     }
     file.section(3, "the curves");
     while (!file.closes()) {
@@ -41,10 +41,15 @@ public final class SecurityCurve {
       if (curve.curves.put(ree, table) != null) {
         throw heading.fault("REE " + ree.code() + " is repeated");
       }
-      if (!curve.prices.containsKey(ree)) {
-        throw heading.fault("REE " + ree.code() + " has a curve, but no penalty in the list above");
-      }
     }
+    files.ignored(
+        Role.CURVA,
+        "the curves of REEs that have no penalty",
+        curve.curves.keySet().stream()
+            .filter(ree -> curve.price(ree) == 0)
+            .map(Ree::name)
+            .toList());
+    curve.curves.keySet().removeIf(ree -> curve.price(ree) == 0);
     if (file.skip(1).hasNext() && file.peek().text(27, 36).matches("0*[1-9]\\d*")) {
       files.ignored(Role.CURVA, "the iterative adjustment of the penalties");
     }

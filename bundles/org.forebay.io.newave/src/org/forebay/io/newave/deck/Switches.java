@@ -54,7 +54,6 @@ public final class Switches {
               Map.entry("RESTEMISSAOGEE", "emission limits"),
               Map.entry("RESTFORNECGAS", "gas supply limits"),
               Map.entry("GERACAOEOLICA|INCERTEZAGER", "uncertain wind and sun"),
-              Map.entry("RESTDEFLMAXIMA", "maximum outflows"),
               Map.entry("RESTLPP", "limits that follow storage (LPP)"),
               Map.entry("RESTELETRIESPECIAIS", "special electrical constraints"),
               Map.entry("FCFPOSESTUDO", "an external future cost"),
@@ -118,6 +117,10 @@ public final class Switches {
 
   boolean minOutflow() {
     return flag(63) == 0;
+  }
+
+  boolean maxOutflow() {
+    return isOn("RESTDEFLMAXIMA");
   }
 
   /** 0 none, 1 both, 2 only TURBMAXT, 3 only TURBMINT. */
@@ -188,12 +191,14 @@ public final class Switches {
         .map(this::flag);
   }
 
-  /** Only the last lines, which a version may leave empty, count as off when they have no value. */
+  /** A blank is 0, as in Fortran, unless a digit after it shows that the line has slipped. */
   private int flag(int number) {
     if (number > file.size()) {
       return 0;
     }
     Line line = file.line(number);
-    return number > 66 ? line.integer(22, 25, "a switch", 0) : line.integer(22, 25, "a switch");
+    return !line.text(26, 28).matches("\\d.*")
+        ? line.integer(22, 25, "a switch", 0)
+        : line.integer(22, 25, "a switch");
   }
 }

@@ -187,6 +187,7 @@ class ImportWizardsTest {
           type(dialog, "Stages", "12");
           Ui.choose(Ui.field(dialog, "Inflow model", Combo.class), "Long-term means");
           type(dialog, "Deck", deck.toString());
+          type(dialog, "Months plant by plant", "3");
           Table basins = Ui.all(dialog, Table.class).getFirst();
           Ui.waitUntil("the basins", () -> basins.getItemCount() > 0);
           Stream.of(basins.getItems()).forEach(i -> i.setChecked(i.getText(0).equals("XINGO")));
@@ -200,6 +201,8 @@ class ImportWizardsTest {
     Study study = ModelFiles.loadStudy(project.resolve("newave-2023-10.study"));
     assertEquals(12, study.getStages());
     assertEquals(7, study.getSystem().getHydroPlants().size());
+    assertEquals(3, study.getDetailedStages());
+    assertFalse(study.getSystem().getPlanes().isEmpty());
     assertTrue(Files.exists(project.resolve("newave-2023-10.import.txt")));
   }
 
