@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.solver.problem.CostFunction;
@@ -17,7 +18,7 @@ import org.forebay.solver.stages.StateVariable;
  * which is a state:
  *
  * <pre>
- * largest = start + rise = the mean over the blocks of their allowances
+ * largest = the mean over the blocks of their allowances, and no less than the start
  * end     = largest, or 0 in a stage that pays the penalty on it
  * </pre>
  *
@@ -160,11 +161,30 @@ record Settlement(Setting setting, ResolvedElement constraint) {
     return most;
   }
 
+  /** The ceiling may lie far above any likely miss, which is of the order of the limits. */
+  private double size(double ceiling) {
+    double limits =
+        setting.once(
+            new Name("constraint_size", constraint.name()),
+            () ->
+                setting.added.most(
+                    constraint,
+                    f ->
+                        DoubleStream.of(f.numberOr("min", 0), f.number("max"))
+                            .filter(Double::isFinite)
+                            .map(Math::abs)
+                            .max()
+                            .orElse(0)));
+    return ceiling > 0
+        ? limits > 0 ? Math.clamp(limits, ceiling / StageWriter.OUT_OF_REACH, ceiling) : ceiling
+        : 1;
+  }
+
   /** Carries the largest miss, or pays for it, and gives what each span may miss by. */
   Map<StageWriter.Block, Sum> write(StageWriter stage, List<StageWriter.Block> spans) {
     StateVariable state = setting.state(state());
     String name = constraint.name();
-    double size = state.ceiling() > 0 ? state.ceiling() : 1;
+    double size = size(state.ceiling());
     boolean pays = paysAt(timeline(), stage.step);
     Name settled = new Name(Quantities.CONSTRAINT + "settled", name);
     Sum largest =
@@ -174,8 +194,13 @@ record Settlement(Setting setting, ResolvedElement constraint) {
             .follows()
             .lean(state.worth())
             .add();
-    Sum rise = stage.variable(new Name("further_miss", name), size).follows().add();
-    stage.equation(state()).add(stage.start(state())).add(rise).add(largest, -1);
+    // As a limit, so that what a solver's tolerance leaves of it is paid for.
+    stage.limit(
+        new Name(Quantities.CONSTRAINT + "carried", name),
+        state.unit(),
+        stage.start(state()).add(largest, -1),
+        AT_ONCE * highestPenalty(),
+        size);
     stage.output(state().quantity(), name, state.unit()).add(largest);
     if (pays) {
       stage.limit(settled, state.unit(), largest, penalty(stage.fields(constraint)), size);

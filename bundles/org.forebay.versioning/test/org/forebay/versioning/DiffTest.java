@@ -96,6 +96,23 @@ class DiffTest {
   }
 
   @Test
+  void pricesOfLimitsAndRiskByStageHaveWords() {
+    edit(folder, Samples::widen);
+    project.snapshot("");
+    edit(
+        folder,
+        study -> {
+          hydro(study, "Furnas").setWithdrawalCost(900.0);
+          study.getSystem().getConstraints().getFirst().setSettledIn(11);
+          study.setCalendarCvarWeight(Numbers.EMPTY.with(2, 0.4));
+        });
+    expect(
+        "Furnas: withdrawal cost none -> 900 $/hm3",
+        "Corridor: settled in month none -> 11",
+        "Study: CVaR weight by stage, stage 3 none -> 0.4");
+  }
+
+  @Test
   void fieldsHaveTheirLabelsAndUnits() {
     edit(
         folder,

@@ -17,9 +17,10 @@ class WiderAgreementTest {
   private static final int SEEDS = 80;
 
   /**
-   * Planes on a plant without storage; a paying intake beside a loop of pumps; waste without end.
+   * Planes on a plant without storage; a paying intake beside a loop of pumps; waste without end; a
+   * settled miss far below its ceiling.
    */
-  private static final int[] AWKWARD = {505, 1053, 302};
+  private static final int[] AWKWARD = {505, 1053, 302, 138};
 
   @Test
   void noBoundOrStatusIsWrong() {

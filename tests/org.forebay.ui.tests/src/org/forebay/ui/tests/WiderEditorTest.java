@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -60,6 +61,22 @@ class WiderEditorTest {
     editing.context().undo();
     assertEquals(Numbers.of(650, 750), drawn.getFirst().getValues());
     editing.context().save();
+  }
+
+  @Test
+  void aStageGetsItsOwnRiskAndAConstraintItsMonth() throws IOException {
+    Editing editing = Editing.open(Editing.fourPlants().resolve("risk-averse.study"));
+    editing.page("Calendar").type(1, "CVaR weight", "0.7");
+    assertEquals(Numbers.EMPTY.with(1, 0.7), editing.context().study().getCalendarCvarWeight());
+
+    editing.page("System", "Constraints").tool("Add");
+    editing.field("Settled in month").setText("11");
+    Ui.send(editing.field("Settled in month"), SWT.DefaultSelection);
+
+    assertEquals(11, editing.context().system().getConstraints().getFirst().getSettledIn());
+    for (int edit = 0; edit < 3; edit++) {
+      editing.context().undo();
+    }
   }
 
   @Test
