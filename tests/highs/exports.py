@@ -144,6 +144,8 @@ def all_checks():
         *shared_cases(),
         *wider_cases(),
         Case(studies / "wider", formats="mps sof"),
+        Case(studies / "priced", formats="mps sof"),
+        Case(studies / "priced", hazard),
         *(Case(faults / name, "", value) for name, value in FAULTS.items()),
         Case(faults / "rare-drought-stop", "stages=7"),
         Case(studies / "regimes", formats="mps sof"),

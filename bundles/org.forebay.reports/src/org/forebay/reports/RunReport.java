@@ -28,6 +28,7 @@ import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.RunRecord;
 import org.forebay.engine.runs.RunSummary;
+import org.forebay.engine.simulation.PenaltyTotal;
 import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.simulation.SimulationSummary;
@@ -70,6 +71,7 @@ public final class RunReport {
     further(run).ifPresent(sections::add);
     if (!folder.violations().isEmpty()) {
       sections.add(violations(folder.violations(), run.model()));
+      penalties(summary).ifPresent(sections::add);
     }
     sections.add(InputSection.of(folder.model()));
     sections.add(provenance(folder.record()));
@@ -237,6 +239,26 @@ public final class RunReport {
                                 v.mean(),
                                 v.max(),
                                 v.meanPenalty())))));
+  }
+
+  private static Optional<Block.Section> penalties(RunSummary summary) {
+    SimulationSummary simulation = summary.simulation();
+    List<PenaltyTotal> totals = simulation == null ? null : simulation.penalties();
+    return totals == null
+        ? Optional.empty()
+        : Optional.of(
+            new Block.Section(
+                "Penalties by kind",
+                List.of(
+                    grid(
+                        "Limit | Discounted mean penalty",
+                        1,
+                        totals.stream()
+                            .map(
+                                total ->
+                                    row(
+                                        total.label(total.limit().replace('_', ' ')),
+                                        total.meanCost()))))));
   }
 
   private static Block.Section provenance(RunRecord record) {

@@ -106,11 +106,7 @@ final class SimulationText {
       out.println();
       out.println("Penalties by kind, discounted:");
       TextTable table = new TextTable("Limit", "Mean penalty $");
-      totals.forEach(
-          total ->
-              table.row(
-                  total.limit() + (total.constraint() == null ? "" : " of " + total.constraint()),
-                  total.meanCost()));
+      totals.forEach(total -> table.row(total.label(total.limit()), total.meanCost()));
       table.print(out);
     }
   }

@@ -10,4 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
  *     added up
  * @param meanCost discounted
  */
-public record PenaltyTotal(String limit, @Nullable String constraint, double meanCost) {}
+public record PenaltyTotal(String limit, @Nullable String constraint, double meanCost) {
+  /** Some words for the limit, followed by the constraint's name if it has one. */
+  public String label(String words) {
+    return constraint == null ? words : words + " of " + constraint;
+  }
+}
