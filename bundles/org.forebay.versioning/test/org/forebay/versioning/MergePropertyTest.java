@@ -111,10 +111,16 @@ class MergePropertyTest {
       slots.add(new Slot("", (s, v) -> demand(s).setByWeek(demand(s).getByWeek().with(month, v))));
       slots.add(new Slot("", (s, v) -> s.setCalendarDays(s.getCalendarDays().with(month, v))));
       slots.add(
+          new Slot(
+              "",
+              (s, v) -> s.setCalendarCvarWeight(s.getCalendarCvarWeight().with(month, 1.0 / v))));
+      slots.add(
           new Slot("", (s, v) -> demand(s).setByMonth(demand(s).getByMonth().with(month, v))));
     }
     slots.add(new Slot("", (s, v) -> s.getSystem().getStocks().getFirst().setSupply(v)));
     slots.add(new Slot("", (s, v) -> s.getSystem().getDraws().getFirst().setRate(1 + v)));
+    slots.add(
+        new Slot("", (s, v) -> s.getSystem().getConstraints().getFirst().setSettledIn(1 + v % 12)));
     slots.add(new Slot("", (s, v) -> s.setStages(12 + v)));
     slots.add(new Slot("", (s, v) -> s.setDescription("<b> & \"note\"\n" + v)));
     slots.add(new Slot("", (s, v) -> s.getSystem().getLinks().getFirst().setCost(v)));

@@ -160,16 +160,6 @@ class MergeTest {
   }
 
   @Test
-  void riskOfDifferentStagesMerges() {
-    divergeBy(
-            study -> study.setCalendarCvarWeight(Numbers.EMPTY.with(0, 0.3)),
-            study -> study.setCalendarCvarWeight(Numbers.EMPTY.with(2, 0.6)))
-        .apply(Map.of());
-    assertEquals(
-        Numbers.EMPTY.with(0, 0.3).with(2, 0.6), Samples.load(folder).getCalendarCvarWeight());
-  }
-
-  @Test
   void anEditMadeWhileChoosingStopsTheMerge() {
     Merge merge = divergeBy(study -> study.setStages(6), study -> study.setCvarTail(0.2));
     edit(folder, study -> study.setStages(7));

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.forebay.engine.input.Problems;
 import org.forebay.engine.runs.RunFolder;
+import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.RunRequest;
+import org.forebay.engine.runs.Runner;
 import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.runs.WarmStart;
 import org.forebay.formulation.SystemModel;
@@ -89,5 +91,18 @@ class StageRiskTest {
         WarmStart.of(run, Fixtures.CATALOG, StudyInput.load(study("2,0,|3,1,")).model());
     assertEquals(List.of(1), start.cuts().stream().map(Cut::step).distinct().toList());
     assertTrue(start.note().contains("the risk measure differs in 2027-02"), start.note());
+  }
+
+  @Test
+  void aSolverOfTheReleasedApiIsRefusedByName() throws IOException {
+    Path tables = study("2,0,");
+    Fixtures.tables(
+        tables,
+        "hydro",
+        "name,kind,max_storage,initial_storage,withdrawal,withdrawal_cost|Lake,energy,0,0,1,5");
+    RunRequest request = request(StudyInput.load(tables), "steady", "");
+    Fixtures.assertRefused(
+        "CVaR that varies by stage, hydro withdrawal_cost",
+        () -> new Runner(new SteadySolver().catalog()).run(request, RunListener.SILENT));
   }
 }
