@@ -96,8 +96,11 @@ class StageRiskTest {
   @Test
   void aSolverOfTheReleasedApiIsRefusedByName() throws IOException {
     Path tables = study("2,0,");
+    // With one outcome, a solver need not declare risk aversion.
     Fixtures.tables(
         tables,
+        "inflows",
+        "stage,Lake|all,5",
         "hydro",
         "name,kind,max_storage,initial_storage,withdrawal,withdrawal_cost|Lake,energy,0,0,1,5");
     RunRequest request = request(StudyInput.load(tables), "steady", "");
