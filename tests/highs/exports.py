@@ -153,6 +153,8 @@ def all_checks():
         Case(studies / "regimes", f"{hazard} {risk}"),
         Case(studies / "memory", formats="mps sof"),
         Case(studies / "memory", hazard, formats="sof"),
+        Case(studies / "memory", "detailed_stages=1", formats="mps sof"),
+        Case(ROOT / "examples" / "two-rivers.study", formats="mps sof"),
     ]
     # March has 50 stored and 5 of inflow for a load of 90. Gas gives 30 at 10; 5 go unmet at 100.
     return [

@@ -144,7 +144,8 @@ final class GroupLimits {
     double total = Arrays.stream(energy).sum();
     return RiverCurve.of(
         Arrays.stream(energy).map(own -> own / total).toArray(),
-        IntStream.of(free).mapToDouble(this::meanCapacity).toArray());
+        IntStream.of(free).mapToDouble(this::meanCapacity).toArray(),
+        dry ? 0 : total);
   }
 
   /** In GWh. */

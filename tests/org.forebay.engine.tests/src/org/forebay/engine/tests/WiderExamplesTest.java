@@ -12,7 +12,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The optima that the pages of the examples quote. */
 class WiderExamplesTest {
   @ParameterizedTest
-  @CsvSource({"producer, -5906089", "island, 501296", "grid-congestion, 9955704"})
+  @CsvSource({
+    "producer, -5906089",
+    "island, 501296",
+    "grid-congestion, 9955704",
+    "two-rivers, 119313508"
+  })
   void sddpAndTheWholeTreeAgree(String name, double quoted, @TempDir Path folder) {
     StudyInput input = StudyInput.load(Fixtures.ROOT.resolve("examples/" + name + ".study"));
     double optimum = WholeTree.optimum(input.model()).cost();
