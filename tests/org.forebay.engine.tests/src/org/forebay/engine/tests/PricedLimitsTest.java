@@ -262,4 +262,29 @@ class PricedLimitsTest {
     assertEquals(List.of("Grid"), prices.stream().map(FirstPrice::area).toList());
     assertEquals(16, prices.getFirst().value(), 1e-4);
   }
+
+  @Test
+  void aMissWithoutLimitIsRefused() throws IOException {
+    Path tables =
+        Fixtures.tables(
+            folder.resolve("study"),
+            "study",
+            STUDY + "stages,2",
+            "demand",
+            "stage,Grid|all,0",
+            "inflows",
+            DRY,
+            "hydro",
+            "name,kind,max_storage,initial_storage|Lake,energy,0,0",
+            "stocks",
+            "name,max_purchase,price|Tank,inf,1",
+            "constraints",
+            "name,max,settled_in|Quota,5,11",
+            "terms",
+            "constraint,name,quantity|Quota,Tank,purchase");
+    Fixtures.assertRefused(
+        "constraints.csv: row 2", () -> run(StudyInput.load(tables), "sddp", ""));
+    Fixtures.assertRefused(
+        "the largest miss has no limit", () -> run(StudyInput.load(tables), "sddp", ""));
+  }
 }
