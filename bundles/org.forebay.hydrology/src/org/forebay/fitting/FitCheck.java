@@ -3,10 +3,13 @@ package org.forebay.fitting;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.FlowStatistics;
+import org.forebay.hydrology.Rivers;
 import org.forebay.hydrology.Synthetic;
 import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
@@ -23,7 +26,6 @@ import org.forebay.model.studies.Study;
 import org.forebay.model.validation.Finding;
 import org.forebay.model.validation.Validation;
 import org.forebay.solver.problem.Inflows;
-import org.forebay.solver.problem.Values;
 
 /**
  * A study's inflow model beside its flow history.
@@ -32,11 +34,55 @@ import org.forebay.solver.problem.Values;
  * @param series the system's inflow energy if there are several plants, then each plant
  */
 public record FitCheck(
-    Years historicalYears, int syntheticYears, Seasons seasons, List<Comparison> series) {
+    Years historicalYears,
+    int syntheticYears,
+    Seasons seasons,
+    List<Comparison> series,
+    YearlyEnergy yearlyEnergy,
+    NegativeFlows negativeNaturalFlows) {
   /** The name of the series that sums all plants. */
   public static final String ALL_PLANTS = "All plants";
 
   private static final int SYNTHETIC_YEARS = 1000;
+
+  /** The standard deviation of a calendar year's mean inflow energy, in MW. */
+  public record YearlyEnergy(double historicalDeviation, double syntheticDeviation) {}
+
+  /**
+   * Synthetic natural flows below zero, at plants where the history has none.
+   *
+   * @param share of the seasons, those with one at some plant
+   */
+  public record NegativeFlows(double share, List<String> plants) {}
+
+  /** The figures of the whole system, as a sentence each. */
+  public List<String> verdicts() {
+    double observed = yearlyEnergy.historicalDeviation();
+    double drawn = yearlyEnergy.syntheticDeviation();
+    String format = Math.max(observed, drawn) < 100 ? "%.2f" : "%,.0f";
+    String share =
+        observed > 0 ? String.format(Locale.ROOT, " (%.0f%%)", 100 * drawn / observed) : "";
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "Deviation of yearly inflow energy: "
+                + format
+                + " MW observed, "
+                + format
+                + " MW synthetic%s.",
+            observed,
+            drawn,
+            share),
+        "Negative natural flows where the history has none: "
+            + (negativeNaturalFlows.plants().isEmpty()
+                ? "none."
+                : String.format(
+                    Locale.ROOT,
+                    "in %.2f%% of the %ss, at %s.",
+                    100 * negativeNaturalFlows.share(),
+                    seasons.noun(),
+                    Note.list(negativeNaturalFlows.plants()))));
+  }
 
   /** One series, observed and drawn. */
   public record Comparison(
@@ -63,11 +109,12 @@ public record FitCheck(
     Study year = oneYear(study, seasons);
     List<FlowSeries> drawn =
         Synthetic.draw(process.apply(year), seasons.at(year.getStart()), SYNTHETIC_YEARS, 1);
+    Rivers rivers = history.rivers();
+    FlowSeries energy = rivers.energy(history.series());
+    FlowSeries drawnEnergy = rivers.energy(drawn);
     List<Comparison> series = new ArrayList<>();
     if (drawn.size() > 1) {
-      Values weights = history.energyWeights();
-      series.add(
-          compare(ALL_PLANTS, "MW", total(history.series(), weights), total(drawn, weights)));
+      series.add(compare(ALL_PLANTS, "MW", energy, drawnEnergy));
     }
     for (int i = 0; i < drawn.size(); i++) {
       HydroPlant plant = history.plants().get(i);
@@ -78,7 +125,13 @@ public record FitCheck(
               history.series().get(i),
               drawn.get(i)));
     }
-    return new FitCheck(history.years(), SYNTHETIC_YEARS, seasons, List.copyOf(series));
+    return new FitCheck(
+        history.years(),
+        SYNTHETIC_YEARS,
+        seasons,
+        List.copyOf(series),
+        new YearlyEnergy(energy.yearlyDeviation(), drawnEnergy.yearlyDeviation()),
+        negatives(history, drawn));
   }
 
   private static Comparison compare(
@@ -87,12 +140,21 @@ public record FitCheck(
         name, unit, FlowStatistics.of(history, history), FlowStatistics.of(drawn, history));
   }
 
-  private static FlowSeries total(List<FlowSeries> plants, Values weights) {
-    return new FlowSeries(
-        plants.getFirst().seasons(),
-        Values.from(
-            plants.getFirst().flows().size(),
-            t -> weights.dot(Values.from(plants.size(), i -> plants.get(i).at(t)))));
+  private static NegativeFlows negatives(PlantHistory history, List<FlowSeries> drawn) {
+    List<FlowSeries> observed = history.rivers().natural(history.series());
+    List<FlowSeries> natural = history.rivers().natural(drawn);
+    int[] plants =
+        IntStream.range(0, drawn.size())
+            .filter(i -> observed.get(i).isNeverNegative() && !natural.get(i).isNeverNegative())
+            .toArray();
+    int length = drawn.getFirst().flows().size();
+    long seasons =
+        IntStream.range(0, length)
+            .filter(t -> IntStream.of(plants).anyMatch(i -> natural.get(i).at(t) < 0))
+            .count();
+    return new NegativeFlows(
+        (double) seasons / length,
+        IntStream.of(plants).mapToObj(i -> history.plants().get(i).getName()).toList());
   }
 
   /** A model that names neither weeks nor months is taken to be by the study's stages. */

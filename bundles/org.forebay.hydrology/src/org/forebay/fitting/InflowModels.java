@@ -2,6 +2,7 @@ package org.forebay.fitting;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -129,7 +130,7 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
     MarkovFit fit =
         MarkovFit.of(
             history.series(),
-            history.energyWeights(),
+            history.rivers().energyWeights(),
             options.states(),
             options.outcomes(),
             options.seed());
@@ -160,7 +161,13 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
   }
 
   ParInflows par() {
-    ParFit fit = ParFit.of(history.series(), options.memory(), options.outcomes(), options.seed());
+    ParFit fit =
+        ParFit.of(
+            history.series(),
+            history.rivers(),
+            options.memory(),
+            options.outcomes(),
+            options.seed());
     ParInflows model = FACTORY.createParInflows();
     model.setWeekly(isWeekly());
     Map<Integer, Integer> orders = new TreeMap<>();
@@ -201,7 +208,45 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
                 + noun()
                 + "s of all plants: "
                 + chosen));
+    explain(fit.adjustments());
     return model;
+  }
+
+  private void explain(ParFit.Adjustments made) {
+    name(
+        "diversions",
+        "the natural flow is fitted, with the same coefficients as the plants above, at ",
+        made.sharing());
+    name(
+        "deviations",
+        "lowered in some "
+            + noun()
+            + "s, since with these outcomes a natural flow would else go negative: ",
+        made.squeezed());
+    name(
+        "negative flows",
+        "the natural flow may go negative, though it never does in the history, at ",
+        made.unsafe());
+    if (made.persistence() > 0) {
+      notes.add(
+          Note.approximated(
+              "persistence",
+              String.format(
+                  Locale.ROOT,
+                  "each first lag is raised by up to %.0f%% of what the coefficients lack of 1, and the correlations between plants a little, so that yearly inflow energy varies more nearly as in the history",
+                  100 * made.persistence())));
+    }
+  }
+
+  private void name(String source, String text, List<Integer> plants) {
+    if (!plants.isEmpty()) {
+      notes.add(
+          Note.approximated(
+              source,
+              text
+                  + Note.list(
+                      plants.stream().map(i -> history.plants().get(i).getName()).toList())));
+    }
   }
 
   private List<PlantValues> rows(List<Values> byPlant, Function<Values, Numbers> rounding) {

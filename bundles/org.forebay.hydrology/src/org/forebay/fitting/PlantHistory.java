@@ -3,10 +3,10 @@ package org.forebay.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
 import org.forebay.hydrology.Averaged;
 import org.forebay.hydrology.FlowSeries;
+import org.forebay.hydrology.Rivers;
 import org.forebay.model.Horizon;
 import org.forebay.model.Seasons;
 import org.forebay.model.Studies;
@@ -95,15 +95,13 @@ public record PlantHistory(List<HydroPlant> plants, Years years, List<FlowSeries
     return seasons().index(years.first(), seasons().before(Horizon.of(study).middle(1), stages));
   }
 
-  /** By plant, the MW that a unit of its inflow yields there and at every plant downstream. */
-  Values energyWeights() {
-    return Values.from(
-        plants.size(),
-        i ->
-            Stream.iterate(plants.get(i), Objects::nonNull, HydroPlant::getDownstream)
-                .limit(plants.size())
-                .mapToDouble(PlantHistory::productivity)
-                .sum());
+  Rivers rivers() {
+    return new Rivers(
+        plants.stream()
+            .map(
+                plant -> plant.getDownstream() == null ? -1 : plants.indexOf(plant.getDownstream()))
+            .toList(),
+        Values.from(plants.size(), i -> productivity(plants.get(i))));
   }
 
   /**

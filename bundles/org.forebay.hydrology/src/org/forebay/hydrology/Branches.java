@@ -14,6 +14,9 @@ final class Branches {
   private static final int PARTNERS = 24;
   private static final double TINY = 1e-9;
 
+  /** An error in a plant's correlation with the total counts as this many with every plant. */
+  private static final double TOTAL_WEIGHT = 5;
+
   private Branches() {}
 
   /** The standard normal at the probabilities (k - 1/2)/N, rising. */
@@ -31,6 +34,17 @@ final class Branches {
    * @param correlation rows of the target matrix; if empty, the values stay in rising order
    */
   static double[][] join(double[][] marginals, List<Values> correlation, long seed) {
+    return join(marginals, correlation, new double[marginals.length], seed);
+  }
+
+  /**
+   * The same, with special care for the variance of a weighted total, which many small errors of
+   * one sign would spoil.
+   *
+   * @param weights by plant, what one of its deviations adds to the total
+   */
+  static double[][] join(
+      double[][] marginals, List<Values> correlation, double[] weights, long seed) {
     int plants = marginals.length;
     if (correlation.isEmpty() || plants < 2 || marginals[0].length < 2) {
       return marginals;
@@ -41,9 +55,14 @@ final class Branches {
     for (int i = 0; i < plants; i++) {
       scores[i] = inOrderOf(sample[i], Samples.unit(marginals[i]));
     }
+    double sum = Arrays.stream(weights).map(Math::abs).sum();
+    double[] stress =
+        Arrays.stream(weights)
+            .map(w -> sum == 0 ? 0 : w / sum * Math.sqrt(TOTAL_WEIGHT * plants))
+            .toArray();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (int i = 0; i < plants; i++) {
-        improve(scores, i, correlation.get(i));
+        improve(scores, i, correlation.get(i), stress);
       }
     }
     double[][] joined = new double[plants][];
@@ -106,20 +125,25 @@ final class Branches {
   }
 
   /** Swaps pairs of one plant's branches wherever that lessens the squared correlation error. */
-  private static void improve(double[][] joined, int plant, Values target) {
+  private static void improve(double[][] joined, int plant, Values target, double[] stress) {
     double[] own = joined[plant];
     double[] error = new double[joined.length];
     double[] change = new double[joined.length];
     Arrays.setAll(error, j -> j == plant ? 0 : Samples.inner(own, joined[j]) - target.get(j));
+    double totalError = Samples.inner(stress, error);
     for (int a = 0; a < own.length; a++) {
       for (int b = a + 1; b < Math.min(own.length, a + PARTNERS); b++) {
         double step = own[b] - own[a];
         double growth = 0;
+        double totalChange = 0;
         for (int j = 0; j < joined.length; j++) {
           change[j] = j == plant ? 0 : step * (joined[j][a] - joined[j][b]);
           growth += change[j] * (2 * error[j] + change[j]);
+          totalChange += stress[j] * change[j];
         }
+        growth += totalChange * (2 * totalError + totalChange);
         if (growth < -TINY) {
+          totalError += totalChange;
           double kept = own[a];
           own[a] = own[b];
           own[b] = kept;

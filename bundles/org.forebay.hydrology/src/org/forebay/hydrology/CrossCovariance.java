@@ -1,5 +1,6 @@
 package org.forebay.hydrology;
 
+import java.util.Arrays;
 import org.forebay.solver.problem.Values;
 
 /**
@@ -21,24 +22,27 @@ final class CrossCovariance {
     int order = Math.max(first.order(), second.order());
     // past[a][b] is the model's covariance of first's z at lag a + 1 with second's at lag b + 1.
     double[][] past = new double[order + 1][order + 1];
+    double[][] next = new double[order + 1][order + 1];
     double[] residual = new double[perYear];
     for (int t = 0; t < perYear * YEARS; t++) {
-      Values left = first.coefficients().get(t % perYear);
-      Values right = second.coefficients().get(t % perYear);
-      double[][] next = new double[order + 1][order + 1];
+      double[] left = first.coefficients().get(t % perYear).toArray();
+      double[] right = second.coefficients().get(t % perYear).toArray();
+      Arrays.fill(next[0], 0);
       next[0][0] = correlation.get(t % perYear);
       residual[t % perYear] = next[0][0];
       for (int a = 0; a < order; a++) {
-        for (int b = 0; b < order; b++) {
-          double phiA = a < left.size() ? left.get(a) : 0;
-          double phiB = b < right.size() ? right.get(b) : 0;
-          next[a + 1][b + 1] = past[a][b];
-          next[0][b + 1] += phiA * past[a][b];
-          next[a + 1][0] += phiB * past[a][b];
-          residual[t % perYear] -= phiA * phiB * past[a][b];
+        System.arraycopy(past[a], 0, next[a + 1], 1, order);
+        next[a + 1][0] = Samples.inner(right, past[a]);
+        if (a < left.length) {
+          residual[t % perYear] -= left[a] * next[a + 1][0];
+          for (int b = 0; b < order; b++) {
+            next[0][b + 1] += left[a] * past[a][b];
+          }
         }
       }
+      double[][] used = past;
       past = next;
+      next = used;
     }
     return Values.of(residual);
   }

@@ -83,4 +83,19 @@ public record FlowSeries(Seasons seasons, Values flows) {
   private static double standard(double anomaly, double deviation) {
     return deviation == 0 && !Double.isNaN(anomaly) ? 0 : anomaly / deviation;
   }
+
+  /** Whether no known flow is below zero. */
+  public boolean isNeverNegative() {
+    return flows.stream().noneMatch(flow -> flow < 0);
+  }
+
+  /** The standard deviation of the means of its whole calendar years; zero if it has under two. */
+  public double yearlyDeviation() {
+    double[] all = flows.toArray();
+    return Samples.deviation(
+        Values.from(
+                years(),
+                y -> Arrays.stream(all, y * perYear(), (y + 1) * perYear()).sum() / perYear())
+            .toArray());
+  }
 }

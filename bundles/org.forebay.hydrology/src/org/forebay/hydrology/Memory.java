@@ -19,6 +19,10 @@ public record Memory(int order, boolean annual, boolean positive) {
     return new Memory(order, true, true);
   }
 
+  Memory onlyPositive() {
+    return new Memory(order, annual, true);
+  }
+
   /** One lag less; after the last but one, without the year. */
   Memory shorter() {
     return order > 1 || !annual

@@ -1,6 +1,7 @@
 package org.forebay.hydrology;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.forebay.solver.problem.InflowStage;
@@ -16,6 +17,9 @@ import org.forebay.solver.problem.Values;
  * @param coefficients for each of the seasons, lag 1 first; empty for order 0
  */
 public record Par(Values mean, Values deviation, List<Values> coefficients) {
+
+  private static final int RESPONSE_YEARS = 40;
+  private static final double DIED_OUT = 1e-4;
 
   /** Copies the list. */
   public Par {
@@ -76,6 +80,58 @@ public record Par(Values mean, Values deviation, List<Values> coefficients) {
               ? known.get(age)
               : plants.get(k / order).mean.get(seasons.applyAsInt(age + 1));
         });
+  }
+
+  /**
+   * A model with the slopes that others share, in units of flow. A lag that does not vary in one of
+   * them shows its slope in another.
+   */
+  static Par withSlopesOf(List<Par> others, Values mean, Values deviation) {
+    int perYear = mean.size();
+    List<Values> coefficients = new ArrayList<>();
+    for (int m = 0; m < perYear; m++) {
+      int season = m;
+      int order =
+          others.stream().mapToInt(other -> other.coefficients.get(season).size()).max().orElse(0);
+      coefficients.add(
+          Values.from(
+              deviation.get(m) == 0 ? 0 : order,
+              k -> {
+                double slope =
+                    others.stream()
+                        .mapToDouble(other -> other.slope(season, k + 1))
+                        .filter(x -> x != 0)
+                        .findFirst()
+                        .orElse(0);
+                return slope
+                    * deviation.get(Math.floorMod(season - 1 - k, perYear))
+                    / deviation.get(season);
+              }));
+    }
+    return new Par(mean, deviation, coefficients);
+  }
+
+  /**
+   * The inflow that a season gains from a unit residual in itself, in the season before, and so on,
+   * until that has died out.
+   */
+  double[] response(int season) {
+    int perYear = mean.size();
+    double[] gain = new double[RESPONSE_YEARS * perYear];
+    gain[0] = deviation.get(season);
+    int length = 0;
+    for (int age = 0; age < gain.length; age++) {
+      Values own = coefficients.get(Math.floorMod(season - age, perYear));
+      for (int lag = 1; lag <= own.size() && age + lag < gain.length; lag++) {
+        gain[age + lag] += gain[age] * own.get(lag - 1);
+      }
+      length = Math.abs(gain[age]) > DIED_OUT * gain[0] ? age + 1 : length;
+    }
+    return Arrays.copyOf(gain, length);
+  }
+
+  double slope(int season, int lag) {
+    return slope(age -> Math.floorMod(season - age, mean.size()), lag);
   }
 
   /** The inflow gained in a season for each unit of inflow {@code lag} seasons before. */

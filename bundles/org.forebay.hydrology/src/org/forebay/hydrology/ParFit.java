@@ -1,8 +1,9 @@
 package org.forebay.hydrology;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.forebay.solver.problem.Values;
 
@@ -12,76 +13,142 @@ import org.forebay.solver.problem.Values;
  * @param plants the model of each plant
  * @param residuals by season and plant, the residual of z in each equally likely joint outcome
  */
-public record ParFit(List<Par> plants, List<List<Values>> residuals) {
+public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments adjustments) {
+  /**
+   * A natural flow that is never negative in the history has at most this chance of it in a season.
+   */
+  public static final double RISK = 1e-6;
 
   /**
-   * Fits series of one length, each with a value in every season. The {@link Residuals} of
-   * different plants are correlated so that the plants' flows are as correlated as in the history.
+   * A model with an annual term is made more persistent if its yearly energy varies less than this
+   * share of the history's.
    */
-  public static ParFit of(List<FlowSeries> history, Memory memory, int outcomes, long seed) {
-    int perYear = history.getFirst().perYear();
-    List<Par> plants = new ArrayList<>();
-    List<double[]> residuals = new ArrayList<>();
-    for (FlowSeries series : history) {
-      Regression fitted = Regression.stable(series, memory);
-      plants.add(new Par(series.means(), series.deviations(), fitted.coefficients()));
-      residuals.add(fitted.residuals().toArray());
+  private static final double LEAST_YEARLY = 0.94;
+
+  private static final double AIMED_YEARLY = 0.96;
+  private static final double MOST_PERSISTENCE = 0.35;
+
+  /** The correlations between plants are raised by this many times as much. */
+  private static final double BINDING = 0.6;
+
+  /** About the share by which the yearly deviation grows for each unit of persistence. */
+  private static final double USUAL_GAIN = 0.42;
+
+  private static final int TRIALS = 2;
+
+  /**
+   * Where the fit departs from plain regression. Plants are given by index.
+   *
+   * @param sharing the plants below a diversion, whose basins share their slopes
+   * @param squeezed the plants that lost deviation to keep a natural flow from going negative
+   * @param unsafe the plants whose natural flow may go negative all the same
+   * @param persistence the share of the way to a random walk that was added to every first lag
+   */
+  public record Adjustments(
+      List<Integer> sharing, List<Integer> squeezed, List<Integer> unsafe, double persistence) {}
+
+  /** Fits the plants' own inflows: series of one length, each with a value in every season. */
+  public static ParFit of(
+      List<FlowSeries> history, Rivers rivers, Memory memory, int outcomes, long seed) {
+    var parts = new Parts(history, rivers, basin -> true);
+    Draft draft = Draft.of(parts, Dynamics.fit(parts, memory, Set.of(), 0), 0, outcomes, seed);
+    Set<Integer> atRisk = new HashSet<>();
+    for (int plant : draft.floors().unsafe()) {
+      IntStream.of(parts.members(plant)).forEach(atRisk::add);
     }
-    Values[][] covariances = covariances(history, plants);
-    List<List<Values>> bySeason = new ArrayList<>();
-    for (int m = 0; m < perYear; m++) {
-      int season = m;
-      double[][] samples =
-          residuals.stream()
-              .map(all -> Samples.seasonal(all, season, perYear))
-              .toArray(double[][]::new);
-      double[] deviations = Arrays.stream(samples).mapToDouble(Samples::deviation).toArray();
-      List<Values> correlation =
-          IntStream.range(0, samples.length)
-              .mapToObj(
-                  i ->
-                      Values.from(
-                          samples.length,
-                          j -> {
-                            double scale = deviations[i] * deviations[j];
-                            return i == j
-                                ? 1
-                                : scale == 0
-                                    ? 0
-                                    : Math.clamp(covariances[i][j].get(season) / scale, -1, 1);
-                          }))
-              .toList();
-      double[][] marginals = new double[samples.length][];
-      Arrays.setAll(
-          marginals, i -> Residuals.outcomes(history.get(i), season, samples[i], outcomes));
-      bySeason.add(Samples.rows(Branches.join(marginals, correlation, perYear * seed + m)));
+    if (!atRisk.isEmpty()) {
+      draft = Draft.of(parts, Dynamics.fit(parts, memory, atRisk, 0), 0, outcomes, seed);
     }
-    return new ParFit(plants, bySeason);
+    // Each plant sees only its own past, so the lagged ties between plants are missing from the
+    // total.
+    double observed = rivers.energy(history).yearlyDeviation();
+    double share =
+        memory.annual() && history.size() > 1 && outcomes > 1 && observed > 0
+            ? draft.yearlyDeviation() / observed
+            : 1;
+    double persistence = 0;
+    for (int trial = 0;
+        trial < TRIALS && share < LEAST_YEARLY && persistence < MOST_PERSISTENCE;
+        trial++) {
+      double more =
+          Math.min(MOST_PERSISTENCE, persistence + (AIMED_YEARLY / share - 1) / USUAL_GAIN);
+      Draft next = Draft.of(parts, Dynamics.fit(parts, memory, atRisk, more), more, outcomes, seed);
+      double reached = next.yearlyDeviation() / observed;
+            if (Math.abs(reached - 1) >= Math.abs(share - 1)) {
+        break;
+      }
+      draft = next;
+      share = reached;
+      persistence = more;
+    }
+    return draft.guarded(persistence);
   }
 
-  /** For each pair of different plants, the covariance of their residuals by season. */
-  private static Values[][] covariances(List<FlowSeries> history, List<Par> plants) {
-    int perYear = history.getFirst().perYear();
-    List<List<Values>> flows =
-        IntStream.range(0, perYear)
-            .mapToObj(
-                season ->
-                    Samples.correlations(
-                        history.stream().map(series -> series.in(season)).toArray(double[][]::new)))
-            .toList();
-    Values[][] covariances = new Values[plants.size()][plants.size()];
-    for (int i = 0; i < plants.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        int row = i;
-        int column = j;
-        covariances[i][j] =
-            CrossCovariance.ofResiduals(
-                plants.get(i),
-                plants.get(j),
-                Values.from(perYear, m -> flows.get(m).get(row).get(column)));
-        covariances[j][i] = covariances[i][j];
-      }
+  /** The parts' models with paired residuals, whose floors are not yet lifted. */
+  private record Draft(Parts parts, List<Par> models, JointResiduals residuals, long seed) {
+    static Draft of(Parts parts, List<Par> models, double persistence, int outcomes, long seed) {
+      var residuals = new JointResiduals(parts, models, outcomes);
+      residuals.bind(BINDING * persistence);
+      residuals.pair(seed);
+      return new Draft(parts, models, residuals, seed);
     }
-    return covariances;
+
+    Floors floors() {
+      return new Floors(parts, models, residuals);
+    }
+
+    ParFit guarded(double persistence) {
+      Floors floors = floors();
+      int[] unsafe = floors.unsafe();
+      if (unsafe.length > 0) {
+        // Higher floors weaken the correlations, which a second pairing restores.
+        floors.lift();
+        residuals.pair(seed);
+        unsafe = floors.lift();
+      }
+            List<Par> plants = parts.toPlants(models);
+      int perYear = models.getFirst().mean().size();
+      return new ParFit(
+          plants,
+          IntStream.range(0, perYear)
+              .mapToObj(m -> parts.toPlants(models, plants, m, residuals.values(m)))
+              .toList(),
+          new Adjustments(
+              IntStream.range(0, parts.size()).filter(i -> parts.leader(i) == i).boxed().toList(),
+              IntStream.range(0, parts.size())
+                  .filter(
+                      i ->
+                          IntStream.range(0, perYear)
+                              .anyMatch(m -> residuals.of(m, i).isSqueezed()))
+                  .boxed()
+                  .toList(),
+              IntStream.of(unsafe).boxed().toList(),
+              persistence));
+    }
+
+    /** The exact deviation of a calendar year's mean inflow energy, in the long run. */
+    double yearlyDeviation() {
+      int perYear = models.getFirst().mean().size();
+      int count = residuals.count();
+      double[] weights = parts.energyWeights();
+      // By the number of seasons before the year's last, what each outcome adds to the year.
+      List<double[]> terms = new ArrayList<>();
+      for (int i = 0; i < models.size(); i++) {
+        for (int m = 0; m < perYear; m++) {
+          double[] response = models.get(i).response(m);
+          for (int age = 0; age < response.length; age++) {
+            int back = perYear - 1 - m + age;
+            while (terms.size() <= back) {
+              terms.add(new double[count]);
+            }
+            double[] values = residuals.values(Math.floorMod(m - age, perYear))[i];
+            for (int k = 0; k < count; k++) {
+              terms.get(back)[k] += weights[i] / perYear * response[age] * values[k];
+            }
+          }
+        }
+      }
+      return Math.sqrt(terms.stream().mapToDouble(term -> Samples.inner(term, term)).sum() / count);
+    }
   }
 }

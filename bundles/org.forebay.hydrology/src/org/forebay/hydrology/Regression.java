@@ -27,6 +27,7 @@ record Regression(List<Values> coefficients, Values residuals) {
 
   private static final int RESPONSE_YEARS = 100;
   private static final double NEGLIGIBLE = 1e-3;
+  private static final double LEAST_RAISE = 0.04;
 
   /**
    * The best fit whose synthetic series keep near the history's variance, at a lower order if need
@@ -48,6 +49,32 @@ record Regression(List<Values> coefficients, Values residuals) {
     return new Regression(
         coefficients,
         Values.from(z.length, t -> residual(z, t, coefficients.get(t % series.perYear()))));
+  }
+
+  /**
+   * With each season's first lag raised by a share of what its coefficients lack of 1, or by as
+   * much as is stable.
+   */
+  Regression persistent(FlowSeries series, double share) {
+    if (share < LEAST_RAISE) {
+      return this;
+    }
+    Values deviations = series.deviations();
+    List<Values> raised = new ArrayList<>();
+    for (int m = 0; m < coefficients.size(); m++) {
+      Values own = coefficients.get(m);
+      boolean varies =
+          deviations.get(m) * deviations.get(Math.floorMod(m - 1, deviations.size())) > 0;
+      double more = share * Math.max(0, 1 - own.stream().sum());
+      raised.add(
+          varies
+              ? Values.from(
+                  Math.max(1, own.size()),
+                  k -> (k < own.size() ? own.get(k) : 0) + (k == 0 ? more : 0))
+              : own);
+    }
+    Regression changed = of(series, raised);
+    return changed.isStable() ? changed : persistent(series, share - LEAST_RAISE);
   }
 
   /** The order with the least Bayesian information criterion, all judged on the same years. */
@@ -154,8 +181,7 @@ record Regression(List<Values> coefficients, Values residuals) {
         response[t] = t == shocked ? 1 : expected(response, t, coefficients.get(t % perYear));
         variance[t % perYear] += shock * shock * response[t] * response[t];
       }
-      if (!Arrays.stream(response)
-          .skip(response.length - perYear)
+      if (!Arrays.stream(response, response.length - perYear, response.length)
           .allMatch(x -> Math.abs(x) < NEGLIGIBLE)) {
         return false;
       }

@@ -40,7 +40,11 @@ class ParTest {
         new FlowSeries(Values.from(12 * years, t -> 20 + flows[1][t])));
   }
 
-  private static List<FlowSeries> draw(ParFit fit, Month first) {
+  private static ParFit fit(List<FlowSeries> history, Memory memory, int outcomes, long seed) {
+    return ParFit.of(history, Rivers.apart(history.size()), memory, outcomes, seed);
+  }
+
+  static List<FlowSeries> draw(ParFit fit, Month first) {
     List<InflowStage> stages = new ArrayList<>();
     for (int step = 0; step < 12; step++) {
       List<Values> rows = fit.residuals().get(first.plus(step).ordinal());
@@ -61,7 +65,7 @@ class ParTest {
 
   @Test
   void recoversKnownOrdersAndCoefficients() {
-    ParFit fit = ParFit.of(history(5000), Memory.plain(6), 20, 1);
+    ParFit fit = fit(history(5000), Memory.plain(6), 20, 1);
     for (Month month : Month.values()) {
       double[] truth = TRUTH[month.ordinal() % 4];
       assertEquals(
@@ -86,7 +90,7 @@ class ParTest {
               + (1 + t % 12 / 6.0) * random.nextGaussian();
     }
     var history = new FlowSeries(Values.from(anomaly.length, t -> 100 + anomaly[t]));
-    ParFit fit = ParFit.of(List.of(history), Memory.withYear(6), 20, 1);
+    ParFit fit = fit(List.of(history), Memory.withYear(6), 20, 1);
     for (Month month : Month.values()) {
       Values slopes = Par.stage(fit.plants(), lags(month), List.of()).lagCoefficients();
       assertEquals(0.43, slopes.get(0), 0.08);
@@ -99,7 +103,7 @@ class ParTest {
   void syntheticFlowsHaveTheHistorysStatistics() {
     List<FlowSeries> history = history(1000);
     FlowSeries past = history.getFirst();
-    FlowSeries drawn = draw(ParFit.of(history, Memory.plain(3), 20, 1), Month.OCTOBER).getFirst();
+    FlowSeries drawn = draw(fit(history, Memory.plain(3), 20, 1), Month.OCTOBER).getFirst();
     FlowStatistics expected = FlowStatistics.of(past, past);
     FlowStatistics found = FlowStatistics.of(drawn, past);
     assertArrayEquals(expected.mean().toArray(), found.mean().toArray(), 0.8);
@@ -125,7 +129,7 @@ class ParTest {
                         Values.from(climate.length, t -> climate[t] + 0.7 * random.nextGaussian())))
             .limit(2)
             .toList();
-    List<FlowSeries> drawn = draw(ParFit.of(history, Memory.plain(2), 20, 1), Month.JANUARY);
+    List<FlowSeries> drawn = draw(fit(history, Memory.plain(2), 20, 1), Month.JANUARY);
     assertEquals(
         Samples.correlation(history.get(0).standardised(), history.get(1).standardised()),
         Samples.correlation(drawn.get(0).standardised(), drawn.get(1).standardised()),
@@ -142,8 +146,7 @@ class ParTest {
     FlowSeries history = new FlowSeries(Values.from(logs.length, t -> 100 * Math.exp(logs[t])));
     FlowStatistics drawn =
         FlowStatistics.of(
-            draw(ParFit.of(List.of(history), Memory.plain(2), 20, 1), Month.JANUARY).getFirst(),
-            history);
+            draw(fit(List.of(history), Memory.plain(2), 20, 1), Month.JANUARY).getFirst(), history);
     assertTrue(drawn.negativeShare() < 0.01, "share " + drawn.negativeShare());
     assertEquals(1, drawn.mean().stream().sum() / history.means().stream().sum(), 0.02);
     assertEquals(1, drawn.deviation().stream().sum() / history.deviations().stream().sum(), 0.05);
@@ -163,7 +166,7 @@ class ParTest {
             new FlowSeries(
                 Values.from(
                     months, t -> random.nextInt(4) == 0 ? Double.NaN : random.nextGaussian())));
-    List<FlowSeries> drawn = draw(ParFit.of(history, Memory.plain(6), 10, 1), Month.JANUARY);
+    List<FlowSeries> drawn = draw(fit(history, Memory.plain(6), 10, 1), Month.JANUARY);
     for (int i = 0; i < history.size(); i++) {
       for (int m = 0; m < 12; m++) {
         double deviation = history.get(i).deviations().get(m);

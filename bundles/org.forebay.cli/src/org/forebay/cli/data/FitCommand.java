@@ -54,6 +54,8 @@ public final class FitCommand extends BaseCommand {
       int syntheticYears,
       String season,
       List<FitCheck.Comparison> series,
+      FitCheck.YearlyEnergy yearlyEnergy,
+      FitCheck.NegativeFlows negativeNaturalFlows,
       List<Note> notes) {}
 
   @Override
@@ -84,8 +86,10 @@ public final class FitCommand extends BaseCommand {
             check.syntheticYears(),
             check.seasons().noun(),
             plant == null ? check.series() : List.of(shown),
+            check.yearlyEnergy(),
+            check.negativeNaturalFlows(),
             notes);
-    result(result, out -> print(result, shown, out));
+    result(result, out -> print(result, shown, check.verdicts(), out));
     return OK;
   }
 
@@ -108,7 +112,8 @@ public final class FitCommand extends BaseCommand {
                             check.series().stream().map(FitCheck.Comparison::name).toList())));
   }
 
-  private void print(Result result, FitCheck.Comparison shown, PrintWriter out) {
+  private void print(
+      Result result, FitCheck.Comparison shown, List<String> verdicts, PrintWriter out) {
     FlowStatistics past = shown.historical();
     FlowStatistics drawn = shown.synthetic();
     Seasons seasons = Seasons.perYear(past.mean().size());
@@ -179,6 +184,8 @@ public final class FitCommand extends BaseCommand {
           100 * b.negativeShare());
     }
     all.print(out);
+    out.println();
+    verdicts.forEach(out::println);
     out.println();
     out.print(Note.report(result.notes()));
     if (model != null) {

@@ -110,7 +110,9 @@ final class FitPanel {
                     ChartNumbers.text(series.historical().longestDroughtMonths(), 0),
                     seasons,
                     ChartNumbers.text(series.synthetic().longestDroughtMonths(), 0))
-            + negatives(series.synthetic().negativeShare()));
+            + negatives(series.synthetic().negativeShare())
+            + "\n"
+            + String.join(" ", check.verdicts()));
     note.requestLayout();
   }
 
