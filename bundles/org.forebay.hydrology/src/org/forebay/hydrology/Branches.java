@@ -51,9 +51,13 @@ final class Branches {
     }
     int branches = marginals[0].length;
     double[][] sample = correlatedNormals(correlation, branches, new Random(seed));
-    double[][] scores = new double[plants][];
+    // By branch and then plant, so that a swap is judged along two rows.
+    double[][] scores = new double[branches][plants];
     for (int i = 0; i < plants; i++) {
-      scores[i] = inOrderOf(sample[i], Samples.unit(marginals[i]));
+      double[] own = inOrderOf(sample[i], Samples.unit(marginals[i]));
+      for (int k = 0; k < branches; k++) {
+        scores[k][i] = own[k];
+      }
     }
     double sum = Arrays.stream(weights).map(Math::abs).sum();
     double[] stress =
@@ -66,7 +70,11 @@ final class Branches {
       }
     }
     double[][] joined = new double[plants][];
-    Arrays.setAll(joined, i -> inOrderOf(scores[i], marginals[i]));
+    Arrays.setAll(
+        joined,
+        i ->
+            inOrderOf(
+                Arrays.stream(scores).mapToDouble(branch -> branch[i]).toArray(), marginals[i]));
     return joined;
   }
 
@@ -125,28 +133,33 @@ final class Branches {
   }
 
   /** Swaps pairs of one plant's branches wherever that lessens the squared correlation error. */
-  private static void improve(double[][] joined, int plant, Values target, double[] stress) {
-    double[] own = joined[plant];
-    double[] error = new double[joined.length];
-    double[] change = new double[joined.length];
-    Arrays.setAll(error, j -> j == plant ? 0 : Samples.inner(own, joined[j]) - target.get(j));
+  private static void improve(double[][] scores, int plant, Values target, double[] stress) {
+    double[] error = new double[stress.length];
+    double[] change = new double[stress.length];
+    for (double[] branch : scores) {
+      for (int j = 0; j < error.length; j++) {
+        error[j] += branch[plant] * branch[j];
+      }
+    }
+    Arrays.setAll(error, j -> j == plant ? 0 : error[j] - target.get(j));
     double totalError = Samples.inner(stress, error);
-    for (int a = 0; a < own.length; a++) {
-      for (int b = a + 1; b < Math.min(own.length, a + PARTNERS); b++) {
-        double step = own[b] - own[a];
+    for (int a = 0; a < scores.length; a++) {
+      double[] first = scores[a];
+      for (int b = a + 1; b < Math.min(scores.length, a + PARTNERS); b++) {
+        double[] second = scores[b];
+        double step = second[plant] - first[plant];
         double growth = 0;
         double totalChange = 0;
-        for (int j = 0; j < joined.length; j++) {
-          change[j] = j == plant ? 0 : step * (joined[j][a] - joined[j][b]);
+        for (int j = 0; step != 0 && j < error.length; j++) {
+          change[j] = j == plant ? 0 : step * (first[j] - second[j]);
           growth += change[j] * (2 * error[j] + change[j]);
           totalChange += stress[j] * change[j];
         }
-        growth += totalChange * (2 * totalError + totalChange);
-        if (growth < -TINY) {
+        if (growth + totalChange * (2 * totalError + totalChange) < -TINY) {
           totalError += totalChange;
-          double kept = own[a];
-          own[a] = own[b];
-          own[b] = kept;
+          double kept = first[plant];
+          first[plant] = second[plant];
+          second[plant] = kept;
           Arrays.setAll(error, j -> error[j] + change[j]);
         }
       }

@@ -59,9 +59,11 @@ final class Floors {
 
   /**
    * Works down the rivers. A floor lifted for one plant may undo another, so it goes round again.
+   * False if there was no need.
    */
-  int[] lift() {
+  boolean lift() {
     int[] unsafe = unsafe();
+    boolean needed = unsafe.length > 0;
     for (int sweep = 0; sweep < SWEEPS && unsafe.length > 0; sweep++) {
       for (int plant : unsafe) {
         int[] seasons = IntStream.range(0, perYear).toArray();
@@ -71,7 +73,7 @@ final class Floors {
       }
       unsafe = unsafe();
     }
-    return unsafe;
+    return needed;
   }
 
   private double room(int plant, int season) {

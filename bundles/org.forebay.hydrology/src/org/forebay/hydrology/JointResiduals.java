@@ -14,6 +14,9 @@ final class JointResiduals {
   /** However much the lags explain, this share of the observed residuals' deviation stays. */
   private static final double LEAST_KEPT = 0.5;
 
+  /** This adds about 5% to the deviation of a season's total. */
+  private static final double MOST_BINDING = 0.2;
+
   private final int count;
 
   /** By season and part. */
@@ -97,7 +100,8 @@ final class JointResiduals {
    * Raises each positive correlation r by a share of r (1 - r). It takes effect at the next
    * pairing.
    */
-  void bind(double share) {
+  void bind(double wanted) {
+    double share = Math.clamp(wanted, 0, MOST_BINDING);
     correlations.replaceAll(
         matrix ->
             matrix.stream()

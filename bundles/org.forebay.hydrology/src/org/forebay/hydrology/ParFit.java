@@ -23,10 +23,10 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
    * A model with an annual term is made more persistent if its yearly energy varies less than this
    * share of the history's.
    */
-  private static final double LEAST_YEARLY = 0.94;
+  private static final double LEAST_YEARLY = 0.935;
 
   private static final double AIMED_YEARLY = 0.96;
-  private static final double MOST_PERSISTENCE = 0.35;
+  private static final double MOST_PERSISTENCE = 0.5;
 
   /** The correlations between plants are raised by this many times as much. */
   private static final double BINDING = 0.6;
@@ -59,32 +59,43 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
     if (!atRisk.isEmpty()) {
       draft = Draft.of(parts, Dynamics.fit(parts, memory, atRisk, 0), 0, outcomes, seed);
     }
+    double observed = rivers.energy(history).yearlyDeviation();
+    if (!memory.annual() || history.size() < 2 || outcomes < 2 || observed == 0) {
+      return draft.guard().fit(0);
+    }
     // Each plant sees only its own past, so the lagged ties between plants are missing from the
     // total.
-    double observed = rivers.energy(history).yearlyDeviation();
-    double share =
-        memory.annual() && history.size() > 1 && outcomes > 1 && observed > 0
-            ? draft.yearlyDeviation() / observed
-            : 1;
-    double persistence = 0;
-    for (int trial = 0;
-        trial < TRIALS && share < LEAST_YEARLY && persistence < MOST_PERSISTENCE;
-        trial++) {
-      double more =
-          Math.min(MOST_PERSISTENCE, persistence + (AIMED_YEARLY / share - 1) / USUAL_GAIN);
+    double persistence = raised(0, draft.yearlyDeviation() / observed);
+    if (persistence > 0) {
+      draft =
+          Draft.of(
+              parts, Dynamics.fit(parts, memory, atRisk, persistence), persistence, outcomes, seed);
+    }
+    double share = draft.guard().yearlyDeviation() / observed;
+    for (int trial = 0; trial < TRIALS && raised(persistence, share) > persistence; trial++) {
+      double more = raised(persistence, share);
       Draft next = Draft.of(parts, Dynamics.fit(parts, memory, atRisk, more), more, outcomes, seed);
-      double reached = next.yearlyDeviation() / observed;
-            if (Math.abs(reached - 1) >= Math.abs(share - 1)) {
+      double reached = next.guard().yearlyDeviation() / observed;
+      if (Math.abs(reached - 1) >= Math.abs(share - 1)) {
         break;
       }
       draft = next;
       share = reached;
       persistence = more;
     }
-    return draft.guarded(persistence);
+    return draft.fit(persistence);
   }
 
-  /** The parts' models with paired residuals, whose floors are not yet lifted. */
+  /**
+   * The persistence to try next, given the share of the history's yearly deviation that one gave.
+   */
+  private static double raised(double persistence, double share) {
+    return share >= LEAST_YEARLY
+        ? persistence
+        : Math.min(MOST_PERSISTENCE, persistence + (AIMED_YEARLY / share - 1) / USUAL_GAIN);
+  }
+
+  /** The parts' models with their paired residuals. */
   private record Draft(Parts parts, List<Par> models, JointResiduals residuals, long seed) {
     static Draft of(Parts parts, List<Par> models, double persistence, int outcomes, long seed) {
       var residuals = new JointResiduals(parts, models, outcomes);
@@ -97,16 +108,18 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
       return new Floors(parts, models, residuals);
     }
 
-    ParFit guarded(double persistence) {
+    /** Lifts the floors. That weakens the correlations, which a second pairing restores. */
+    Draft guard() {
       Floors floors = floors();
-      int[] unsafe = floors.unsafe();
-      if (unsafe.length > 0) {
-        // Higher floors weaken the correlations, which a second pairing restores.
-        floors.lift();
+      if (floors.lift()) {
         residuals.pair(seed);
-        unsafe = floors.lift();
+        floors.lift();
       }
-            List<Par> plants = parts.toPlants(models);
+      return this;
+    }
+
+    ParFit fit(double persistence) {
+      List<Par> plants = parts.toPlants(models);
       int perYear = models.getFirst().mean().size();
       return new ParFit(
           plants,
@@ -122,7 +135,7 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
                               .anyMatch(m -> residuals.of(m, i).isSqueezed()))
                   .boxed()
                   .toList(),
-              IntStream.of(unsafe).boxed().toList(),
+              IntStream.of(floors().unsafe()).boxed().toList(),
               persistence));
     }
 

@@ -1,25 +1,31 @@
 package org.forebay.hydrology;
-import org.hipparchus.distribution.discrete.BinomialDistribution;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.forebay.solver.problem.Values;
+import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.junit.jupiter.api.Test;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fits to generated rivers, judged by long draws. */
 class NaturalFlowsTest {
-  /** 0 and 1 join at 2. Most of that is diverted before 3, and comes back at 4. 5 is another river. */
-  static final Rivers RIVERS = new Rivers(List.of(2, 2, 3, 4, -1, -1), Values.of(1, 0.5, 1, 0.3, 1, 2));
+  /**
+   * 0 and 1 join at 2. Most of that is diverted before 3, and comes back at 4. 5 is another river.
+   */
+  static final Rivers RIVERS =
+      new Rivers(List.of(2, 2, 3, 4, -1, -1), Values.of(1, 0.5, 1, 0.3, 1, 2));
 
-  /** Skewed, seasonal flows that share a slow climate, and a weather that reaches each plant a month later. */
+  /**
+   * Skewed, seasonal flows that share a slow climate, and a weather that reaches each plant a month
+   * later.
+   */
   static List<FlowSeries> history(long seed, int years) {
     Random random = new Random(seed);
     int months = 12 * years;
@@ -33,7 +39,10 @@ class NaturalFlowsTest {
       weather = new double[] {random.nextGaussian(), weather[0], weather[1]};
       for (int i = 0; i < 6; i++) {
         local[i] = 0.5 * local[i] + 0.5 * random.nextGaussian() + 0.5 * weather[i % 3];
-        own[i][t] = 100 * Math.exp(0.6 * Math.sin((t + i / 3) * Math.PI / 6) + spread * (climate + local[i]));
+        own[i][t] =
+            100
+                * Math.exp(
+                    0.6 * Math.sin((t + i / 3) * Math.PI / 6) + spread * (climate + local[i]));
       }
       double river = own[0][t] + own[1][t] + own[2][t];
       double diverted = Math.min(river - 10, 350);
@@ -48,7 +57,8 @@ class NaturalFlowsTest {
   void areNeverNegativeAndKeepTheirMoments(int seed) {
     List<FlowSeries> history = history(seed, 90);
     boolean annual = seed > 2;
-    ParFit fit = ParFit.of(history, RIVERS, annual ? Memory.withYear(4) : Memory.plain(4), 20, seed);
+    ParFit fit =
+        ParFit.of(history, RIVERS, annual ? Memory.withYear(4) : Memory.plain(4), 20, seed);
     assertEquals(List.of(3), fit.adjustments().sharing());
     assertEquals(List.of(), fit.adjustments().unsafe());
     List<FlowSeries> own = ParTest.draw(fit, Month.MARCH);
@@ -58,14 +68,24 @@ class NaturalFlowsTest {
     for (int i = 0; i < drawn.size(); i++) {
       assertTrue(drawn.get(i).isNeverNegative(), "plant " + i);
       assertEquals(1, sum(drawn.get(i).means()) / sum(observed.get(i).means()), 0.04, "plant " + i);
-      assertEquals(1, sum(drawn.get(i).deviations()) / sum(observed.get(i).deviations()), 0.15, "plant " + i);
+      // What a diversion leaves is a trickle with rare floods, which 20 outcomes cannot always
+      // follow.
+      double lost = i == 3 && fit.adjustments().squeezed().contains(i) ? 0.2 : 0.12;
+      assertEquals(
+          1,
+          sum(drawn.get(i).deviations()) / sum(observed.get(i).deviations()),
+          lost,
+          "plant " + i);
     }
     if (annual) {
-      assertEquals(1, RIVERS.energy(own).yearlyDeviation() / RIVERS.energy(history).yearlyDeviation(), 0.1);
+      assertEquals(
+          1, RIVERS.energy(own).yearlyDeviation() / RIVERS.energy(history).yearlyDeviation(), 0.1);
     }
   }
 
-  private static double sum(Values values) { return values.stream().sum(); }
+  private static double sum(Values values) {
+    return values.stream().sum();
+  }
 
   @Test
   void twoOutcomesGiveUpDeviationAndSaySo() {
@@ -81,15 +101,22 @@ class NaturalFlowsTest {
     Random random = new Random(1);
     var lake = new FlowSeries(Values.from(12 * 200, t -> 1 + random.nextGaussian()));
     ParFit fit = ParFit.of(List.of(lake), Rivers.apart(1), Memory.plain(1), 20, 1);
-    assertEquals(0.16, FlowStatistics.of(ParTest.draw(fit, Month.JANUARY).getFirst(), lake).negativeShare(), 0.03);
+    assertEquals(
+        0.16,
+        FlowStatistics.of(ParTest.draw(fit, Month.JANUARY).getFirst(), lake).negativeShare(),
+        0.03);
   }
 
   @Test
   void riversThatDryUpStayAtOrAboveZero() {
     List<FlowSeries> wet = history(7, 60);
-    FlowSeries above = new FlowSeries(Values.from(720, t -> t % 12 == 8 ? 0 : t == 100 ? Double.NaN : wet.get(0).at(t)));
+    FlowSeries above =
+        new FlowSeries(
+            Values.from(720, t -> t % 12 == 8 ? 0 : t == 100 ? Double.NaN : wet.get(0).at(t)));
     // All is taken from October to December, and nothing from January to March.
-    FlowSeries taken = new FlowSeries(Values.from(720, t -> t % 12 < 3 ? 0 : -above.at(t) * (t % 12 > 8 ? 1 : 0.5)));
+    FlowSeries taken =
+        new FlowSeries(
+            Values.from(720, t -> t % 12 < 3 ? 0 : -above.at(t) * (t % 12 > 8 ? 1 : 0.5)));
     var rivers = new Rivers(List.of(1, -1), Values.of(1, 1));
     ParFit fit = ParFit.of(List.of(above, taken), rivers, Memory.withYear(2), 20, 1);
     List<FlowSeries> drawn = rivers.natural(ParTest.draw(fit, Month.JANUARY));
@@ -106,7 +133,8 @@ class NaturalFlowsTest {
     Arrays.fill(terms, new double[] {-1, 1});
     double depth = Shortfall.of(terms, 0, 0).depth();
     var heads = new BinomialDistribution(coins, 0.5);
-    assertTrue(heads.cumulativeProbability((int) Math.ceil((coins - depth) / 2) - 1) <= ParFit.RISK);
+    assertTrue(
+        heads.cumulativeProbability((int) Math.ceil((coins - depth) / 2) - 1) <= ParFit.RISK);
     assertTrue(depth <= 1.2 * (coins - 2 * heads.inverseCumulativeProbability(ParFit.RISK)));
   }
 }
