@@ -20,7 +20,7 @@ import org.forebay.solver.problem.Values;
  * model with {@link Study#setInflows}.
  */
 public record InflowFit(InflowModel model, List<Note> notes) {
-  private static final int LEAST_YEARS = 3;
+  static final int LEAST_YEARS = 3;
 
   /** A first year of lags, and five more for each of two coefficients. */
   private static final int LEAST_YEARS_FOR_ANNUAL = 11;

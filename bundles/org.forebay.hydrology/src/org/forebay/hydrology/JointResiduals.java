@@ -3,6 +3,7 @@ package org.forebay.hydrology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.forebay.solver.problem.Values;
 
@@ -14,8 +15,8 @@ final class JointResiduals {
   /** However much the lags explain, this share of the observed residuals' deviation stays. */
   private static final double LEAST_KEPT = 0.5;
 
-  /** This adds about 5% to the deviation of a season's total. */
-  private static final double MOST_BINDING = 0.2;
+  /** Correlations below this are bound as if they had it. */
+  private static final double WEAK = 0.1;
 
   private final int count;
 
@@ -27,7 +28,7 @@ final class JointResiduals {
 
   private final List<List<Values>> correlations = new ArrayList<>();
 
-  /** By season and part, the MW in one deviation of the residual. */
+  /** By season and part, the MW in a residual of 1. */
   private final double[][] energy;
 
   JointResiduals(Parts parts, List<Par> models, int count) {
@@ -49,7 +50,7 @@ final class JointResiduals {
                 Math.sqrt(Math.max(0, covariances[i][i].get(m))),
                 LEAST_KEPT * Math.min(1, Samples.deviation(observed)));
         marginals[m][i] = Residuals.of(series, m, observed, deviation, count);
-        energy[m][i] = weights[i] * models.get(i).deviation().get(m) * deviation;
+        energy[m][i] = weights[i] * models.get(i).deviation().get(m);
       }
     }
     for (int m = 0; m < perYear; m++) {
@@ -97,20 +98,66 @@ final class JointResiduals {
   }
 
   /**
-   * Raises each positive correlation r by a share of r (1 - r). It takes effect at the next
-   * pairing.
+   * Raises the correlations, the middling ones most, so that the total's variance grows by a share.
+   * It takes effect at the next pairing.
    */
-  void bind(double wanted) {
-    double share = Math.clamp(wanted, 0, MOST_BINDING);
+  void bind(double share) {
+    double possible = total(JointResiduals::slack);
+    double rate = possible > 0 ? Math.clamp(share * total(r -> r) / possible, 0, 1) : 0;
     correlations.replaceAll(
         matrix ->
             matrix.stream()
-                .map(row -> Values.of(row.stream().map(r -> r + share * slack(r)).toArray()))
+                .map(row -> Values.of(row.stream().map(r -> r + rate * slack(r)).toArray()))
                 .toList());
   }
 
   private static double slack(double correlation) {
-    return Math.max(0, correlation * (1 - correlation));
+    return Math.max(WEAK, correlation) * (1 - correlation);
+  }
+
+  /**
+   * The variance of the total energy, summed over the seasons, if each correlation were mapped so.
+   */
+  private double total(DoubleUnaryOperator map) {
+    double sum = 0;
+    for (int m = 0; m < marginals.length; m++) {
+      double[] spread = spread(m);
+      for (int i = 0; i < spread.length; i++) {
+        for (int j = 0; j < spread.length; j++) {
+          sum += spread[i] * spread[j] * map.applyAsDouble(correlations.get(m).get(i).get(j));
+        }
+      }
+    }
+    return sum;
+  }
+
+  /**
+   * Takes the deviations and floors of other outcomes, and correlations that give the total as much
+   * variance.
+   *
+   * @param known by season, part and outcome
+   */
+  void follow(List<double[][]> known) {
+    double wanted = 0;
+    for (int m = 0; m < marginals.length; m++) {
+      double[] total = new double[known.get(m)[0].length];
+      for (int i = 0; i < marginals[m].length; i++) {
+        marginals[m][i] = marginals[m][i].like(known.get(m)[i]);
+        for (int k = 0; k < total.length; k++) {
+          total[k] += energy[m][i] * known.get(m)[i][k];
+        }
+      }
+      wanted += Samples.inner(total, total) / total.length;
+    }
+    double reached = total(r -> r);
+    bind(reached > 0 ? wanted / reached - 1 : 0);
+  }
+
+  /** By part, the MW in one deviation of its residual. */
+  private double[] spread(int season) {
+    return Values.from(
+            energy[season].length, i -> energy[season][i] * marginals[season][i].deviation())
+        .toArray();
   }
 
   /** Joins the parts' values into outcomes, anew. */
@@ -118,7 +165,7 @@ final class JointResiduals {
     for (int m = 0; m < values.length; m++) {
       double[][] rising =
           Arrays.stream(marginals[m]).map(Residuals::values).toArray(double[][]::new);
-      values[m] = Branches.join(rising, correlations.get(m), energy[m], values.length * seed + m);
+      values[m] = Branches.join(rising, correlations.get(m), spread(m), values.length * seed + m);
     }
   }
 

@@ -28,8 +28,11 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
   private static final double AIMED_YEARLY = 0.96;
   private static final double MOST_PERSISTENCE = 0.5;
 
-  /** The correlations between plants are raised by this many times as much. */
-  private static final double BINDING = 0.6;
+  /**
+   * For each unit of persistence, closer ties between plants add this share to the variance of a
+   * season's total.
+   */
+  private static final double BINDING = 0.3;
 
   /** About the share by which the yearly deviation grows for each unit of persistence. */
   private static final double USUAL_GAIN = 0.42;

@@ -217,4 +217,27 @@ final class Parts {
     }
     return rows;
   }
+
+  /** The inverse of that. */
+  double[][] fromPlants(List<Par> parts, List<Par> plants, int season, List<Values> residuals) {
+    double[][] rows = residuals.stream().map(Values::toArray).toArray(double[][]::new);
+    for (int plant = 0; plant < size(); plant++) {
+      if (whole[plant]) {
+        int[] basin = rivers.basin(plant);
+        double scale = parts.get(plant).deviation().get(season);
+        Arrays.setAll(
+            rows[plant],
+            k ->
+                scale == 0
+                    ? 0
+                    : IntStream.of(basin)
+                            .mapToDouble(
+                                i ->
+                                    plants.get(i).deviation().get(season) * residuals.get(i).get(k))
+                            .sum()
+                        / scale);
+      }
+    }
+    return rows;
+  }
 }

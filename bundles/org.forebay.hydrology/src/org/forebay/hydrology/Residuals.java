@@ -21,6 +21,7 @@ record Residuals(double[] shape, double deviation, double depth) {
   private static final double SHALLOWEST = 0.26;
 
   private static final int HALVINGS = 20;
+  private static final double TIED = 1e-3;
 
   /** A smaller loss of deviation is not worth a mention. */
   private static final double NOTICED = 0.95;
@@ -44,6 +45,16 @@ record Residuals(double[] shape, double deviation, double depth) {
 
   private static double shallowest(int count) {
     return Math.max(SHALLOWEST, 1 / Math.sqrt(Math.max(1, count - 1)));
+  }
+
+  /** With the deviation of other outcomes, and with their floor if several of them lie on it. */
+  Residuals like(double[] outcomes) {
+    double spread = Samples.spread(outcomes);
+    double least = Arrays.stream(outcomes).min().orElse(0);
+    boolean floored =
+        spread > 0 && Arrays.stream(outcomes).filter(x -> x < least + TIED * spread).count() > 1;
+    return new Residuals(
+        shape, spread, floored ? Math.min(depth, Math.max(SHALLOWEST, -least / spread)) : depth);
   }
 
   /** With the floor a share nearer to zero. */

@@ -77,6 +77,8 @@ class NaturalFlowsTest {
           lost,
           "plant " + i);
     }
+    assertEquals(
+        1, sum(RIVERS.energy(own).deviations()) / sum(RIVERS.energy(history).deviations()), 0.08);
     if (annual) {
       assertEquals(
           1, RIVERS.energy(own).yearlyDeviation() / RIVERS.energy(history).yearlyDeviation(), 0.1);
@@ -85,6 +87,31 @@ class NaturalFlowsTest {
 
   private static double sum(Values values) {
     return values.stream().sum();
+  }
+
+  @Test
+  void freshResidualsAreOthersOfTheSameModel() {
+    List<FlowSeries> history = history(4, 90);
+    ParFit fit = ParFit.of(history, RIVERS, Memory.withYear(4), 20, 1);
+    List<List<Values>> fresh =
+        FreshResiduals.draw(fit.plants(), fit.residuals(), history, RIVERS, 150, 2);
+    assertEquals(150, fresh.getFirst().getFirst().size());
+    assertNotEquals(
+        fresh, FreshResiduals.draw(fit.plants(), fit.residuals(), history, RIVERS, 150, 3));
+    List<FlowSeries> inside = ParTest.draw(fit, Month.JANUARY);
+    List<FlowSeries> outside =
+        ParTest.draw(new ParFit(fit.plants(), fresh, fit.adjustments()), Month.JANUARY);
+    for (int i = 0; i < history.size(); i++) {
+      FlowSeries own = RIVERS.natural(inside).get(i);
+      FlowSeries other = RIVERS.natural(outside).get(i);
+      assertTrue(other.isNeverNegative(), "plant " + i);
+      assertEquals(1, sum(other.means()) / sum(own.means()), 0.04, "plant " + i);
+      assertEquals(1, sum(other.deviations()) / sum(own.deviations()), 0.08, "plant " + i);
+    }
+    assertEquals(
+        1,
+        RIVERS.energy(outside).yearlyDeviation() / RIVERS.energy(inside).yearlyDeviation(),
+        0.07);
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.forebay.engine.simulation.Statistic;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.simulation.ViolationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.files.BadInputException;
 import org.forebay.formulation.Quantities;
 import org.forebay.formulation.SystemModel;
 import picocli.CommandLine.Mixin;
@@ -30,6 +31,12 @@ public final class SimulateCommand extends WorkCommand {
   Path path = Path.of("");
 
   @Mixin ScenarioFlags scenarios = new ScenarioFlags();
+
+  @Option(
+      names = "--out-of-sample",
+      description =
+          "Draw from the fitted inflow model itself, not from the outcomes that the solver had.")
+  boolean outOfSample;
 
   @Option(
       names = "--seed",
@@ -62,12 +69,19 @@ public final class SimulateCommand extends WorkCommand {
   @Override
   protected int execute() {
     scenarios.check();
+    if (outOfSample && (scenarios.tree || scenarios.history)) {
+      throw new BadInputException("Give only one of --out-of-sample, --tree and --history");
+    }
     Limits.atLeast("--trajectories", trajectories, 0);
 
     RunFolder run = RunFolder.open(path);
     Long given = seed;
+    long from = given == null ? run.record().seed() + 1 : given;
+    Integer count = scenarios.count;
     Scenarios chosen =
-        scenarios.choose(run.input(), given == null ? run.record().seed() + 1 : given);
+        outOfSample
+            ? run.outOfSample(count == null ? Scenarios.defaultCount(run.model()) : count, from)
+            : scenarios.choose(run.input(), from);
     SimulationFolder written =
         new Runner(SolverCatalog.installed())
             .onCluster(cluster)

@@ -24,6 +24,7 @@ final class SimulationText {
     return switch (sampling) {
       case TREE -> "the whole tree of " + Progress.count(count, "scenario");
       case SAMPLE -> Progress.count(count, "sampled scenario");
+      case OUT_OF_SAMPLE -> Progress.count(count, "out-of-sample scenario");
       case HISTORY -> Progress.count(count, "historical sequence");
     };
   }
@@ -35,7 +36,7 @@ final class SimulationText {
   static void print(PrintWriter out, SimulationSummary summary, List<ViolationSummary> violations) {
     out.println("Simulated on " + scenarios(summary.sampling(), summary.scenarios()) + ":");
     line(out, "Mean " + summary.noun(), TextTable.number(summary.shownMean()) + " $");
-    if (summary.sampling() == Sampling.SAMPLE && summary.scenarios() > 1) {
+    if (summary.sampling().isDrawn() && summary.scenarios() > 1) {
       line(out, "95% interval of the mean", interval(summary.shown(summary.interval95())) + " $");
     }
     if (summary.scenarios() > 1) {

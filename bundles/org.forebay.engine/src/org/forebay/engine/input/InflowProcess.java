@@ -1,7 +1,6 @@
 package org.forebay.engine.input;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.fitting.ParModels;
 import org.forebay.hydrology.LogNormal;
 import org.forebay.hydrology.Par;
 import org.forebay.model.Horizon;
@@ -30,7 +30,6 @@ import org.forebay.model.hydrology.OutcomeInflows;
 import org.forebay.model.hydrology.OutcomeSet;
 import org.forebay.model.hydrology.Outcomes;
 import org.forebay.model.hydrology.ParInflows;
-import org.forebay.model.hydrology.ParPlant;
 import org.forebay.model.hydrology.PlantValues;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.Study;
@@ -60,13 +59,7 @@ final class InflowProcess {
     seasons = Seasons.of(study.getInflows());
     zeros = Values.from(seasons.count(), season -> 0);
     plants = study.getSystem().getHydroPlants();
-    pars =
-        study.getInflows() instanceof ParInflows model
-            ? byPlant(
-                model.getPlants(),
-                this::par,
-                new Par(zeros, zeros, Collections.nCopies(seasons.count(), Values.EMPTY)))
-            : List.of();
+    pars = study.getInflows() instanceof ParInflows model ? ParModels.of(model, plants) : List.of();
   }
 
   Inflows inflows() {
@@ -224,17 +217,6 @@ final class InflowProcess {
                             ? (i == j ? 1 : 0)
                             : rows.get(place.get(i)).getValues().get(place.get(j))))
         .toList();
-  }
-
-  private Par par(ParPlant plant) {
-    List<Values> coefficients = new ArrayList<>(Collections.nCopies(seasons.count(), Values.EMPTY));
-    plant
-        .getMonths()
-        .forEach(
-            month ->
-                coefficients.set(month.getMonth() - 1, Problems.values(month.getCoefficients())));
-    return new Par(
-        Problems.values(plant.getMean()), Problems.values(plant.getDeviation()), coefficients);
   }
 
   /** One value for each plant of the system, in its order. */

@@ -14,6 +14,7 @@ import org.forebay.cluster.Cluster;
 import org.forebay.engine.Json;
 import org.forebay.engine.StoredFormat;
 import org.forebay.engine.input.ResolvedInput;
+import org.forebay.engine.simulation.Scenarios;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.simulation.ViolationSummary;
@@ -190,6 +191,11 @@ public final class RunFolder {
   /** The study as it was run, in one file with its system. */
   public Optional<Path> studyCopy() {
     return existing(STUDY);
+  }
+
+  /** Scenarios on fresh outcomes of the inflow model in the run's copy of its study. */
+  public Scenarios outOfSample(long count, long seed) {
+    return Scenarios.outOfSample(model(), path.resolve(STUDY), count, seed);
   }
 
   /** The study's file or folder, if it is still where it was. */

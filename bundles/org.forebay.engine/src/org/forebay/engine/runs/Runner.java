@@ -247,7 +247,7 @@ public final class Runner {
           create(
               out,
               RunPlaces.writableOrHere(run.simulationsPlace()),
-              Json.name(scenarios.sampling()),
+              Json.name(scenarios.sampling()).replace('_', '-'),
               (draft, destination) ->
                   simulation.write(
                       new SimulationFolder(draft), written, listener.monitor("Simulating"))));

@@ -1,5 +1,6 @@
 package org.forebay.engine.simulation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -122,6 +123,21 @@ public record Scenarios(
     int steps = steps(input.problem());
     HistoricalSequences sequences = new HistoricalSequences(input, steps);
     return new Scenarios(Sampling.HISTORY, sequences.count(), steps, 0, sequences);
+  }
+
+  /**
+   * Draws of the distribution behind a model's outcomes. A model without one is bad input.
+   *
+   * @param study the file of the study that the model was made from
+   */
+  public static Scenarios outOfSample(SystemModel model, Path study, long count, long seed) {
+    int steps = steps(model.problem());
+    return new Scenarios(
+        Sampling.OUT_OF_SAMPLE,
+        count,
+        steps,
+        seed,
+        new FreshSequences(model, study, steps, count, seed));
   }
 
   /** The same inflows, with the Markov states that another inflow model gives them. */

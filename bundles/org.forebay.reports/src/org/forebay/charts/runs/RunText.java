@@ -56,6 +56,7 @@ public final class RunText {
       case TREE ->
           count == 1 ? "the known inflows" : "the whole tree of " + count(count, "scenario");
       case SAMPLE -> count(count, "sampled scenario");
+      case OUT_OF_SAMPLE -> count(count, "out-of-sample scenario");
       case HISTORY -> count(count, "historical sequence");
     };
   }

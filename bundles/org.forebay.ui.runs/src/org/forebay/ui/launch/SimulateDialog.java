@@ -92,6 +92,7 @@ final class SimulateDialog extends FormDialog {
   private static Scenarios scenarios(RunFolder run, Sampling sampling, long count, long seed) {
     return switch (sampling) {
       case SAMPLE -> Scenarios.sample(run.model(), count, seed);
+      case OUT_OF_SAMPLE -> run.outOfSample(count, seed);
       case TREE -> Scenarios.tree(run.model());
       case HISTORY -> Scenarios.history(run.input());
     };
@@ -99,7 +100,8 @@ final class SimulateDialog extends FormDialog {
 
   @Override
   protected void fill(Composite column) {
-    choice(column, Sampling.SAMPLE, "Fresh samples of the inflow model");
+    choice(column, Sampling.SAMPLE, "New paths through the solver's outcomes");
+    choice(column, Sampling.OUT_OF_SAMPLE, "Out of sample: fresh draws of the fitted model");
     Composite fields = Widgets.columns(column, 3);
     GridDataFactory.fillDefaults().indent(24, 0).applyTo(fields);
     form = Optional.of(new OptionForm(fields, SAMPLE, defaults, Map.of(), this::validate));
@@ -137,13 +139,12 @@ final class SimulateDialog extends FormDialog {
 
   @Override
   protected Optional<String> fault() {
-    return form.filter(fields -> sampling == Sampling.SAMPLE).flatMap(OptionForm::fault);
+    return form.filter(fields -> sampling.isDrawn()).flatMap(OptionForm::fault);
   }
 
   private long number(OptionDeclaration option) {
     Map<String, String> values = new TreeMap<>(defaults);
-    form.filter(fields -> sampling == Sampling.SAMPLE)
-        .ifPresent(fields -> values.putAll(fields.changed()));
+    form.filter(fields -> sampling.isDrawn()).ifPresent(fields -> values.putAll(fields.changed()));
     return Long.parseLong(
         option.canonical(values.getOrDefault(option.name(), option.defaultValue())));
   }

@@ -2,6 +2,7 @@ package org.forebay.data.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -12,15 +13,29 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.cli.Application;
 import org.forebay.cli.Cli;
+import org.forebay.engine.input.Problems;
+import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.StudyInput;
+import org.forebay.engine.simulation.Sampling;
+import org.forebay.engine.simulation.Scenario;
+import org.forebay.engine.simulation.Scenarios;
+import org.forebay.fitting.FitCheck;
+import org.forebay.fitting.Years;
 import org.forebay.model.Numbers;
+import org.forebay.model.hydrology.ParInflows;
 import org.forebay.model.io.ModelFiles;
+import org.forebay.model.studies.Study;
 import org.forebay.solver.problem.Values;
 import org.forebay.verification.WholeTree;
 import org.junit.jupiter.api.BeforeEach;
@@ -126,7 +141,7 @@ class FlowsToPolicyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"par, 4", "markov, 1", "lognormal, 3", "historical, 3"})
+  @CsvSource({"par, 4", "par-a, 4", "markov, 1", "lognormal, 3", "historical, 3"})
   void sddpOnAFittedModelMatchesTheWholeTree(String model, String outcomes) {
     JsonObject upper =
         json(
@@ -144,11 +159,101 @@ class FlowsToPolicyTest {
             .get(0)
             .getAsJsonObject();
     assertEquals(july(upper, "historical", "mean"), july(upper, "synthetic", "mean"), 5);
-    boolean remembers = model.equals("par") || model.equals("markov");
+    boolean remembers = model.startsWith("par") || model.equals("markov");
     assertEquals(remembers, july(upper, "synthetic", "monthly_autocorrelation") > 0.4);
     double optimum = WholeTree.solve(StudyInput.load(Path.of(study)).problem());
     JsonObject run = json("run", study, "--solver", "sddp", "--gap", "1e-8", "--threads", "1");
     assertEquals(optimum, run.get("objective").getAsDouble(), 1e-6 * optimum);
+  }
+
+  @Test
+  void aFitReportsYearlyEnergyAndNegativeNaturalFlows() {
+    JsonObject fit = json("fit", study, "--model", "par-a", "--max-order", "2", "-o", study);
+    // Each plant yields 1 MW for each m3/s of its natural flow.
+    double[] yearly =
+        IntStream.range(0, YEARS)
+            .mapToDouble(
+                y ->
+                    IntStream.range(12 * y, 12 * y + 12)
+                            .mapToDouble(t -> natural[0][t] + natural[1][t])
+                            .sum()
+                        / 12)
+            .toArray();
+    double mean = DoubleStream.of(yearly).sum() / YEARS;
+    double deviation =
+        Math.sqrt(DoubleStream.of(yearly).map(x -> (x - mean) * (x - mean)).sum() / (YEARS - 1));
+    JsonObject energy = fit.getAsJsonObject("yearly_energy");
+    assertEquals(deviation, energy.get("historical_deviation").getAsDouble(), 1e-9);
+    assertEquals(deviation, energy.get("synthetic_deviation").getAsDouble(), 0.1 * deviation);
+    assertEquals(0, fit.getAsJsonObject("negative_natural_flows").get("share").getAsDouble());
+
+    Study edited = ModelFiles.loadStudy(Path.of(study));
+    ((ParInflows) edited.getInflows()).getPlants().getLast().setMean(Numbers.repeat(-90, 12));
+    FitCheck.NegativeFlows found =
+        FitCheck.of(edited, Years.ALL, Problems::inflows).negativeNaturalFlows();
+    assertEquals(List.of("Promissão"), found.plants());
+    assertEquals(0.5, found.share(), 0.2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"par-a", "par", "lognormal"})
+  void outOfSampleMeetsInflowsThatTheSolverNeverSaw(String model) {
+    json("fit", study, "--model", model, "--outcomes", "5", "-o", study);
+    String run = folder.resolve("run").toString();
+    json("run", study, "--solver", "sddp", "--iterations", "10", "--threads", "1", "--out", run);
+    JsonObject result =
+        json("simulate", run, "--out-of-sample", "--scenarios", "50", "--threads", "1");
+    assertEquals("out_of_sample", result.get("sampling").getAsString());
+    assertEquals(
+        result.get("mean_cost"),
+        json("simulate", run, "--out-of-sample", "--scenarios", "50").get("mean_cost"));
+    assertNotEquals(
+        result.get("mean_cost"),
+        json("simulate", run, "--out-of-sample", "--scenarios", "50", "--seed", "9")
+            .get("mean_cost"));
+    RunFolder stored = RunFolder.open(Path.of(run));
+    assertEquals(Sampling.OUT_OF_SAMPLE, stored.laterSimulations().getFirst().summary().sampling());
+    assertEquals(
+        "out-of-sample-1",
+        String.valueOf(stored.laterSimulations().getFirst().path().getFileName()));
+
+    DoubleSummaryStatistics inside = new DoubleSummaryStatistics();
+    Scenarios.tree(stored.model())
+        .all()
+        .forEach(path -> inside.accept(path.steps().getLast().noise().get(0)));
+    DoubleSummaryStatistics outside = new DoubleSummaryStatistics();
+    Set<Values> first = new HashSet<>();
+    for (Scenario path : stored.outOfSample(3000, 1).all()) {
+      outside.accept(path.steps().getLast().noise().get(0));
+      first.add(path.steps().getFirst().noise());
+    }
+    assertTrue(first.size() > 100, first.size() + " first inflows");
+    assertEquals(1, outside.getAverage() / inside.getAverage(), 0.04);
+    assertTrue(outside.getMin() > 0 && outside.getMax() > inside.getMax());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"historical, are explicit outcomes", "markov, a Markov chain", "means, are known"})
+  void outOfSampleNeedsADistribution(String model, String cause) {
+    json("fit", study, "--model", model, "-o", study);
+    String run = folder.resolve("run").toString();
+    json("run", study, "--solver", "sddp", "--iterations", "2", "--scenarios", "2", "--out", run);
+    assertRefused(cause, "simulate", run, "--out-of-sample");
+    assertRefused("only one of", "simulate", run, "--out-of-sample", "--history");
+  }
+
+  @Test
+  void outOfSampleRefusesACopyThatWasChangedOrLost() throws IOException {
+    json("fit", study, "--model", "par", "--outcomes", "3", "-o", study);
+    String run = folder.resolve("run").toString();
+    json("run", study, "--solver", "sddp", "--iterations", "2", "--out", run);
+    Path copy = Path.of(run, "input.study");
+    Files.writeString(copy, Files.readString(copy).replaceAll("(?s)<history .*</history>", ""));
+    assertRefused("no flow history", "simulate", run, "--out-of-sample");
+    json("fit", study, "--model", "lognormal", "-o", copy.toString(), "--force");
+    assertRefused("no longer those that the run solved", "simulate", run, "--out-of-sample");
+    Files.delete(copy);
+    assertRefused("no copy of its study", "simulate", run, "--out-of-sample");
   }
 
   private static double july(JsonObject series, String side, String statistic) {
