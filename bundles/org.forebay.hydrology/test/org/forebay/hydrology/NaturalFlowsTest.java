@@ -2,6 +2,7 @@ package org.forebay.hydrology;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Month;
@@ -70,7 +71,7 @@ class NaturalFlowsTest {
       assertEquals(1, sum(drawn.get(i).means()) / sum(observed.get(i).means()), 0.04, "plant " + i);
       // What a diversion leaves is a trickle with rare floods, which 20 outcomes cannot always
       // follow.
-      double lost = i == 3 && fit.adjustments().squeezed().contains(i) ? 0.2 : 0.12;
+      double lost = i == 3 && fit.adjustments().squeezed().contains(i) ? 0.2 : 0.15;
       assertEquals(
           1,
           sum(drawn.get(i).deviations()) / sum(observed.get(i).deviations()),

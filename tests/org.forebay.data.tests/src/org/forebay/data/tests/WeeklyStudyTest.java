@@ -3,6 +3,7 @@ package org.forebay.data.tests;
 import static org.forebay.data.tests.FlowsToPolicyTest.assertRefused;
 import static org.forebay.data.tests.FlowsToPolicyTest.json;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -153,6 +155,21 @@ class WeeklyStudyTest {
   void theChainStartsInTheStateOfTheWeekBefore() throws IOException {
     weeklyHistory(YEARS, t -> t == 52 * 130 + 8 ? 900 : t / 52 == 130 ? 1 : flows[t]);
     assertEquals(3, ((MarkovInflows) fitted("markov").getInflows()).getInitialState());
+  }
+
+  @Test
+  void weeksHaveNoAnnualTermButCanBeDrawnAfresh() {
+    assertRefused("52 lags", "fit", tables.toString(), "--model", "par-a");
+    Study study = fitted("par");
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics own = new DoubleSummaryStatistics();
+    var model = Problems.model(study);
+    Scenarios.outOfSample(model, folder.resolve("out.study"), 2000, 1)
+        .all()
+        .forEach(path -> sum.accept(inflows(path).getLast()));
+    Scenarios.sample(model, 2000, 1).all().forEach(path -> own.accept(inflows(path).getLast()));
+    assertEquals(own.getAverage(), sum.getAverage(), 1);
+    assertNotEquals(own.getMax(), sum.getMax());
   }
 
   @Test
