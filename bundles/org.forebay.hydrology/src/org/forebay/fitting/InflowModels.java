@@ -227,13 +227,22 @@ record InflowModels(PlantHistory history, FitOptions options, List<Note> notes) 
         "negative flows",
         "the natural flow may go negative, though it never does in the history, at ",
         made.unsafe());
+    if (Math.abs(made.yearlyShare() - 1) > 0.1) {
+      notes.add(
+          Note.approximated(
+              "yearly inflow energy",
+              String.format(
+                  Locale.ROOT,
+                  "its deviation is %.0f%% of the history's",
+                  100 * made.yearlyShare())));
+    }
     if (made.persistence() > 0) {
       notes.add(
           Note.approximated(
               "persistence",
               String.format(
                   Locale.ROOT,
-                  "each first lag is raised by up to %.0f%% of what the coefficients lack of 1, and the correlations between plants a little, so that yearly inflow energy varies more nearly as in the history",
+                  "each first lag is raised by up to %.0f%% of what the coefficients lack of 1, so that yearly inflow energy varies more nearly as in the history",
                   100 * made.persistence())));
     }
   }

@@ -25,6 +25,9 @@ final class Dynamics {
    */
   private static final double LEAST_FRESH = 0.2;
 
+  /** Towards this persistence, which it would undo, that falls to zero. */
+  private static final double YIELDING = 0.5;
+
   private Dynamics() {}
 
   /**
@@ -40,7 +43,8 @@ final class Dynamics {
       int leader = parts.leader(i);
       if (leader < 0) {
         Par own = alone(series, atRisk.contains(i) ? memory.onlyPositive() : memory, persistence);
-        fitted.add(atRisk.contains(i) && parts.isVital(i) ? grounded(own, series) : own);
+        fitted.add(
+            atRisk.contains(i) && parts.isVital(i) ? grounded(own, series, persistence) : own);
       } else {
         Par basin =
             shared.computeIfAbsent(
@@ -62,7 +66,8 @@ final class Dynamics {
    * Weakens the seasons whose line, drawn through wet years, runs below zero in dry ones. One such
    * season would force the floors of the whole year up.
    */
-  private static Par grounded(Par model, FlowSeries series) {
+  private static Par grounded(Par model, FlowSeries series, double persistence) {
+    double least = Math.clamp(YIELDING - persistence, 0, LEAST_FRESH);
     int perYear = series.perYear();
     double[] residuals = Regression.of(series, model.coefficients()).residuals().toArray();
     double[] share = new double[perYear];
@@ -72,7 +77,7 @@ final class Dynamics {
         carried += model.slope(m, lag) * model.mean().get(Math.floorMod(m - lag, perYear));
       }
       double fresh =
-          LEAST_FRESH
+          least
               * model.deviation().get(m)
               * Samples.deviation(Samples.seasonal(residuals, m, perYear));
       share[m] = carried > 0 ? Math.clamp((model.mean().get(m) - fresh) / carried, 0, 1) : 1;
@@ -98,7 +103,7 @@ final class Dynamics {
    */
   private static Par basin(Parts parts, int leader, Memory memory, double persistence) {
     FlowSeries arriving = parts.arriving(leader);
-    Par river = grounded(alone(arriving, memory, persistence), arriving);
+    Par river = grounded(alone(arriving, memory, persistence), arriving, persistence);
     int perYear = river.mean().size();
     double[] share = new double[perYear];
     Arrays.fill(share, 1);

@@ -20,7 +20,7 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
   public static final double RISK = 1e-6;
 
   /**
-   * A model with an annual term is made more persistent if its yearly energy varies less than this
+   * A model of several plants is made more persistent if its yearly energy varies less than this
    * share of the history's.
    */
   private static final double LEAST_YEARLY = 0.935;
@@ -46,9 +46,14 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
    * @param squeezed the plants that lost deviation to keep a natural flow from going negative
    * @param unsafe the plants whose natural flow may go negative all the same
    * @param persistence the share of the way to a random walk that was added to every first lag
+   * @param yearlyShare the exact deviation of yearly inflow energy, over the history's
    */
   public record Adjustments(
-      List<Integer> sharing, List<Integer> squeezed, List<Integer> unsafe, double persistence) {}
+      List<Integer> sharing,
+      List<Integer> squeezed,
+      List<Integer> unsafe,
+      double persistence,
+      double yearlyShare) {}
 
   /** Fits the plants' own inflows: series of one length, each with a value in every season. */
   public static ParFit of(
@@ -63,21 +68,30 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
       draft = Draft.of(parts, Dynamics.fit(parts, memory, atRisk, 0), 0, outcomes, seed);
     }
     double observed = rivers.energy(history).yearlyDeviation();
-    if (!memory.annual() || history.size() < 2 || outcomes < 2 || observed == 0) {
-      return draft.guard().fit(0);
+    if (history.size() < 2 || outcomes < 2 || observed == 0) {
+      return draft.guard().fit(0, observed == 0 ? 1 : draft.yearlyDeviation() / observed);
     }
     // Each plant sees only its own past, so the lagged ties between plants are missing from the
     // total.
+    // Persistence forces floors up. Where that matters, closer ties between the plants take a
+    // share.
+    double binding = atRisk.isEmpty() ? 0 : BINDING;
     double persistence = raised(0, draft.yearlyDeviation() / observed);
     if (persistence > 0) {
       draft =
           Draft.of(
-              parts, Dynamics.fit(parts, memory, atRisk, persistence), persistence, outcomes, seed);
+              parts,
+              Dynamics.fit(parts, memory, atRisk, persistence),
+              binding * persistence,
+              outcomes,
+              seed);
     }
     double share = draft.guard().yearlyDeviation() / observed;
     for (int trial = 0; trial < TRIALS && raised(persistence, share) > persistence; trial++) {
       double more = raised(persistence, share);
-      Draft next = Draft.of(parts, Dynamics.fit(parts, memory, atRisk, more), more, outcomes, seed);
+      Draft next =
+          Draft.of(
+              parts, Dynamics.fit(parts, memory, atRisk, more), binding * more, outcomes, seed);
       double reached = next.guard().yearlyDeviation() / observed;
       if (Math.abs(reached - 1) >= Math.abs(share - 1)) {
         break;
@@ -86,7 +100,7 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
       share = reached;
       persistence = more;
     }
-    return draft.fit(persistence);
+    return draft.fit(persistence, share);
   }
 
   /**
@@ -100,9 +114,9 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
 
   /** The parts' models with their paired residuals. */
   private record Draft(Parts parts, List<Par> models, JointResiduals residuals, long seed) {
-    static Draft of(Parts parts, List<Par> models, double persistence, int outcomes, long seed) {
+    static Draft of(Parts parts, List<Par> models, double binding, int outcomes, long seed) {
       var residuals = new JointResiduals(parts, models, outcomes);
-      residuals.bind(BINDING * persistence);
+      residuals.bind(binding);
       residuals.pair(seed);
       return new Draft(parts, models, residuals, seed);
     }
@@ -121,7 +135,7 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
       return this;
     }
 
-    ParFit fit(double persistence) {
+    ParFit fit(double persistence, double yearlyShare) {
       List<Par> plants = parts.toPlants(models);
       int perYear = models.getFirst().mean().size();
       return new ParFit(
@@ -139,7 +153,8 @@ public record ParFit(List<Par> plants, List<List<Values>> residuals, Adjustments
                   .boxed()
                   .toList(),
               IntStream.of(floors().unsafe()).boxed().toList(),
-              persistence));
+              persistence,
+              yearlyShare));
     }
 
     /** The exact deviation of a calendar year's mean inflow energy, in the long run. */

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** PAR(p)-A on Brazil's official flows, where they are at hand. */
+/** The PAR model that each official deck asks for, where they are at hand. */
 class NationalInflowsTest {
   @ParameterizedTest
   @CsvSource({"newave-2018-01", "newave-2023-10"})
@@ -26,7 +26,7 @@ class NationalInflowsTest {
             .resolve(name);
     assumeTrue(Files.isDirectory(deck), "skipped: the real decks are not in ../shared/data");
     String study = folder.resolve("national.study").toString();
-    FlowsToPolicyTest.json("import", "newave", deck.toString(), "--model", "par-a", "-o", study);
+    FlowsToPolicyTest.json("import", "newave", deck.toString(), "-o", study);
     FitCheck check =
         FitCheck.of(ModelFiles.loadStudy(Path.of(study)), Years.ALL, Problems::inflows);
 
