@@ -50,7 +50,7 @@ public final class NewaveCommand extends BaseCommand {
       names = "--planes",
       paramLabel = "WHEN",
       description =
-          "Production planes in the months plant by plant: on, off or auto (the default: in a hybrid study, unless the deck asks for constant productivities).")
+          "Production planes in the months plant by plant: on, off or auto (the default: in a hybrid study of a deck that asks for them).")
   private NewaveOptions.Planes planes = NewaveOptions.Planes.AUTO;
 
   @Option(names = "--aggregate", description = "Make energy reservoirs in place of plants.")

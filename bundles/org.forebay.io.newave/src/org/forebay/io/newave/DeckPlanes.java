@@ -33,7 +33,7 @@ final class DeckPlanes {
   private static final double GAIN_OF_PLANT = 0.005;
 
   /** The same, as a share of all the plants' power. */
-  private static final double GAIN_OF_SYSTEM = 5e-5;
+  private static final double GAIN_OF_SYSTEM = 1.5e-4;
 
   /** Synthetic floods can be larger than any on record. */
   private static final double FLOOD_OVER_RECORD = 2;

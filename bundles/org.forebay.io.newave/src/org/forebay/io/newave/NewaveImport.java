@@ -164,7 +164,7 @@ public record NewaveImport(Study study, List<Note> notes) {
         switch (options.planes()) {
           case ON -> true;
           case OFF -> false;
-          case AUTO -> detailed.isPresent() && !deck.switches().linearProduction();
+          case AUTO -> detailed.isPresent() && deck.switches().productionPlanes();
         };
     int stages = options.stages(deck.general());
     return new DeckPlanes(deck, rivers, wanted ? Math.min(stages, detailed.orElse(stages)) : 0);

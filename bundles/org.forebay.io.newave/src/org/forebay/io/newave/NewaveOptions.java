@@ -32,7 +32,7 @@ public record NewaveOptions(
 
   /** Whether plants get production planes. */
   public enum Planes {
-    /** In a hybrid study, unless the deck asks for constant productivities. */
+    /** In a hybrid study of a deck that asks for them. */
     AUTO,
     ON,
     OFF

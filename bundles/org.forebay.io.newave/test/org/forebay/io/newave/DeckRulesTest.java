@@ -242,7 +242,17 @@ class DeckRulesTest {
 
   @Test
   void planesFollowTheHeadWhereItVaries() throws IOException {
-    Study study = study(new SampleDeck(), 6, NewaveOptions.Planes.AUTO, FitOptions.Model.MEANS);
+    assertEquals(
+        List.of(),
+        study(new SampleDeck(), 6, NewaveOptions.Planes.AUTO, FitOptions.Model.MEANS)
+            .getSystem()
+            .getPlanes());
+    Study study =
+        study(
+            new SampleDeck().set("FUNCAO DE PROD. UHE", 0),
+            6,
+            NewaveOptions.Planes.AUTO,
+            FitOptions.Model.MEANS);
     assertEquals(
         List.of("ALTA 1", "BAIXA"),
         study.getSystem().getPlanes().stream()

@@ -80,7 +80,7 @@ public final class NewaveWizard extends PreviewWizard {
           });
       stages = options.text("Stages", "the deck's own");
       detailed = options.text("Months plant by plant", "the deck's own");
-      planes = options.choice("Production planes", List.of("In a hybrid study", "Always", "Never"));
+      planes = options.choice("Production planes", List.of("As the deck asks", "Always", "Never"));
       aggregate = options.check("Aggregate to energy reservoirs", false);
       blocks = options.check("Keep the load blocks", true);
       fit = new FitFields(options, false);

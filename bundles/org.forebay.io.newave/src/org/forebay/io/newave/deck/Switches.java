@@ -155,9 +155,9 @@ public final class Switches {
     return isOn("AFLUENCIAANUAL");
   }
 
-  /** Whether single plants have a constant productivity, in place of production planes (FPHA). */
-  public boolean linearProduction() {
-    return isOn("FUNCAODEPROD");
+  /** Whether single plants follow production planes (FPHA), which is 0 on this line. */
+  public boolean productionPlanes() {
+    return labelled("FUNCAODEPROD").anyMatch(value -> value == 0);
   }
 
   /** What is switched on, but not taken. */
