@@ -263,4 +263,20 @@ class HybridHorizonTest {
     assertEquals(load("").hash(), load("detailed_stages=2").hash());
     assertNotEquals(load("").hash(), load("detailed_stages=1").hash());
   }
+
+  @Test
+  void aMinimumOutflowAlsoPassesThePlantsBelow() throws IOException {
+    study(
+        "study", STUDY + "stages,2",
+        "demand", "stage,Grid|all,300",
+        "hydro",
+            "name,kind,downstream,max_storage,initial_storage,productivity,min_outflow"
+                + "|Upper,energy,Middle,100,100,1,20|Middle,energy,Lower,0,0,2,5|Lower,energy,,0,0,0.5,30",
+        "thermal", "name,cost|Fuel,1",
+        "schedule", "stage,name,field,value|2,Fuel,cost,10",
+        "inflows", "stage,Upper,Middle,Lower|all,0,0,4");
+    // In stage 1 the lake must give 20 x (1 + 2) + (30 - 4) x 0.5 = 73 MW of its 350, and the river
+    // gives 2.
+    assertEquals(300 - 75 + 10 * (300 - 277 - 2), optimum("detailed_stages=0"), 1e-5);
+  }
 }
