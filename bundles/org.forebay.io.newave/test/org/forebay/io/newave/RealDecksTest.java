@@ -246,7 +246,8 @@ class RealDecksTest {
   }
 
   @Test
-  void thermalLimitsAreNewavesInEveryMonth() {
+  void thermalLimitsAndCostsAreNewavesInEveryMonth() {
+    assertEquals(List.of(), thermalDifferences("CUSTO DAS CLASSES TERMICAS", Thermal::cost));
     assertEquals(List.of(), thermalDifferences("GERACAO TERMICA MAXIMA POR USINA", Thermal::maxMw));
     assertEquals(List.of(), thermalDifferences("GERACAO TERMICA MINIMA POR USINA", Thermal::minMw));
   }

@@ -112,6 +112,7 @@ class ImportWizardsTest {
     assertEquals(50, means.get(2).getByMonth().get(0), "Caconde, from the series chosen");
 
     Ui.waitUntil("the fit", () -> Ui.text(Ui.window()).contains("1991-2000 beside"));
+    Ui.waitUntil("the totals", () -> Ui.text(Ui.window()).contains("yearly inflow energy"));
     Focus.selectPlant("Furnas");
     ChartControl chart =
         Ui.find(Ui.window(), ChartControl.class, c -> c.chart().title().equals("Monthly mean"));

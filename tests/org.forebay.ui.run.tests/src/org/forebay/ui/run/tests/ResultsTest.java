@@ -70,6 +70,25 @@ class ResultsTest {
   }
 
   @Test
+  void aRunIsSimulatedOutOfSample() throws IOException {
+    Planner.select("four-plants", "uncertain");
+    Planner.configure("Brief", "Iteration limit", "2");
+    Planner.waitForWork();
+    RunFolder run = RunFolder.open(Focus.current().runs().getFirst());
+    Ui.expectDialog(
+        "Simulate",
+        dialog -> {
+          Ui.click(dialog, "Out of sample: fresh draws of the fitted model");
+          Ui.field(dialog, "Scenarios", Text.class).setText("7");
+
+          Ui.click(dialog, "Simulate");
+        });
+    Planner.run("Simulate…");
+    Planner.waitForText(Ui.window(), "7 out-of-sample scenarios");
+    assertEquals(7, run.laterSimulations().getFirst().summary().scenarios());
+  }
+
+  @Test
   void aRunIsCertifiedSimulatedRepeatedAndReported() throws IOException {
     Planner.select("dissertation", "furnas-tree-4");
     RunFolder run = Planner.run("Run and Certify");
