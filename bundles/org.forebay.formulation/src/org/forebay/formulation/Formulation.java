@@ -15,7 +15,7 @@ interface Formulation {
       List.of(
           new HydroPlants(),
           new Waterways(),
-          new EnergyReservoirs(),
+          new AggregatedPlants(),
           new Renewables(),
           new ThermalPlants(),
           new Batteries(),

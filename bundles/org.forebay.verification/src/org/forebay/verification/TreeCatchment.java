@@ -84,15 +84,15 @@ final class TreeCatchment {
   double empty(int plant) {
     return waits(plant)
         ? problem.hydro().get(plant).initialStorage()
-        : model.states().get(plant).floor();
+        : model.penalties().storageFloor().get(plant);
   }
 
   /** What more it holds when its group is full. */
   double useful(int plant) {
-    double most = values(plant, "max_storage", given(plant).maxStorage()).max().orElseThrow();
+    double withinReach = model.tightened().stage(step).hydro().get(plant).maxStorage();
     return waits(plant)
         ? 0
-        : Math.max(0, Math.min(most, model.states().get(plant).ceiling()) - empty(plant));
+        : values(plant, "max_storage", withinReach).max().orElseThrow() - empty(plant);
   }
 
   private List<Integer> groupOf(int plant) {

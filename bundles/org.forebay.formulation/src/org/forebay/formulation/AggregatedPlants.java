@@ -21,7 +21,7 @@ import org.forebay.solver.stages.Term;
  *
  * to the river, and the {@link EnergyWeights} share that out among its own group and those below.
  */
-final class EnergyReservoirs implements Formulation {
+final class AggregatedPlants implements Formulation {
   @Override
   public void write(StageWriter stage) {
     if (stage.isAggregated()) {
