@@ -21,7 +21,6 @@ import org.forebay.solver.stages.Name;
  * What comes is the inflow energy, less losses, plus what reservoirs are drawn down by.
  */
 final class GroupStage {
-  
 
   final GroupLimits limits;
 

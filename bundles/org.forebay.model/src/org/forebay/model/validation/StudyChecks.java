@@ -46,7 +46,8 @@ record StudyChecks(Findings findings) {
     terminal(study);
     if (dated) {
       new HorizonChecks(findings, study, Horizon.of(study), variations).check();
-      new HybridChecks(findings, study, variations).check(); new InflowChecks(findings, study, calendar).check();
+      new HybridChecks(findings, study, variations).check();
+      new InflowChecks(findings, study, calendar).check();
       new ChanceChecks(findings, study, calendar).check();
     }
   }

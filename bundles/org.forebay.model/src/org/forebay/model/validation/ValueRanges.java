@@ -109,16 +109,19 @@ final class ValueRanges {
   }
 
   /** Whether a block factor or an outcome changes a field. */
-boolean variesWithinStages(Element element, String field) {
-  return factors.containsKey(new Key(element, field)) || drawn.contains(new Key(element, field));
-}
+  boolean variesWithinStages(Element element, String field) {
+    return factors.containsKey(new Key(element, field)) || drawn.contains(new Key(element, field));
+  }
 
-/** Whether a plant is part of an energy reservoir in some stage; without a study, whether it names one. */
-boolean isAggregated(HydroPlant plant) {
-  return study instanceof Study known ? HybridChecks.applies(known) : plant.getGroup() != null;
-}
+  /**
+   * Whether a plant is part of an energy reservoir in some stage; without a study, whether it names
+   * one.
+   */
+  boolean isAggregated(HydroPlant plant) {
+    return study instanceof Study known ? HybridChecks.applies(known) : plant.getGroup() != null;
+  }
 
-List<When> calendar() {
+  List<When> calendar() {
     return calendar;
   }
 

@@ -112,7 +112,9 @@ record WaterChecks(Findings findings, ValueRanges variations) {
     if (plant.getHead() != null) {
       findings.error(plant, Literals.HYDRO_PLANT__HEAD, "cannot be used together with planes");
     }
-    if ((plant.eIsSet(Literals.HYDRO_PLANT__PRODUCTIVITY) || variations.varies(plant, "productivity")) && !variations.isAggregated(plant)) {
+    if ((plant.eIsSet(Literals.HYDRO_PLANT__PRODUCTIVITY)
+            || variations.varies(plant, "productivity"))
+        && !variations.isAggregated(plant)) {
       findings.warning(
           plant,
           Literals.HYDRO_PLANT__PRODUCTIVITY,

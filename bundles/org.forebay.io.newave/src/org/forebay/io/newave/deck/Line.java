@@ -120,7 +120,10 @@ record Line(String file, int number, String text) {
 
   private void requireApart(int from, int to, String what) {
     // A point after a letter ends a label.
-boolean before = from > 1 && text(from - 1, from - 1).matches("[-\\d.]") && !text(Math.max(1, from - 2), from - 1).matches("\\p{L}\\.");
+    boolean before =
+        from > 1
+            && text(from - 1, from - 1).matches("[-\\d.]")
+            && !text(Math.max(1, from - 2), from - 1).matches("\\p{L}\\.");
     if (before || text(to + 1, to + 1).matches("[\\d.]")) {
       throw fault(
           from,
