@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -80,11 +81,14 @@ class ResultsTest {
         dialog -> {
           Ui.click(dialog, "Out of sample: fresh draws of the fitted model");
           Ui.field(dialog, "Scenarios", Text.class).setText("7");
-
           Ui.click(dialog, "Simulate");
         });
     Planner.run("Simulate…");
-    Planner.waitForText(Ui.window(), "7 out-of-sample scenarios");
+    Ui.waitUntil(
+        "its charts are shown",
+        () ->
+            Ui.all(Ui.window(), Combo.class).stream()
+                .anyMatch(list -> list.getText().startsWith("7 out-of-sample scenarios")));
     assertEquals(7, run.laterSimulations().getFirst().summary().scenarios());
   }
 
