@@ -54,6 +54,12 @@
           description="Trees with at most this many nodes are walked whole and get an exact upper bound. 0 always samples."/>
       <option name="cuts" label="Most cuts" type="integer" default="0" min="0" max="1000000" unit="per stage"
           description="A stage with more drops those that have gone unused longest. 0 chooses by the size of the study."/>
+      <option name="tether" label="Tether" type="choice" default="auto"
+          description="Draws the storages of a policy towards those that training knows, by a pull that fades. It needs eight reservoirs or more.">
+        <choice value="auto" label="In large studies"/>
+        <choice value="on" label="On"/>
+        <choice value="off" label="Off"/>
+      </option>
       <option name="certify" label="Certify" type="flag" default="false"
           description="After sampling, compute an upper bound that holds for certain."/>
       <option name="certify-points" label="Points to certify with" type="integer" default="300" min="2" max="100000" unit="per stage"

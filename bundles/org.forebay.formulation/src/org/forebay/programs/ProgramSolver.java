@@ -2,7 +2,9 @@ package org.forebay.programs;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.lp.Curve;
 import org.forebay.lp.RecoveringSolver;
 import org.forebay.lp.RowFamily;
 import org.forebay.solver.problem.Values;
@@ -17,6 +19,7 @@ public final class ProgramSolver {
   private final StageModel model;
   private @Nullable StageProgram loaded;
   private int futureFamilies;
+  private RowFamily[] families = {};
   private Values given = Values.EMPTY;
 
   /** A solver on the kernel, or else on ojAlgo. */
@@ -41,11 +44,24 @@ public final class ProgramSolver {
 
   private RowFamily[] families(StageProgram program, RowFamily[] future) {
     futureFamilies = future.length;
-    RowFamily[] families = Arrays.copyOf(future, future.length + program.families.size());
+    families = Arrays.copyOf(future, future.length + program.families.size());
     for (int k = future.length; k < families.length; k++) {
       families[k] = program.families.get(k - future.length);
     }
     return families;
+  }
+
+  /**
+   * Goes on with other costs for the end states of the first branch, by coordinate. They steer the
+   * decision, and are no part of {@link #costs}. Right-hand sides have to be set again.
+   */
+  public void steer(int states, BiFunction<Curve, Integer, Curve> change) {
+    lp.change(program().program.withCosts(program().firstState(0), states, change), families);
+  }
+
+  /** Goes back to the program's own costs. */
+  public void stopSteering() {
+    lp.change(program().program, families);
   }
 
   /** The program last loaded. */

@@ -1,6 +1,7 @@
 package org.forebay.lp;
 
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The warm-started kernel: a dual simplex method with steepest-edge pricing, for {@link Curve}
@@ -67,7 +68,11 @@ public final class DualSimplex implements LpSolver {
 
   @Override
   public void load(Program program, RowFamily... rowFamilies) {
-    tableau.load(program, breakTies);
+    int further = 0;
+    for (RowFamily family : rowFamilies) {
+      further += family.expected();
+    }
+    tableau.load(program, further, breakTies);
 
     families = rowFamilies;
     started = false;
@@ -106,8 +111,8 @@ public final class DualSimplex implements LpSolver {
   }
 
   @Override
-  public Basis basis() {
-    return new Basis(tableau, true);
+  public @Nullable Basis basis() {
+    return started ? new Basis(tableau, true) : null;
   }
 
   @Override

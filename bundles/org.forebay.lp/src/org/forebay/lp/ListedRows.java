@@ -51,6 +51,11 @@ public final class ListedRows implements RowFamily {
   }
 
   @Override
+  public int expected() {
+    return rows.size() / 3;
+  }
+
+  @Override
   public int firstColumn(int id) {
     return first[id];
   }

@@ -2,6 +2,7 @@ package org.forebay.lp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The scaled slope graphs of all variables, end to end. Piece p runs from vertex p to vertex p + 1;
@@ -39,6 +40,9 @@ final class Pieces {
   /** By column: how far it can move between its outermost finite vertices; at least 1 if open. */
   final double[] reach;
 
+  /** Whether any piece is slanted. */
+  final boolean curved;
+
   private int size;
 
   Pieces(List<Curve> costs, double[] columnScale, double costScale) {
@@ -57,6 +61,7 @@ final class Pieces {
       append(j, costs.get(j), columnScale[j], costScale);
     }
     first[costs.size()] = size;
+    curved = IntStream.range(0, size).anyMatch(this::slanted);
   }
 
   /** The same pieces with a slope added to each column's; their offsets are not kept true. */
@@ -67,6 +72,7 @@ final class Pieces {
     offset = exact.offset;
     first = exact.first;
     reach = exact.reach;
+    curved = exact.curved;
     z = Arrays.copyOf(exact.z, exact.size);
     for (int j = 0; j < lean.length; j++) {
       for (int v = first[j]; v < first[j + 1]; v++) {

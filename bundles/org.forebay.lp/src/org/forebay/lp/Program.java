@@ -3,6 +3,7 @@ package org.forebay.lp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -81,6 +82,34 @@ public final class Program {
       lean[j] = leans[j] * columnScale[j] / costScale;
     }
     leaning = new Pieces(pieces, lean);
+  }
+
+  private Program(Program other, List<Curve> costs) {
+    this.costs = costs;
+    sizes = other.sizes;
+    leans = other.leans;
+    dearest = other.dearest;
+    rows = other.rows;
+    columns = other.columns;
+    costScale = other.costScale;
+    costColumns = other.costColumns;
+    columnScale = other.columnScale;
+    rowScale = other.rowScale;
+    rightHandSide = other.rightHandSide;
+    byColumn = other.byColumn;
+    byRow = other.byRow;
+    lean = other.lean;
+    pieces = new Pieces(costs, columnScale, costScale);
+    leaning = new Pieces(pieces, lean);
+  }
+
+  /** The same rows, where some columns from one on have other costs. */
+  public Program withCosts(int first, int count, BiFunction<Curve, Integer, Curve> change) {
+    List<Curve> changed = new ArrayList<>(costs);
+    for (int k = 0; k < count; k++) {
+      changed.set(first + k, change.apply(costs.get(first + k), k));
+    }
+    return new Program(this, changed);
   }
 
   /** The number of equality rows. */

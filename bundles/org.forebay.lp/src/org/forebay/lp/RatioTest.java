@@ -52,7 +52,7 @@ final class RatioTest {
    * is already marked as not basic, has to fall by {@code toRemove}.
    */
   int run(int leaving, double toRemove) {
-    collect();
+    collect(leaving, toRemove);
     double excess = toRemove;
     exhausted = false;
     step = 0;
@@ -119,7 +119,8 @@ final class RatioTest {
     return moved;
   }
 
-  private void collect() {
+  /** Lists the candidates, less those that come after one which is sure to end the step. */
+  private void collect(int leaving, double toRemove) {
     Tableau t = tableau;
     int variables = t.columns + t.rows;
     if (variable.length <= variables) {
@@ -131,33 +132,45 @@ final class RatioTest {
     Pieces pieces = t.pieces;
     count = 0;
     drain = 0;
+    double latest = Double.POSITIVE_INFINITY;
     for (int c = 0; c < found; c++) {
       int j = variable[c];
       int p = t.piece[j];
       double a = t.alpha[j];
-      double when = (pieces.z[p + (a > 0 ? 1 : 0)] - t.z[j]) / a;
+      double distance = pieces.z[p + (int) (~Double.doubleToRawLongBits(a) >>> 63)] - t.z[j];
+      boolean slanted = pieces.curved && pieces.slanted(p);
+      if (distance * a > latest * a * a && !slanted && j != leaving || t.position[j] >= 0) {
+        continue;
+      }
+      double when = distance / a;
       variable[count] = j;
       event[count] = when;
       reached[count] = t.x[j];
       count += when < Double.POSITIVE_INFINITY ? 1 : 0;
-      if (pieces.slanted(p)) {
+      if (slanted) {
         drain += a * a * pieces.rate[p];
+      } else if (when < latest && j != leaving && takesUp(p, a, toRemove)) {
+        latest = Math.min(latest, Math.max(0, when) * (1 + 1e-9) + 2 * DUAL_TOLERANCE / SAFE_PIVOT);
       }
     }
   }
 
-  /** Lists the variables that are in the pivot row and could enter. */
+  /** Whether a variable that leaves a vertical piece would enter the basis on the next. */
+  private boolean takesUp(int piece, double a, double excess) {
+    Pieces pieces = tableau.pieces;
+    int next = piece + (a > 0 ? 1 : -1);
+    return Math.abs(a) >= SAFE_PIVOT
+        && pieces.rate[piece] == 0
+        && pieces.flat(next)
+        && Math.abs(a) * (pieces.x[next + 1] - pieces.x[next]) >= excess;
+  }
+
+  /** Lists the columns and the slacks that are in the pivot row. */
   private int gather() {
     Tableau t = tableau;
-    int[] position = t.position;
-    int found = 0;
-    for (int c = 0, listed = Vectors.above(t.alpha, t.columns, ZERO, variable); c < listed; c++) {
-      int j = variable[c];
-      variable[found] = j;
-      found += position[j] < 0 ? 1 : 0;
-    }
+    int found = Vectors.above(t.alpha, t.columns, ZERO, variable);
     for (int j = t.columns + t.program.rows; j < t.columns + t.rows; j++) {
-      if (position[j] < 0 && Math.abs(t.alpha[j]) > ZERO) {
+      if (Math.abs(t.alpha[j]) > ZERO) {
         variable[found++] = j;
       }
     }

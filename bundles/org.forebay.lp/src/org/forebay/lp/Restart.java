@@ -1,6 +1,7 @@
 package org.forebay.lp;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Builds a tableau afresh, which sheds all rounding drift. */
 final class Restart {
@@ -72,12 +73,15 @@ final class Restart {
    */
   static boolean reprice(Tableau t, Program next, boolean leaning) {
     Pieces before = t.pieces;
+    List<Curve> old =
+        t.leans() == leaning && t.program.lean == next.lean ? t.program.costs : List.of();
     t.program = next;
     t.pieces = leaning ? next.leaning : next.pieces;
     for (int j = 0; j < t.columns; j++) {
       t.piece[j] =
           Math.min(t.piece[j] - before.first[j] + t.pieces.first[j], t.pieces.first[j + 1] - 2);
-      if (!placeNear(t, j)) {
+      boolean same = j < old.size() && old.get(j) == next.costs.get(j);
+      if (!same && !placeNear(t, j)) {
         return false;
       }
       if (t.position[j] >= 0) {

@@ -27,6 +27,11 @@ public interface RowFamily {
     return NONE;
   }
 
+  /** About how many of its rows are loaded at a time, if that is more than a few. */
+  default int expected() {
+    return 0;
+  }
+
   /** The first column in which a row may have a coefficient. */
   int firstColumn(int id);
 

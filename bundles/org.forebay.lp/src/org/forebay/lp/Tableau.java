@@ -67,13 +67,16 @@ final class Tableau {
     this.mostDenseRows = mostDenseRows;
   }
 
-  /** Takes a program, with its right-hand sides. Call {@link #clear} before use. */
-  void load(Program next, boolean leaning) {
+  /**
+   * Takes a program, with its right-hand sides, to which about so many rows may be added. Call
+   * {@link #clear} before use.
+   */
+  void load(Program next, int furtherRows, boolean leaning) {
     pieces = leaning ? next.leaning : next.pieces;
     program = next;
     columns = next.columns;
     rows = next.rows;
-    inverse = rows > mostDenseRows ? sparse : dense;
+    inverse = rows + furtherRows > mostDenseRows ? sparse : dense;
     reserve();
     System.arraycopy(next.rightHandSide, 0, rightHandSide, 0, rows);
   }

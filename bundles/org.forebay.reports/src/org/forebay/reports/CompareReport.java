@@ -137,7 +137,7 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
                       RunSummary run = entry.training();
                       return row(
                           entry.label(),
-                          RunText.status(run.status()),
+                          run.ending(),
                           run.objectiveKind(),
                           money(run.shown(run.objective())),
                           run.iterations(),

@@ -91,7 +91,7 @@ public final class RunReport {
     blocks.add(
         facts(
             "Status",
-            RunText.status(summary.status()),
+            summary.ending(),
             summary.objectiveLabel(),
             ChartNumbers.text(summary.shown(summary.objective())),
             summary.upperBoundLabel(),

@@ -12,7 +12,9 @@ import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
+import org.forebay.benders.stage.Tether;
 import org.forebay.lp.LpCounts;
+import org.forebay.programs.FirstPrice;
 import org.forebay.programs.Workers;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Iteration;
@@ -28,6 +30,9 @@ public final class Benders {
   private static final double SAMPLE_SHARE = 0.1;
 
   private static final double CERTIFY_SHARE = 1.0 / 3;
+
+  /** In the first half of a run. Fewer may not have met the outcomes that matter. */
+  private static final int LEAST_PATHS_TO_STALL = 200;
 
   /** The bounds have crossed, so the cuts or the costs are wrong. */
   private static final class Crossed extends IllegalStateException {
@@ -54,6 +59,8 @@ public final class Benders {
 
   /** Whether the cuts began as those of an earlier run. */
   private boolean inherited;
+
+  private boolean stalled;
 
   private Benders(StageModel problem, Settings settings, SolveContext context, Workers workers) {
     this.problem = problem;
@@ -111,7 +118,8 @@ public final class Benders {
       return train(cuts, new TreeScheme(cuts, settings, workers));
     }
     try (PassRunner runner = runners.open(cuts, settings, workers)) {
-      return train(cuts, new SampledScheme(cuts, settings, workers, runner));
+      return train(
+          cuts, new SampledScheme(cuts, settings, workers, runner, progress.confirmations()));
     }
   }
 
@@ -125,8 +133,18 @@ public final class Benders {
             + ". The bounds of those iterations do not hold.");
     inherited = false;
     progress =
-        progress.checked(Double.NEGATIVE_INFINITY, null, false, clock.seconds(), LpCounts.ZERO);
-    return new Approximation(cuts.model());
+        progress
+            .checked(Double.NEGATIVE_INFINITY, null, false, clock.seconds(), LpCounts.ZERO)
+            .with(progress.confirmations(), Drift.NONE);
+    return untrained(cuts.model());
+  }
+
+  private Approximation untrained(Decomposition model) {
+    Approximation cuts = new Approximation(model);
+    if (!settings.walksTree(problem)) {
+      cuts.tether().tie(settings.tether());
+    }
+    return cuts;
   }
 
   private Approximation begin() throws IOException {
@@ -145,7 +163,7 @@ public final class Benders {
     clock.allow(0.5, 0);
     Decomposition model =
         new Decomposition(problem, OperatingPoints.of(problem, settings, workers, context));
-    Approximation cuts = new Approximation(model);
+    Approximation cuts = untrained(model);
     // Cuts of another run were made for another linear model of the head.
     List<Cut> given = exactModel ? context.startingCuts() : List.of();
     List<NewCut> taken =
@@ -186,7 +204,7 @@ public final class Benders {
         progress.counts().solves(),
         policy ? new CutPolicy(cuts, settings) : null,
         counters(cuts),
-        notes());
+        notes(cuts));
   }
 
   /** Whether an iteration has run on the present cuts. */
@@ -196,6 +214,27 @@ public final class Benders {
 
   private boolean certifies() {
     return settings.certifyPoints() > 0 && !settings.walksTree(problem);
+  }
+
+  /** Whether the run has no upper bound, so that only its {@link Drift} can stop it. */
+  private boolean drifts() {
+    return problem.riskAverse() && !settings.walksTree(problem) && !certifies();
+  }
+
+  private Drift.Mark mark(Approximation cuts) {
+    return new Drift.Mark(
+        progress.iterations(),
+        progress.lower(),
+        FirstPrice.of(problem, new CutPolicy(cuts, settings)));
+  }
+
+  private boolean hasSettled(Approximation cuts) {
+    int done = progress.iterations();
+    return drifts()
+        && Drift.due(done)
+        && Workload.of(problem, settings, cuts.tether().holds()).paths(done / 2)
+            >= LEAST_PATHS_TO_STALL
+        && progress.drift().stalled(settings.gap());
   }
 
   private Solution.Status iterate(Approximation cuts, Scheme scheme, Closure closure)
@@ -222,9 +261,9 @@ public final class Benders {
         clock.allow(bounded() ? share : 1, bounded() ? 0 : Clock.GRACE);
         workers.check();
         step(cuts, scheme, closure);
-        if (scheme.stalled() && settings.gap() > 0 && !progress.converged()) {
-          notes.add(
-              "The run stopped short of its gap, since rounding hides what is left to learn. Its bounds hold.");
+        stalled =
+            settings.gap() > 0 && !progress.converged() && (scheme.stalled() || hasSettled(cuts));
+        if (stalled) {
           context.keep(new CutFile(cuts, progress)::write);
           break;
         }
@@ -238,16 +277,10 @@ public final class Benders {
 
   private void step(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
     double first = scheme.iterate(progress.iterations() + 1, progress.lower());
-    // Selection may drop a cut that the last bound rested on; that bound still holds.
-    double lower = Math.max(progress.lower(), first);
-    progress =
-        new Standing(
-            progress.iterations() + 1,
-            clock.seconds(),
-            lower,
-            null,
-            false,
-            progress.counts().plus(scheme.takeCounts()));
+    progress = progress.next(first, clock.seconds(), scheme.takeCounts());
+    if (drifts() && Drift.due(progress.iterations())) {
+      progress = progress.with(progress.confirmations(), progress.drift().plus(mark(cuts)));
+    }
     try {
       check(cuts, scheme, closure);
     } finally {
@@ -302,12 +335,14 @@ public final class Benders {
       throw new Crossed(lower, upper.value());
     }
     progress =
-        progress.checked(
-            closure.lower(lower, upper),
-            closure.upper(lower, upper),
-            closed,
-            clock.seconds(),
-            scheme.takeCounts());
+        progress
+            .checked(
+                closure.lower(lower, upper),
+                closure.upper(lower, upper),
+                closed,
+                clock.seconds(),
+                scheme.takeCounts())
+            .with(scheme.confirmations(), progress.drift());
   }
 
   private Map<String, Long> counters(Approximation cuts) {
@@ -319,13 +354,24 @@ public final class Benders {
     counters.put("recoveries_by_refactorising", progress.counts().refactorisations());
     counters.put("recoveries_by_cold_start", progress.counts().coldStarts());
     counters.put("recoveries_by_ojalgo", progress.counts().fallbacks());
+    if (stalled) {
+      counters.put("stalled", 1L);
+    }
     if (!settings.walksTree(problem)) {
       counters.put("paths", (long) settings.paths());
     }
     return counters;
   }
 
-  private List<String> notes() {
+  private List<String> notes(Approximation cuts) {
+    if (settings.tether() == Tether.Use.ON && !cuts.tether().holds()) {
+      notes.add(
+          "The option tether had no effect. It needs sampled paths, eight reservoirs or more, inflows that are seen first, and no head models.");
+    }
+    if (stalled && !drifts()) {
+      notes.add(
+          "The run stopped short of its gap, since rounding hides what is left to learn. Its bounds hold.");
+    }
     if (!exactModel) {
       notes.add(
           (settings.followHead()
@@ -334,8 +380,17 @@ public final class Benders {
               + ", so the objective is an estimate. The simulated cost is under the true physics."
               + " For a bound, put production planes in place of the head models with 'forebay planes'.");
     }
-    if (problem.riskAverse() && !settings.walksTree(problem) && settings.certifyPoints() == 0) {
-      notes.add("Samples cannot bound a risk-averse cost, so this run stops only at its limits.");
+    if (drifts()) {
+      notes.add(
+          "Samples cannot bound a risk-averse cost, so this run "
+              + (stalled
+                  ? "stopped when its objective and prices had stalled. That is no proof of an optimum."
+                  : settings.gap() > 0
+                      ? "stops at its limits, or when its objective and prices stall."
+                      : "stops only at its limits."));
+      if (bounded()) {
+        progress.drift().note(mark(cuts)).ifPresent(notes::add);
+      }
     }
     return notes;
   }

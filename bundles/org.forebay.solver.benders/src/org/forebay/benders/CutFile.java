@@ -31,7 +31,7 @@ import org.forebay.solver.stages.StageModel;
 record CutFile(Approximation cuts, Standing progress, boolean holds) {
   private static final long MARK = 0x4642_4355_5453_0A00L;
 
-  /** Version 1 differs as {@link FirstFormat} and {@link PoolBytes} say. */
+  /** Version 1 differs as {@link FirstFormat}, {@link Standing} and {@link PoolBytes} say. */
   private static final int VERSION = 2;
 
   CutFile(Approximation cuts, Standing progress) {
@@ -90,7 +90,7 @@ record CutFile(Approximation cuts, Standing progress, boolean holds) {
     DataInputStream header = new DataInputStream(new ByteArrayInputStream(readBlock(in)));
     requireFit(header.readInt() == problem.stages() && header.readInt() == problem.states().size());
     int pools = header.readInt();
-    Standing progress = Standing.read(header);
+    Standing progress = Standing.read(header, version == 1);
     List<Values> points =
         version == 1 ? FirstFormat.readPoints(problem, header) : readPoints(header);
     requireFit(points.size() == (problem.convex() ? 0 : problem.stages()));

@@ -57,7 +57,8 @@ final class Footprint {
     int stages = problem.stages();
     double cycles = problem.periodic() ? 1 / (1 - Math.pow(problem.discount(0), stages)) : 1;
     double dimensions = new StateSpace(problem).dimensions();
-    double kept = 1.125 * (24 * dimensions + 48) * Workload.of(problem, settings).paths(iterations);
+    double kept =
+        1.125 * (24 * dimensions + 48) * Workload.of(problem, settings, false).paths(iterations);
     return (kept + (16 * dimensions + 72) * settings.paths()) * stages * cycles;
   }
 

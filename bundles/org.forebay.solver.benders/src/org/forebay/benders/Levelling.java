@@ -1,11 +1,6 @@
 package org.forebay.benders;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.programs.Position;
 import org.forebay.solver.stages.StateVariable;
@@ -19,36 +14,20 @@ import org.forebay.solver.stages.StateVariable;
  * follow the policy.
  */
 final class Levelling {
-  /** With fewer states of one kind, plain passes cover their corners soon enough. */
-  private static final int FEWEST = 8;
-
   private final Decomposition model;
-
-  /** The coordinates of the commonest kind of state, and how far of the way they are moved. */
-  private final int[] levelled;
 
   private final double share;
 
   Levelling(Decomposition model, double share) {
     this.model = model;
+
     this.share = share;
-    Map<String, List<Integer>> byKind = new TreeMap<>();
-    for (int d = 0; d < model.space().storages() && share > 0; d++) {
-      byKind.computeIfAbsent(model.state(d).name().quantity(), unused -> new ArrayList<>()).add(d);
-    }
-    levelled =
-        byKind.values().stream()
-            .filter(kind -> kind.size() >= FEWEST)
-            .max(Comparator.comparingInt(List::size))
-            .orElse(List.of())
-            .stream()
-            .mapToInt(d -> d)
-            .toArray();
   }
 
   /** A state of the same worth, whose reservoirs are more evenly filled. */
-  Position apply(Position end) {
-    if (levelled.length == 0) {
+  Position apply(int step, Position end) {
+    int[] levelled = model.reservoirs().after(step);
+    if (levelled.length == 0 || share == 0) {
       return end;
     }
     double[] point = Arrays.copyOf(end.point(), end.point().length);

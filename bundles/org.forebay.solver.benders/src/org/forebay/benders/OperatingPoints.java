@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.CutPlanner;
 import org.forebay.benders.stage.Decomposition;
+import org.forebay.benders.stage.Tether;
 import org.forebay.programs.Physics;
 import org.forebay.programs.Workers;
 import org.forebay.solver.SolveContext;
@@ -44,12 +45,23 @@ final class OperatingPoints {
             .toList();
     // Two paths on any machine: the points must not depend on where the run is made.
     Settings brief =
-        new Settings(0, ITERATIONS, 0, settings.seed(), 2, 0, settings.useKernel(), true, 0, 0);
+        new Settings(
+            0,
+            ITERATIONS,
+            0,
+            settings.seed(),
+            2,
+            0,
+            settings.useKernel(),
+            true,
+            0,
+            0,
+            Tether.Use.OFF);
     for (int round = 0; settings.followHead() && round < ROUNDS; round++) {
       context.progress("Fitting production to the head", (double) round / ROUNDS);
       Approximation cuts = new Approximation(new Decomposition(model, points));
       try (PassRunner runner = PassRunner.LOCAL.open(cuts, brief, workers)) {
-        Scheme scheme = new SampledScheme(cuts, brief, workers, runner);
+        Scheme scheme = new SampledScheme(cuts, brief, workers, runner, 0);
         for (int number = 1; number <= ITERATIONS; number++) {
           scheme.iterate(number, 0);
         }

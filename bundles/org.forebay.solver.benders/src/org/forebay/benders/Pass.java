@@ -2,7 +2,6 @@ package org.forebay.benders;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.forebay.benders.cuts.NewCut;
@@ -11,6 +10,7 @@ import org.forebay.benders.stage.StageSolver;
 import org.forebay.benders.stage.Transition;
 import org.forebay.lp.LpCounts;
 import org.forebay.programs.Position;
+import org.forebay.solver.problem.Risk;
 
 /**
  * Sampled paths, forward through the stages and then back again together. It is a pure function of
@@ -26,11 +26,6 @@ import org.forebay.programs.Position;
 public record Pass(
     long seed, long number, int paths, int outcomes, double levelling, boolean training)
     implements Serializable {
-
-  /** One training path in this many draws a share of its outcomes as if all were equally likely. */
-  private static final int EXPLORING = 4;
-
-  private static final double EVEN_SHARE = 0.5;
 
   /**
    * What a pass gives.
@@ -56,16 +51,8 @@ public record Pass(
 
   private Result train(
       Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
-    List<StageSolver.Visit> visits = forward(model, solver, random, interrupt);
-    List<NewCut> cuts = new ArrayList<>();
-    for (int step = visits.size() - 1; step >= 1; step--) {
-      interrupt.run();
-      List<StageSolver.Value> values = solver.values(step, visits.get(step), outcomes);
-      for (int path = 0; path < paths; path++) {
-        cuts.add(cut(model, step, visits.get(step).starts().get(path), values.get(path)));
-        solver.addOwn(cuts.getLast());
-      }
-    }
+    List<NewCut> cuts =
+        new ChainSweeps(this, model, solver, random, interrupt).run(steps(model, random));
     return new Result(cuts, 0, solver.takeCounts());
   }
 
@@ -83,7 +70,11 @@ public record Pass(
     double discount = 1;
     for (int step = 0, steps = steps(model, random); step < steps; step++) {
       interrupt.run();
-      StageSolver.Value value = solver.value(step, start, true);
+      boolean tethered = solver.tether().holds(step);
+      List<Transition> decided = tethered ? solver.decide(step, start) : List.of();
+      double[] probability = model.outcomes(step, start.regime()).probabilities();
+      StageSolver.Value value =
+          tethered ? valueOf(decided, probability) : solver.value(step, start, true);
       // A later cycle is reached with the probability of its discount.
       discount =
           step == 0
@@ -91,14 +82,15 @@ public record Pass(
               : ((step - 1) % model.stages() == 0 ? 1 : discount)
                   * model.source().discount(step - 1);
       estimate += tilt.weight() * discount * (value.value() - seen);
-      if (step > 0 && value.value() - seen > 1e-9 * Math.abs(seen)) {
-        cuts.add(cut(model, step, start, value));
+      if (!tethered && step > 0 && value.value() - seen > 1e-9 * Math.abs(seen)) {
+        cuts.add(ChainSweeps.cut(model, step, start, value));
       }
       if (step + 1 < steps) {
-        double[] probability = model.outcomes(step, start.regime()).probabilities();
         int outcome = tilt.draw(probability, value.byOutcome(), random.nextDouble());
         Transition taken =
-            solver.visit(step, List.of(start), new int[] {outcome}).transitions().get(0);
+            tethered
+                ? decided.get(outcome)
+                : solver.visit(step, List.of(start), new int[] {outcome}).transitions().get(0);
         start = taken.end();
         seen = taken.future();
       }
@@ -106,39 +98,13 @@ public record Pass(
     return new Result(cuts, estimate, solver.takeCounts());
   }
 
-  private static NewCut cut(
-      Decomposition model, int step, Position start, StageSolver.Value value) {
-    return model
-        .before(step)
-        .cut(
-            (step - 1) % model.stages(),
-            start.regime(),
-            value.value(),
-            value.slopes(),
-            start.point());
-  }
-
-  private List<StageSolver.Visit> forward(
-      Decomposition model, StageSolver solver, SplittableRandom random, Runnable interrupt) {
-    List<StageSolver.Visit> visits = new ArrayList<>();
-    Levelling steering = new Levelling(model, levelling);
-    List<Position> starts = Collections.nCopies(paths, model.start());
-    for (int step = 0, steps = steps(model, random); step < steps; step++) {
-      interrupt.run();
-      int[] sampled = new int[paths];
-      for (int path = 0; path < paths; path++) {
-        double[] probability = model.outcomes(step, starts.get(path).regime()).probabilities();
-        double share = (number + path) % EXPLORING == EXPLORING - 1 ? EVEN_SHARE : 0;
-        sampled[path] =
-            Tilt.pick(probability, k -> 1.0 / probability.length, share, random.nextDouble());
-      }
-      visits.add(solver.visit(step, starts, sampled));
-      starts = new ArrayList<>();
-      for (Transition transition : visits.get(step).transitions()) {
-        starts.add(steering.apply(transition.end()));
-      }
-    }
-    return visits;
+  /**
+   * What a tethered policy's decisions cost. They are not the best against the cuts, so they give
+   * none.
+   */
+  private static StageSolver.Value valueOf(List<Transition> decided, double[] probability) {
+    double[] costs = decided.stream().mapToDouble(Transition::cost).toArray();
+    return new StageSolver.Value(Risk.NEUTRAL.value(probability, costs), new double[0], costs);
   }
 
   /** A periodic path goes on to another cycle with the probability of one cycle's discount. */

@@ -19,10 +19,14 @@ record Sample(double[] costs) {
    * error rate.
    */
   UpperBound bound(double errorRate, double gap) {
-    int size = costs.length;
+    return expected(costs.length, errorRate, gap);
+  }
+
+  /** The limit that a sample like this one would give, if it had another size. */
+  UpperBound expected(int size, double errorRate, double gap) {
     double mean = Arrays.stream(costs).average().orElseThrow();
     double squares = Arrays.stream(costs).map(cost -> (cost - mean) * (cost - mean)).sum();
-    double error = Math.sqrt(squares / (size - 1) / size);
+    double error = Math.sqrt(squares / (costs.length - 1) / size);
     double quantile = new TDistribution(size - 1).inverseCumulativeProbability(1 - errorRate);
     double dearest =
         Math.max(

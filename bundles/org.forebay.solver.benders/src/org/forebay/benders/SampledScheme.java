@@ -33,6 +33,8 @@ final class SampledScheme implements Scheme {
   private static final int FIRST_TEST = 200;
 
   private static final int LEAST_TEST_PATHS = 100;
+  private static final int FIRST_GLANCE_PATHS = 4;
+  private static final int GLANCE_PATHS = 16;
   private static final int CONFIRMING_FACTOR = 3;
   private static final int LEAST_FINAL_PATHS = 100;
   private static final int MOST_PATHS = 1000;
@@ -55,14 +57,21 @@ final class SampledScheme implements Scheme {
   private final StageSolver root;
   private final Workload schedule;
   private LpCounts counts = LpCounts.ZERO;
+  private int confirmations;
 
-  SampledScheme(Approximation cuts, Settings settings, Workers workers, PassRunner runner) {
+  SampledScheme(
+      Approximation cuts,
+      Settings settings,
+      Workers workers,
+      PassRunner runner,
+      int confirmations) {
+    this.confirmations = confirmations;
     this.cuts = cuts;
     this.settings = settings;
     this.workers = workers;
     this.runner = runner;
     model = cuts.model();
-    schedule = Workload.of(model.source(), settings);
+    schedule = Workload.of(model.source(), settings, cuts.tether().holds());
     root = new StageSolver(cuts, settings.useKernel());
   }
 
@@ -90,7 +99,14 @@ final class SampledScheme implements Scheme {
     if (settings.gap() == 0 || model.source().riskAverse() || test == testsDue(number - 1)) {
       return null;
     }
-    double errorRate = ERROR_RATE / (test * (test + 1.0));
+    return schedule.tethered() ? glance(number, enough) : test(number, errorRate(test), enough);
+  }
+
+  private static double errorRate(int test) {
+    return ERROR_RATE / (test * (test + 1.0));
+  }
+
+  private UpperBound test(int number, double errorRate, DoublePredicate enough) throws IOException {
     int size = Math.clamp(schedule.paths(number) / 8, LEAST_TEST_PATHS, MOST_PATHS);
     List<Pass.Result> paths = new ArrayList<>(draw(number, Purpose.SCREEN, 0, size));
     UpperBound bound = sample(paths).bound(errorRate, settings.gap());
@@ -104,6 +120,35 @@ final class SampledScheme implements Scheme {
       merge(paths, number);
     }
     return bound;
+  }
+
+  /**
+   * A tethered run's paths are dear, and those of a test give few cuts. So it looks often, at a few
+   * paths, and draws a sample that counts only if one of a fair size should pass.
+   */
+  private @Nullable UpperBound glance(int number, DoublePredicate enough) throws IOException {
+    double errorRate = errorRate(confirmations + 1);
+    List<Pass.Result> paths = new ArrayList<>(draw(number, Purpose.SCREEN, 0, FIRST_GLANCE_PATHS));
+    if (paths.stream().noneMatch(path -> enough.test(path.estimate()))) {
+      return null;
+    }
+    paths.addAll(draw(number, Purpose.SCREEN, paths.size(), GLANCE_PATHS - paths.size()));
+    Sample few = sample(paths);
+    long most = Math.clamp(schedule.paths(number) / 8, LEAST_TEST_PATHS, MOST_PATHS);
+    for (int size = LEAST_TEST_PATHS; size <= most; size += size / 2) {
+      if (enough.test(few.expected(size, errorRate, settings.gap()).value())) {
+        Sample fresh = sample(draw(number, Purpose.CONFIRM, 0, size));
+        confirmations++;
+        return fresh.bound(errorRate, settings.gap());
+      }
+    }
+    // Such a bound is wider than any of those above, so it stops nothing.
+    return few.bound(errorRate, settings.gap());
+  }
+
+  @Override
+  public int confirmations() {
+    return confirmations;
   }
 
   @Override
@@ -129,6 +174,12 @@ final class SampledScheme implements Scheme {
 
   private int testsDue(int iterations) {
     int tests = 0;
+    if (schedule.tethered()) {
+      for (long due = FIRST_TEST; due <= schedule.paths(iterations); due += due / 4) {
+        tests++;
+      }
+      return tests;
+    }
     for (long wide = 1; wide <= iterations; wide *= 2) {
       tests += schedule.paths((int) wide) >= FIRST_TEST ? 1 : 0;
     }

@@ -32,6 +32,11 @@ interface Scheme {
     return false;
   }
 
+  /** The samples so far that could have stopped a tethered run. */
+  default int confirmations() {
+    return 0;
+  }
+
   /** The work since the last call. */
   LpCounts takeCounts();
 }

@@ -1,6 +1,7 @@
 package org.forebay.benders;
 
 import java.io.Serializable;
+import org.forebay.benders.stage.Tether;
 import org.forebay.solver.Options;
 import org.forebay.solver.stages.StageModel;
 
@@ -17,6 +18,7 @@ import org.forebay.solver.stages.StageModel;
  * @param followHead false holds head-dependent productivity constant
  * @param certifyPoints vertices per stage of the deterministic upper bound; zero for no such bound
  * @param cuts the most that a stage keeps in each regime; zero chooses by the size of the model
+ * @param tether whether a sampled run that starts afresh has a {@link Tether}
  */
 public record Settings(
     double gap,
@@ -28,7 +30,8 @@ public record Settings(
     boolean useKernel,
     boolean followHead,
     int certifyPoints,
-    int cuts)
+    int cuts,
+    Tether.Use tether)
     implements Serializable {
 
   /** The settings of the options that DDP and SDDP both declare, for a whole tree of any size. */
@@ -43,11 +46,13 @@ public record Settings(
         !options.text("lp").equals("ojalgo"),
         !options.text("head").equals("constant"),
         0,
-        0);
+        0,
+        Tether.Use.OFF);
   }
 
   /** These settings, sampling trees with more than a number of nodes. */
-  public Settings sampling(long newSeed, int newPaths, long nodes, int points, int mostCuts) {
+  public Settings sampling(
+      long newSeed, int newPaths, long nodes, int points, int mostCuts, Tether.Use use) {
     return new Settings(
         gap,
         iterations,
@@ -58,7 +63,8 @@ public record Settings(
         useKernel,
         followHead,
         points,
-        mostCuts);
+        mostCuts,
+        use);
   }
 
   /** Whether a problem's tree is walked whole. */

@@ -50,7 +50,7 @@ final class RunNotes {
             : "$"
                 + ChartNumbers.brief(summary.shown(summary.objective()))
                 + (summary.isProfit() ? " profit, " : ", "))
-        + words(summary.status());
+        + (summary.stalled() ? "stalled" : words(summary.status()));
   }
 
   private static String words(Enum<?> constant) {

@@ -37,7 +37,7 @@ record ComparisonText(Comparison comparison) {
       RunSummary run = entry.training();
       table.row(
           entry.label(),
-          Json.name(run.status()).replace('_', ' '),
+          run.stalled() ? "stalled" : Json.name(run.status()).replace('_', ' '),
           run.shown(run.objective()),
           run.objectiveKind(),
           run.iterations(),

@@ -15,12 +15,12 @@ import org.forebay.engine.Json;
 import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
-import org.forebay.engine.simulation.FirstPrice;
 import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.QuantitySeries;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.Statistics;
 import org.forebay.formulation.SystemModel;
+import org.forebay.programs.FirstPrice;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
@@ -97,6 +97,7 @@ final class RunPrintout {
 
   JsonObject json() {
     JsonObject json = Json.object(summary);
+    json.addProperty("stalled", summary.stalled());
     json.addProperty("run", run.path().toString());
     json.addProperty("study", run.record().study());
     json.addProperty("solver", run.record().solver());
@@ -135,7 +136,7 @@ final class RunPrintout {
     out.printf(
         Locale.ROOT,
         "%s after %s, %s and %.2f s.%n",
-        ending(),
+        summary.ending(),
         Progress.count(summary.iterations(), "iteration"),
         Progress.count(summary.lpSolves(), "subproblem"),
         summary.seconds());
@@ -200,15 +201,6 @@ final class RunPrintout {
   static Path shown(Path path) {
     Path here = Path.of("").toAbsolutePath();
     return path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path;
-  }
-
-  private String ending() {
-    return switch (summary.status()) {
-      case CONVERGED -> "Converged";
-      case ITERATION_LIMIT -> "Stopped at the iteration limit";
-      case TIME_LIMIT -> "Stopped at the time limit";
-      case CANCELLED -> "Cancelled";
-    };
   }
 
   private void firstStage(PrintWriter out, Statistics statistics) {

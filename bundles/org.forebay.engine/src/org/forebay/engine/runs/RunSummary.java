@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.engine.simulation.FirstPrice;
 import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.programs.FirstPrice;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 
@@ -63,6 +63,22 @@ public record RunSummary(
         notes,
         simulation,
         prices);
+  }
+
+  /** Whether it stopped before its limits because it no longer moved, which proves nothing. */
+  public boolean stalled() {
+    return status == Solution.Status.ITERATION_LIMIT && counters.containsKey("stalled");
+  }
+
+  /** Why the solver stopped. */
+  public String ending() {
+    return switch (status) {
+      case CONVERGED -> "Converged";
+      case ITERATION_LIMIT ->
+          stalled() ? "Stopped on a stalled bound" : "Stopped at the iteration limit";
+      case TIME_LIMIT -> "Stopped at the time limit";
+      case CANCELLED -> "Cancelled";
+    };
   }
 
   /** Whether the bounds are negative, so that people read them as profits. */

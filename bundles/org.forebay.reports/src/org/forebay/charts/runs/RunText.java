@@ -6,26 +6,15 @@ import java.util.Locale;
 import org.forebay.charts.ChartNumbers;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.simulation.SimulationSummary;
-import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 
 /** A run's outcome in words. */
 public final class RunText {
   private RunText() {}
 
-  /** Why the solver stopped. */
-  public static String status(Solution.Status status) {
-    return switch (status) {
-      case CONVERGED -> "Converged";
-      case ITERATION_LIMIT -> "Stopped at the iteration limit";
-      case TIME_LIMIT -> "Stopped at the time limit";
-      case CANCELLED -> "Cancelled";
-    };
-  }
-
   /** How a run ended, in one line. */
   public static String outcome(RunSummary summary) {
-    List<String> parts = new ArrayList<>(List.of(status(summary.status())));
+    List<String> parts = new ArrayList<>(List.of(summary.ending()));
     if (Double.isFinite(summary.objective())) {
       parts.add(
           summary.objectiveLabel().toLowerCase(Locale.ROOT)

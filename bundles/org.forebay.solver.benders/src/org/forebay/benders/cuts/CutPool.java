@@ -21,6 +21,7 @@ public final class CutPool {
   private final SelectedCuts selected;
   private final PointTable slopes;
   private final PointTable trials;
+  private final TrialMean mean;
   private double[][] olderSlopes = {};
   private double[][] olderTrials = {};
   private int size;
@@ -44,6 +45,7 @@ public final class CutPool {
     slopes = new PointTable(coordinates.storages + coordinates.newest);
     trials = new PointTable(coordinates.storages + coordinates.newest);
     selected = new SelectedCuts(coordinates);
+    mean = new TrialMean(coordinates.storages);
   }
 
   /** Those of its cuts. */
@@ -59,6 +61,11 @@ public final class CutPool {
   /** How many cuts this copy of the pool has dropped for want of room. */
   public long dropped() {
     return dropped;
+  }
+
+  /** Where the offered cuts were made. */
+  public TrialMean mean() {
+    return mean;
   }
 
   /** The cuts that stage problems see. */
@@ -163,6 +170,7 @@ public final class CutPool {
     }
     for (int b = 0; b < count; b++) {
       NewCut cut = batch.get(b);
+      mean.add(cut.trial());
       int index = append(cut, iteration);
       double[] heights = atNew[older > 0 ? b : 0];
       for (int k = 0; k < size; k++) {

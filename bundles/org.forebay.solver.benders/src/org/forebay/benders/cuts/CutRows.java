@@ -107,6 +107,18 @@ public final class CutRows implements RowFamily {
     return part(id).cuts.olderSlopes[slot(id)];
   }
 
+  /**
+   * Writes the slopes of the highest cut at some storages, by coordinate; false if there is no cut.
+   */
+  public boolean slopesAt(double[] storages, double[] into) {
+    int from = shared.cuts.coordinates.firstStorage;
+    int slot = shared.highest(storages, from, Double.NEGATIVE_INFINITY);
+    for (int d = 0; slot >= 0 && d < shared.cuts.storages; d++) {
+      into[from + d] = shared.cuts.packed[shared.cuts.at(slot) + d * Vectors.PAD];
+    }
+    return slot >= 0;
+  }
+
   private double level(double[] x, double tolerance) {
     double future = x[firstColumn + shared.cuts.storages];
     return future + tolerance * (Math.abs(future) + costSize);

@@ -11,8 +11,8 @@ public final class PoolBytes {
   private PoolBytes() {}
 
   /**
-   * Counts, iterations, highest cuts and the selection; then intercepts, heights, and cut after
-   * cut.
+   * Counts, iterations, highest cuts and the selection; then intercepts, heights, cut after cut,
+   * and the mean.
    */
   public static byte[] of(CutPool pool) {
     int size = pool.size();
@@ -20,7 +20,8 @@ public final class PoolBytes {
     int older = pool.coordinates.older;
     ByteBuffer out =
         ByteBuffer.allocate(
-            Math.toIntExact(length(size, selected.size, pool.coordinates.dimensions())));
+            Math.toIntExact(
+                length(size, selected.size, pool.coordinates.dimensions()) + meanLength(pool)));
     out.putInt(size).putInt(selected.size);
     out.asIntBuffer()
         .put(IntStream.range(0, size).map(pool::iteration).toArray())
@@ -37,7 +38,12 @@ public final class PoolBytes {
           .put(cut.olderSlopes(), 0, older)
           .put(cut.olderTrial(), 0, older);
     }
+    numbers.put(pool.mean().points).put(pool.mean().storages);
     return out.array();
+  }
+
+  private static int meanLength(CutPool pool) {
+    return 8 * (1 + pool.coordinates.storages);
   }
 
   private static long length(int cuts, int selected, int dimensions) {
@@ -53,11 +59,11 @@ public final class PoolBytes {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     int size = in.getInt();
     int[] chosen = new int[in.getInt()];
-    if (bytes.length
-        != length(
-            size,
-            chosen.length,
-            firstFormat ? pool.coordinates.wholeDimensions() : pool.coordinates.dimensions())) {
+    long expected =
+        firstFormat
+            ? length(size, chosen.length, pool.coordinates.wholeDimensions())
+            : length(size, chosen.length, pool.coordinates.dimensions()) + meanLength(pool);
+    if (bytes.length != expected) {
       return false;
     }
     int[] iterations = new int[size];
@@ -73,6 +79,10 @@ public final class PoolBytes {
       pool.bestHeight[k] = numbers.get(size + k);
     }
     pool.select(chosen);
+    if (!firstFormat) {
+      pool.mean().points = (long) numbers.get();
+      numbers.get(pool.mean().storages);
+    }
     return true;
   }
 

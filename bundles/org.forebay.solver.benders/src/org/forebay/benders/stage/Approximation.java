@@ -18,6 +18,7 @@ import org.forebay.solver.problem.Values;
 public final class Approximation {
   private final Decomposition model;
   private final long allDimensions;
+  private final Tether tether;
   private final StoredBases bases = new StoredBases(this);
   private final List<List<CutPool>> pools = new ArrayList<>();
 
@@ -37,6 +38,7 @@ public final class Approximation {
             .flatMap(List::stream)
             .mapToLong(pool -> pool.coordinates().dimensions())
             .sum();
+    tether = new Tether(this);
     int last = model.stages() - 1;
     if (model.isLast(last)) {
       State anywhere = model.source().initialState();
@@ -54,6 +56,11 @@ public final class Approximation {
   /** Where forward passes start each stage. */
   public StoredBases bases() {
     return bases;
+  }
+
+  /** What ties decisions to known states. */
+  public Tether tether() {
+    return tether;
   }
 
   /** The problem in stages. */

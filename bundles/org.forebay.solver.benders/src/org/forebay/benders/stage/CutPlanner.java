@@ -3,6 +3,7 @@ package org.forebay.benders.stage;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.forebay.programs.Position;
 import org.forebay.programs.StageProgram;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
@@ -38,7 +39,8 @@ public final class CutPlanner implements ModelPolicy.Planner {
 
   @Override
   public Operation plan(int step, State state, Values random, int regime) {
-    double[] start = model.before(step).position(state).point();
+    Position before = model.before(step).position(state);
+    double[] start = before.point();
     double[] entries = random.toArray();
     StageProblem problem = model.source().stage(step, random);
     StageProgram usual = model.program(step, problem);
@@ -51,7 +53,7 @@ public final class CutPlanner implements ModelPolicy.Planner {
             stage.load(program, step, new int[] {regime}, 0);
           }
           stage.setRandom(0, start, entries);
-          stage.solve();
+          stage.decide(before, entries, regime);
         };
     if (!model.decidesFirst(step, state.regime())) {
       solve(step, usual, new double[] {1}, alone);

@@ -49,6 +49,7 @@ public final class Decomposition {
   private final ReducedStage.Reducer reducer;
   private final List<Values> points;
   private final double[] floor;
+  private final Reservoirs reservoirs;
   private final List<LagStep> lags = new ArrayList<>();
   private final double leastTerminalPlane;
   private final List<List<StageOutcomes>> outcomes = new ArrayList<>();
@@ -106,11 +107,22 @@ public final class Decomposition {
     }
     floor = FutureFloor.fromEachStage(source, least);
     leastTerminalPlane = FutureFloor.ofPlanes(source);
+    reservoirs = new Reservoirs(this);
   }
 
   /** The model. */
   public StageModel source() {
     return source;
+  }
+
+  /** The number of a step's equations. */
+  public int equations(int step) {
+    return problem(step, 0, 0).equations().size();
+  }
+
+  /** Its many states of one kind. */
+  public Reservoirs reservoirs() {
+    return reservoirs;
   }
 
   /** Its coordinates. */

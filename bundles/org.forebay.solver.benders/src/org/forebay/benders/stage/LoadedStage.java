@@ -12,6 +12,7 @@ import org.forebay.benders.cuts.SelectedCuts;
 import org.forebay.lp.Basis;
 import org.forebay.lp.LoadedRows;
 import org.forebay.lp.RowFamily;
+import org.forebay.programs.Position;
 import org.forebay.programs.ProgramSolver;
 import org.forebay.programs.StageProgram;
 
@@ -163,6 +164,17 @@ final class LoadedStage {
       branch.newest[k] = entries[lags.entryOf(k)];
     }
     branch.rows.setNewest(branch.newest);
+  }
+
+  /** Solves one outcome, which has been set, for the policy's decision. */
+  void decide(Position start, double[] entries, int regime) {
+    if (cuts.tether().holds(step)) {
+      solver.steer(
+          lags.after.firstLag(),
+          cuts.tether().costs(step, start, regime, branches.getFirst().rows));
+      solver.set(0, start.point(), entries);
+    }
+    solve();
   }
 
   void solve() {

@@ -1,6 +1,8 @@
 package org.forebay.benders.stage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -52,10 +54,11 @@ public final class StageSolver {
    * A larger stage takes fewer steps if ties are broken in every solve, as it otherwise stalls on
    * them.
    */
-  private static final int MOST_EQUATIONS_WITH_TIES = 300;
+  private static final int MOST_EQUATIONS_WITH_TIES = 50;
 
   private final Decomposition model;
   private final LoadedStage stage;
+  private final Tether tether;
   private final OutcomeValues values;
 
   private final double[] meanNoise;
@@ -80,6 +83,7 @@ public final class StageSolver {
   /** A solver on the kernel, or else on ojAlgo. */
   public StageSolver(Approximation cuts, boolean useKernel) {
     model = cuts.model();
+    tether = cuts.tether();
     stalls = model.problem(0, 0, 0).equations().size() > MOST_EQUATIONS_WITH_TIES;
 
     stage = new LoadedStage(cuts, useKernel);
@@ -102,6 +106,11 @@ public final class StageSolver {
     stage.forgetOwn();
   }
 
+  /** What ties its decisions to known states. */
+  public Tether tether() {
+    return tether;
+  }
+
   /** The work since the last call. */
   public LpCounts takeCounts() {
     return stage.solver.lp.takeCounts();
@@ -115,7 +124,7 @@ public final class StageSolver {
     forget(true);
     fromStored = true;
     costed = false;
-    int[] order = model.bySimilarity(starts);
+    int[] order = order(step, starts, outcomes);
     Transition[] transitions = new Transition[order.length];
     for (int path : order) {
       Position start = starts.get(path);
@@ -124,12 +133,40 @@ public final class StageSolver {
               ? jointTransitions(step, start).get(outcomes[path])
               : follow(step, start, outcomes[path]);
     }
+    if (tether.holds(step)) {
+      stage.solver.stopSteering();
+    }
     return new Visit(
         starts,
         List.of(transitions),
         order,
         outcomes[order[order.length - 1]],
         stage.solver.lp.basis());
+  }
+
+  private int[] order(int step, List<Position> starts, int[] drawn) {
+    int[] order = model.bySimilarity(starts);
+    if (!goesByOutcome(step, starts)) {
+      return order;
+    }
+    int[] places = model.outcomes(step, starts.getFirst().regime()).place;
+    return Arrays.stream(order)
+        .boxed()
+        .sorted(Comparator.comparingInt(path -> places[drawn[path]]))
+        .mapToInt(path -> path)
+        .toArray();
+  }
+
+  /**
+   * Outcomes with other prices or limits are further apart than starts are, so all paths then take
+   * one outcome before any takes the next.
+   */
+  private boolean goesByOutcome(int step, List<Position> starts) {
+    int regime = starts.getFirst().regime();
+    return starts.size() > 1
+        && starts.stream().allMatch(start -> start.regime() == regime)
+        && !model.decidesFirst(step, regime)
+        && !model.outcomes(step, regime).alike();
   }
 
   /** Follows the policy through every outcome, each from a cold start as its operator would. */
@@ -145,6 +182,23 @@ public final class StageSolver {
       transitions.add(follow(step, start, k));
     }
     return transitions;
+  }
+
+  /**
+   * Follows a tethered policy through every outcome. Each transition's cost includes its discounted
+   * future.
+   */
+  public List<Transition> decide(int step, Position start) {
+    forget(true);
+    fromStored = true;
+    costed = false;
+    StageOutcomes outcomes = model.outcomes(step, start.regime());
+    Transition[] transitions = new Transition[outcomes.size()];
+    for (int k : outcomes.tour) {
+      Transition taken = follow(step, start, k);
+      transitions[k] = new Transition(taken.end(), stage.solver.costs()[0], taken.future());
+    }
+    return List.of(transitions);
   }
 
   /**
@@ -180,11 +234,35 @@ public final class StageSolver {
     place =
         model.outcomes(step, visit.starts().get(order[order.length - 1]).regime())
             .place[visit.lastOutcome()];
+    if (goesByOutcome(step, visit.starts())) {
+      return byOutcome(step, visit.starts());
+    }
     Value[] found = new Value[order.length];
     for (int k = order.length - 1; k >= 0; k--) {
       found[order[k]] = tour(step, visit.starts().get(order[k]), most);
     }
     return List.of(found);
+  }
+
+  private List<Value> byOutcome(int step, List<Position> starts) {
+    StageOutcomes outcomes = model.outcomes(step, starts.getFirst().regime());
+    int[] order = model.bySimilarity(starts);
+    List<OutcomeValues> byPath =
+        starts.stream()
+            .map(start -> new OutcomeValues(model.space().storages(), meanNoise.length))
+            .toList();
+    byPath.forEach(each -> each.clear(outcomes.size()));
+    for (int done = 0; done < outcomes.size(); done++) {
+      int k = outcomes.tour[(place + done) % outcomes.size()];
+      for (int at = 0; at < order.length; at++) {
+        int path = order[done % 2 == 0 ? order.length - 1 - at : at];
+        setOutcome(step, starts.get(path), outcomes, k, outcomes.noise[k]);
+        byPath.get(path).solveOutcome(stage, k, outcomes.noise[k]);
+      }
+    }
+    return byPath.stream()
+        .map(each -> each.combine(outcomes, model.risk(step), model.lags(step)))
+        .toList();
   }
 
   private Value tour(int step, Position start, int most) {
@@ -220,7 +298,12 @@ public final class StageSolver {
   private Transition follow(int step, Position start, int outcome) {
     StageOutcomes outcomes = model.outcomes(step, start.regime());
     setOutcome(step, start, outcomes, outcome, outcomes.noise[outcome]);
-    stage.solve();
+    if (costed) {
+      stage.solve();
+    } else {
+      stage.decide(
+          start, stage.random(start.point(), outcomes.noise[outcome]), outcomes.regime[outcome]);
+    }
     return transition(step, start, 0, outcome);
   }
 

@@ -2,12 +2,14 @@ package org.forebay.solver.sddp;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.forebay.benders.Benders;
 import org.forebay.benders.PassRunner;
 import org.forebay.benders.Settings;
+import org.forebay.benders.stage.Tether;
 import org.forebay.cluster.Cluster;
 import org.forebay.cluster.ClusterSolver;
 import org.forebay.formulation.GeneralSolver;
@@ -61,6 +63,7 @@ public final class SddpSolver implements ClusterSolver, GeneralSolver {
             paths > 0 ? paths : DEFAULT_PATHS,
             options.integer("tree-nodes"),
             options.flag("certify") ? (int) options.integer("certify-points") : 0,
-            (int) options.integer("cuts"));
+            (int) options.integer("cuts"),
+            Tether.Use.valueOf(options.text("tether").toUpperCase(Locale.ROOT)));
   }
 }

@@ -121,11 +121,48 @@ class SampledSddpTest {
   }
 
   @Test
-  void samplesNeverStopARiskAverseRun() throws IOException {
-    Problem problem = Systems.generate(Shape.of(2, 1, 3, 3, Feature.RISK), 1);
-    Solution run = sampled(problem, "gap", "0.5", "iterations", "130");
-    assertEquals(Solution.Status.ITERATION_LIMIT, run.status());
-    assertNull(run.upperBound());
+  void aRiskAverseRunStopsOnAStalledBoundAndDoesNotCallItConverged() throws IOException {
+    for (long seed = 0; seed < 5; seed++) {
+      Problem problem = Systems.generate(Shape.of(2, 1, 3, 3, Feature.RISK), seed);
+      Solution run = sampled(problem, "gap", "0.001");
+      assertEquals(Solution.Status.ITERATION_LIMIT, run.status());
+      assertNull(run.upperBound());
+      assertEquals(1, run.counters().get("stalled"));
+      assertTrue(
+          run.iterations() >= 64 && run.iterations() < 500, run.iterations() + " iterations");
+      assertTrue(
+          run.notes().toString().contains("marginal cost moved most in"), run.notes().toString());
+      double optimum = WholeTree.solve(problem);
+      assertEquals(optimum, run.objective(), 1e-3 * WholeTree.size(problem, optimum));
+    }
+  }
+
+  @Test
+  void aBoundThatStillRisesHasNotStalledAndAGapOfZeroNeverStops() throws IOException {
+    Problem rising = Systems.generate(Shape.of(6, 2, 12, 4, Feature.RISK, Feature.QUADRATIC), 1);
+    Problem settled = Systems.generate(Shape.of(2, 1, 3, 3, Feature.RISK), 1);
+    for (Solution run :
+        List.of(
+            sampled(rising, "gap", "1e-7", "iterations", "260"),
+            sampled(settled, "gap", "0", "iterations", "260"))) {
+      assertEquals(260, run.iterations());
+      assertNull(run.counters().get("stalled"));
+    }
+  }
+
+  @Test
+  void poolsThatDropCutsStayWithinTheirRoomAndBelowTheOptimum() throws IOException {
+    for (long seed = 0; seed < 12; seed++) {
+      Problem problem = Systems.generate(Shape.small(seed).without(Feature.MARKOV), seed);
+      Solution run = sampled(problem, "gap", "0", "iterations", "100", "cuts", "48");
+      double optimum = WholeTree.solve(problem);
+      assertBetween(
+          -1e-7,
+          (optimum - run.objective()) / WholeTree.size(problem, optimum),
+          1e-3,
+          "seed " + seed);
+      assertTrue(run.policy().cuts(0).size() <= 48, run.policy().cuts(0).size() + " cuts");
+    }
   }
 
   @Test

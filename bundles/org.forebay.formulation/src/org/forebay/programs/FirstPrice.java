@@ -1,9 +1,8 @@
-package org.forebay.engine.simulation;
+package org.forebay.programs;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.forebay.programs.Physics;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.problem.Values;
@@ -41,7 +40,7 @@ public record FirstPrice(String area, String unit, double value) {
       List<Output> outputs = model.stage(0, random).outputs();
       for (int k = 0; k < outputs.size(); k++) {
         Name name = outputs.get(k).name();
-        if (name.quantity().equals(Quantity.MARGINAL_COST.id()) && name.block().isEmpty()) {
+        if (name.quantity().equals("marginal_cost") && name.block().isEmpty()) {
           FirstPrice before = prices.get(name.element());
           double sum = (before == null ? 0 : before.value) + outcome.probability() * values.get(k);
           prices.put(name.element(), new FirstPrice(name.element(), outputs.get(k).unit(), sum));
