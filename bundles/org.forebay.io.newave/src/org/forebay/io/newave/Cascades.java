@@ -29,7 +29,7 @@ final class Cascades {
   private Cascades() {}
 
   static List<Reservoir> of(
-      Deck deck, Rivers rivers, PowerGrid grid, DeckPlanes planes, List<Note> notes) {
+      Deck deck, DeckRivers rivers, PowerGrid grid, DeckPlanes planes, List<Note> notes) {
     List<Hydro> given = rivers.plants();
     PenaltyPrices prices = new PenaltyPrices(deck);
     List<HydroPlant> plants = new ArrayList<>();
@@ -112,7 +112,7 @@ final class Cascades {
    */
   private static void limitGeneration(
       Deck deck,
-      Rivers rivers,
+      DeckRivers rivers,
       BlockSchedules schedules,
       Hydro given,
       HydroPlant plant,

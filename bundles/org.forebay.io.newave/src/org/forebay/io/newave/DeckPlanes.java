@@ -39,7 +39,7 @@ final class DeckPlanes {
   private static final double FLOOD_OVER_RECORD = 2;
 
   private final Deck deck;
-  private final Rivers whole;
+  private final DeckRivers whole;
   private final List<YearMonth> months;
   private final double systemMw;
   private final Map<Hydro, PlaneFit> fits = new LinkedHashMap<>();
@@ -49,9 +49,9 @@ final class DeckPlanes {
   /**
    * @param stages the months that are solved plant by plant; 0 for no planes
    */
-  DeckPlanes(Deck deck, Rivers rivers, int stages) {
+  DeckPlanes(Deck deck, DeckRivers rivers, int stages) {
     this.deck = deck;
-    whole = new Rivers(deck);
+    whole = new DeckRivers(deck);
     months = DeckCalendar.of(deck.general()).stream().limit(stages).toList();
     systemMw = rivers.plants().stream().mapToDouble(plant -> most(plant::availableMw)).sum();
     rivers.plants().forEach(this::fit);

@@ -36,7 +36,7 @@ public record DeckSummary(
   public record Plant(String name, int code, String ree, double productivity, double installedMw) {}
 
   public static DeckSummary of(Deck deck) {
-    Rivers rivers = new Rivers(deck);
+    DeckRivers rivers = new DeckRivers(deck);
     YearMonth start = deck.general().start();
     YearMonth last = YearMonth.of(deck.general().lastYear(), 12);
     List<Basin> basins =

@@ -32,18 +32,18 @@ import org.forebay.model.plants.PlantsFactory;
 final class EnergyReservoirs {
 
   private final Deck deck;
-  private final Rivers rivers;
+  private final DeckRivers rivers;
   private final StoredEnergy energy;
   private final DeckCalendar timeline;
 
-  private EnergyReservoirs(Deck deck, Rivers rivers) {
+  private EnergyReservoirs(Deck deck, DeckRivers rivers) {
     this.deck = deck;
     this.rivers = rivers;
     energy = new StoredEnergy(rivers);
     timeline = DeckCalendar.of(deck.general());
   }
 
-  static List<Reservoir> of(Deck deck, Rivers rivers, PowerGrid grid, List<Note> notes) {
+  static List<Reservoir> of(Deck deck, DeckRivers rivers, PowerGrid grid, List<Note> notes) {
     var builder = new EnergyReservoirs(deck, rivers);
     notes.add(
         Note.approximated(

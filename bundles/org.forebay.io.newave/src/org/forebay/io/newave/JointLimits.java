@@ -34,14 +34,14 @@ import org.forebay.model.plants.UserConstraint;
 /** Writes the deck's limits on sums as constraints, leaving out those that can never bind. */
 final class JointLimits {
   private final Deck deck;
-  private final Rivers rivers;
+  private final DeckRivers rivers;
   private final PowerGrid grid;
   private final DeckCalendar timeline;
   private final BlockSchedules schedules;
   private final List<Note> notes;
   private final List<String> slack = new ArrayList<>();
 
-  private JointLimits(Deck deck, Rivers rivers, PowerGrid grid, List<Note> notes) {
+  private JointLimits(Deck deck, DeckRivers rivers, PowerGrid grid, List<Note> notes) {
     this.deck = deck;
     this.rivers = rivers;
     this.grid = grid;
@@ -51,7 +51,7 @@ final class JointLimits {
   }
 
   static void add(
-      Deck deck, Rivers rivers, PowerGrid grid, List<Reservoir> reservoirs, List<Note> notes) {
+      Deck deck, DeckRivers rivers, PowerGrid grid, List<Reservoir> reservoirs, List<Note> notes) {
     JointLimits limits = new JointLimits(deck, rivers, grid, notes);
     if (!grid.links().isEmpty()) {
       deck.rules().exchangeGroups().forEach(limits::exchangeGroup);

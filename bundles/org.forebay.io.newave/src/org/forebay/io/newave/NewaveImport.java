@@ -42,8 +42,8 @@ public record NewaveImport(Study study, List<Note> notes) {
 
   public static NewaveImport of(Deck deck, NewaveOptions options) {
     List<Note> notes = new ArrayList<>(deck.notes());
-    Rivers whole = new Rivers(deck);
-    Rivers rivers = whole.above(options.basins());
+    DeckRivers whole = new DeckRivers(deck);
+    DeckRivers rivers = whole.above(options.basins());
     boolean part = rivers.plants().size() < whole.plants().size();
     double scale = part ? rivers.meanMw() / whole.meanMw() : 1;
     if (part) {
@@ -159,7 +159,7 @@ public record NewaveImport(Study study, List<Note> notes) {
   }
 
   private static DeckPlanes planes(
-      Deck deck, Rivers rivers, NewaveOptions options, OptionalInt detailed) {
+      Deck deck, DeckRivers rivers, NewaveOptions options, OptionalInt detailed) {
     boolean wanted =
         switch (options.planes()) {
           case ON -> true;

@@ -18,13 +18,13 @@ final class PenaltyPrices {
   private static final double MWH_PER_HM3 = 1 / 0.0036;
 
   private final Deck deck;
-  private final Rivers whole;
+  private final DeckRivers whole;
   private final Map<YearMonth, Double> means = new HashMap<>();
   private final Map<YearMonth, Double> largest = new HashMap<>();
 
   PenaltyPrices(Deck deck) {
     this.deck = deck;
-    whole = new Rivers(deck);
+    whole = new DeckRivers(deck);
   }
 
   /**

@@ -8,7 +8,7 @@ import org.forebay.io.newave.deck.Hydro;
  * NEWAVE's stored energy: each reservoir's useful volume times the productivity of it and of every
  * plant that the deck links below it. Fictitious plants store water and produce nothing.
  */
-record StoredEnergy(Rivers rivers) {
+record StoredEnergy(DeckRivers rivers) {
   /** hm3 in a month of 1 m3/s, as NEWAVE takes it. */
   private static final double HM3_A_MONTH = 2.63;
 

@@ -312,7 +312,7 @@ class RealDecksTest {
 
   @Test
   void riversRunThroughFictitiousPlants() {
-    Rivers rivers = new Rivers(Deck.read(DATA.resolve("newave-2018-01")));
+    DeckRivers rivers = new DeckRivers(Deck.read(DATA.resolve("newave-2018-01")));
     Map<Integer, Integer> below = new HashMap<>();
     rivers.plants().stream()
         .filter(plant -> rivers.below(plant) != null)

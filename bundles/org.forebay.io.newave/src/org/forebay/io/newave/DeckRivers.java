@@ -18,15 +18,15 @@ import org.forebay.io.tables.grid.Words;
  * The real plants of a deck and how water runs between them. NEWAVE ends a river where it leaves an
  * REE, and lets a fictitious twin, on the same gauge, carry it on in the next.
  */
-final class Rivers {
+final class DeckRivers {
   private final Deck deck;
   private final List<Hydro> plants;
   private final Map<Hydro, Hydro> downstream = new HashMap<>();
 
   /** The whole system. */
-  Rivers(Deck deck) {
+  DeckRivers(Deck deck) {
     this.deck = deck;
-    plants = deck.hydro().values().stream().filter(Rivers::isReal).toList();
+    plants = deck.hydro().values().stream().filter(DeckRivers::isReal).toList();
     for (Hydro plant : plants) {
       Stream.concat(
               Stream.of(plant),
@@ -50,7 +50,7 @@ final class Rivers {
     }
   }
 
-  private Rivers(Rivers whole, List<Hydro> kept) {
+  private DeckRivers(DeckRivers whole, List<Hydro> kept) {
     deck = whole.deck;
     plants = kept;
     whole.downstream.forEach(
@@ -62,13 +62,14 @@ final class Rivers {
   }
 
   /** The named plants and all those upstream of them; everything if none is named. */
-  Rivers above(List<String> names) {
+  DeckRivers above(List<String> names) {
     List<Hydro> mouths = names.stream().map(this::named).toList();
     return mouths.isEmpty() ? this : above(mouths::contains);
   }
 
-  Rivers above(Predicate<Hydro> mouth) {
-    return new Rivers(this, plants.stream().filter(plant -> from(plant).anyMatch(mouth)).toList());
+  DeckRivers above(Predicate<Hydro> mouth) {
+    return new DeckRivers(
+        this, plants.stream().filter(plant -> from(plant).anyMatch(mouth)).toList());
   }
 
   List<Hydro> plants() {
@@ -124,7 +125,7 @@ final class Rivers {
           .filter(other -> isReal(other) && other.row().gauge() == plant.row().gauge())
           .findFirst();
     }
-    return Optional.of(plant).filter(Rivers::isReal);
+    return Optional.of(plant).filter(DeckRivers::isReal);
   }
 
   private Hydro named(String name) {
