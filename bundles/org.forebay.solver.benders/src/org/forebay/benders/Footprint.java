@@ -5,6 +5,8 @@ import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.forebay.benders.stage.Reservoirs;
+import org.forebay.benders.stage.Room;
 import org.forebay.programs.StateSpace;
 import org.forebay.solver.problem.Information;
 import org.forebay.solver.stages.StageModel;
@@ -46,7 +48,7 @@ final class Footprint {
             heapBytes / MEGABYTE,
             states <= programs
                 ? "outcomes, or for hazard-decision"
-                : tree ? "tree-nodes" : iterations == 1 ? "paths" : "iterations or paths"));
+                : tree ? "tree-nodes" : iterations == 1 ? "paths" : "iterations, paths or cuts"));
   }
 
   /**
@@ -56,10 +58,20 @@ final class Footprint {
   private static double cutBytes(StageModel problem, Settings settings, int iterations) {
     int stages = problem.stages();
     double cycles = problem.periodic() ? 1 / (1 - Math.pow(problem.discount(0), stages)) : 1;
-    double dimensions = new StateSpace(problem).dimensions();
+    StateSpace space = new StateSpace(problem);
+    int dimensions = space.dimensions();
+    boolean tethered =
+        space.storages() >= Reservoirs.FEWEST
+            && settings.tether().wanted((long) stages * firstStage(problem).equations().size());
+    double made = cycles * Workload.of(problem, settings, tethered).paths(iterations);
+    double room = Room.of(settings.cuts(), dimensions, (long) stages * dimensions);
     double kept =
-        1.125 * (24 * dimensions + 48) * Workload.of(problem, settings, false).paths(iterations);
-    return (kept + (16 * dimensions + 72) * settings.paths()) * stages * cycles;
+        1.125 * (24.0 * dimensions + 48) * Math.min(made, room + cycles * settings.paths());
+    return (kept + (16.0 * dimensions + 72) * settings.paths() * cycles) * stages;
+  }
+
+  private static StageProblem firstStage(StageModel problem) {
+    return problem.stage(0, problem.process().outcomes(0, 0).getFirst().noise());
   }
 
   /** Every node's state, of the last forward pass and of the one being made. */
@@ -77,7 +89,7 @@ final class Footprint {
    */
   private static double programBytes(StageModel problem) {
     double terms =
-        problem.stage(0, problem.process().outcomes(0, 0).getFirst().noise()).equations().stream()
+        firstStage(problem).equations().stream()
             .mapToInt(equation -> equation.sum().terms().size())
             .sum();
     Set<StageProblem> forms = Collections.newSetFromMap(new IdentityHashMap<>());

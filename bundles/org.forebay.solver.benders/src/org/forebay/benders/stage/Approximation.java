@@ -108,7 +108,7 @@ public final class Approximation {
 
   /** The cuts that a pool may hold, given the most that the user allows, or 0. */
   public int room(CutPool pool, int most) {
-    return most > 0 ? most : Room.of(pool.coordinates().dimensions(), allDimensions);
+    return Room.of(most, pool.coordinates().dimensions(), allDimensions);
   }
 
   /** The estimate of the cost after a step that is not the last. */

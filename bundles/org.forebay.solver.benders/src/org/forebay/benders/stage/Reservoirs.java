@@ -10,7 +10,7 @@ import java.util.TreeMap;
 /** The states of the commonest kind after each stage, where there are many of that kind. */
 public final class Reservoirs {
   /** With fewer states of one kind, plain passes cover their corners soon enough. */
-  private static final int FEWEST = 8;
+  public static final int FEWEST = 8;
 
   private final int[][] byStage;
 

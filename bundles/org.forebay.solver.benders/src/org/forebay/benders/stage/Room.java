@@ -18,8 +18,13 @@ public final class Room {
 
   /**
    * The room of a pool whose cuts have some slopes, given the sum of that number over all pools.
+   *
+   * @param most what the user allows, or 0
    */
-  public static int of(int slopes, long slopesOfAll) {
+  public static int of(int most, int slopes, long slopesOfAll) {
+    if (most > 0) {
+      return most;
+    }
     int quick = Math.max(ENOUGH, SLOPES_IN_A_POOL / Math.max(1, slopes));
     return Math.clamp(SLOPES_IN_ALL / Math.max(1, slopesOfAll), FEWEST, quick);
   }

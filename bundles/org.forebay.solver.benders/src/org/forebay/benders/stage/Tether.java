@@ -26,7 +26,12 @@ public final class Tether {
     /** Wherever it can hold. */
     ON,
     /** Never. */
-    OFF
+    OFF;
+
+    /** Whether a study with so many equations in its stages of many reservoirs is to have one. */
+    public boolean wanted(long equations) {
+      return this == ON || this == AUTO && equations >= LARGE;
+    }
   }
 
   /** The least equations of a large study, over all the stages that have many reservoirs. */
@@ -57,10 +62,7 @@ public final class Tether {
         IntStream.range(0, model.stages())
             .filter(step -> !model.isLast(step) && model.reservoirs().after(step).length > 0)
             .toArray();
-    boolean wanted =
-        use == Use.ON
-            || use == Use.AUTO && Arrays.stream(steps).map(model::equations).sum() >= LARGE;
-    if (wanted
+    if (use.wanted(Arrays.stream(steps).mapToLong(model::equations).sum())
         && model.source().convex()
         && model.source().information() != Information.DECISION_HAZARD) {
       Arrays.stream(steps).forEach(step -> cuts.pools(step).forEach(pool -> pool.mean().begin()));

@@ -171,8 +171,11 @@ class SampledSddpTest {
     assertTrue(refusal(Shape.of(2, 1, 3, 2, Feature.HEAD), certify).contains("not convex"));
     assertTrue(refusal(Shape.of(2, 1, 3, 2, Feature.LAGS), certify).contains("autoregressive"));
     assertEquals("", refusal(Shape.of(2, 1, 3, 2, Feature.RISK), certify));
+    Shape large = Shape.of(200, 1, 60, 5);
     assertTrue(
-        refusal(Shape.of(50, 1, 60, 5), Map.of("iterations", "100000000")).contains("MB of heap"));
+        refusal(large, Map.of("iterations", "100000000", "cuts", "1000000"))
+            .contains("MB of heap"));
+    assertEquals("", refusal(large, Map.of("iterations", "100000000", "cuts", "100")));
   }
 
   private static String refusal(Shape shape, Map<String, String> options) {
