@@ -182,7 +182,7 @@ public final class Benders {
     try {
       status = iterate(cuts, scheme, closure);
       if (exactModel && bounded() && !progress.converged()) {
-        finish(cuts, scheme, closure);
+        finish(cuts, scheme, closure, status == Solution.Status.TIME_LIMIT);
         status = progress.converged() ? Solution.Status.CONVERGED : status;
       }
     } catch (Workers.Cancelled stopped) {
@@ -297,6 +297,9 @@ public final class Benders {
 
   /** A run that is to be certified stops on its certificate, which a sample only calls for. */
   private void check(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+    if (scheme.thrifty() && !certifies()) {
+      clock.allow(1, 0);
+    }
     double lower = progress.lower();
     UpperBound upper = scheme.check(progress.iterations(), value -> closure.closed(lower, value));
     if (upper != null && certifies() && closure.closed(lower, upper.value())) {
@@ -305,10 +308,9 @@ public final class Benders {
     adopt(upper, upper != null && closure.closed(lower, upper.value()), scheme, closure);
   }
 
-  /**
-   * Works out the last upper bound. A sample that is drawn once the run has stopped stops nothing.
-   */
-  private void finish(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+  /** Works out the last upper bound. A sample closes the gap only if it is drawn as a test. */
+  private void finish(Approximation cuts, Scheme scheme, Closure closure, boolean timeIsUp)
+      throws IOException {
     UpperBound last = progress.upper();
     if (last != null && last.kind() != UpperBound.Kind.STATISTICAL) {
       return;
@@ -318,14 +320,26 @@ public final class Benders {
       if (certifies()) {
         UpperBound upper = InnerBound.of(cuts, settings, workers, context);
         adopt(upper, closure.closed(progress.lower(), upper.value()), scheme, closure);
+      } else if (timeIsUp && scheme.thrifty()) {
+        context.progress("Testing the policy's cost", 0);
+        UpperBound upper = scheme.lastTest(progress.iterations());
+        adopt(
+            upper,
+            upper != null && closure.closed(progress.lower(), upper.value()),
+            scheme,
+            closure);
+        // A resumed run must know that this test has used its error rate.
+        context.keep(new CutFile(cuts, progress)::write);
       } else {
         context.progress("Estimating the policy's cost", 0);
         adopt(scheme.finalBound(progress.iterations()), false, scheme, closure);
       }
     } catch (Workers.Late late) {
-      notes.add(
-          "The time limit left no room "
-              + (certifies() ? "to certify the result." : "to estimate the policy's cost."));
+      if (certifies()) {
+        notes.add("The time limit left no room to certify the result.");
+      } else if (last == null) {
+        notes.add("The time limit left no room to estimate the policy's cost.");
+      }
     }
   }
 

@@ -107,7 +107,7 @@ final class SampledScheme implements Scheme {
   }
 
   private UpperBound test(int number, double errorRate, DoublePredicate enough) throws IOException {
-    int size = Math.clamp(schedule.paths(number) / 8, LEAST_TEST_PATHS, MOST_PATHS);
+    int size = testSize(number);
     List<Pass.Result> paths = new ArrayList<>(draw(number, Purpose.SCREEN, 0, size));
     UpperBound bound = sample(paths).bound(errorRate, settings.gap());
     if (enough.test(bound.value())) {
@@ -134,16 +134,32 @@ final class SampledScheme implements Scheme {
     }
     paths.addAll(draw(number, Purpose.SCREEN, paths.size(), GLANCE_PATHS - paths.size()));
     Sample few = sample(paths);
-    long most = Math.clamp(schedule.paths(number) / 8, LEAST_TEST_PATHS, MOST_PATHS);
-    for (int size = LEAST_TEST_PATHS; size <= most; size += size / 2) {
+    for (int size = LEAST_TEST_PATHS; size <= testSize(number); size += size / 2) {
       if (enough.test(few.expected(size, errorRate, settings.gap()).value())) {
-        Sample fresh = sample(draw(number, Purpose.CONFIRM, 0, size));
-        confirmations++;
-        return fresh.bound(errorRate, settings.gap());
+        return confirm(number, Purpose.CONFIRM, size);
       }
     }
     // Such a bound is wider than any of those above, so it stops nothing.
     return few.bound(errorRate, settings.gap());
+  }
+
+  private int testSize(int iterations) {
+    return Math.clamp(schedule.paths(iterations) / 8, LEAST_TEST_PATHS, MOST_PATHS);
+  }
+
+  private UpperBound confirm(int iterations, Purpose purpose, int size) throws IOException {
+    Sample fresh = drawInTime(iterations, purpose, size);
+    return fresh.bound(errorRate(++confirmations), settings.gap());
+  }
+
+  @Override
+  public boolean thrifty() {
+    return schedule.tethered() && settings.gap() > 0 && !model.source().riskAverse();
+  }
+
+  @Override
+  public UpperBound lastTest(int iterations) throws IOException {
+    return confirm(iterations, Purpose.FINAL, testSize(iterations));
   }
 
   @Override
@@ -157,19 +173,26 @@ final class SampledScheme implements Scheme {
       return null;
     }
     int size = Math.clamp(schedule.paths(iterations) / 16, LEAST_FINAL_PATHS, MOST_PATHS);
+    return drawInTime(iterations, Purpose.FINAL, size)
+        .bound(ERROR_RATE, settings.gap() > 0 ? settings.gap() : USUAL_GAP);
+  }
+
+  /** A sample of some size, or as much of it as the time allows. */
+  private Sample drawInTime(int iterations, Purpose purpose, int size) throws IOException {
     int batch = settings.timeLimit() > 0 ? Math.max(settings.paths(), workers.size()) : size;
     List<Pass.Result> paths = new ArrayList<>();
     try {
       while (paths.size() < size) {
-        int count = Math.min(size - paths.size(), Math.max(batch, paths.size() / 4));
-        paths.addAll(draw(iterations, Purpose.FINAL, paths.size(), count));
+        int count =
+            Math.min(size - paths.size(), Math.max(batch, paths.size() / 16 / batch * batch));
+        paths.addAll(draw(iterations, purpose, paths.size(), count));
       }
     } catch (Workers.Late late) {
       if (paths.size() < FEWEST_PATHS) {
         throw late;
       }
     }
-    return sample(paths).bound(ERROR_RATE, settings.gap() > 0 ? settings.gap() : USUAL_GAP);
+    return sample(paths);
   }
 
   private int testsDue(int iterations) {

@@ -27,6 +27,19 @@ interface Scheme {
   @Nullable
   UpperBound finalBound(int iterations) throws IOException;
 
+  /**
+   * Whether its samples are so dear that each must be able to stop the run. A test may then take
+   * the time that was kept for the last bound, and {@link #lastTest} takes the place of that bound.
+   */
+  default boolean thrifty() {
+    return false;
+  }
+
+  /** One more test, from the time that there is, for a thrifty scheme. */
+  default @Nullable UpperBound lastTest(int iterations) throws IOException {
+    return null;
+  }
+
   /** Whether the last iteration learnt nothing, so that no later one will. */
   default boolean stalled() {
     return false;

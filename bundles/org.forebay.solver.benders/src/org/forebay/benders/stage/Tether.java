@@ -40,7 +40,10 @@ public final class Tether {
   /** At first, a storage that is its whole range off is pulled by this many times its value. */
   private static final double FIRST_STRENGTH = 3;
 
-  private static final double POINTS_TO_HALVE_STRENGTH = 40;
+  private static final double POINTS_TO_FADE = 20;
+
+  /** The pull fades more slowly than points come, as the gaps between those do. */
+  private static final double FADING = 0.75;
 
   /** Where the pull rises, as shares of a storage's range. Steps solve faster than a parabola. */
   private static final double[] KINKS = {0, 1.0 / 128, 1.0 / 32, 3.0 / 32, 1.0 / 4, 1};
@@ -95,8 +98,8 @@ public final class Tether {
       }
       price = worth > 0 ? value / worth : 0;
     }
-    double strength =
-        FIRST_STRENGTH / (1 + cuts.pool(step, regime).mean().points() / POINTS_TO_HALVE_STRENGTH);
+    double age = 1 + cuts.pool(step, regime).mean().points() / POINTS_TO_FADE;
+    double strength = FIRST_STRENGTH / StrictMath.pow(age, FADING);
     double[] pull = new double[centre.length];
     for (int d : reservoirs) {
       pull[d] = strength * price * model.state(d).worth();

@@ -8,12 +8,15 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.forebay.cli.benchmark.Fingerprint;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.formulation.SystemModel;
+import org.forebay.solver.Iteration;
 import org.forebay.solver.Policy;
 import org.forebay.solver.Solution;
+import org.forebay.solver.SolveContext;
 import org.forebay.solver.problem.Problem;
 import org.forebay.verification.Feature;
 import org.forebay.verification.Shape;
@@ -65,6 +68,39 @@ class TetherTest {
       double paid = Solvers.simulate(problem, run.policy());
       assertEquals(paid, run.objective(), 0.005 * Math.abs(paid), "seed " + seed);
     }
+  }
+
+  @Test
+  void theLastSampleIsATestWhenTheTimeIsUp() throws IOException {
+    Problem problem = system(1);
+    Solution loose = outOfTimeBeforeAnyTest(problem, "0.5");
+    assertEquals(Solution.Status.CONVERGED, loose.status());
+    double paid = Solvers.simulate(problem, loose.policy());
+    assertTrue(paid - loose.objective() <= 0.5 * paid, paid + " over " + loose.objective());
+    Solution tight = outOfTimeBeforeAnyTest(problem, "1e-9");
+    assertEquals(Solution.Status.TIME_LIMIT, tight.status());
+    assertTrue(tight.upperBound().value() > tight.objective());
+  }
+
+  /** Idles after the third iteration, until the training's share of three seconds is gone. */
+  private static Solution outOfTimeBeforeAnyTest(Problem problem, String gap) throws IOException {
+    SolverCatalog catalog = SolverCatalog.installed();
+    Map<String, String> options =
+        Map.of("tree-nodes", "0", "tether", "on", "time-limit", "3", "gap", gap);
+    SolveContext idling =
+        new SolveContext() {
+          @Override
+          public void iteration(Iteration done) {
+            long until = System.nanoTime() + (long) ((2.71 - done.seconds()) * 1e9);
+            while (done.number() == 3 && System.nanoTime() < until) {
+              LockSupport.parkNanos(until - System.nanoTime());
+            }
+          }
+        };
+    Solution run =
+        catalog.solver("sddp").solve(problem, catalog.descriptor("sddp").resolve(options), idling);
+    assertEquals(3, run.iterations());
+    return run;
   }
 
   @Test
