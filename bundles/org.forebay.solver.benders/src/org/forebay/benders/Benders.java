@@ -6,13 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.Decomposition;
-import org.forebay.benders.stage.Tether;
 import org.forebay.lp.LpCounts;
 import org.forebay.programs.FirstPrice;
 import org.forebay.programs.Workers;
@@ -195,6 +192,11 @@ public final class Benders {
           "The time ran out before one iteration was done, so the policy gives water no future"
               + " value.");
     }
+    Remarks remarks = new Remarks(problem, settings, cuts, progress, stalled);
+    notes.addAll(remarks.notes(drifts()));
+    if (drifts() && bounded()) {
+      progress.drift().note(mark(cuts)).ifPresent(notes::add);
+    }
     return new Solution(
         status,
         bounded() ? progress.lower() : lower,
@@ -203,8 +205,8 @@ public final class Benders {
         progress.iterations(),
         progress.counts().solves(),
         policy ? new CutPolicy(cuts, settings) : null,
-        counters(cuts),
-        notes(cuts));
+        remarks.counters(),
+        notes);
   }
 
   /** Whether an iteration has run on the present cuts. */
@@ -357,55 +359,5 @@ public final class Benders {
                 clock.seconds(),
                 scheme.takeCounts())
             .with(scheme.confirmations(), progress.drift());
-  }
-
-  private Map<String, Long> counters(Approximation cuts) {
-    Map<String, Long> counters = new TreeMap<>();
-    counters.put("cuts", cuts.trained().stream().mapToLong(CutPool::size).sum());
-    counters.put(
-        "cuts_selected", cuts.trained().stream().mapToLong(pool -> pool.selected().size()).sum());
-    counters.put("pivots", progress.counts().pivots());
-    counters.put("recoveries_by_refactorising", progress.counts().refactorisations());
-    counters.put("recoveries_by_cold_start", progress.counts().coldStarts());
-    counters.put("recoveries_by_ojalgo", progress.counts().fallbacks());
-    if (stalled) {
-      counters.put("stalled", 1L);
-    }
-    if (!settings.walksTree(problem)) {
-      counters.put("paths", (long) settings.paths());
-    }
-    return counters;
-  }
-
-  private List<String> notes(Approximation cuts) {
-    if (settings.tether() == Tether.Use.ON && !cuts.tether().holds()) {
-      notes.add(
-          "The option tether had no effect. It needs sampled paths, eight reservoirs or more, inflows that are seen first, and no head models.");
-    }
-    if (stalled && !drifts()) {
-      notes.add(
-          "The run stopped short of its gap, since rounding hides what is left to learn. Its bounds hold.");
-    }
-    if (!exactModel) {
-      notes.add(
-          (settings.followHead()
-                  ? "Production was made linear about each stage's mean operating point"
-                  : "Productivity was held constant")
-              + ", so the objective is an estimate. The simulated cost is under the true physics."
-              + " For a bound, put production planes in place of the head models with 'forebay planes'.");
-    }
-    if (drifts()) {
-      notes.add(
-          "Samples cannot bound a risk-averse cost, so this run "
-              + (stalled
-                  ? "stopped when its objective and prices had stalled. That is no proof of an optimum."
-                  : settings.gap() > 0
-                      ? "stops at its limits, or when its objective and prices stall."
-                      : "stops only at its limits."));
-      if (bounded()) {
-        progress.drift().note(mark(cuts)).ifPresent(notes::add);
-      }
-    }
-    return notes;
   }
 }
