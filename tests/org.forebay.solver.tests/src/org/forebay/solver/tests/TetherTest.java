@@ -76,7 +76,8 @@ class TetherTest {
     Solution loose = outOfTimeBeforeAnyTest(problem, "0.5");
     assertEquals(Solution.Status.CONVERGED, loose.status());
     double paid = Solvers.simulate(problem, loose.policy());
-    assertTrue(paid - loose.objective() <= 0.5 * paid, paid + " over " + loose.objective());
+    assertTrue(
+        paid - loose.objective() <= 0.5 * Math.abs(paid), paid + " over " + loose.objective());
     Solution tight = outOfTimeBeforeAnyTest(problem, "1e-9");
     assertEquals(Solution.Status.TIME_LIMIT, tight.status());
     assertTrue(tight.upperBound().value() > tight.objective());
