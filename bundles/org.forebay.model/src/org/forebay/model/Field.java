@@ -3,6 +3,7 @@ package org.forebay.model;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.model.core.CorePackage;
 
 /**
  * What the metamodel says about a field, in its annotation {@code urn:forebay:field}. Tables,
@@ -68,6 +70,8 @@ public record Field(EStructuralFeature feature, @Nullable EReference part) {
         }
       }
     }
+    // Every element inherits its tags, which would otherwise stand before its name.
+    order.sort(Comparator.comparing(Field::isTags));
     Map<String, Field> byName = new LinkedHashMap<>();
     for (Field field : order) {
       if (byName.put(field.detail(key), field) != null) {
@@ -87,6 +91,11 @@ public record Field(EStructuralFeature feature, @Nullable EReference part) {
   /** Its column in a table, or its study key; empty if it has neither. */
   public String column() {
     return detail("column");
+  }
+
+  /** Whether it holds an element's tags, which no solver reads. */
+  public boolean isTags() {
+    return feature == CorePackage.Literals.ELEMENT__TAGS;
   }
 
   /** Whether it needs a value wherever its holder exists. */

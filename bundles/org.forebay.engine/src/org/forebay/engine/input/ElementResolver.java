@@ -169,6 +169,7 @@ final class ElementResolver {
       boolean ifGiven =
           carried || field.feature() == PlantsPackage.Literals.USER_CONSTRAINT__SETTLED_IN;
       if (holder != null
+          && !field.isTags()
           && field.feature() != PlantsPackage.Literals.HYDRO_PLANT__GROUP
           && (!ifGiven || isBeyondProblem(element, holder, field))) {
         put(element, field, holder.eGet(field.feature()), texts, numbers);

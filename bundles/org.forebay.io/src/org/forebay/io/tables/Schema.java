@@ -23,10 +23,10 @@ import org.forebay.model.studies.StudiesPackage;
  */
 record Schema(String title, List<String> columns, Set<String> textColumns, boolean isOpen) {
   private static final Set<String> TEXT =
-      Set.of("name", "id", "area", "from", "to", "block", "link", "stage", "week", "month");
+      Set.of("name", "id", "tags", "area", "from", "to", "block", "link", "stage", "week", "month");
 
   static final Schema STUDY = fixed("study", "key value");
-  static final Schema AREAS = fixed("areas", "name id");
+  static final Schema AREAS = fixed("areas", "name tags id");
   static final Schema HYDRO = of(new ElementTable(Literals.POWER_SYSTEM__HYDRO_PLANTS));
   static final Schema THERMAL = of(new ElementTable(Literals.POWER_SYSTEM__THERMAL_PLANTS));
   static final Schema TERMS = of(new ElementTable(Literals.POWER_SYSTEM__TERMS));
@@ -35,7 +35,7 @@ record Schema(String title, List<String> columns, Set<String> textColumns, boole
   static final Schema DEMAND = open("demand", "stage week month");
   static final Schema INFLOWS = open("inflows", "stage week month state probability");
   static final Schema SCHEDULE = fixed("schedule", "stage week month table name field value");
-  static final Schema BLOCKS = fixed("blocks", "stage week month name share id");
+  static final Schema BLOCKS = fixed("blocks", "stage week month name share tags id");
   static final Schema BLOCK_FACTORS =
       fixed("block_factors", "stage week month block area link table name field factor");
   static final Schema LOGNORMAL = fixed("lognormal", "name week month mean_ln sd_ln shift");

@@ -122,8 +122,8 @@ final class StudyWriter {
   private Draft areas() {
     var draft = new Draft(Schema.AREAS);
     system.getAreas().stream()
-        .filter(area -> !Ids.suggest(area).equals(area.getId()))
-        .forEach(area -> draft.add().put("name", area).id(area));
+        .filter(area -> area.getTags() != null || !Ids.suggest(area).equals(area.getId()))
+        .forEach(area -> draft.add().put("name", area).put("tags", area.getTags()).id(area));
     return draft;
   }
 
@@ -196,7 +196,10 @@ final class StudyWriter {
   private Draft blocks() {
     var draft = new Draft(Schema.BLOCKS);
     for (LoadBlock block : system.getLoadBlocks()) {
-      draft.addProfile(block.getShare(), "share", row -> row.put("name", block).id(block));
+      draft.addProfile(
+          block.getShare(),
+          "share",
+          row -> row.put("name", block).put("tags", block.getTags()).id(block));
     }
     return draft;
   }

@@ -149,7 +149,11 @@ final class SystemReader {
     return Field.allOf(element.eClass()).values().stream().filter(f -> f.part() == part).toList();
   }
 
+  /** Reads what every element may have: its id and its tags. */
   static void readId(TableRow row, Element element) {
+    if (row.has("tags")) {
+      element.setTags(row.text("tags"));
+    }
     if (row.has("id")) {
       if (!Ids.isValid(row.text("id"))) {
         throw row.fault("id", "an id has only plain letters, digits, dots, dashes and underscores");

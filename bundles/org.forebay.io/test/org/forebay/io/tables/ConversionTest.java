@@ -44,13 +44,24 @@ class ConversionTest {
   @TempDir Path dir;
 
   static Study frozen(String name) {
-    String format = Set.of("wide", "weekly", "priced").contains(name) ? "format-2/" : "format-1/";
+    String format =
+        Set.of("wide", "weekly", "priced", "tagged").contains(name) ? "format-2/" : "format-1/";
     return StudyFiles.load(BUNDLES.resolve("org.forebay.model/test/" + format + name + ".study"));
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"known", "outcomes", "log-normal", "markov", "par", "wide", "weekly", "priced"})
+      strings = {
+        "known",
+        "outcomes",
+        "log-normal",
+        "markov",
+        "par",
+        "wide",
+        "weekly",
+        "priced",
+        "tagged"
+      })
   void everyFeatureSurvivesEveryForm(String name) {
     RoundTrip.assertLossless(frozen(name), dir);
   }
@@ -71,7 +82,16 @@ class ConversionTest {
               org.eclipse.emf.ecore.EcorePackage.Literals.ESTRUCTURAL_FEATURE));
     }
     for (String name :
-        List.of("known", "outcomes", "log-normal", "markov", "par", "wide", "weekly", "priced")) {
+        List.of(
+            "known",
+            "outcomes",
+            "log-normal",
+            "markov",
+            "par",
+            "wide",
+            "weekly",
+            "priced",
+            "tagged")) {
       EcoreUtil.<EObject>getAllContents(List.of(Studies.selfContained(frozen(name))))
           .forEachRemaining(
               element ->

@@ -61,6 +61,7 @@ class ReferenceTablesTest {
 
   private static String table(String heading, Collection<Field> fields) {
     return fields.stream()
+        .filter(field -> !field.isTags())
         .map(ReferenceTablesTest::row)
         .collect(
             Collectors.joining(

@@ -1,6 +1,7 @@
 package org.forebay.ui.editor.sheets;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -33,6 +34,7 @@ public record Property(
                     && !Features.isKey(feature)
                     && feature != CorePackage.Literals.ELEMENT__ID
                     && feature.getEType() != CorePackage.Literals.PROFILE)
+        .sorted(Comparator.comparing(feature -> Field.of(feature).isTags()))
         .flatMap(feature -> withParts(feature).stream())
         .toList();
   }

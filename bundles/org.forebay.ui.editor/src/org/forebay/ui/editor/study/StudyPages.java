@@ -90,6 +90,7 @@ public record StudyPages(EditContext context) {
             Literals.STUDY__DISCOUNT_FACTOR,
             Literals.STUDY__DISCOUNT_RATE,
             Literals.STUDY__PRICE_BASIS,
+            Literals.STUDY__CURRENCY,
             Literals.STUDY__VIOLATION_FACTOR));
     List<EAttribute> others = new ArrayList<>(Literals.STUDY.getEAllAttributes());
     sections.values().forEach(others::removeAll);
