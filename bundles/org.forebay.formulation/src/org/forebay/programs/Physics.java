@@ -40,7 +40,12 @@ public final class Physics {
   /** The result of an operation at a step, given the random entries and their Markov state. */
   public StageResult step(int step, State state, Values random, int regime, Operation planned) {
     Operation operation = madeTrue(step, state, random, planned);
-    StageProblem stage = model.stage(step, random);
+    return result(model.stage(step, random), state, random, regime, operation);
+  }
+
+  /** As {@link #step}, for an operation that has been {@link #madeTrue made true}. */
+  public static StageResult result(
+      StageProblem stage, State state, Values random, int regime, Operation operation) {
     StageResult result = settle(stage, state, random, regime, operation);
     Values outputs =
         Values.from(

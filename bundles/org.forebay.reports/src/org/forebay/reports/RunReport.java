@@ -28,15 +28,14 @@ import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.RunRecord;
 import org.forebay.engine.runs.RunSummary;
-import org.forebay.engine.simulation.PenaltyTotal;
 import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.ViolationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverDescriptor;
-import org.forebay.files.BadInputException;
 import org.forebay.formulation.SystemModel;
+import org.forebay.reports.brief.BriefBlocks;
 import org.forebay.reports.page.Block;
 import org.forebay.reports.page.ReportPage;
 
@@ -53,15 +52,10 @@ public final class RunReport {
 
   /** The report of a finished run. It throws a CancellationException once told to stop. */
   public static ReportPage of(RunFolder folder, SolverCatalog catalog, RunListener listener) {
-    RunSummary summary =
-        folder
-            .summary()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        folder.path(), "has no results yet: wait for the run, or resume it"));
+    List<Block.Section> sections = new ArrayList<>(new BriefBlocks(folder).sections());
+    RunSummary summary = folder.summary().orElseThrow();
     PlottedRun run = PlottedRun.of(folder, catalog);
-    List<Block.Section> sections = new ArrayList<>(List.of(results(run, summary)));
+    sections.add(results(run, summary));
     if (run.statistics().isPresent()) {
       sections.add(areas(run));
     }
@@ -71,7 +65,6 @@ public final class RunReport {
     further(run).ifPresent(sections::add);
     if (!folder.violations().isEmpty()) {
       sections.add(violations(folder.violations(), run.model()));
-      penalties(summary).ifPresent(sections::add);
     }
     sections.add(InputSection.of(folder.model()));
     sections.add(provenance(folder.record()));
@@ -85,25 +78,7 @@ public final class RunReport {
   }
 
   private static Block.Section results(PlottedRun run, RunSummary summary) {
-    Double upper = summary.upperBound();
-    Double gap = summary.gap();
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        facts(
-            "Status",
-            summary.ending(),
-            summary.objectiveLabel(),
-            ChartNumbers.text(summary.shown(summary.objective())),
-            summary.upperBoundLabel(),
-            upper == null ? "" : ChartNumbers.text(summary.shown(upper)),
-            "Gap",
-            gap == null ? "" : ChartNumbers.percent(gap),
-            "Work",
-            RunText.count(summary.iterations(), "iteration")
-                + ", "
-                + RunText.count(summary.lpSolves(), "subproblem")
-                + ", "
-                + RunText.seconds(summary.seconds())));
     Stream.concat(run.folder().record().notes().stream(), summary.notes().stream())
         .distinct()
         .forEach(note -> blocks.add(new Block.Paragraph(note)));
@@ -208,7 +183,7 @@ public final class RunReport {
 
   private static Block.Section violations(List<ViolationSummary> all, SystemModel model) {
     return new Block.Section(
-        "Violated limits",
+        "Violations by stage",
         List.of(
             new Block.Paragraph(
                 "Limits that some scenario could not keep, by "
@@ -239,26 +214,6 @@ public final class RunReport {
                                 v.mean(),
                                 v.max(),
                                 v.meanPenalty())))));
-  }
-
-  private static Optional<Block.Section> penalties(RunSummary summary) {
-    SimulationSummary simulation = summary.simulation();
-    List<PenaltyTotal> totals = simulation == null ? null : simulation.penalties();
-    return totals == null
-        ? Optional.empty()
-        : Optional.of(
-            new Block.Section(
-                "Penalties by kind",
-                List.of(
-                    grid(
-                        "Limit | Discounted mean penalty",
-                        1,
-                        totals.stream()
-                            .map(
-                                total ->
-                                    row(
-                                        total.label(total.limit().replace('_', ' ')),
-                                        total.meanCost()))))));
   }
 
   private static Block.Section provenance(RunRecord record) {

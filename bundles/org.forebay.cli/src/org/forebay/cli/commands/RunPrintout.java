@@ -4,10 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.TextTable;
@@ -16,18 +13,17 @@ import org.forebay.engine.StageSpan;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
 import org.forebay.engine.simulation.Quantity;
-import org.forebay.engine.simulation.QuantitySeries;
-import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.Statistics;
-import org.forebay.formulation.SystemModel;
 import org.forebay.programs.FirstPrice;
+import org.forebay.reports.brief.BriefBlocks;
+import org.forebay.reports.brief.RunBrief;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.Solution;
 import org.forebay.solver.UpperBound;
 
 /** A finished run, for people and as JSON. */
 final class RunPrintout {
-  private static final int MOST_PLANTS_SHOWN = 25;
+  private static final int MOST_AREAS_SHOWN = 25;
   private static final List<Quantity> OF_PLANTS =
       List.of(
           Quantity.INFLOW,
@@ -36,32 +32,6 @@ final class RunPrintout {
           Quantity.STORAGE,
           Quantity.HYDRO_GENERATION,
           Quantity.WATER_VALUE);
-
-  /** A table of further elements. Its first quantity says which elements it has. */
-  private record Further(String kind, List<Quantity> quantities) {
-    static Further of(String kind, String... ids) {
-      return new Further(kind, Stream.of(ids).map(Quantity::new).toList());
-    }
-  }
-
-  private static final List<Further> FURTHER =
-      List.of(
-          Further.of("Plant with travel time", "in_transit"),
-          Further.of("Plant with notice", "commitment", "thermal_generation"),
-          Further.of("Renewable plant", "renewable_generation", "curtailment"),
-          Further.of("Battery", "battery_charge", "battery_discharge"),
-          Further.of("Market", "net_purchase", "market_price", "market_revenue"),
-          Further.of("Waterway", "waterway_flow", "pump_consumption"),
-          Further.of("Line", "line_flow"),
-          Further.of("Link with losses", "link_loss", "exchange"),
-          Further.of(
-              "Stock",
-              "stock_level",
-              "stock_purchase",
-              "stock_drawn",
-              "stock_discarded",
-              "stock_value"),
-          Further.of("Constraint", "constraint_level", "shadow_price", "largest_miss"));
 
   private record Step(
       int iteration,
@@ -80,15 +50,14 @@ final class RunPrintout {
     }
   }
 
-  /** A quantity's mean in the first stage. */
-  private record First(String quantity, String element, String unit, double value) {}
-
   private final RunFolder run;
   private final RunSummary summary;
+  private final BriefBlocks brief;
 
   RunPrintout(RunFolder run) {
     this.run = run;
     summary = run.summary().orElseThrow();
+    brief = new BriefBlocks(run);
   }
 
   boolean cancelled() {
@@ -121,48 +90,23 @@ final class RunPrintout {
                             .flatMap(quantity -> statistics.of(quantity).stream()))
                 .map(
                     series ->
-                        new First(
+                        new RunBrief.FirstValue(
                             series.quantity().id(),
                             series.element(),
                             series.unit(),
                             series.steps().getFirst().mean()))
                 .toList()));
+    json.add("brief", Json.tree(brief.brief()));
     json.add("history", Json.tree(run.convergence().stream().map(Step::of).toList()));
     return json;
   }
 
   void print(PrintWriter out) {
-    out.println();
-    out.printf(
-        Locale.ROOT,
-        "%s after %s, %s and %.2f s.%n",
-        summary.ending(),
-        Progress.count(summary.iterations(), "iteration"),
-        Progress.count(summary.lpSolves(), "subproblem"),
-        summary.seconds());
-    if (!Double.isNaN(summary.objective())) {
-      SimulationText.line(
-          out,
-          summary.objectiveLabel(),
-          TextTable.number(summary.shown(summary.objective())) + " $");
+    if (summary.isProfit() && !run.convergence().isEmpty()) {
+      out.println("The iterations above count costs, so they show a profit as negative.");
     }
-    Double upper = summary.upperBound();
-    Double gap = summary.gap();
-    if (upper != null && gap != null) {
-      SimulationText.line(
-          out, summary.upperBoundLabel(), TextTable.number(summary.shown(upper)) + " $");
-      SimulationText.line(out, "Gap", TextTable.percent(gap));
-    }
+    BlockText.print(out, brief.sections());
     prices(out);
-    SimulationSummary simulation = summary.simulation();
-    if (simulation != null) {
-      if (summary.isProfit() && !run.convergence().isEmpty()) {
-        out.println("  The iterations above count costs, so they show this profit as negative.");
-      }
-      out.println();
-      SimulationText.print(out, simulation, run.violations());
-      run.statistics().ifPresent(statistics -> firstStage(out, statistics));
-    }
     out.println();
     summary.notes().forEach(out::println);
     out.println("Run folder: " + shown(run.path()));
@@ -173,16 +117,17 @@ final class RunPrintout {
 
   private void prices(PrintWriter out) {
     List<FirstPrice> prices = summary.firstMarginalCosts();
-    if (prices != null && !prices.isEmpty()) {
+    int outcomes = run.model().process().outcomes(0, 0).size();
+    // With one outcome, the table of areas has the same numbers.
+    if (prices != null && !prices.isEmpty() && (outcomes > 1 || summary.simulation() == null)) {
       StageSpan first = StageSpan.of(run.model(), 0);
-      int outcomes = run.model().process().outcomes(0, 0).size();
       out.println();
       out.println(
           "Marginal cost of the first "
               + first.noun()
               + (outcomes == 1 ? ":" : ", as the mean of all its " + outcomes + " outcomes:"));
       prices.stream()
-          .limit(MOST_PLANTS_SHOWN)
+          .limit(MOST_AREAS_SHOWN)
           .forEach(
               price ->
                   SimulationText.line(
@@ -190,9 +135,12 @@ final class RunPrintout {
                       price.area(),
                       TextTable.number(price.value())
                           + " "
-                          + price.unit().replace("month", first.noun())));
-      if (prices.size() > MOST_PLANTS_SHOWN) {
-        out.println("  and " + (prices.size() - MOST_PLANTS_SHOWN) + " more in summary.json");
+                          + price
+                              .unit()
+                              .replace("$", brief.brief().currency())
+                              .replace("month", first.noun())));
+      if (prices.size() > MOST_AREAS_SHOWN) {
+        out.println("  and " + (prices.size() - MOST_AREAS_SHOWN) + " more in summary.json");
       }
     }
   }
@@ -203,59 +151,10 @@ final class RunPrintout {
     return path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path;
   }
 
-  private void firstStage(PrintWriter out, Statistics statistics) {
-    SystemModel model = run.model();
-    StageSpan first = StageSpan.of(model, 0);
-    boolean known = model.process().outcomes(0, 0).size() == 1;
-    out.println();
-    out.println(
-        "First "
-            + first.noun()
-            + ", "
-            + first
-            + (first.isMonth() || first.days() == 1 ? "" : " to " + first.last())
-            + (known
-                ? ":"
-                : " (means over its " + (model.hasDrawnValues() ? "outcomes" : "inflows") + "):"));
-    table(out, statistics, "Plant", OF_PLANTS);
-    table(out, statistics, "Area", ofAreas(statistics));
-    FURTHER.forEach(further -> table(out, statistics, further.kind(), further.quantities()));
-  }
-
   private static List<Quantity> ofAreas(Statistics statistics) {
     List<Quantity> quantities = new ArrayList<>(List.of(Quantity.DEMAND));
     statistics.quantities().stream().filter(Quantity::isSource).forEach(quantities::add);
     quantities.addAll(List.of(Quantity.NET_IMPORT, Quantity.DEFICIT, Quantity.MARGINAL_COST));
     return quantities;
-  }
-
-  /** One table for each set of units, since reservoirs and energy equivalents may be mixed. */
-  private void table(
-      PrintWriter out, Statistics statistics, String kind, List<Quantity> quantities) {
-    List<String> names = statistics.elements(quantities.getFirst());
-    int elements = names.size();
-    Map<List<String>, TextTable> tables = new LinkedHashMap<>();
-    for (int k = 0; k < Math.min(elements, MOST_PLANTS_SHOWN); k++) {
-      List<String> header = new ArrayList<>(List.of(kind));
-      List<Object> cells = new ArrayList<>(List.of(names.get(k)));
-      String name = names.get(k);
-      for (QuantitySeries series :
-          quantities.stream()
-              .flatMap(quantity -> statistics.series(quantity, name).stream())
-              .toList()) {
-        header.add(
-            (series.quantity().equals(Quantity.STORAGE) ? "End storage" : series.quantity().label())
-                + " "
-                + series.unit().replace("month", StageSpan.noun(run.model())));
-        cells.add(series.steps().getFirst().mean());
-      }
-      tables
-          .computeIfAbsent(header, key -> new TextTable(header.toArray(String[]::new)))
-          .row(cells.toArray());
-    }
-    tables.values().forEach(table -> table.print(out));
-    if (elements > MOST_PLANTS_SHOWN) {
-      out.println("  and " + (elements - MOST_PLANTS_SHOWN) + " more in simulation/statistics.csv");
-    }
   }
 }

@@ -21,6 +21,7 @@ import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
 import org.forebay.formulation.Quantities;
 import org.forebay.formulation.SystemModel;
+import org.forebay.reports.brief.BriefBlocks;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -94,10 +95,12 @@ public final class SimulateCommand extends WorkCommand {
     json.addProperty("folder", written.path().toString());
     json.add("areas", Json.tree(areas));
     json.add("violations", Json.tree(SimulationText.worst(violations)));
+    BriefBlocks brief = new BriefBlocks(run, written);
+    json.add("brief", Json.tree(brief.brief()));
     result(
         json,
         out -> {
-          SimulationText.print(out, summary, violations);
+          BlockText.print(out, brief.outcome());
           out.println();
           TextTable table =
               new TextTable(

@@ -5,9 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.forebay.cli.TextTable;
 import org.forebay.engine.simulation.ConfidenceInterval;
-import org.forebay.engine.simulation.PenaltyTotal;
 import org.forebay.engine.simulation.Sampling;
-import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.simulation.ViolationSummary;
 
 /** A simulation's totals, for people. */
@@ -31,85 +29,6 @@ final class SimulationText {
 
   static String interval(ConfidenceInterval interval) {
     return TextTable.number(interval.low()) + " to " + TextTable.number(interval.high());
-  }
-
-  static void print(PrintWriter out, SimulationSummary summary, List<ViolationSummary> violations) {
-    out.println("Simulated on " + scenarios(summary.sampling(), summary.scenarios()) + ":");
-    line(out, "Mean " + summary.noun(), TextTable.number(summary.shownMean()) + " $");
-    if (summary.sampling().isDrawn() && summary.scenarios() > 1) {
-      line(out, "95% interval of the mean", interval(summary.shown(summary.interval95())) + " $");
-    }
-    if (summary.scenarios() > 1) {
-      line(out, "5th to 95th percentile", interval(summary.shownSpread()) + " $");
-    }
-    line(
-        out,
-        "Spill",
-        (summary.spilledHm3() > 0 ? TextTable.number(summary.spilledHm3()) + " hm3, " : "")
-            + TextTable.number(summary.spilledEnergyMwh())
-            + " MWh");
-    line(
-        out,
-        "Deficit",
-        summary.deficitRisk() == 0
-            ? "none"
-            : TextTable.number(summary.deficitMwh())
-                + " MWh; some in "
-                + TextTable.percent(summary.deficitRisk())
-                + " of the scenarios");
-    line(
-        out,
-        "Violated limits",
-        violations.isEmpty()
-            ? "none"
-            : "in "
-                + TextTable.percent(summary.violationRisk())
-                + " of the scenarios; penalties are "
-                + TextTable.percent(summary.penaltyShare())
-                + " of the "
-                + summary.noun());
-    penalties(out, summary);
-    if (!violations.isEmpty()) {
-      out.println();
-      out.println(
-          violations.size() > MOST_VIOLATIONS_SHOWN
-              ? "The dearest of " + violations.size() + " violations (all are in violations.csv):"
-              : "Violations:");
-      TextTable table =
-          new TextTable(
-              "Stage",
-              violations.stream().allMatch(v -> v.span().isMonth()) ? "Month" : "From",
-              "Element",
-              "Limit",
-              "Probability",
-              "At most",
-              "",
-              "Mean penalty $");
-      worst(violations)
-          .forEach(
-              v ->
-                  table.row(
-                      v.stage(),
-                      v.span(),
-                      v.element(),
-                      v.limit(),
-                      TextTable.percent(v.probability()),
-                      v.max(),
-                      v.unit(),
-                      v.meanPenalty()));
-      table.print(out);
-    }
-  }
-
-  private static void penalties(PrintWriter out, SimulationSummary summary) {
-    List<PenaltyTotal> totals = summary.penalties();
-    if (totals != null && !totals.isEmpty()) {
-      out.println();
-      out.println("Penalties by kind, discounted:");
-      TextTable table = new TextTable("Limit", "Mean penalty $");
-      totals.forEach(total -> table.row(total.label(total.limit()), total.meanCost()));
-      table.print(out);
-    }
   }
 
   static List<ViolationSummary> worst(List<ViolationSummary> violations) {

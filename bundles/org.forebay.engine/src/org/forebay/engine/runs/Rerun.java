@@ -1,5 +1,6 @@
 package org.forebay.engine.runs;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.forebay.engine.Json;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.BadInputException;
@@ -65,7 +67,7 @@ public record Rerun(RunFolder first, RunFolder second, List<String> differences)
     if (!stoppedByClock(summary(first))) {
       parts.put("upper bound", run -> Collections.singletonList(summary(run).upperBound()));
     }
-    parts.put("simulation", run -> Collections.singletonList(summary(run).simulation()));
+    parts.put("simulation", run -> totals(run, first));
     List<String> differences = new ArrayList<>();
     parts.forEach(
         (name, part) -> {
@@ -77,6 +79,25 @@ public record Rerun(RunFolder first, RunFolder second, List<String> differences)
       differences.add("policy");
     }
     return new Rerun(first, second, List.copyOf(differences));
+  }
+
+  /** Those totals of a run's simulation that the first run has, since an older one has fewer. */
+  private static Map<String, String> totals(RunFolder run, RunFolder first) {
+    Map<String, String> totals = new TreeMap<>();
+    SimulationSummary own = summary(run).simulation();
+    SimulationSummary old = summary(first).simulation();
+    if (own != null) {
+      JsonObject stored = Json.object(old == null ? own : old);
+      Json.object(own)
+          .asMap()
+          .forEach(
+              (name, value) -> {
+                if (!stored.get(name).isJsonNull()) {
+                  totals.put(name, value.toString());
+                }
+              });
+    }
+    return totals;
   }
 
   private static boolean samePolicy(RunFolder first, RunFolder second) {

@@ -10,7 +10,9 @@ import org.forebay.programs.Violation;
 import org.forebay.solver.problem.Outcome;
 import org.forebay.solver.problem.State;
 import org.forebay.solver.stages.ModelPolicy;
+import org.forebay.solver.stages.Operation;
 import org.forebay.solver.stages.StageModel;
+import org.forebay.solver.stages.StageProblem;
 
 /** Scenarios that one new planner plays in order, on a thread or on an executor. */
 record Chunk(List<Scenario> scenarios) implements Replica.Task<List<Course>> {
@@ -24,22 +26,23 @@ record Chunk(List<Scenario> scenarios) implements Replica.Task<List<Course>> {
   List<Course> play(StageModel model, ModelPolicy.Planner planner, Runnable interrupt) {
     Physics physics = new Physics(model);
     List<Course> courses = new ArrayList<>();
+    List<CostSplit> splits = new ArrayList<>();
     for (Scenario scenario : scenarios) {
       List<StageResult> steps =
           new ArrayList<>(courses.isEmpty() ? List.of() : sharedStart(courses.getLast(), scenario));
+      splits.subList(steps.size(), splits.size()).clear();
       for (int step = steps.size(); step < scenario.steps().size(); step++) {
         interrupt.run();
         State state = step == 0 ? model.initialState() : steps.getLast().end();
         Outcome seen = scenario.steps().get(step);
-        steps.add(
-            physics.step(
-                step,
-                state,
-                seen.noise(),
-                seen.regime(),
-                planner.plan(step, state, seen.noise(), seen.regime())));
+        Operation operation =
+            physics.madeTrue(
+                step, state, seen.noise(), planner.plan(step, state, seen.noise(), seen.regime()));
+        StageProblem stage = model.stage(step, seen.noise());
+        steps.add(Physics.result(stage, state, seen.noise(), seen.regime(), operation));
+        splits.add(CostSplit.of(stage, operation.values(), steps.getLast()));
       }
-      courses.add(priced(model, scenario, steps));
+      courses.add(priced(model, scenario, steps, splits));
     }
     return courses;
   }
@@ -54,7 +57,9 @@ record Chunk(List<Scenario> scenarios) implements Replica.Task<List<Course>> {
     return previous.steps().subList(0, shared);
   }
 
-  private static Course priced(StageModel model, Scenario scenario, List<StageResult> steps) {
+  private static Course priced(
+      StageModel model, Scenario scenario, List<StageResult> steps, List<CostSplit> splits) {
+    CostSplit split = CostSplit.ZERO;
     double discount = 1;
     double cost = 0;
     double penalty = 0;
@@ -63,10 +68,12 @@ record Chunk(List<Scenario> scenarios) implements Replica.Task<List<Course>> {
       for (Violation violation : steps.get(step).violations()) {
         penalty += discount * violation.cost();
       }
+      split = split.plus(discount, splits.get(step));
       discount *= model.discount(step);
     }
     double terminal =
         model.periodic() ? 0 : model.terminal().value(steps.getLast().end().storage());
-    return new Course(scenario, steps, cost + discount * terminal, penalty);
+    split = split.plus(discount, CostSplit.from(kind -> kind == CostKind.TERMINAL ? terminal : 0));
+    return new Course(scenario, steps, cost + discount * terminal, penalty, split);
   }
 }

@@ -9,6 +9,8 @@ import org.forebay.programs.StageResult;
  *
  * @param cost discounted, with penalties and the terminal cost
  * @param penalty the part of the cost that violated limits caused
+ * @param split the cost by kind
  */
-public record Course(Scenario scenario, List<StageResult> steps, double cost, double penalty)
+public record Course(
+    Scenario scenario, List<StageResult> steps, double cost, double penalty, CostSplit split)
     implements Serializable {}

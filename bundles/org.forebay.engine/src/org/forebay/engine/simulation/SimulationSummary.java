@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param violationRisk the probability of some violated limit within the horizon
  * @param penalties the mean penalty by kind, the dearest first; null in a run that was stored
  *     without them
+ * @param costs the mean cost by kind; null in a run that was stored without it
  */
 public record SimulationSummary(
     Sampling sampling,
@@ -36,7 +37,8 @@ public record SimulationSummary(
     double deficitMwh,
     double deficitRisk,
     double violationRisk,
-    @Nullable List<PenaltyTotal> penalties) {
+    @Nullable List<PenaltyTotal> penalties,
+    @Nullable CostSplit costs) {
 
   /** Whether the mean cost is negative, so that people read it as a profit. */
   public boolean isProfit() {

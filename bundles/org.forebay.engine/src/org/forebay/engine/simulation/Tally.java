@@ -55,6 +55,7 @@ public final class Tally {
           Comparator.comparingInt(Breach::step)
               .thenComparing(Breach::limit)
               .thenComparing(Breach::element));
+  private CostSplit split = CostSplit.ZERO;
   private double total;
   private double penalty;
   private double spilledHm3;
@@ -111,6 +112,7 @@ public final class Tally {
     costs.add(course.cost(), weight);
     penalty += weight * course.penalty();
     penalties.add(course);
+    split = split.plus(weight, course.split());
     boolean deficit = false;
     boolean violated = false;
     for (int step = 0; step < cells.length; step++) {
@@ -171,7 +173,8 @@ public final class Tally {
         deficitMwh / total,
         deficitRisk / total,
         violationRisk / total,
-        penalties.totals(total));
+        penalties.totals(total),
+        CostSplit.ZERO.plus(1 / total, split));
   }
 
   /** Of whole stages. */

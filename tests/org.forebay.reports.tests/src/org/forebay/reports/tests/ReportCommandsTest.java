@@ -93,7 +93,7 @@ class ReportCommandsTest {
     assertEquals(List.of(), texts(page, "b"));
     assertEquals(List.of(AWKWARD), texts(page, "h1"));
     assertTrue(texts(page, "td").contains(AWKWARD));
-    assertTrue(texts(page, "dd").contains("17,823,243"), "the whole tree's optimum");
+    assertTrue(texts(page, "dd").contains("17,823,243 $"), "the whole tree's optimum");
     assertEquals(ChartKind.values().length, texts(page, "figure").size());
   }
 
