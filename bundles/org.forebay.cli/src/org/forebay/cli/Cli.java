@@ -12,6 +12,7 @@ import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
 import org.forebay.engine.Product;
 import org.forebay.files.BadInputException;
+import org.forebay.files.StorageFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -93,9 +94,8 @@ public final class Cli {
     if (System.getenv("FOREBAY_TRACE") != null) {
       failure.printStackTrace(err);
     }
-    return failure instanceof BadInputException || failure instanceof InvalidPathException
-        ? BaseCommand.BAD_INPUT
-        : BaseCommand.FAILED;
+    boolean named = failure instanceof BadInputException || failure instanceof InvalidPathException;
+    return named && !StorageFailure.caused(failure) ? BaseCommand.BAD_INPUT : BaseCommand.FAILED;
   }
 
   private static String message(Throwable failure) {

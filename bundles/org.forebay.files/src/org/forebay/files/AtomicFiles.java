@@ -1,6 +1,7 @@
 package org.forebay.files;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -9,10 +10,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Writes a file so that a reader, or a failure half way, finds the old content or the new. */
 public final class AtomicFiles {
@@ -47,19 +48,49 @@ public final class AtomicFiles {
     }
     Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+      try (OutputStream out = new BufferedOutputStream(new Disk(Files.newOutputStream(draft)))) {
         content.writeTo(out);
       }
       // Without this, a power cut could leave the new name on blocks that were never written.
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        channel.force(false);
+        store(() -> channel.force(false));
       }
       if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      HeldFiles.move(draft, target);
     } finally {
-      Files.deleteIfExists(draft);
+      HeldFiles.delete(draft);
+    }
+  }
+
+  private interface Step {
+    void take() throws IOException;
+  }
+
+  private static void store(Step step) throws StorageFailure {
+    try {
+      step.take();
+    } catch (IOException e) {
+      throw new StorageFailure(e);
+    }
+  }
+
+  /** Tells the disk's failures from those of the content, in whatever language they come. */
+  @NonNullByDefault({})
+  private static final class Disk extends FilterOutputStream {
+    Disk(OutputStream file) {
+      super(file);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      store(() -> out.write(bytes, offset, length));
+    }
+
+    @Override
+    public void close() throws IOException {
+      store(out::close);
     }
   }
 }

@@ -45,16 +45,24 @@ public class BadInputException extends RuntimeException {
   }
 
   public static BadInputException cannotRead(Path file, IOException failure) {
-    return new BadInputException(file, "cannot be read: " + explain(failure));
+    return new BadInputException(file, "cannot be read: " + explain(failure)).because(failure);
   }
 
   public static BadInputException cannotWrite(Path file, IOException failure) {
-    return new BadInputException(file, "cannot be written: " + explain(failure));
+    return new BadInputException(file, "cannot be written: " + explain(failure)).because(failure);
+  }
+
+  /** Keeps the failure behind the message, by which a full disk is told from a wrong path. */
+  public BadInputException because(Exception failure) {
+    initCause(failure);
+    return this;
   }
 
   private static String explain(IOException failure) {
     return switch (failure) {
       case NoSuchFileException e -> "no such file or folder";
+      case AccessDeniedException e when e.getOtherFile() != null ->
+          "permission denied, or it is open in another program";
       case AccessDeniedException e -> "permission denied";
       case FileAlreadyExistsException e -> e.getFile() + " is in the way";
       case FileSystemException e when e.getReason() != null -> e.getReason();

@@ -74,7 +74,8 @@ record Session(Store store, GitBranches branches, SnapshotHistory history) {
 
   private static BadInputException failure(Path folder, Exception cause) {
     return new BadInputException(
-        folder, "its version history cannot be read or written: " + cause.getMessage());
+            folder, "its version history cannot be read or written: " + cause.getMessage())
+        .because(cause);
   }
 
   private static BadInputException unversioned(Path folder) {

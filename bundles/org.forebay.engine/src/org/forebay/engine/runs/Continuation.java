@@ -3,13 +3,13 @@ package org.forebay.engine.runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.files.HeldFiles;
 import org.forebay.solver.Solution;
 
 /**
@@ -89,19 +89,17 @@ final class Continuation {
     RunSummary summary =
         Json.load(path.resolve(RunFolder.SUMMARY), RunFolder.FORMAT, RunSummary.class);
     // Meanwhile old and new files are mixed, and must not pass for a finished run.
-    Files.deleteIfExists(run.path().resolve(RunFolder.SUMMARY));
+    HeldFiles.delete(run.path().resolve(RunFolder.SUMMARY));
     publishSimulation(summary);
+    if (Files.exists(Convergence.latest(path))) {
+      Convergence.place(run.path(), file -> HeldFiles.move(Convergence.latest(path), file));
+    }
     for (String name :
-        List.of(
-            RunFolder.TABLES,
-            RunFolder.POLICY,
-            RunFolder.CHECKPOINT,
-            RunFolder.CONVERGENCE,
-            RunFolder.RECORD)) {
+        List.of(RunFolder.TABLES, RunFolder.POLICY, RunFolder.CHECKPOINT, RunFolder.RECORD)) {
       moveUp(name);
     }
     if (summary.status() == Solution.Status.CONVERGED) {
-      Files.deleteIfExists(run.path().resolve(RunFolder.CHECKPOINT));
+      HeldFiles.delete(run.path().resolve(RunFolder.CHECKPOINT));
     }
     moveUp(RunFolder.SUMMARY);
     RunPlaces.deleteTree(path);
@@ -129,7 +127,7 @@ final class Continuation {
       RunPlaces.deleteTree(target);
     }
     if (Files.exists(fresh)) {
-      Files.move(fresh, target, StandardCopyOption.ATOMIC_MOVE);
+      HeldFiles.move(fresh, target);
     }
   }
 }

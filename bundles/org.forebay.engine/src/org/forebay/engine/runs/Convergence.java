@@ -1,6 +1,7 @@
 package org.forebay.engine.runs;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.Json;
 import org.forebay.engine.StoredTable;
 import org.forebay.files.Csv;
+import org.forebay.files.HeldFiles;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.UpperBound;
 
@@ -24,7 +26,34 @@ final class Convergence {
           "standard_error",
           "lp_solves");
 
+  /** Stands in for the usual file while a spreadsheet holds that. */
+  static final String SPARE = "convergence-latest.csv";
+
+  /** Puts the newest iterations at a path. */
+  interface Placing {
+    void at(Path file) throws IOException;
+  }
+
   private Convergence() {}
+
+  /** The file of a run folder that has the newest iterations; it may not exist. */
+  static Path latest(Path folder) {
+    return folder.resolve(Files.exists(folder.resolve(SPARE)) ? SPARE : RunFolder.CONVERGENCE);
+  }
+
+  /** Replaces a run folder's file, or if that is held, the spare one. */
+  static void place(Path folder, Placing placing) throws IOException {
+    Path spare = folder.resolve(SPARE);
+    try {
+      HeldFiles.delete(spare);
+      placing.at(folder.resolve(RunFolder.CONVERGENCE));
+    } catch (IOException e) {
+      if (!HeldFiles.mayBeHeld(e)) {
+        throw e;
+      }
+      placing.at(spare);
+    }
+  }
 
   static void write(Path file, List<Iteration> history) throws IOException {
     Csv.write(

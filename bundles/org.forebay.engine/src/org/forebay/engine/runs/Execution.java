@@ -1,7 +1,6 @@
 package org.forebay.engine.runs;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.forebay.engine.solvers.SolverFailure;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
 import org.forebay.files.Csv;
+import org.forebay.files.HeldFiles;
 import org.forebay.formulation.SystemModel;
 import org.forebay.formulation.Timeline;
 import org.forebay.programs.FirstPrice;
@@ -127,6 +127,11 @@ final class Execution {
     training.writeHistory();
     List<String> notes = new ArrayList<>(folder.record().notes());
     notes.addAll(solution.notes());
+    if (Convergence.latest(folder.path()).endsWith(Convergence.SPARE)) {
+      notes.add(
+          "%s was open in another program, so it ends early. %s has every iteration."
+              .formatted(RunFolder.CONVERGENCE, Convergence.SPARE));
+    }
     SimulationSummary simulation = null;
     List<FirstPrice> prices = List.of();
     if (solution.policy() instanceof ModelPolicy policy) {
@@ -143,7 +148,11 @@ final class Execution {
         RunFolder.FORMAT,
         RunSummary.of(solution, seconds, notes, simulation, prices));
     if (solution.status() == Solution.Status.CONVERGED) {
-      Files.deleteIfExists(folder.path().resolve(RunFolder.CHECKPOINT));
+      try {
+        HeldFiles.delete(folder.path().resolve(RunFolder.CHECKPOINT));
+      } catch (IOException held) {
+        // The run is whole, and the file only takes up room.
+      }
     }
   }
 

@@ -130,14 +130,15 @@ public final class RunFolder {
    * its last checkpoint.
    */
   public List<Iteration> convergence() {
-    Path newer = new Continuation(this).path().resolve(CONVERGENCE);
+    Path newer = Convergence.latest(new Continuation(this).path());
     return Files.exists(newer) && (existing(SUMMARY).isEmpty() || RunLock.isHeld(path))
         ? Convergence.read(newer)
         : storedConvergence();
   }
 
   List<Iteration> storedConvergence() {
-    return existing(CONVERGENCE).map(Convergence::read).orElse(List.of());
+    Path file = Convergence.latest(path);
+    return Files.exists(file) ? Convergence.read(file) : List.of();
   }
 
   /** The simulation that followed training; it may not exist. */

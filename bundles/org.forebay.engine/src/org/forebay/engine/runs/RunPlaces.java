@@ -5,12 +5,12 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
+import org.forebay.files.HeldFiles;
 
 /** Where runs go, and how a new folder appears there whole without ever replacing another. */
 public final class RunPlaces {
@@ -164,7 +164,7 @@ public final class RunPlaces {
       return false;
     }
     try {
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      HeldFiles.move(draft, target);
       return true;
     } catch (FileSystemException e) {
       if (Files.exists(target)) {
@@ -199,7 +199,7 @@ public final class RunPlaces {
     if (Files.exists(root)) {
       try (Stream<Path> tree = Files.walk(root)) {
         for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
+          HeldFiles.delete(path);
         }
       }
     }

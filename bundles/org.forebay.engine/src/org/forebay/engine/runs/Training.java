@@ -2,12 +2,14 @@ package org.forebay.engine.runs;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forebay.files.HeldFiles;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Iteration;
 import org.forebay.solver.SolveContext;
@@ -75,7 +77,7 @@ final class Training implements SolveContext {
   }
 
   synchronized void writeHistory() throws IOException {
-    Convergence.write(folder.path().resolve(RunFolder.CONVERGENCE), history);
+    Convergence.place(folder.path(), file -> Convergence.write(file, history));
   }
 
   @Override
@@ -111,7 +113,15 @@ final class Training implements SolveContext {
     long start = System.nanoTime();
     // The checkpoint at a limit lets the run be resumed with a higher one.
     if (cancelling || start - nextCheckpoint >= 0 || atLimit()) {
-      keep(state);
+      try {
+        keep(state);
+      } catch (FileSystemException e) {
+        // While another program keeps the last checkpoint from being replaced, that one serves.
+        boolean renaming = e.getOtherFile() != null;
+        if (!(renaming && HeldFiles.mayBeHeld(e) && checkpoint.exists())) {
+          throw e;
+        }
+      }
       long end = System.nanoTime();
       Duration given = period;
       nextCheckpoint =
@@ -128,7 +138,11 @@ final class Training implements SolveContext {
   @Override
   public synchronized void keep(Checkpoint state) throws IOException {
     checkpoint.write(history, state);
-    writeHistory();
+    try {
+      writeHistory();
+    } catch (IOException writtenAgainAtTheEnd) {
+      // The checkpoint has the same iterations, so this is no reason to stop training.
+    }
   }
 
   private boolean atLimit() {

@@ -1,6 +1,7 @@
 package org.forebay.io.tables;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.Csv;
+import org.forebay.files.HeldFiles;
 
 /** Writes tables as a folder of CSV files or as a workbook. */
 final class TableFiles {
@@ -40,16 +42,19 @@ final class TableFiles {
       if (exists) {
         replaceTables(aside, folder);
       } else {
-        Files.move(aside, folder);
+        if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+          throw new FileAlreadyExistsException(folder.toString());
+        }
+        HeldFiles.move(aside, folder);
       }
     } finally {
       if (Files.exists(aside)) {
         try (Stream<Path> files = Files.list(aside)) {
           for (Path file : files.toList()) {
-            Files.delete(file);
+            HeldFiles.delete(file);
           }
         }
-        Files.delete(aside);
+        HeldFiles.delete(aside);
       }
     }
   }
@@ -69,19 +74,19 @@ final class TableFiles {
     List<Path> changed = new ArrayList<>();
     try {
       for (Path file : Book.tableFiles(fresh)) {
-        changed.add(
-            Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE));
+        HeldFiles.move(file, folder.resolve(file.getFileName()));
+        changed.add(folder.resolve(file.getFileName()));
       }
       for (Path old : stale) {
-        Files.delete(old);
+        HeldFiles.delete(old);
         changed.add(old);
       }
     } catch (IOException e) {
       for (Path file : changed) {
         if (Files.exists(backup(fresh, file), LinkOption.NOFOLLOW_LINKS)) {
-          Files.move(backup(fresh, file), file, StandardCopyOption.ATOMIC_MOVE);
+          HeldFiles.move(backup(fresh, file), file);
         } else {
-          Files.delete(file);
+          HeldFiles.delete(file);
         }
       }
       throw e;

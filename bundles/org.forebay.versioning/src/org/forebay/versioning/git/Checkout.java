@@ -24,6 +24,7 @@ import org.eclipse.jgit.util.SystemReader;
 import org.eclipse.jgit.util.io.EolStreamTypeUtil;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
+import org.forebay.files.HeldFiles;
 
 /** Turns the files on disk into those of a commit. Whatever no snapshot holds stops it first. */
 final class Checkout {
@@ -115,7 +116,7 @@ final class Checkout {
         file = now.file(path);
         if (now.item(path) instanceof Item old
             && !(target.item(path) instanceof Item item && item.isFile() && old.isFile())) {
-          Files.deleteIfExists(file);
+          HeldFiles.delete(file);
           removeEmpty(file.getParent());
         }
       }
@@ -127,9 +128,10 @@ final class Checkout {
       }
     } catch (IOException e) {
       throw new BadInputException(
-          file,
-          BadInputException.cannotWrite(file, e).reason()
-              + ". Some files may have changed; restoring the latest snapshot brings them back");
+              file,
+              BadInputException.cannotWrite(file, e).reason()
+                  + ". Some files may have changed; restoring the latest snapshot brings them back")
+          .because(e);
     }
   }
 
