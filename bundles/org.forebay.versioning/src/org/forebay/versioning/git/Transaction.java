@@ -29,7 +29,7 @@ public final class Transaction implements AutoCloseable {
       throw unfinished(state.getDescription());
     }
     try {
-      index = store.repository().lockDirCache();
+      index = GitIndex.lock(store);
     } catch (LockFailedException e) {
       throw new BadInputException(
           store.folder(),

@@ -82,7 +82,7 @@ public final class WorkFolder {
     var walk = new TreeWalk(store.repository(), store.reader());
     walk.setOperationType(TreeWalk.OperationType.CHECKIN_OP);
     var disk = new FileTreeIterator(store.repository());
-    walk.addTree(new DirCacheIterator(store.repository().readDirCache()));
+    walk.addTree(new DirCacheIterator(GitIndex.read(store)));
     walk.addTree(disk);
     disk.setDirCacheIterator(walk, INDEX);
     disk.setWalkIgnoredDirectories(true);
