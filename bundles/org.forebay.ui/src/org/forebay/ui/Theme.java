@@ -2,7 +2,7 @@ package org.forebay.ui;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
@@ -17,6 +17,7 @@ import org.eclipse.ui.PlatformUI;
 public final class Theme {
   private static final String LIGHT = "org.forebay.ui.theme.light";
   private static final String DARK = "org.forebay.ui.theme.dark";
+  private static final String ENGINE = "org.eclipse.e4.ui.css.swt.theme";
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
   private Theme() {}
@@ -55,7 +56,7 @@ public final class Theme {
 
   /** Switches at once, and remembers the choice. */
   public static void setDark(boolean dark) {
-    setNative(dark);
+    NativeLook.set(dark);
     engine().setTheme(dark ? DARK : LIGHT, true);
     LISTENERS.forEach(Runnable::run);
     for (Shell shell : Display.getCurrent().getShells()) {
@@ -70,9 +71,12 @@ public final class Theme {
     owner.addDisposeListener(event -> LISTENERS.remove(listener));
   }
 
-  /** Makes menus, scroll bars and buttons match the remembered theme. */
+  /** Takes the theme that was chosen, or else the desktop's, for native controls as well. */
   public static void restore() {
-    setNative(isDark());
+    if (InstanceScope.INSTANCE.getNode(ENGINE).get("themeid", "").isEmpty()) {
+      engine().setTheme(NativeLook.DESKTOP_IS_DARK ? DARK : LIGHT, false);
+    }
+    NativeLook.set(isDark());
     // The style sheets give check boxes no background, since GTK would paint their marks with it.
     if (!SWT.getPlatform().equals("gtk")) {
       Display.getCurrent()
@@ -83,20 +87,6 @@ public final class Theme {
                   shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
                 }
               });
-    }
-  }
-
-  // SWT offers this only in each platform's own class.
-  private static void setNative(boolean dark) {
-    try {
-      Class<?> system =
-          Class.forName(
-              "org.eclipse.swt.internal." + SWT.getPlatform() + ".OS",
-              true,
-              SWT.class.getClassLoader());
-      system.getMethod("setTheme", boolean.class).invoke(null, dark);
-    } catch (ReflectiveOperationException e) {
-      ILog.of(Theme.class).warn("Menus and scroll bars keep the desktop's colours", e);
     }
   }
 
