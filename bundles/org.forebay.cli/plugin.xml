@@ -20,7 +20,9 @@
         class="org.forebay.cli.commands.RerunCommand"/>
     <command name="compare" summary="Compare solvers on a study, or several studies or runs."
         class="org.forebay.cli.commands.CompareCommand"/>
-    <command name="export" summary="Write a study in MPS or StochOptFormat, for other solvers."
+    <command name="summary" summary="Print a run's status, cost, violations, risks and first decisions."
+        class="org.forebay.cli.commands.SummaryCommand"/>
+    <command name="export" summary="Write a run's tables as a workbook, Parquet or CSV, or a study for other solvers."
         class="org.forebay.cli.commands.ExportCommand"/>
     <command name="solvers" summary="List the installed solvers and their options."
         class="org.forebay.cli.commands.SolversCommand"/>

@@ -2,10 +2,12 @@ package org.forebay.cli.commands;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.runs.RunRequest;
 import org.forebay.engine.runs.Runner;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.files.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -28,6 +30,13 @@ public final class RunCommand extends WorkCommand {
           "Scenarios to simulate after training; 0 for none (default: sized to the system).")
   @Nullable
   Integer scenarios;
+
+  @Option(
+      names = "--trajectories",
+      paramLabel = "N",
+      description = "Simulated scenarios to write in full (default: about 100,000 rows).")
+  @Nullable
+  Integer trajectories;
 
   @Option(
       names = "--warm-start",
@@ -53,6 +62,11 @@ public final class RunCommand extends WorkCommand {
   @Override
   protected int execute() {
     Limits.atLeast("--scenarios", scenarios, 0);
+    Limits.atLeast("--trajectories", trajectories, 0);
+    if (trajectories instanceof Integer some && some > 0 && Objects.equals(scenarios, 0)) {
+      throw new BadInputException(
+          "--trajectories needs a simulation, and --scenarios 0 asks for none");
+    }
     SolverCatalog catalog = SolverCatalog.installed();
     RunRequest request =
         new RunRequest(
@@ -64,7 +78,8 @@ public final class RunCommand extends WorkCommand {
             scenarios,
             flags.seed,
             warmStart,
-            Limits.checkpointPeriod(checkpointEvery));
+            Limits.checkpointPeriod(checkpointEvery),
+            trajectories);
     Map<String, String> options = flags.optionsOf(catalog.descriptor(request.chosenSolver()));
     return report(new Runner(catalog).run(request.withOptions(options), progress()));
   }

@@ -33,7 +33,7 @@ final class RunPrintout {
           Quantity.HYDRO_GENERATION,
           Quantity.WATER_VALUE);
 
-  private record Step(
+  record Step(
       int iteration,
       double seconds,
       double lowerBound,

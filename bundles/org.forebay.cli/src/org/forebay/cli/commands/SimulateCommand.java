@@ -107,6 +107,7 @@ public final class SimulateCommand extends WorkCommand {
                   "Area",
                   "Mean marginal cost "
                       + Quantities.priceUnit(run.problem())
+                          .replace("$", run.currency())
                           .replace("month", StageSpan.noun(run.model())),
                   "Mean deficit MW",
                   run.model().timeline().isMonthly()

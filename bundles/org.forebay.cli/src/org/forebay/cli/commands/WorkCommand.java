@@ -18,6 +18,12 @@ public abstract class WorkCommand extends BaseCommand {
       description = "Threads to use (default: all cores). Results do not depend on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--progress",
+      order = 91,
+      description = "Report progress on standard error, as one line of JSON for each event.")
+  private boolean events;
+
   protected final int threads() {
     Limits.atLeast("--threads", threads, 1);
     return Math.min(threads, MOST_THREADS);
@@ -25,12 +31,16 @@ public abstract class WorkCommand extends BaseCommand {
 
   /** Prints an iteration table, or with --json nothing. */
   protected final RunListener progress() {
-    return printer();
+    return reported(printer());
   }
 
   /** As {@link #progress}, but without the table: for a command that makes many runs. */
   protected final RunListener briefProgress() {
-    return printer().withoutIterations();
+    return reported(printer().withoutIterations());
+  }
+
+  private RunListener reported(RunListener printer) {
+    return events ? new ProgressEvents(err(), printer) : printer;
   }
 
   private Progress printer() {

@@ -192,6 +192,7 @@ final class Execution {
       return null;
     }
     int count = asked == null ? Scenarios.defaultCount(model) : asked;
+    Integer inFull = folder.record().trajectories();
     long seed = folder.record().seed();
     Scenarios scenarios =
         cancelled
@@ -206,7 +207,7 @@ final class Execution {
       SimulationSummary summary =
           simulation.write(
               folder.simulation(),
-              simulation.defaultTrajectories(),
+              inFull == null ? simulation.defaultTrajectories() : inFull,
               follower.monitor("Simulating"));
       if (model.riskAverse()) {
         notes.add(

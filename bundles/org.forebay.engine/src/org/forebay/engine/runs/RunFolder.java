@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cluster.Cluster;
 import org.forebay.engine.Json;
@@ -111,6 +113,12 @@ public final class RunFolder {
     return record;
   }
 
+  /** The sign or code of its money: the study's, or else $, as its files always have it. */
+  public String currency() {
+    String named = record.currency();
+    return named == null || named.isBlank() ? "$" : named.strip();
+  }
+
   public State state() {
     if (RunLock.isHeld(path)) {
       return State.RUNNING;
@@ -144,6 +152,29 @@ public final class RunFolder {
   /** The simulation that followed training; it may not exist. */
   public SimulationFolder simulation() {
     return new SimulationFolder(path.resolve(SIMULATION));
+  }
+
+  /**
+   * A later simulation by its name or its folder; with null, the one that followed training. An
+   * unknown name is bad input.
+   */
+  public SimulationFolder simulation(@Nullable String name) {
+    if (name == null) {
+      return simulation();
+    }
+    return Stream.of(simulationsPlace().resolve(name), Path.of(name))
+        .map(SimulationFolder::new)
+        .filter(found -> found.exists() && !isRun(found.path()))
+        .findFirst()
+        .orElseThrow(
+            () -> {
+              String known =
+                  laterSimulations().stream()
+                      .map(later -> String.valueOf(later.path().getFileName()))
+                      .collect(Collectors.joining(", "));
+              return new BadInputException(
+                  path, "has no simulation " + name + (known.isEmpty() ? "" : ". It has " + known));
+            });
   }
 
   /** Simulations made later, by name. */

@@ -21,6 +21,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param inputHash SHA-256 of the resolved input
  * @param version of the study's files, if they are under version control
  * @param notes sentences on how the run was set up
+ * @param trajectories scenarios to write in full; null for the default
+ * @param currency that the study names; null if it names none
  */
 public record RunRecord(
     String productVersion,
@@ -35,7 +37,9 @@ public record RunRecord(
     @Nullable Integer scenarios,
     String inputHash,
     @Nullable String version,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Integer trajectories,
+    @Nullable String currency) {
   public RunRecord {
     Stream.of(productVersion, started, study, solver, inputHash).forEach(Objects::requireNonNull);
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
@@ -57,6 +61,8 @@ public record RunRecord(
         scenarios,
         inputHash,
         version,
-        notes);
+        notes,
+        trajectories,
+        currency);
   }
 }

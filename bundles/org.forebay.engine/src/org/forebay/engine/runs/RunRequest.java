@@ -20,6 +20,7 @@ import org.forebay.solver.Options;
  * @param seed of the simulation, and of the solver if it takes one; null for the solver's own
  * @param warmStart a run whose cuts to start from
  * @param checkpointEvery null for the default
+ * @param trajectories simulated scenarios to write in full; null for the default
  */
 public record RunRequest(
     StudyInput input,
@@ -30,7 +31,8 @@ public record RunRequest(
     @Nullable Integer scenarios,
     @Nullable Long seed,
     @Nullable Path warmStart,
-    @Nullable Duration checkpointEvery) {
+    @Nullable Duration checkpointEvery,
+    @Nullable Integer trajectories) {
   private static final String DEFAULT_SOLVER = "sddp";
   static final String SEED = "seed";
 
@@ -45,6 +47,7 @@ public record RunRequest(
         "",
         Map.of(),
         Runtime.getRuntime().availableProcessors(),
+        null,
         null,
         null,
         null,
@@ -78,35 +81,81 @@ public record RunRequest(
 
   public RunRequest withSolver(String id) {
     return new RunRequest(
-        input, id, options, threads, out, scenarios, seed, warmStart, checkpointEvery);
+        input,
+        id,
+        options,
+        threads,
+        out,
+        scenarios,
+        seed,
+        warmStart,
+        checkpointEvery,
+        trajectories);
   }
 
   public RunRequest withOptions(Map<String, String> given) {
     return new RunRequest(
-        input, solver, given, threads, out, scenarios, seed, warmStart, checkpointEvery);
+        input,
+        solver,
+        given,
+        threads,
+        out,
+        scenarios,
+        seed,
+        warmStart,
+        checkpointEvery,
+        trajectories);
   }
 
   public RunRequest withThreads(int count) {
     return new RunRequest(
-        input, solver, options, count, out, scenarios, seed, warmStart, checkpointEvery);
+        input,
+        solver,
+        options,
+        count,
+        out,
+        scenarios,
+        seed,
+        warmStart,
+        checkpointEvery,
+        trajectories);
   }
 
   public RunRequest withOut(@Nullable Path folder) {
     return new RunRequest(
-        input, solver, options, threads, folder, scenarios, seed, warmStart, checkpointEvery);
+        input,
+        solver,
+        options,
+        threads,
+        folder,
+        scenarios,
+        seed,
+        warmStart,
+        checkpointEvery,
+        trajectories);
   }
 
   public RunRequest withScenarios(@Nullable Integer count) {
     return new RunRequest(
-        input, solver, options, threads, out, count, seed, warmStart, checkpointEvery);
+        input,
+        solver,
+        options,
+        threads,
+        out,
+        count,
+        seed,
+        warmStart,
+        checkpointEvery,
+        trajectories);
   }
 
   public RunRequest withWarmStart(@Nullable Path run) {
     return new RunRequest(
-        input, solver, options, threads, out, scenarios, seed, run, checkpointEvery);
+        input, solver, options, threads, out, scenarios, seed, run, checkpointEvery, trajectories);
   }
 
   public RunRequest withCheckpointEvery(@Nullable Duration period) {
-    return new RunRequest(input, solver, options, threads, out, scenarios, seed, warmStart, period);
+    return new RunRequest(
+        input, solver, options, threads, out, scenarios, seed, warmStart, period, trajectories);
   }
 }

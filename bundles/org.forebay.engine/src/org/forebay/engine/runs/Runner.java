@@ -28,6 +28,7 @@ import org.forebay.engine.solvers.SolverDescriptor;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
 import org.forebay.formulation.SystemModel;
+import org.forebay.model.studies.Study;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Options;
 import org.forebay.solver.Solution;
@@ -111,7 +112,9 @@ public final class Runner {
                   request.scenarios(),
                   hash[0],
                   version.isEmpty() ? null : version,
-                  notes));
+                  notes,
+                  request.trajectories(),
+                  input.study() instanceof Study study ? study.getCurrency() : null));
         };
     Path created =
         create(
@@ -217,7 +220,9 @@ public final class Runner {
                       Rerun.scenarios(first),
                       old.inputHash(),
                       old.version(),
-                      old.notes()));
+                      old.notes(),
+                      old.trajectories(),
+                      old.currency()));
             });
     return Rerun.of(
         first, execute(RunFolder.open(created).holding(first.input()), threads, null, listener));

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.engine.Json;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
@@ -46,7 +45,7 @@ final class Briefing {
 
   RunBrief brief() {
     Verdict verdict = new Verdict(run, summary);
-    String currency = PrintedUnits.MONEY;
+    String currency = run.currency();
     if (!simulation.exists()) {
       return new RunBrief(
           verdict.status(),
