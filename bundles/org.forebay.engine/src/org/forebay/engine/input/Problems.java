@@ -1,6 +1,7 @@
 package org.forebay.engine.input;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.forebay.formulation.SystemModel;
 import org.forebay.model.ElementTable;
@@ -52,26 +53,41 @@ public final class Problems {
    * formed.
    */
   public static void requireAnOptimum(Study study, SystemModel model) {
-    model
-        .endlessGain()
-        .ifPresent(gain -> refuse(study, gain.kind(), gain.row(), gain.field(), gain.cause()));
-    model
-        .hybridFault()
-        .ifPresent(fault -> refuse(study, fault.kind(), fault.row(), fault.field(), fault.cause()));
+    Optional<Finding> fault = fault(model).map(found -> found.in(study));
+    if (fault.isPresent()) {
+      throw Validation.locate(fault.get());
+    }
   }
 
-  private static void refuse(Study study, String kind, int row, String field, String cause) {
-    ElementTable table =
-        ElementTable.ALL.stream()
-            .filter(each -> each.name().equals(kind))
-            .findFirst()
-            .orElseThrow();
-    throw Validation.locate(
-        new Finding(
-            Finding.Severity.ERROR,
-            table.elements(study.getSystem()).get(row),
-            Objects.requireNonNull(table.columns().get(field)).feature(),
-            cause));
+  /** What keeps a valid study from having an optimum, by its place in the tables. */
+  public record Fault(String table, int row, String field, String cause) {
+    /** As an error of the study whose model it is, or of a copy of that. */
+    public Finding in(Study study) {
+      ElementTable rows =
+          ElementTable.ALL.stream()
+              .filter(each -> each.name().equals(table))
+              .findFirst()
+              .orElseThrow();
+      return new Finding(
+          Finding.Severity.ERROR,
+          rows.elements(study.getSystem()).get(row),
+          Objects.requireNonNull(rows.columns().get(field)).feature(),
+          cause);
+    }
+  }
+
+  /** A gain without limit, or groups that cannot be formed. */
+  public static Optional<Fault> fault(SystemModel model) {
+    return model
+        .endlessGain()
+        .map(gain -> new Fault(gain.kind(), gain.row(), gain.field(), gain.cause()))
+        .or(
+            () ->
+                model
+                    .hybridFault()
+                    .map(
+                        fault ->
+                            new Fault(fault.kind(), fault.row(), fault.field(), fault.cause())));
   }
 
   /** With a discount rate, a problem's one factor is the geometric mean of the stages'. */

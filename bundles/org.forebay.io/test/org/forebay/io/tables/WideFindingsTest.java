@@ -15,14 +15,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** One fault at a time in tables that have none. */
+/** One fault at a time in tables that have no error. */
 class WideFindingsTest {
   @TempDir Path dir;
 
   @Test
-  void theFrozenTablesHaveNoFindings() {
+  void theFrozenTablesOnlyRaiseTheirMeanDemand() {
     assertEquals(
-        List.of(),
+        List.of(
+            "Load block day, South, By month: the blocks' factors, weighted by their shares, average 1.12 in stage 1 (week 51), so the mean demand is 784 MW, not 700. Scale them to average 1"),
         Validation.validate(StudyFiles.load(WideTables.FOLDER)).stream()
             .map(Finding::message)
             .toList());

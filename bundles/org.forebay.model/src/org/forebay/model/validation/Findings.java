@@ -2,6 +2,8 @@ package org.forebay.model.validation;
 
 import static org.forebay.files.NumberText.format;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -59,14 +61,22 @@ final class Findings {
     add(Severity.ERROR, element, feature, cause);
   }
 
-  void warning(EObject element, EStructuralFeature feature, String cause) {
-    add(Severity.WARNING, element, feature, cause);
+  void warning(EObject element, EStructuralFeature feature, String cause, Fix... fixes) {
+    add(Severity.WARNING, element, feature, cause, fixes);
   }
 
-  private void add(Severity severity, EObject element, EStructuralFeature feature, String cause) {
+  private void add(
+      Severity severity, EObject element, EStructuralFeature feature, String cause, Fix... fixes) {
     if (reported.add(List.of(severity, element, feature))) {
-      list.add(new Finding(severity, element, feature, cause));
+      list.add(new Finding(severity, element, feature, cause, List.of(fixes)));
     }
+  }
+
+  /** A value that was worked out, to a few significant digits. */
+  static double rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+        : value;
   }
 
   /** Reports an error that quotes the field's value, unless the rule holds. */

@@ -2,8 +2,6 @@ package org.forebay.model.validation;
 
 import static org.forebay.files.NumberText.format;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -72,8 +70,6 @@ enum Magnitude {
   }
 
   private static String rounded(double value) {
-    return Double.isFinite(value)
-        ? format(new BigDecimal(value).round(new MathContext(3)).doubleValue())
-        : "infinity";
+    return Double.isFinite(value) ? format(Findings.rounded(value, 3)) : "infinity";
   }
 }

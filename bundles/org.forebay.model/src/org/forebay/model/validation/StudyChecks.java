@@ -10,6 +10,7 @@ import org.forebay.model.Schedules;
 import org.forebay.model.Studies;
 import org.forebay.model.When;
 import org.forebay.model.hydrology.HydrologyPackage;
+import org.forebay.model.hydrology.ParInflows;
 import org.forebay.model.plants.HeadProduction;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
@@ -49,6 +50,10 @@ record StudyChecks(Findings findings) {
       new HybridChecks(findings, study, variations).check();
       new InflowChecks(findings, study, calendar).check();
       new ChanceChecks(findings, study, calendar).check();
+      new StudySlips(findings, study, Horizon.of(study)).check();
+      if (study.getInflows() instanceof ParInflows model) {
+        new PastInflows(findings, study, model).check();
+      }
     }
   }
 

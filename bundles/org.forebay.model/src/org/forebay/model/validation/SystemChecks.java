@@ -50,6 +50,9 @@ record SystemChecks(Findings findings, List<When> calendar, ValueRanges variatio
     new WaterChecks(findings, variations).check(system);
     new SupplyChecks(findings, variations).check(system);
     blocks(system);
+    new PlantSlips(findings, variations).check(system);
+    new BlockAverages(findings, system, calendar).check();
+    new DeficitChecks(findings, system, variations).check();
   }
 
   /** Names differ within each list, whatever their case. */

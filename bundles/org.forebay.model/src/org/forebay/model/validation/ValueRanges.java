@@ -179,7 +179,13 @@ final class ValueRanges {
     return outcomes(element, field, field, when).stream().mapToDouble(hit -> hit.first * factor);
   }
 
-  private double factor(Scheduled element, String field, When when, int block) {
+  /** Whether an outcome of the stage replaces the field. */
+  boolean isDrawn(Scheduled element, String field, When when) {
+    return outcomes(element, field, field, when).stream().anyMatch(hit -> !hit.where.isEmpty());
+  }
+
+  /** A load block's factor on the field; 1 where it has none. */
+  double factor(Scheduled element, String field, When when, int block) {
     Map<LoadBlock, Profile> own = factors.get(new Key(element, field));
     return own == null ? 1 : Periods.at(own.get(blocks.get(block)), when, 1);
   }

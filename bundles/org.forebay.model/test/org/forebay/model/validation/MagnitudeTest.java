@@ -116,7 +116,14 @@ class MagnitudeTest {
           """)
   void aNumberMayReachItsLimitButNotPassIt(
       String name, String old, String replacement, String most, String place) throws IOException {
-    assertEquals(List.of(), Validation.validate(edited(name, old, replacement.replace("#", most))));
+    // No plant has such a productivity, nor any stage such hours, but those only warn.
+    assertEquals(
+        place.equals("Productivity") || place.equals("Stage hours")
+            ? List.of(Finding.Severity.WARNING)
+            : List.of(),
+        Validation.validate(edited(name, old, replacement.replace("#", most))).stream()
+            .map(Finding::severity)
+            .toList());
     String message =
         refusal(edited(name, old, replacement.replace("#", "1.01" + most.substring(1))));
     assertTrue(message.matches(".*\\.(study|system): line \\d+: (?s).*"), message);
