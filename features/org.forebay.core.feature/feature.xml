@@ -29,6 +29,7 @@
   <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
   <plugin id="com.googlecode.javaewah.JavaEWAH" version="0.0.0"/>
+  <plugin id="dev.hardwood.core" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>

@@ -39,10 +39,13 @@ import org.forebay.reports.brief.BriefBlocks;
 import org.forebay.reports.page.Block;
 import org.forebay.reports.page.ReportPage;
 
-/** The inputs, results and charts of one run. */
+/** The inputs, the results and every chart of one run. */
 public final class RunReport {
-  /** Where the page goes by default, within the run's folder. */
+  /** Where the {@link ManagerReport} goes by default, within the run's folder. */
   public static final String FILE = "report.html";
+
+  /** Where the page with every chart goes by default. */
+  public static final String FULL_FILE = "report-full.html";
 
   private static final int UNFOLDED = 4;
   private static final int WITH_POLICY_CHARTS = 12;
@@ -68,6 +71,10 @@ public final class RunReport {
     }
     sections.add(InputSection.of(folder.model()));
     sections.add(provenance(folder.record()));
+    return page(folder, catalog, sections);
+  }
+
+  static ReportPage page(RunFolder folder, SolverCatalog catalog, List<Block.Section> sections) {
     String solver =
         catalog
             .find(folder.record().solver())
@@ -82,6 +89,16 @@ public final class RunReport {
     Stream.concat(run.folder().record().notes().stream(), summary.notes().stream())
         .distinct()
         .forEach(note -> blocks.add(new Block.Paragraph(note)));
+    blocks.addAll(simulations(run));
+    if (run.iterations().size() > 1) {
+      blocks.addAll(figures(run, Subject.first(run), ChartKind.Scope.RUN));
+    }
+    return new Block.Section("Results", blocks);
+  }
+
+  /** A table of all the run's simulations, if it has any. */
+  static List<Block> simulations(PlottedRun run) {
+    List<Block> blocks = new ArrayList<>();
     List<SimulationSummary> simulations =
         Stream.concat(
                 Stream.of(run.folder().simulation()), run.folder().laterSimulations().stream())
@@ -110,10 +127,7 @@ public final class RunReport {
                               ChartNumbers.percent(s.deficitRisk()),
                               ChartNumbers.percent(s.violationRisk())))));
     }
-    if (run.iterations().size() > 1) {
-      blocks.addAll(figures(run, Subject.first(run), ChartKind.Scope.RUN));
-    }
-    return new Block.Section("Results", blocks);
+    return blocks;
   }
 
   private static Block.Section areas(PlottedRun run) {
@@ -216,7 +230,7 @@ public final class RunReport {
                                 v.meanPenalty())))));
   }
 
-  private static Block.Section provenance(RunRecord record) {
+  static Block.Section provenance(RunRecord record) {
     String version = record.version();
     return new Block.Section(
         "How it was run",

@@ -13,6 +13,7 @@ import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
 import org.forebay.reports.CompareReport;
+import org.forebay.reports.ManagerReport;
 import org.forebay.reports.RunReport;
 import org.forebay.reports.page.ReportPage;
 import picocli.CommandLine.Option;
@@ -27,20 +28,39 @@ public final class ReportCommand extends WorkCommand {
   List<Path> runs = new ArrayList<>();
 
   @Option(
-      names = "--out",
+      names = {"-o", "--out"},
       paramLabel = "FILE",
       description =
-          "The page to write (default: report.html or comparison.html in the first run's folder).")
+          "The page to write (default: report.html, report-full.html or comparison.html in the first run's folder).")
   @Nullable
   Path file;
 
+  @Option(
+      names = "--full",
+      description = "Add the inputs, and the charts of every area, plant and other element.")
+  boolean full;
+
+  @Option(
+      names = "--simulation",
+      paramLabel = "NAME",
+      description = "Report on a later simulation, such as history-1. Not with --full.")
+  @Nullable
+  String simulation;
+
   @Override
   protected int execute() {
+    if (runs.size() > 1 && full || simulation != null && (full || runs.size() > 1)) {
+      throw new BadInputException("Give only one of --full, --simulation and several runs");
+    }
     List<RunFolder> folders = runs.stream().map(RunFolder::open).toList();
     Path given = file;
     Path page =
         given == null
-            ? runs.getFirst().resolve(runs.size() == 1 ? RunReport.FILE : "comparison.html")
+            ? runs.getFirst()
+                .resolve(
+                    runs.size() > 1
+                        ? "comparison.html"
+                        : full ? RunReport.FULL_FILE : RunReport.FILE)
             : given;
     if (Files.isDirectory(page)
         || Files.isRegularFile(page) && !page.toString().matches("(?i).*\\.html?")) {
@@ -56,7 +76,10 @@ public final class ReportCommand extends WorkCommand {
   private ReportPage document(List<RunFolder> folders, RunListener listener) {
     SolverCatalog catalog = SolverCatalog.installed();
     if (folders.size() == 1) {
-      return RunReport.of(folders.getFirst(), catalog, listener);
+      RunFolder run = folders.getFirst();
+      return full
+          ? RunReport.of(run, catalog, listener)
+          : ManagerReport.of(run, run.simulation(simulation), catalog);
     }
     Comparer comparer = new Comparer(catalog, threads(), listener);
     folders.forEach(comparer::add);

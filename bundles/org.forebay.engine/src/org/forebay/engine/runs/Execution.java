@@ -17,6 +17,7 @@ import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.solvers.Capability;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverFailure;
+import org.forebay.engine.tables.CutTables;
 import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
 import org.forebay.files.Csv;
@@ -181,6 +182,7 @@ final class Execution {
             }
           });
     }
+    CutTables.store(folder.model(), policy, folder.path().resolve(RunFolder.TABLES));
   }
 
   private @Nullable SimulationSummary simulate(

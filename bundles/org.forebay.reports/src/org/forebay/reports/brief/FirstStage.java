@@ -16,7 +16,7 @@ import org.forebay.reports.page.Block;
 
 /** The first stage's decisions and water values, in a table for each kind of element. */
 record FirstStage(RunBrief brief, SystemModel model) {
-  private static final int MOST_ROWS = 20;
+  private static final int MOST_ROWS = 15;
 
   /** What is smaller than this is a solver's tolerance, in any unit that plants are stated in. */
   private static final double NOISE = 1e-5;

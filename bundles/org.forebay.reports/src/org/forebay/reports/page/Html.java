@@ -21,6 +21,9 @@ public final class Html {
       <style>
       """;
 
+  /** A table of no more rows is printed on one page. */
+  private static final int UNBROKEN_ROWS = 12;
+
   private final Markup out = new Markup();
 
   private Html() {}
@@ -115,8 +118,11 @@ public final class Html {
   }
 
   private void grid(Block.Grid grid) {
-    out.add("<div class=\"table\"><table>\n");
+    out.add(
+        "<div class=\"table {}\"><table><thead>\n",
+        grid.rows().size() <= UNBROKEN_ROWS ? "short" : "long");
     row("th", grid.header(), grid.textColumns());
+    out.add("</thead>\n");
     grid.rows().forEach(cells -> row("td", cells, grid.textColumns()));
     out.add("</table></div>\n");
   }

@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.reports.ManagerReport;
 import org.forebay.reports.RunReport;
 import org.forebay.reports.dissertation.Reproduction;
+import org.forebay.reports.export.RunExport.TableFormat;
 import org.forebay.ui.Commands;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Widgets;
@@ -20,13 +22,16 @@ import org.forebay.ui.launch.BackgroundWork;
 public final class ReportsMenu extends ActionMenu {
   @Override
   protected List<Action> actions() {
-    Action report =
-        action(
-            "HTML Rep&ort of the Run",
-            run().filter(run -> run.state() == RunFolder.State.FINISHED),
-            ReportsMenu::report);
+    Optional<RunFolder> finished = run().filter(run -> run.state() == RunFolder.State.FINISHED);
+    List<Action> ofRun =
+        List.of(
+            action("HTML Rep&ort of the Run", finished, run -> report(run, false)),
+            action("HTML Report with Every Chart", finished, run -> report(run, true)),
+            action("Results as a Wor&kbook…", finished, run -> Exports.ask(run, TableFormat.XLSX)),
+            action("Results and Cuts as CSV…", finished, run -> Exports.ask(run, TableFormat.CSV)),
+            action("Results as Par&quet…", finished, run -> Exports.ask(run, TableFormat.PARQUET)));
     if (getId().endsWith("export")) {
-      return List.of(report);
+      return ofRun;
     }
     List<Action> actions =
         new ArrayList<>(
@@ -35,20 +40,23 @@ public final class ReportsMenu extends ActionMenu {
                 action(
                     "Compare Se&lected Runs",
                     Optional.of(Focus.current().runs()).filter(runs -> runs.size() > 1),
-                    ReportsMenu::compare),
-                report));
+                    ReportsMenu::compare)));
+    actions.addAll(ofRun);
     if (!getId().endsWith("popup")) {
       actions.add(Commands.action("Reproduce the &Dissertation", ReportsMenu::reproduce));
     }
     return actions;
   }
 
-  private static void report(RunFolder run) {
+  private static void report(RunFolder run, boolean full) {
     BackgroundWork.start(
         "Reporting on " + run.name(),
         monitor -> {
-          Path page = run.path().resolve(RunReport.FILE);
-          RunReport.of(run, SolverCatalog.installed(), BackgroundWork.listener(monitor))
+          Path page = run.path().resolve(full ? RunReport.FULL_FILE : RunReport.FILE);
+          SolverCatalog catalog = SolverCatalog.installed();
+          (full
+                  ? RunReport.of(run, catalog, BackgroundWork.listener(monitor))
+                  : ManagerReport.of(run, run.simulation(), catalog))
               .write(page);
           Pages.announce(page);
         });

@@ -184,7 +184,7 @@ class RenewablesTest {
   @Test
   void theReportListsThePlant() throws IOException {
     Path page = folder.resolve("report.html");
-    forebay("report", run("ddp", "run").path().toString(), "--out", page.toString());
+    forebay("report", run("ddp", "run").path().toString(), "--full", "--out", page.toString());
     String text = Files.readString(page).replaceAll("(<[^>]*>|\\s)+", " ");
     assertTrue(
         text.contains(

@@ -80,7 +80,7 @@ class ReportCommandsTest {
             .folder()
             .path();
 
-    Outcome outcome = forebay("report", run, "--json");
+    Outcome outcome = forebay("report", run, "--full", "--json");
 
     assertEquals(0, outcome.exit(), outcome.err());
     Element page =
@@ -95,6 +95,12 @@ class ReportCommandsTest {
     assertTrue(texts(page, "td").contains(AWKWARD));
     assertTrue(texts(page, "dd").contains("17,823,243 $"), "the whole tree's optimum");
     assertEquals(ChartKind.values().length, texts(page, "figure").size());
+
+    assertEquals(0, forebay("report", run).exit());
+    Element brief = parse(run.resolve("report.html"));
+    assertEquals(List.of(), texts(brief, "b"));
+    assertEquals(List.of("Status", "Cost", "Violated limits"), texts(brief, "h2").subList(0, 3));
+    assertTrue(texts(brief, "figure").size() < texts(page, "figure").size());
   }
 
   @Test
