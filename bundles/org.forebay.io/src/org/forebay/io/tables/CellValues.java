@@ -41,9 +41,9 @@ final class CellValues {
       }
       return YES.contains(word);
     } else if (type == LocalDate.class) {
-      return Months.day(cell.text(), true);
+      return Months.day(cell.dateText(), true);
     } else if (type == YearMonth.class) {
-      return Months.yearMonth(cell.text());
+      return Months.yearMonth(cell.dateText());
     }
     return type == Numbers.class ? list(cell) : cell.text();
   }

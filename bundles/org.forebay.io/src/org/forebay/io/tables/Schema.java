@@ -109,7 +109,15 @@ record Schema(String title, List<String> columns, Set<String> textColumns, boole
     return ElementTable.ALL.stream().filter(table -> table.name().equals(title)).findAny();
   }
 
+  /** Its name in a workbook. Excel keeps the name "history" for itself. */
+  String sheet() {
+    return this == HISTORY ? "flow_history" : title;
+  }
+
   static Optional<Schema> titled(String title) {
-    return ALL.stream().filter(s -> Words.fold(s.title()).equals(Words.fold(title))).findAny();
+    String name = Words.fold(title);
+    return ALL.stream()
+        .filter(s -> Words.fold(s.title()).equals(name) || Words.fold(s.sheet()).equals(name))
+        .findAny();
   }
 }

@@ -55,7 +55,8 @@ record SeriesReader(Book book, Study study) {
     for (TableRow row : table.rows()) {
       int index =
           table.index("year") < 0 && seasons == Seasons.MONTHS
-              ? seasons.index(0, row.read("month", cell -> Months.yearMonth(cell.text())).atDay(1))
+              ? seasons.index(
+                  0, row.read("month", cell -> Months.yearMonth(cell.dateText())).atDay(1))
               : seasons.count() * row.count("year", LAST_YEAR) + row.season(seasons);
       if (dated.put(index, row) != null) {
         throw row.fault("an earlier row already gives " + seasons.label(0, index));

@@ -89,7 +89,7 @@ final class StudyKeys {
               value.isEmpty()
                   ? attribute.getDefaultValue()
                   : attribute == Literals.STUDY__START
-                      ? Months.day(value.text(), PeriodReader.hasUsualMonths(study))
+                      ? Months.day(value.dateText(), PeriodReader.hasUsualMonths(study))
                       : CellValues.parse(attribute, value, style));
       origin.mark(holder.get(), attribute);
     } else if (!value.isEmpty() && key.equals(OUTCOME_STATE)) {

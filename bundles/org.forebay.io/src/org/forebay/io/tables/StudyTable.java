@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.forebay.io.tables.grid.Cell;
@@ -20,14 +21,15 @@ import org.forebay.model.Seasons;
 import org.forebay.model.core.Element;
 import org.forebay.model.core.Profile;
 import org.forebay.model.io.Origin;
+import org.forebay.model.plants.HydroPlant;
 
 /** A grid whose header has been found and matched to its schema. */
 final class StudyTable {
   private static final int HEADER_WITHIN_ROWS = 50;
   private static final Set<String> REMARKS =
       Set.of("note", "notes", "comment", "comments", "remarks", "obs", "observacao", "observacoes");
-  private static final Pattern UNIT =
-      Pattern.compile("(?i)[(\\[]?(-|%|(\\p{L}{0,2}\\p{Sc}|[MG]W|h?m[3³])[\\p{L}³3/ -]*)[)\\]]?");
+  private static final Set<String> FLOW_TABLES = Set.of("inflows", "history", "past_inflows");
+  private static final Pattern HEADED = Pattern.compile("(.+?)\\s*[(\\[](.+)[)\\]]");
 
   private final Schema schema;
   private final Grid grid;
@@ -37,6 +39,8 @@ final class StudyTable {
   private final List<Integer> others = new ArrayList<>();
   private final Map<Profile, Set<Period>> given = new IdentityHashMap<>();
   private final Set<String> doubts = new LinkedHashSet<>();
+  private final Map<Integer, String> units = new LinkedHashMap<>();
+  private final Grid.Row unitRow;
   private NumberStyle style = NumberStyle.UNKNOWN;
 
   StudyTable(Schema schema, Grid grid) {
@@ -45,10 +49,13 @@ final class StudyTable {
     List<Grid.Row> rows = grid.rows().stream().filter(row -> !isComment(row)).toList();
     int at = findHeader(rows);
     header = rows.get(at);
-    body = rows.subList(at + 1, rows.size());
+    List<Grid.Row> below = rows.subList(at + 1, rows.size());
     for (int column = 0; column < header.cells().size(); column++) {
-      bind(column);
+      bind(column, below);
     }
+    boolean hasUnits = !below.isEmpty() && isUnits(below.getFirst());
+    unitRow = hasUnits ? below.getFirst() : header;
+    body = below.subList(hasUnits ? 1 : 0, below.size());
     for (Grid.Row row : body) {
       for (int column = 0; column < row.cells().size(); column++) {
         if (!row.cell(column).isEmpty() && header.cell(column).isEmpty()) {
@@ -57,16 +64,70 @@ final class StudyTable {
         }
       }
     }
-    if (!body.isEmpty() && isUnits(body.getFirst())) {
-      throw new TableRow(this, body.getFirst())
-          .fault("this looks like a row of units; delete it. Values are read in fixed units");
-    }
+    checkUnits();
   }
 
   /** A name may look like a unit, so one must also stand where a number belongs. */
   private boolean isUnits(Grid.Row row) {
-    return row.cells().stream().allMatch(c -> c.isEmpty() || UNIT.matcher(c.text()).matches())
-        && numericColumns().stream().anyMatch(column -> !row.cell(column).isEmpty());
+    List<Integer> numeric = numericColumns();
+    return schema != Schema.STUDY
+        && row.cells().stream().noneMatch(NumberStyle::isNumber)
+        && numeric.stream()
+            .map(row::cell)
+            .anyMatch(c -> !ColumnUnits.isNone(c.text()) && ColumnUnits.isUnit(c.text()));
+  }
+
+  /** Values are read in fixed units, so a stated one must be that of its column. */
+  private void checkUnits() {
+    fixed.forEach(
+        (name, index) -> {
+          Matcher headed = HEADED.matcher(header.cell(index).text());
+          if (headed.matches()) {
+            units.put(index, headed.group(2));
+          }
+          boolean stated = units.containsKey(index) || unitRow != header;
+          for (Grid.Row row :
+              stated && !schema.textColumns().contains(name) ? body : List.<Grid.Row>of()) {
+            if (!row.cell(index).isEmpty() && !row.cell(index).text().endsWith("%")) {
+              requireUnit(index, ColumnUnits.of(schema, name, row.cell(index("kind")).text()));
+            }
+          }
+        });
+    for (int index : others) {
+      if (schema == Schema.DEMAND) {
+        requireUnit(index, List.of("MW"));
+      } else if (!FLOW_TABLES.contains(schema.title())
+          || header.cell(index).text().matches(".+\\.[a-z_]+")) {
+        requireUnit(index, List.of());
+      }
+    }
+  }
+
+  /**
+   * @param own the units that the column can have; none if it has no one unit
+   */
+  private void requireUnit(int index, List<String> own) {
+    for (Grid.Row row : List.of(header, unitRow)) {
+      String stated = row == header ? units.getOrDefault(index, "") : row.cell(index).text();
+      if (ColumnUnits.isNone(stated)
+          || own.stream().anyMatch(unit -> ColumnUnits.same(stated, unit))) {
+        continue;
+      }
+      TableRow place = new TableRow(this, row);
+      if (!own.isEmpty() || stated.contains("%")) {
+        throw place.fault(
+            index,
+            "is in %s, but this column is read %s; convert its values"
+                .formatted(
+                    Words.quote(stated),
+                    own.isEmpty() ? "as plain numbers" : "in " + String.join(" or ", own)));
+      }
+      warn(
+          place.place(index)
+              + ": the unit "
+              + Words.quote(stated)
+              + " is not checked, and no value is converted");
+    }
   }
 
   /** What may have been misread, each with its file and row. */
@@ -131,18 +192,21 @@ final class StudyTable {
   }
 
   private Optional<String> column(String heading) {
-    String word = Words.fold(heading);
+    Matcher headed = HEADED.matcher(heading);
+    // In a table with a column for each plant or area, a bracket may be part of a name.
+    boolean hasUnit = !schema.isOpen() && headed.matches() && ColumnUnits.isUnit(headed.group(2));
+    String word = Words.fold(hasUnit ? headed.group(1) : heading);
     return schema.columns().stream().filter(name -> name.replace("_", "").equals(word)).findAny();
   }
 
-  private void bind(int index) {
+  private void bind(int index, List<Grid.Row> rows) {
     String heading = header.cell(index).text();
     Optional<String> known = column(heading);
     if (heading.isEmpty() || known.isPresent() && fixed.putIfAbsent(known.get(), index) == null) {
       return;
     }
     if (schema.isOpen()) {
-      if (!isRemark(heading) || body.stream().anyMatch(r -> NumberStyle.isNumber(r.cell(index)))) {
+      if (!isRemark(heading) || rows.stream().anyMatch(r -> NumberStyle.isNumber(r.cell(index)))) {
         others.add(index);
       }
     } else if (known.isPresent()) {
@@ -223,7 +287,7 @@ final class StudyTable {
       if (except.contains(index)) {
         continue;
       }
-      String heading = header.cell(index).text();
+      String heading = name(index, directory);
       if (directory.matches(heading).isEmpty()) {
         if (isRemark(heading)) {
           continue;
@@ -237,7 +301,27 @@ final class StudyTable {
         throw grid.fault(header, index, "the column " + Words.quote(heading) + " is given twice");
       }
     }
+    columns.forEach(
+        (element, index) -> {
+          if (element instanceof HydroPlant plant && FLOW_TABLES.contains(schema.title())) {
+            requireUnit(index, List.of(ColumnUnits.ofInflow(plant)));
+          }
+        });
     return columns;
+  }
+
+  /** A column's heading, without the unit of a flow unless that is part of an element's name. */
+  private String name(int index, Directory<?> directory) {
+    String heading = header.cell(index).text();
+    Matcher headed = HEADED.matcher(heading);
+    if (FLOW_TABLES.contains(schema.title())
+        && directory.matches(heading).isEmpty()
+        && headed.matches()
+        && ColumnUnits.isUnit(headed.group(2))) {
+      units.put(index, headed.group(2));
+      return headed.group(1);
+    }
+    return heading;
   }
 
   Origin origin() {

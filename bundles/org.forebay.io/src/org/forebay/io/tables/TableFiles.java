@@ -103,7 +103,7 @@ final class TableFiles {
         out -> {
           try (var workbook = new Workbook(out, "Forebay", "1.0")) {
             for (Draft draft : drafts) {
-              fill(workbook.newWorksheet(draft.schema().title()), draft.cells());
+              fill(workbook.newWorksheet(draft.schema().sheet()), draft.cells());
             }
           }
         });

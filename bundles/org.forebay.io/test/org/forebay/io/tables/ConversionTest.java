@@ -2,6 +2,7 @@ package org.forebay.io.tables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.files.BadInputException;
+import org.forebay.io.tables.grid.Grids;
 import org.forebay.model.Studies;
 import org.forebay.model.core.CorePackage;
 import org.forebay.model.core.Named;
@@ -64,6 +66,19 @@ class ConversionTest {
       })
   void everyFeatureSurvivesEveryForm(String name) {
     RoundTrip.assertLossless(frozen(name), dir);
+  }
+
+  @Test
+  void noSheetHasTheNameThatExcelReservesButAnOldOneIsRead() {
+    Path old = BUNDLES.resolve("org.forebay.io/test/format-1/known.xlsx");
+    Path fresh = dir.resolve("fresh.xlsx");
+    StudyFiles.write(StudyFiles.load(old), old, fresh);
+    assertTrue(Grids.read(old).stream().anyMatch(grid -> grid.sheet().equals("history")));
+    assertTrue(
+        Grids.read(fresh).stream().noneMatch(grid -> grid.sheet().equalsIgnoreCase("history")));
+    assertEquals(
+        frozen("known").getHistory().getPlants().getFirst().getValues(),
+        StudyFiles.load(fresh).getHistory().getPlants().getFirst().getValues());
   }
 
   @Test

@@ -94,6 +94,11 @@ class TolerantReadingTest {
           study   | Key;Value¶Name;Test¶Start;mai/03¶STAGES;2,0¶Discount factor;0,99
           demand  | month,SE,Remarks¶5E+00,1312,checked¶6,1400,
           thermal | cost,name,max¶1.25e3,Gas,100
+          thermal | name,max,cost¶,MW,R$/MWh¶Gas,100,1250
+          thermal | name,Max (MW),cost [EUR/MWh]¶Gas,100,1250
+          demand  | month,SE¶-,(MWmed)¶5,1312¶6,1400
+          hydro   | name,min_storage,max_storage,initial_storage,productivity¶unit,hm3,Mm³,hm^3,MW/(m3/s)¶Promissão,5280,7408.5,7000,0.2
+          inflows | month,probability,Promissão (m³/s)¶5,1,488¶6,0.25,400¶6,0.75,1500
           """)
   void aTableAsPeopleSaveItReadsTheSame(String table, String content) throws IOException {
     Study study = load(table, content);
@@ -125,8 +130,13 @@ class TolerantReadingTest {
           thermal | name,cost,Cost¶Gas,5,6      | the column cost is given twice
           thermal | name,area,cost¶Gas,NE,5     | row 2, column B (area): "NE" is not an area
           thermal | name,max¶Gas,5¶Total,5     | row 3, column A (name): this looks like a row of totals
-          thermal | name,max,cost¶,MW,R$/MWh¶Gas,5,7 | row 2: this looks like a row of units
-          demand  | stage,SE¶-,(MW)¶all,100     | row 2: this looks like a row of units
+          thermal | name,max,cost¶,MW,k$/MWh¶Gas,5,7 | row 2, column C (cost): is in "k$/MWh", but this column is read in $/MWh
+          thermal | name,max (kW)¶Gas,5         | row 1, column B (max (kW)): is in "kW", but this column is read in MW
+          demand  | stage,SE¶-,(GWh)¶all,100    | row 2, column B (SE): is in "(GWh)", but this column is read in MW
+          hydro   | name,max_storage¶,GWh¶Promissão,0 | is in "GWh", but this column is read in hm³
+          inflows | month,Promissão¶,cfs¶all,1  | row 2, column B (Promissão): is in "cfs", but this column is read in m³/s
+          inflows | month,Promissão (MW)¶all,1  | is in "MW", but this column is read in m³/s
+          inflows | month,probability,Promissão¶,%,m3/s¶all,100,1 | is in "%", but this column is read as plain numbers
           demand  | stage,SE¶all.,100           | "all." is no stage: give a number, a date or all
           thermal | name,cost¶Gas,NaN           | row 2, column B (cost): "NaN" is not a number
           thermal | name,min,max¶Gas,9,5        | row 2, column B (min): Thermal plant Gas, Minimum output: 9

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -22,27 +23,37 @@ final class CsvGrid {
   private CsvGrid() {}
 
   static Grid parse(Path file, String content) {
+    return parse(file, "", content, new Grids.Budget(file));
+  }
+
+  /**
+   * @param entry its name in a zip; else empty
+   */
+  static Grid parse(Path file, String entry, String content, Grids.Budget budget) {
     if (content.indexOf(0) >= 0) {
-      throw new BadInputException(file, "is not a text file: it holds zero bytes");
+      throw new BadInputException(file, entry, "is not a text file: it holds zero bytes");
     }
     if (content.lines().anyMatch(line -> line.length() > MAX_LINE_CHARS)) {
-      throw new BadInputException(file, "has a line longer than the limit of a million characters");
+      throw new BadInputException(
+          file, entry, "has a line longer than the limit of a million characters");
     }
     Matcher declared = DECLARED.matcher(content);
     boolean isDeclared = declared.lookingAt() && !declared.group(1).equals("\"");
     String text = isDeclared ? content.substring(declared.end()) : content;
-    char delimiter = isDeclared ? declared.group(1).charAt(0) : delimiter(text);
+    char delimiter = isDeclared ? declared.group(1).charAt(0) : delimiter(withoutComments(text));
     List<Grid.Row> rows = new ArrayList<>();
-    var budget = new Grids.Budget(file);
     int number = 0;
     try (CSVParser parser = CSVParser.parse(text, format(delimiter))) {
       for (CSVRecord record : parser) {
         budget.add(rows, ++number, record.stream().map(CsvGrid::cell).toList());
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(file, "row " + (number + 1), "a quotation mark is never closed");
+      throw new BadInputException(
+          file,
+          (entry.isEmpty() ? "" : entry + ", ") + "row " + (number + 1),
+          "a quotation mark is never closed");
     }
-    return new Grid(file, "", delimiter, rows);
+    return new Grid(file, entry, delimiter, rows);
   }
 
   private static Cell cell(String raw) {
@@ -56,6 +67,16 @@ final class CsvGrid {
         .setIgnoreSurroundingSpaces(true)
         .setTrailingData(true)
         .get();
+  }
+
+  /** Agencies start a file with many lines of comments, whose prose says nothing of the cells. */
+  private static String withoutComments(String text) {
+    String rest =
+        text.lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("//"))
+            .limit(10 * SAMPLE_ROWS)
+            .collect(Collectors.joining("\n"));
+    return rest.lines().count() < 2 ? text : rest;
   }
 
   /** Commas also stand inside numbers, so a tab or semicolon that parts most rows wins. */

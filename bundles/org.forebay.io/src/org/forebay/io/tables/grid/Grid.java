@@ -7,7 +7,7 @@ import org.forebay.files.BadInputException;
 /**
  * The cells of a CSV file or of one sheet.
  *
- * @param sheet empty for a CSV file
+ * @param sheet empty for a CSV file, unless it is in a zip, where it is its name
  * @param delimiter a CSV file's; {@link #NO_DELIMITER} for a sheet
  * @param rows those that are not empty
  */
@@ -31,9 +31,14 @@ public record Grid(Path file, String sheet, char delimiter, List<Row> rows) {
     }
   }
 
+  /** "sheet hydro", the name in a zip, or nothing for a whole file. */
+  public String part() {
+    return delimiter == NO_DELIMITER && !sheet.isEmpty() ? "sheet " + sheet : sheet;
+  }
+
   /** "row 3", or "sheet hydro, row 3". */
   public String place(Row row) {
-    return (sheet.isEmpty() ? "" : "sheet " + sheet + ", ") + "row " + row.number();
+    return (sheet.isEmpty() ? "" : part() + ", ") + "row " + row.number();
   }
 
   /** "row 3, column D". */
@@ -46,7 +51,7 @@ public record Grid(Path file, String sheet, char delimiter, List<Row> rows) {
   }
 
   public BadInputException fault(String reason) {
-    return new BadInputException(file, sheet.isEmpty() ? "" : "sheet " + sheet, reason);
+    return new BadInputException(file, part(), reason);
   }
 
   /** The decimal mark that the cells show, or failing that the one usual with the delimiter. */

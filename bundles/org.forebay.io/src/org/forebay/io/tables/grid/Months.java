@@ -12,34 +12,65 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads months, and months of a year, in English and Portuguese. */
+/** Reads months and dates in English, Portuguese, Spanish, French, German and Norwegian. */
 public final class Months {
-  private static final List<String> NAMES =
-      List.of(
-          ("january february march april may june july august september october november december"
-                  + " janeiro fevereiro marco abril maio junho julho agosto setembro outubro"
-                  + " novembro dezembro")
-              .split(" "));
+  /** The names of each month, without accents. */
+  private static final List<List<String>> NAMES =
+      Stream.of(
+              "january janeiro enero janvier januar janner",
+              "february fevereiro febrero fevrier februar",
+              "march marco marzo mars marz maerz mrz",
+              "april abril avril",
+              "may maio mayo mai",
+              "june junho junio juin juni",
+              "july julho julio juillet juli",
+              "august agosto aout",
+              "september setembro septiembre setiembre septembre",
+              "october outubro octubre octobre oktober",
+              "november novembro noviembre novembre",
+              "december dezembro diciembre decembre dezember desember")
+          .map(names -> List.of(names.split(" ")))
+          .toList();
+
   private static final Pattern TIME = Pattern.compile("(?i)[t ]\\d{1,2}:\\d{2}.*$");
   private static final Pattern PART = Pattern.compile("\\d+|[\\p{L}\\p{M}]+");
-  private static final Set<String> FILLERS = Set.of("de", "of", "m", "st", "nd", "rd", "th");
+  private static final Set<String> FILLERS =
+      Set.of("de", "del", "er", "of", "m", "st", "nd", "rd", "th");
 
   /** The day from which spreadsheets count dates. */
-  static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+  private static final LocalDate SERIAL_ZERO_1904 = LocalDate.of(1904, 1, 1);
 
   /** Brazil's flow records start in 1931, so 31 is 1931 and 30 is 2030. */
   private static final int FIRST_SHORT_YEAR = 1931;
 
   private Months() {}
 
+  /** The day of a spreadsheet's number. Excel counts a 29 February 1900, as its day 60. */
+  static LocalDate ofSerial(double serial, boolean from1904) {
+    // A sum of fractions of a day can fall just short of midnight.
+    long days = (long) Math.floor(serial + 1e-6);
+    return from1904
+        ? SERIAL_ZERO_1904.plusDays(days)
+        : SERIAL_ZERO.plusDays(days > 0 && days < 60 ? days + 1 : days);
+  }
+
+  /** A date without its time of day. */
+  public static String withoutTime(String text) {
+    return TIME.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceFirst("");
+  }
+
   /** The month, 1 to 12, that a name or an abbreviation of three letters or more stands for. */
   public static OptionalInt named(String text) {
     String word = Words.fold(text).replace(".", "");
-    return IntStream.range(0, word.length() < 3 ? 0 : NAMES.size())
-        .filter(i -> NAMES.get(i).startsWith(word))
-        .map(i -> i % 12 + 1)
-        .findFirst();
+    int[] months =
+        IntStream.rangeClosed(1, word.length() < 3 ? 0 : NAMES.size())
+            .filter(month -> NAMES.get(month - 1).stream().anyMatch(name -> name.startsWith(word)))
+            .toArray();
+    return months.length == 1 ? OptionalInt.of(months[0]) : OptionalInt.empty();
   }
 
   /** The month that a name or a number from 1 to 12 stands for. */
@@ -71,7 +102,7 @@ public final class Months {
    * @param monthly whether dates are likely to be firsts of months, which settles 01/05/2003
    */
   public static Temporal date(String text, boolean monthly) {
-    String date = TIME.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceFirst("");
+    String date = withoutTime(text);
     List<String> numbers = new ArrayList<>();
     int named = 0;
     boolean nameFirst = false;

@@ -1,11 +1,11 @@
 package org.forebay.io.tables.grid;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +30,12 @@ final class WorkbookGrids {
   private static final int PROLOG_BYTES = 4096;
   private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE_CODES = Pattern.compile("(?i)[dy]|mmm");
+  private static final Pattern STYLES = Pattern.compile("styleSheet");
+  private static final Pattern MIDNIGHT = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\d)T00:00[:0.]*Z?$");
+
+  /** The library misses date1904="1", which is what Excel writes. */
   private static final Pattern FROM_1904 = Pattern.compile("date1904\\s*=\\s*.(1|true)");
+
   private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
   private WorkbookGrids() {}
@@ -38,21 +43,17 @@ final class WorkbookGrids {
   static List<Grid> read(Path file) {
     try {
       inspect(file);
-      LocalDate epoch = epoch(file);
-      try (var workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-        var budget = new Grids.Budget(file);
-        List<Grid> grids = new ArrayList<>();
-        for (Sheet sheet : workbook.getSheets().toList()) {
-          List<Grid.Row> rows = new ArrayList<>();
-          try (Stream<Row> stream = sheet.openStream()) {
-            stream.forEach(
-                row ->
-                    budget.add(
-                        rows, row.getRowNum(), row.stream().map(c -> cell(c, epoch)).toList()));
-          }
-          grids.add(new Grid(file, sheet.getName(), Grid.NO_DELIMITER, rows));
+      boolean from1904 = hasPart(file, "workbook", FROM_1904);
+      var options = new ReadingOptions(hasPart(file, "styles", STYLES), true);
+      try (var workbook = new ReadableWorkbook(file.toFile(), options)) {
+        return grids(file, workbook, from1904);
+      } catch (BadInputException e) {
+        throw e;
+      } catch (RuntimeException unusual) {
+        var usual = new ByteArrayInputStream(WorkbookDialects.usual(file));
+        try (var workbook = new ReadableWorkbook(usual, options)) {
+          return grids(file, workbook, from1904);
         }
-        return grids;
       }
     } catch (BadInputException e) {
       throw e;
@@ -62,6 +63,23 @@ final class WorkbookGrids {
       fault.initCause(e);
       throw fault;
     }
+  }
+
+  private static List<Grid> grids(Path file, ReadableWorkbook workbook, boolean from1904)
+      throws IOException {
+    var budget = new Grids.Budget(file);
+    List<Grid> grids = new ArrayList<>();
+    for (Sheet sheet : workbook.getSheets().toList()) {
+      List<Grid.Row> rows = new ArrayList<>();
+      try (Stream<Row> stream = sheet.openStream()) {
+        stream.forEach(
+            row ->
+                budget.add(
+                    rows, row.getRowNum(), row.stream().map(c -> cell(c, from1904)).toList()));
+      }
+      grids.add(new Grid(file, sheet.getName(), Grid.NO_DELIMITER, rows));
+    }
+    return grids;
   }
 
   /** Counts the bytes that really come out, since an archive can lie about its sizes. */
@@ -85,23 +103,23 @@ final class WorkbookGrids {
     }
   }
 
-  /** The day that dates count from. The library misses date1904="1", which is what Excel writes. */
-  private static LocalDate epoch(Path file) throws IOException {
+  /** Whether a part of this name starts with a text that has the pattern. */
+  private static boolean hasPart(Path file, String name, Pattern pattern) throws IOException {
     try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (entry.getName().matches("(?i)(.*/)?workbook[^/]*\\.xml")) {
+        if (entry.getName().matches("(?i)(.*/)?" + name + "[^/]*\\.xml")) {
           try (InputStream in = zip.getInputStream(entry)) {
-            if (FROM_1904.matcher(TextDecoder.decode(in.readNBytes(1 << 16))).find()) {
-              return LocalDate.of(1904, 1, 1);
+            if (pattern.matcher(TextDecoder.decode(in.readNBytes(1 << 16))).find()) {
+              return true;
             }
           }
         }
       }
     }
-    return Months.SERIAL_ZERO;
+    return false;
   }
 
-  private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell, LocalDate epoch) {
+  private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell, boolean from1904) {
     if (cell == null) {
       return Cell.EMPTY;
     }
@@ -112,13 +130,13 @@ final class WorkbookGrids {
       String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
       String codes = FORMAT_LITERALS.matcher(format).replaceAll("");
       if (DATE_CODES.matcher(codes).find()) {
-        return Cell.of(epoch.plusDays(number.longValue()).toString());
+        return Cell.of(Months.ofSerial(number.doubleValue(), from1904).toString());
       }
       String text =
           codes.contains("%")
               ? NumberText.format(number.movePointRight(2).doubleValue()) + "%"
               : NumberText.format(number.doubleValue());
-      return new Cell(text, number.doubleValue());
+      return new Cell(text, number.doubleValue(), from1904);
     }
     if (cell.getValue() == null) {
       // A formula that was never calculated must not pass for an empty cell.
@@ -126,7 +144,7 @@ final class WorkbookGrids {
     }
     return Cell.of(
         ESCAPE
-            .matcher(cell.getValue().toString())
+            .matcher(MIDNIGHT.matcher(cell.getValue().toString()).replaceFirst("$1"))
             .replaceAll(
                 code ->
                     Matcher.quoteReplacement(
