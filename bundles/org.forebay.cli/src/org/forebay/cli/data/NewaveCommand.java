@@ -33,6 +33,12 @@ public final class NewaveCommand extends BaseCommand {
   @Mixin private ImportTarget output = new ImportTarget();
 
   @Option(
+      names = "--deck",
+      paramLabel = "NAME",
+      description = "Of several decks in the zip or folder, the one whose name has this in it.")
+  private String choice = "";
+
+  @Option(
       names = "--basin",
       paramLabel = "PLANT",
       description =
@@ -107,7 +113,7 @@ public final class NewaveCommand extends BaseCommand {
             asked == null,
             planes);
     Path file = output.studyFile();
-    Deck deck = Deck.read(path);
+    Deck deck = Deck.read(path, choice);
     NewaveImport made = NewaveImport.of(deck, options);
     ImportedSize size = ImportedSize.of(made.study());
     Result result =

@@ -57,6 +57,7 @@ public final class NewaveWizard extends PreviewWizard {
 
   private static final class DeckFields implements Fields {
     private final Text source;
+    private final Combo decks;
     private final Table basins;
     private final Text stages;
     private final Text detailed;
@@ -67,9 +68,13 @@ public final class NewaveWizard extends PreviewWizard {
     private final Button annual;
     private final Destination destination;
     private Path subject = Path.of("");
+    private String chosen = "";
 
     DeckFields(WizardForm sources, WizardForm options, WizardForm targets) {
       source = sources.path("Deck", "Zip File…", "Folder…", SWT.OPEN, "*.zip;*.ZIP", "*");
+      decks = sources.choice("Of several", List.of());
+      decks.setToolTipText("The deck to take, where the zip file or folder holds several");
+      decks.setEnabled(false);
       basins = options.table(SWT.CHECK, "Basin above", "Plants", "MW");
       basins.addListener(
           SWT.Selection,
@@ -94,11 +99,19 @@ public final class NewaveWizard extends PreviewWizard {
       if (!path.equals(subject)) {
         subject = path;
         basins.removeAll();
+        decks.removeAll();
+        decks.setEnabled(false);
+      }
+      String choice = decks.getText();
+      if (!choice.equals(chosen)) {
+        chosen = choice;
+        basins.removeAll();
       }
       if (source.getText().isBlank()) {
         return Optional.empty();
       }
-      destination.suggest(FileNames.stem(path));
+      destination.suggest(
+          choice.isEmpty() ? FileNames.stem(path) : choice.replaceAll("(?i).*/|\\.zip$", ""));
       var settings =
           new NewaveOptions(
               Stream.of(basins.getItems())
@@ -117,9 +130,15 @@ public final class NewaveWizard extends PreviewWizard {
                   : NewaveOptions.Planes.values()[planes.getSelectionIndex()]);
       return Optional.of(
           () -> {
-            Deck deck = Deck.read(path);
+            List<String> choices = choice.isEmpty() ? Deck.choices(path) : List.of();
+            if (!choices.isEmpty()) {
+              Widgets.later(() -> showDecks(path, choices));
+              throw new Prompt(
+                  "This holds several decks. Choose one above: " + Note.list(choices) + ".");
+            }
+            Deck deck = Deck.read(path, choice);
             DeckSummary summary = DeckSummary.of(deck);
-            Widgets.later(() -> showBasins(path, summary.basins()));
+            Widgets.later(() -> showBasins(path, choice, summary.basins()));
             NewaveImport made = NewaveImport.of(deck, settings);
             String remark = "The Report tab lists what was approximated or ignored.";
             return new Imported(made, summary, Summary.of(made.study(), List.of(remark)));
@@ -137,8 +156,18 @@ public final class NewaveWizard extends PreviewWizard {
           : WizardForm.count(detailed, "Months plant by plant");
     }
 
-    private void showBasins(Path path, List<DeckSummary.Basin> found) {
-      if (!basins.isDisposed() && path.equals(subject) && basins.getItemCount() == 0) {
+    private void showDecks(Path path, List<String> found) {
+      if (!decks.isDisposed() && path.equals(subject) && decks.getItemCount() == 0) {
+        decks.setItems(found.toArray(String[]::new));
+        decks.setEnabled(true);
+      }
+    }
+
+    private void showBasins(Path path, String choice, List<DeckSummary.Basin> found) {
+      if (!basins.isDisposed()
+          && path.equals(subject)
+          && choice.equals(chosen)
+          && basins.getItemCount() == 0) {
         for (DeckSummary.Basin basin : found) {
           new TableItem(basins, SWT.NONE)
               .setText(

@@ -31,7 +31,23 @@ public record Deck(
 
   /** Reads a folder or a zip. */
   public static Deck read(Path path) {
-    try (Archive archive = Archive.open(path)) {
+    return read(path, "");
+  }
+
+  /** The names of the decks in a folder or a zip that holds several; else none. */
+  public static List<String> choices(Path path) {
+    try {
+      return DeckShelf.choices(path);
+    } catch (IOException e) {
+      throw BadInputException.cannotRead(path, e);
+    }
+  }
+
+  /**
+   * @param choice one of the {@link #choices}, or a part of its name; empty if there are none
+   */
+  public static Deck read(Path path, String choice) {
+    try (Archive archive = DeckShelf.open(path, choice)) {
       return read(archive, new HashSet<>());
     } catch (IOException e) {
       throw BadInputException.cannotRead(path, e);
