@@ -3,6 +3,9 @@ package org.forebay.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.JointYears;
 import org.forebay.model.Days;
@@ -21,6 +24,7 @@ import org.forebay.solver.problem.Values;
  */
 public record InflowFit(InflowModel model, List<Note> notes) {
   static final int LEAST_YEARS = 3;
+  private static final int MOST_NAMED = 20;
 
   /** A first year of lags, and five more for each of two coefficients. */
   private static final int LEAST_YEARS_FOR_ANNUAL = 11;
@@ -66,36 +70,38 @@ public record InflowFit(InflowModel model, List<Note> notes) {
           case MARKOV -> LEAST_YEARS * options.states();
           default -> 0;
         };
-    for (int season = 0; season < history.seasons().count(); season++) {
-      for (int i = 0; i < history.plants().size(); i++) {
-        require(
-            study,
-            history.series().get(i).count(season),
-            least,
-            history.seasons().label(season),
-            history.plants().get(i).getName());
-      }
-      require(
-          study,
-          JointYears.complete(history.series(), season).length,
-          joint,
-          history.seasons().label(season),
-          "all plants at once");
+    List<String> lacks = new ArrayList<>();
+    for (int i = 0; i < history.plants().size(); i++) {
+      lack(history, history.series().get(i)::count, least, history.plants().get(i).getName())
+          .ifPresent(lacks::add);
+    }
+    if (lacks.isEmpty()) {
+      IntUnaryOperator complete = season -> JointYears.complete(history.series(), season).length;
+      lack(history, complete, joint, "all plants at once").ifPresent(lacks::add);
+    }
+    if (!lacks.isEmpty()) {
+      String more =
+          lacks.size() > MOST_NAMED ? "\nand " + (lacks.size() - MOST_NAMED) + " more" : "";
+      throw PlantHistory.fault(
+          study, String.join("\n", lacks.stream().limit(MOST_NAMED).toList()) + more);
     }
   }
 
-  private static void require(Study study, int found, int least, String season, String whose) {
-    if (found < least) {
-      throw PlantHistory.fault(
-          study,
-          String.format(
-              Locale.ROOT,
-              "this fit needs %s in at least %d years for %s; the history has %d",
-              season,
-              least,
-              whose,
-              found));
-    }
+  /** The first season of which there are too few years. */
+  private static Optional<String> lack(
+      PlantHistory history, IntUnaryOperator years, int least, String whose) {
+    return IntStream.range(0, history.seasons().count())
+        .filter(season -> years.applyAsInt(season) < least)
+        .mapToObj(
+            season ->
+                String.format(
+                    Locale.ROOT,
+                    "this fit needs %s in at least %d years for %s; the history has %d",
+                    history.seasons().label(season),
+                    least,
+                    whose,
+                    years.applyAsInt(season)))
+        .findFirst();
   }
 
   /**

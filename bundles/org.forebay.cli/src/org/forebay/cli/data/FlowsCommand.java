@@ -19,9 +19,11 @@ import org.forebay.hydrology.FlowSeries;
 import org.forebay.io.flows.FlowFiles;
 import org.forebay.io.flows.FlowImport;
 import org.forebay.io.flows.FlowTable;
+import org.forebay.io.flows.Gauge;
 import org.forebay.io.flows.NegativeRule;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.Seasons;
+import org.forebay.model.plants.HydroKind;
 import org.forebay.model.studies.Study;
 import org.forebay.solver.problem.Values;
 import picocli.CommandLine.Command;
@@ -35,12 +37,12 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Read a flow history: a spreadsheet, or vazoes in binary or text. With --study, -o writes"
+        "Read a flow history: a spreadsheet, an export of GRDC, USGS or HidroWeb, or vazoes. With --study, -o writes"
             + " that study with the history in it; without, a CSV table.")
 public final class FlowsCommand extends BaseCommand {
   private static final int MOST_DETAILED = 8;
 
-  @Parameters(paramLabel = "FILE", description = "The flows, in m3/s.")
+  @Parameters(paramLabel = "FILE", description = "The flows.")
   private Path path = Path.of("");
 
   @Option(
@@ -77,11 +79,7 @@ public final class FlowsCommand extends BaseCommand {
   @Option(names = "--years", paramLabel = "FROM-TO", description = "The years to take (all).")
   private @Nullable String years;
 
-  @Option(
-      names = "--first-year",
-      paramLabel = "YEAR",
-      description = "The first year of a binary file (1931).")
-  private int firstYear = FlowFiles.USUAL_FIRST_YEAR;
+  @Mixin private FlowFlags flags = new FlowFlags();
 
   @Option(
       names = "--by",
@@ -106,13 +104,14 @@ public final class FlowsCommand extends BaseCommand {
   public record Summary(
       String name,
       String gauge,
+      String unit,
       long months,
       double mean,
       Values monthlyMean,
       Values monthlyDeviation,
       Values meanLn,
       Values sdLn) {
-    static Summary of(String name, String gauge, FlowSeries series) {
+    static Summary of(String name, String gauge, boolean energy, FlowSeries series) {
       var known = series.flows().stream().filter(Double::isFinite).summaryStatistics();
       FlowSeries logs =
           FlowSeries.of(series.seasons(), series.flows().stream().map(Math::log).toArray());
@@ -121,6 +120,7 @@ public final class FlowsCommand extends BaseCommand {
       return new Summary(
           name,
           gauge,
+          energy ? "MW" : "m3/s",
           known.getCount(),
           known.getAverage(),
           series.means(),
@@ -150,8 +150,8 @@ public final class FlowsCommand extends BaseCommand {
 
   private Result extract(Years wanted, Optional<Path> target) {
     Optional<Seasons> seasons = by instanceof Seasons asked ? Optional.of(asked) : Optional.empty();
-    FlowTable read = FlowFiles.read(path, firstYear, seasons);
-    FlowTable whole = seasons.map(read::by).orElse(read);
+    FlowTable whole =
+        FlowFiles.read(path, seasons.map(flags.options()::by).orElseGet(flags::options));
     if (by == Seasons.WEEKS && whole.seasons() != by) {
       throw new BadInputException(
           path, "its flows are by month, which does not show those of weeks");
@@ -169,7 +169,13 @@ public final class FlowsCommand extends BaseCommand {
     target.ifPresent(file -> FlowFiles.write(table, file));
     List<Summary> series =
         table.gauges().stream()
-            .map(gauge -> Summary.of(gauge.label(), gauge.label(), gauge.flows()))
+            .map(
+                gauge ->
+                    Summary.of(
+                        gauge.label(),
+                        gauge.label(),
+                        gauge.measure() == Gauge.Measure.ENERGY,
+                        gauge.flows()))
             .toList();
     return new Result(
         target.isPresent() ? target.get() : null,
@@ -184,7 +190,7 @@ public final class FlowsCommand extends BaseCommand {
     StudyFiles.Loaded read = StudyFiles.read(source);
     read.warnings().forEach(warning -> err().println("Warning: " + warning));
     Study loaded = read.study();
-    FlowTable table = FlowFiles.read(path, firstYear, Optional.of(Seasons.toRecord(loaded)));
+    FlowTable table = FlowFiles.read(path, flags.options().by(Seasons.toRecord(loaded)));
     FlowImport made =
         FlowImport.of(loaded, table, new FlowImport.Options(map, incremental, negatives, wanted));
     PlantHistory history = made.history();
@@ -193,7 +199,12 @@ public final class FlowsCommand extends BaseCommand {
     List<Summary> series = new ArrayList<>();
     for (int i = 0; i < history.plants().size(); i++) {
       String name = history.plants().get(i).getName();
-      series.add(Summary.of(name, made.gauges().getOrDefault(name, ""), history.series().get(i)));
+      series.add(
+          Summary.of(
+              name,
+              made.gauges().getOrDefault(name, ""),
+              history.plants().get(i).getKind() != HydroKind.RESERVOIR,
+              history.series().get(i)));
     }
     return new Result(
         target.isPresent() ? target.get() : null,
@@ -212,13 +223,19 @@ public final class FlowsCommand extends BaseCommand {
         new TextTable(
             "Series",
             seasons.title() + "s",
-            "Mean, m³/s",
+            "Mean",
+            "Unit",
             study == null ? "" : "Incremental, from");
     result
         .series()
         .forEach(
             own ->
-                table.row(own.name(), own.months(), own.mean(), study == null ? "" : own.gauge()));
+                table.row(
+                    own.name(),
+                    own.months(),
+                    own.mean(),
+                    own.unit().replace("3", "³"),
+                    study == null ? "" : own.gauge()));
     table.print(out);
     for (Summary own :
         result.series().size() > MOST_DETAILED ? List.<Summary>of() : result.series()) {

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
@@ -25,14 +27,30 @@ import org.forebay.io.tables.grid.Words;
  */
 record DateColumns(int date, int year, int month, int week, int day) {
   private static final Set<String> WEEK_WORDS =
-      Set.of("week", "weeks", "wk", "semana", "weekofyear", "weekno", "weeknumber");
-  private static final Set<String> DAY_WORDS = Set.of("day", "dia");
+      Set.of(
+          "week",
+          "weeks",
+          "wk",
+          "semana",
+          "semaine",
+          "woche",
+          "uke",
+          "weekofyear",
+          "weekno",
+          "weeknumber");
+  private static final Set<String> DAY_WORDS = Set.of("day", "dia", "jour", "tag", "dag", "dd");
   private static final Pattern YEAR_WEEK = Pattern.compile("(?i)(\\d{4})[ -]?(W\\d\\d?)");
-  private static final Set<String> MONTH_WORDS = Set.of("month", "mes", "meses", "mon");
+  private static final Set<String> MONTH_WORDS =
+      Set.of("month", "mes", "meses", "mon", "mois", "monat", "maaned", "mnd");
   private static final Set<String> DATE_WORDS =
       Set.of(
           "date",
           "data",
+          "fecha",
+          "datum",
+          "dato",
+          "datahora",
+          "tidspunkt",
           "time",
           "period",
           "periodo",
@@ -59,7 +77,7 @@ record DateColumns(int date, int year, int month, int week, int day) {
     if (date >= 0 || year >= 0 && (month >= 0 || week >= 0)) {
       return Optional.of(new DateColumns(date, year, month, week, day));
     }
-    if (month >= 0 && first.cell(month).text().matches("\\d{6}")) {
+    if (month >= 0 && first.cell(month).text().matches("\\d{5,6}")) {
       return Optional.of(DateColumns.ofDates(month));
     }
     int months = month >= 0 ? month : find(first, cell -> Months.named(cell.text()).isPresent());
@@ -73,12 +91,20 @@ record DateColumns(int date, int year, int month, int week, int day) {
     return new DateColumns(column, -1, -1, -1, -1);
   }
 
+  static boolean isDateWord(Cell cell) {
+    return Stream.of(FlowCells.YEAR_WORDS, MONTH_WORDS, WEEK_WORDS, DAY_WORDS, DATE_WORDS)
+        .anyMatch(words -> words.contains(FlowCells.word(cell)));
+  }
+
   static boolean isDate(Cell cell) {
     if (YEAR_WEEK.matcher(cell.text()).matches()) {
       return true;
     }
     if (NumberStyle.isNumber(cell) || cell.text().length() > 30) {
       return false;
+    }
+    if (RecordDates.mayBeDate(cell)) {
+      return true;
     }
     try {
       Months.yearMonth(cell.text());
@@ -115,6 +141,14 @@ record DateColumns(int date, int year, int month, int week, int day) {
     List<Cell> filled = new ArrayList<>(row.cells());
     filled.set(year, above.cell(year));
     return new Grid.Row(row.number(), filled);
+  }
+
+  /** The rows with their dates in ISO form, and their years in full. */
+  List<Grid.Row> settle(FlowCells cells, List<Grid.Row> rows, Function<Grid.Row, Object> series) {
+    List<Grid.Row> dated = date < 0 ? rows : RecordDates.settle(cells, rows, date, series);
+    return year < 0 || key() == date
+        ? dated
+        : ShortYears.inColumn(cells, dated, year, series, row -> key() == week ? 1 : season(row));
   }
 
   /** A row's week or month, from 1; else 0. */

@@ -1,13 +1,10 @@
 package org.forebay.io.flows;
 
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.forebay.files.BadInputException;
@@ -17,28 +14,14 @@ import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Months;
 
-/** Dates that lie a day or a week apart. The whole column shows whether 01/02 is in January. */
+/** Dates that lie a day or a week apart, once {@link RecordDates} has settled them. */
 final class DayDates {
-  private static final Pattern YEAR_LAST =
-      Pattern.compile("(\\d\\d?)[/.-](\\d\\d?)[/.-](\\d{4}|\\d\\d)(\\D.*)?");
-
   private final FlowCells cells;
   private final DateColumns dates;
 
-  /** The group of {@link #YEAR_LAST} that holds the day; 0 if the column does not show it. */
-  private final int dayGroup;
-
-  private DayDates(FlowCells cells, DateColumns dates, List<Grid.Row> rows) {
+  private DayDates(FlowCells cells, DateColumns dates) {
     this.cells = cells;
     this.dates = dates;
-    dayGroup =
-        rows.stream()
-            .map(row -> YEAR_LAST.matcher(row.cell(dates.date()).text()))
-            .filter(Matcher::matches)
-            .flatMapToInt(
-                date -> IntStream.of(1, 2).filter(g -> Integer.parseInt(date.group(g)) > 12))
-            .findFirst()
-            .orElse(0);
   }
 
   /** How to date each row, if most of the dates are a day apart, or a week. */
@@ -47,7 +30,7 @@ final class DayDates {
     if (dates.date() < 0 && (dates.day() < 0 || dates.year() < 0 || dates.month() < 0)) {
       return Optional.empty();
     }
-    var reader = new DayDates(cells, dates, rows);
+    var reader = new DayDates(cells, dates);
     long[] days = rows.stream().flatMapToLong(reader::ifDay).sorted().distinct().toArray();
     // Week 52 has 8 or 9 days.
     Step step = mostly(days, 1, 1) ? Step.DAY : mostly(days, 7, 9) ? Step.DATED_WEEK : Step.MONTH;
@@ -75,7 +58,7 @@ final class DayDates {
 
   private LocalDate day(Grid.Row row) {
     if (dates.date() >= 0) {
-      return cells.at(row, dates.date(), this::parse);
+      return cells.at(row, dates.date(), DayDates::parse);
     }
     YearMonth month = dates.month(cells, row, Cell.EMPTY);
     return cells.at(
@@ -90,17 +73,8 @@ final class DayDates {
         });
   }
 
-  private LocalDate parse(Cell cell) {
+  private static LocalDate parse(Cell cell) {
     String text = cell.text();
-    Matcher date = YEAR_LAST.matcher(text);
-    if (dayGroup > 0 && date.matches()) {
-      int month = Integer.parseInt(date.group(3 - dayGroup));
-      if (month < 1 || month > 12) {
-        throw new CellException(
-            text, "does not have day and month in the order of the other dates. Write YYYY-MM-DD");
-      }
-      text = date.group(dayGroup) + " " + Month.of(month) + " " + date.group(3);
-    }
     if (Months.date(text, false) instanceof LocalDate day) {
       return day;
     }

@@ -1,14 +1,20 @@
 package org.forebay.io.flows;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.forebay.fitting.Note;
+import org.forebay.io.flows.FlowOptions.DecimalMark;
+import org.forebay.io.flows.FlowOptions.Setting;
 import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.CellException;
@@ -23,7 +29,19 @@ final class FlowCells {
   static final int FIRST_YEAR = 1000;
   static final int LAST_YEAR = 9999;
   static final Set<String> YEAR_WORDS =
-      Set.of("year", "years", "yr", "ano", "anos", "ano/mes", "year/month");
+      Set.of(
+          "year",
+          "years",
+          "yr",
+          "ano",
+          "anos",
+          "ano/mes",
+          "year/month",
+          "anio",
+          "annee",
+          "jahr",
+          "aar",
+          "yyyy");
   private static final Set<String> LABEL_WORDS =
       Set.of(
           "plant",
@@ -43,43 +61,91 @@ final class FlowCells {
           "reservatorio",
           "codigo",
           "cod",
+          "estacion",
+          "stasjon",
+          "pegel",
+          "messstelle",
+          "nombre",
+          "navn",
+          "embalse",
           "uhe",
           "hydro");
 
-  private static final Set<String> GAPS =
+  private static final Set<String> CODE_WORDS =
+      Set.of("id code cod codigo no nr num number numero nummer".split(" "));
+  private static final Set<String> FLAG_WORDS =
       Set.of(
-          "", "–", "—", "na", "n/a", "#n/a", "#n/d", "n/d", "nd", "nan", "null", "none", "s/d", ".",
-          "?");
-  private static final Set<Double> MISSING_CODES = Set.of(-999.0, -9999.0, -99999.0);
+          ("flag flags status cd quality qualidade calidad qualite qualitat kvalitet qualifier qc"
+                  + " consistencia symbol approval grade korrigert kontrollert latitude longitude")
+              .split(" "));
   private static final Pattern SUMMARY =
-      Pattern.compile("(min|max|med|mean|mlt|av|tot|sum|soma|des|std|sd|dp|subtotal|grandtotal).*");
+      Pattern.compile(
+          "(min|max|med|mean|mlt|av|tot|sum|soma|des|std|sd|dp|moy|mittel|prom|middel|snitt|gjennomsnitt|subtotal|grandtotal).*");
   private static final Pattern ORDINAL =
       Pattern.compile("(?i)(?:w|wk|week|s|sem|semana)?[ _.]?(\\d\\d?)(?:[.,]0+)?");
-  private static final Pattern UNIT =
-      Pattern.compile("(?i)[\\s_]*[(\\[]?\\s*m[3³]\\s*[/_]?\\s*s\\s*[)\\]]?$");
 
   final Grid grid;
 
   /** The label of a series that the grid does not name. */
   final String name;
 
-  private final ShortRows shortRows;
-  private final NumberStyle style;
-  private final Observations flows;
-  private final List<Note> notes;
+  final FlowReading reading;
 
-  FlowCells(Grid grid, String name, Observations flows, List<Note> notes) {
+  private final ShortRows shortRows;
+  private final List<Grid.Row> remarks = new ArrayList<>();
+  private final Map<String, Heading> headings = new HashMap<>();
+  private Optional<String> remarkedUnit = Optional.empty();
+  private Optional<NumberStyle> style;
+
+  FlowCells(Grid grid, String name, FlowReading reading) {
     this.grid = grid;
     this.name = name;
-    this.flows = flows;
-    this.notes = notes;
-    style = grid.numberStyle();
+    this.reading = reading;
+    style = given();
     shortRows = new ShortRows(grid);
+  }
+
+  FlowOptions options() {
+    return reading.options;
+  }
+
+  private Optional<NumberStyle> given() {
+    return options()
+        .decimal()
+        .map(mark -> mark == DecimalMark.POINT ? NumberStyle.POINT : NumberStyle.COMMA);
+  }
+
+  /** Sets the decimal mark of a known layout, which holds unless the rows show another. */
+  void usually(NumberStyle usual, List<Grid.Row> rows) {
+    NumberStyle shown = NumberStyle.detect(rows.stream().flatMap(row -> row.cells().stream()));
+    style =
+        Optional.of(given().orElse(shown.or(usual).or(NumberStyle.usualWith(grid.delimiter()))));
+  }
+
+  /** Notes a title, comment or footnote, which may state the unit. Call it before any flow. */
+  void remark(Grid.Row row) {
+    remarks.add(row);
+  }
+
+  static boolean isComment(Grid.Row row) {
+    return row.cell(0).text().startsWith("#");
+  }
+
+  /** The row with another text in one cell. */
+  static Grid.Row with(Grid.Row row, int column, String text) {
+    List<Cell> cells = new ArrayList<>(row.cells());
+    cells.set(column, Cell.of(text));
+    return new Grid.Row(row.number(), cells, row.width());
   }
 
   /** A heading without its unit. */
   static String label(Cell cell) {
-    return UNIT.matcher(cell.text()).replaceFirst("");
+    return Heading.of(cell.text()).label();
+  }
+
+  /** A heading and its unit, for one that is asked for in every row. */
+  Heading heading(String text) {
+    return headings.computeIfAbsent(text, Heading::of);
   }
 
   /** A row's label from the given columns: a name, a number, or "name (number)". */
@@ -96,9 +162,24 @@ final class FlowCells {
 
   /** Whether a heading, such as "plant" or "Cod. Posto", has a word for what names a series. */
   static boolean isLabelHeading(Cell cell) {
-    return Stream.of(label(cell).split("[\\s._-]+|(?<=\\p{Ll})(?=\\p{Lu})"))
-        .map(Words::fold)
-        .anyMatch(LABEL_WORDS::contains);
+    return words(cell).anyMatch(LABEL_WORDS::contains);
+  }
+
+  /** Whether a heading, such as "station_id", is that of a station's code. */
+  static boolean isCodeHeading(Cell cell) {
+    return words(cell).anyMatch(CODE_WORDS::contains)
+        && words(cell).anyMatch(LABEL_WORDS::contains)
+        && words(cell).allMatch(word -> CODE_WORDS.contains(word) || LABEL_WORDS.contains(word));
+  }
+
+  /** Whether a heading is that of flags or coordinates, which are neither flows nor labels. */
+  static boolean isFlagHeading(Cell cell) {
+    return words(cell).anyMatch(FLAG_WORDS::contains) && !isLabelHeading(cell)
+        || words(cell).toList().getLast().matches("flag|status");
+  }
+
+  private static Stream<String> words(Cell cell) {
+    return Stream.of(label(cell).split("[\\s._-]+|(?<=\\p{Ll})(?=\\p{Lu})", -1)).map(Words::fold);
   }
 
   /** As {@link #isLabelHeading}, but with no other word: "UHE Furnas" may head a series. */
@@ -118,11 +199,8 @@ final class FlowCells {
   }
 
   static String word(Cell cell) {
-    return Words.fold(label(cell));
-  }
-
-  static boolean isGap(Cell cell) {
-    return GAPS.contains(Words.fold(cell.text()));
+    // Without its ring, the Norwegian for a year could be the name of a series.
+    return Words.fold(label(cell).replace("å", "aa").replace("Å", "aa"));
   }
 
   static boolean isSummary(Cell cell) {
@@ -142,22 +220,70 @@ final class FlowCells {
     return number.matches() ? Integer.parseInt(number.group(1)) : 0;
   }
 
-  void add(String label, Moment moment, Grid.Row row, int column) {
+  /**
+   * @param title the series' label, perhaps with a unit
+   * @param stated the unit of this row or column; empty if it has none
+   */
+  void add(String title, String stated, Moment moment, Grid.Row row, int column) {
     Cell cell = row.cell(column);
-    if (cell.isEmpty() || !NumberStyle.isNumber(cell) && isGap(cell)) {
+    if (cell.isEmpty()) {
       return;
     }
-    double flow = at(row, column, style::parse);
-    if (!Double.isFinite(flow) || cell.text().endsWith("%")) {
-      throw grid.fault(row, column, Words.quote(cell.text()) + " is not a flow");
+    Heading heading = heading(title);
+    String unit =
+        !stated.isEmpty() ? stated : heading.unit().isEmpty() ? remarkedUnit() : heading.unit();
+    Supplier<String> place = () -> grid.place(row, column);
+    if (!reading.accepts(unit, place)) {
+      return;
     }
-    if (MISSING_CODES.contains(flow)) {
-      notes.add(Note.approximated(cell.text(), "taken as the mark of a missing flow"));
+    if (reading.gaps.isMark(cell)) {
+      reading.gaps.count(cell.text());
     } else if (moment.slot() == Step.WEEK.slots && moment.step() == Step.WEEK) {
       ignored("week 53", "a year has 52 weeks, and week 52 takes the rest of it");
     } else {
-      flows.add(label, moment, flow, () -> grid.place(row, column));
+      String label = heading.label().isEmpty() ? name : heading.label();
+      try {
+        reading.add(label, unit, moment, number(row, column), cell.text(), place);
+      } catch (UnsettledException e) {
+        reading.refuse(e);
+      }
     }
+  }
+
+  private String remarkedUnit() {
+    if (remarkedUnit.isEmpty()) {
+      boolean given = options().unit().isPresent();
+      remarkedUnit = Optional.of(given ? "" : StatedUnits.inRemarks(grid, remarks));
+    }
+    return remarkedUnit.orElseThrow();
+  }
+
+  /** Whether a cell is neither empty nor a gap mark. */
+  boolean has(Grid.Row row, int column) {
+    return !row.cell(column).isEmpty() && !reading.gaps.isMark(row.cell(column));
+  }
+
+  double number(Grid.Row row, int column) {
+    Cell cell = row.cell(column);
+    style = style.or(() -> Optional.of(grid.numberStyle()));
+    double flow;
+    try {
+      flow = style.orElseThrow().parse(cell);
+    } catch (CellException e) {
+      boolean twoWays = e.reason().contains("ambiguous");
+      throw new UnsettledException(
+          grid.file(),
+          grid.place(row, column),
+          twoWays
+              ? Words.quote(cell.text())
+                  + " is ambiguous: its mark may be a decimal or a thousands mark"
+              : e.reason(),
+          twoWays ? Setting.DECIMAL : Setting.GAP);
+    }
+    if (!Double.isFinite(flow) || cell.text().endsWith("%")) {
+      throw grid.fault(row, column, Words.quote(cell.text()) + " is not a flow");
+    }
+    return flow;
   }
 
   /** Parses a cell; a fault names its place. */
@@ -185,13 +311,13 @@ final class FlowCells {
   void noteShortRows() {
     shortRows
         .warnings()
-        .forEach(text -> notes.add(Note.approximated(grid.file().toString(), text)));
+        .forEach(text -> reading.note(Note.approximated(grid.file().toString(), text)));
   }
 
   /** A label for a block that has none, as some in the ONS workbook. */
   String unnamed(Grid.Row first) {
     String label = "unnamed, " + grid.place(first);
-    notes.add(
+    reading.note(
         Note.read(
             grid.place(first),
             "the years start again without a label; the series is called '" + label + "'"));
@@ -199,6 +325,6 @@ final class FlowCells {
   }
 
   void ignored(String source, String text) {
-    notes.add(Note.ignored(source, text));
+    reading.note(Note.ignored(source, text));
   }
 }

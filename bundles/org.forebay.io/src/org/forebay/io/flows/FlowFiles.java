@@ -11,10 +11,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.forebay.files.BadInputException;
 import org.forebay.files.Csv;
+import org.forebay.files.NumberText;
 import org.forebay.fitting.Note;
+import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.Grids;
 import org.forebay.io.tables.grid.TextDecoder;
+import org.forebay.io.tables.grid.ZippedGrids;
 import org.forebay.model.Seasons;
 
 /** Reads a flow history, telling its form from its content. */
@@ -25,33 +28,24 @@ public final class FlowFiles {
   private FlowFiles() {}
 
   public static FlowTable read(Path file) {
-    return read(file, USUAL_FIRST_YEAR);
+    return read(file, FlowOptions.NONE);
   }
 
-  public static FlowTable read(Path file, int firstYear) {
-    return read(file, firstYear, Optional.empty());
-  }
-
-  /**
-   * @param firstYear of a binary file, which does not state it
-   * @param wanted what flows with dates are averaged to; by default days become months
-   */
-  public static FlowTable read(Path file, int firstYear, Optional<Seasons> wanted) {
-    if (firstYear < FlowCells.FIRST_YEAR || firstYear > FlowCells.LAST_YEAR) {
-      throw new BadInputException(firstYear + " is not a first year that flows can have");
-    }
-    if (!Grids.isWorkbook(file)) {
+  public static FlowTable read(Path file, FlowOptions options) {
+    boolean packed = Grids.isWorkbook(file);
+    if (!packed) {
       try {
         byte[] content = Files.readAllBytes(file);
         if (Vazoes.isBinary(content) || Vazoes.isText(TextDecoder.decode(content))) {
-          return Vazoes.read(file.toString(), content, firstYear, Vazoes.FEW);
+          return fromVazoes(file, content, options);
         }
       } catch (IOException e) {
         throw BadInputException.cannotRead(file, e);
       }
     }
-    return fromGrids(file, Grids.read(file), wanted)
-        .or(() -> Grids.isWorkbook(file) ? Optional.empty() : fromSpacedText(file, wanted))
+    List<Grid> zipped = packed ? ZippedGrids.read(file) : List.of();
+    return fromGrids(file, zipped.isEmpty() ? Grids.read(file) : zipped, options)
+        .or(() -> packed ? Optional.empty() : fromSpacedText(file, options))
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -71,7 +65,7 @@ public final class FlowFiles {
             csv.row(
                 Stream.concat(
                         weekly ? Stream.of("year", "week") : Stream.of("month"),
-                        table.gauges().stream().map(Gauge::label))
+                        table.gauges().stream().map(FlowFiles::heading))
                     .toList());
             for (int t = 0; t < seasons.count() * table.years().count(); t++) {
               int at = t;
@@ -89,9 +83,39 @@ public final class FlowFiles {
     }
   }
 
-  private static Optional<FlowTable> fromSpacedText(Path file, Optional<Seasons> wanted) {
+  private static String heading(Gauge gauge) {
+    return gauge.label() + (gauge.measure() == Gauge.Measure.ENERGY ? " (MW)" : "");
+  }
+
+  private static FlowTable fromVazoes(Path file, byte[] content, FlowOptions options) {
+    int firstYear = options.firstYear() == 0 ? USUAL_FIRST_YEAR : options.firstYear();
+    FlowTable raw = Vazoes.read(file.toString(), content, firstYear, Vazoes.FEW);
+    var reading = new FlowReading(file, options);
+    raw.remarks().forEach(reading::note);
+    if (Vazoes.isBinary(content)) {
+      reading.use(FlowOptions.Setting.FIRST_YEAR);
+    }
+    for (Gauge gauge : raw.gauges()) {
+      for (int t = 0; t < gauge.flows().flows().size(); t++) {
+        double flow = gauge.flows().at(t);
+        if (Double.isNaN(flow)) {
+          continue;
+        }
+        var cell = new Cell(NumberText.format(flow), flow);
+        if (reading.gaps.isMark(cell)) {
+          reading.gaps.count(cell.text());
+        } else {
+          var month = new Moment(Moment.Step.MONTH, raw.years().first() + t / 12, t % 12);
+          reading.add(gauge.label(), "", month, flow, cell.text(), () -> "");
+        }
+      }
+    }
+    return reading.table(raw.layout());
+  }
+
+  private static Optional<FlowTable> fromSpacedText(Path file, FlowOptions options) {
     Grid grid = Grids.readSpaced(file);
-    Optional<FlowTable> table = fromGrids(file, List.of(grid), wanted);
+    Optional<FlowTable> table = fromGrids(file, List.of(grid), options);
     if (table.filter(found -> found.layout().startsWith(YearByMonth.LAYOUT)).isPresent()) {
       PlainTables.requireWholeYears(grid, table.get().seasons());
     } else if (table.isPresent()) {
@@ -100,33 +124,52 @@ public final class FlowFiles {
     return table;
   }
 
-  private static Optional<FlowTable> fromGrids(
-      Path file, List<Grid> all, Optional<Seasons> wanted) {
+  private static Optional<FlowTable> fromGrids(Path file, List<Grid> all, FlowOptions options) {
     List<Grid> grids = all.stream().filter(grid -> !grid.rows().isEmpty()).toList();
-    Observations flows = new Observations(file.toString());
+    boolean several = grids.size() > 1;
+    boolean download =
+        several
+            && grids.getFirst().delimiter() != Grid.NO_DELIMITER
+            && grids.stream().anyMatch(Agencies::hasFlows);
+    var reading = new FlowReading(file, options);
     Set<String> layouts = new LinkedHashSet<>();
-    List<Note> notes = new ArrayList<>();
     for (Grid grid : grids) {
+      boolean isSheet = grid.delimiter() == Grid.NO_DELIMITER;
       String name =
-          grids.size() > 1
+          several && isSheet
               ? grid.sheet()
-              : file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-      FlowCells cells = new FlowCells(grid, name, flows, notes);
-      YearByMonth.read(cells)
-          .or(() -> DatedRows.read(cells, grids.size() > 1))
-          .or(
-              () ->
-                  PlainTables.headed(grid)
-                      .flatMap(
-                          headed -> YearByMonth.read(new FlowCells(headed, name, flows, notes)))
-                      .map(layout -> layout + ", taken as January to December"))
-          .ifPresentOrElse(
-              layouts::add,
-              () -> notes.add(Note.ignored("sheet " + grid.sheet(), "it holds no table of flows")));
+              : (several ? grid.sheet() : file.getFileName().toString())
+                  .replaceFirst("\\.[^.]*$", "");
+      if (download && Grdc.givesWay(grid, grids, options)) {
+        reading.note(Note.ignored(grid.part(), "the station's other file is read"));
+        continue;
+      }
+      Optional<String> layout =
+          download && !Agencies.hasFlows(grid)
+              ? Optional.empty()
+              : read(grid, name, reading, several);
+      layout.ifPresentOrElse(
+          layouts::add,
+          () -> reading.note(Note.ignored(grid.part(), "it holds no table of flows")));
     }
     return layouts.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            flows.table(String.join("; ", layouts), notes.stream().distinct().toList(), wanted));
+        : Optional.of(reading.table(String.join("; ", layouts)));
+  }
+
+  /** Reads one grid, and names its layout if it has flows. */
+  private static Optional<String> read(
+      Grid grid, String name, FlowReading reading, boolean several) {
+    return Agencies.read(new FlowCells(grid, name, reading))
+        .or(
+            () -> {
+              var cells = new FlowCells(StatedUnits.inHeadings(grid), name, reading);
+              return YearByMonth.read(cells).or(() -> DatedRows.read(cells, several));
+            })
+        .or(
+            () ->
+                PlainTables.headed(grid)
+                    .flatMap(headed -> YearByMonth.read(new FlowCells(headed, name, reading)))
+                    .map(layout -> layout + ", taken as January to December"));
   }
 }

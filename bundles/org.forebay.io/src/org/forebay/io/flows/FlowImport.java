@@ -17,6 +17,7 @@ import org.forebay.hydrology.FlowSeries;
 import org.forebay.hydrology.Increments;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Seasons;
+import org.forebay.model.plants.HydroKind;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.model.studies.Study;
@@ -64,6 +65,7 @@ public record FlowImport(PlantHistory history, Map<String, String> gauges, List<
     }
     List<HydroPlant> plants = List.copyOf(system.getHydroPlants());
     List<Gauge> gauges = assign(plants, table, options.gauges());
+    requireSameMeasure(plants, gauges, table);
     FlowTable used = table.select(gauges, options.years()).by(Seasons.toRecord(study));
     List<FlowSeries> series = used.gauges().stream().map(Gauge::flows).toList();
     List<Note> notes = new ArrayList<>(used.notes());
@@ -73,25 +75,8 @@ public record FlowImport(PlantHistory history, Map<String, String> gauges, List<
               "monthly flows",
               "the study has shorter stages: in a historical simulation each day takes its month's flow, and no model of how weeks vary can be fitted"));
     }
-    int[] downstream =
-        plants.stream()
-            .mapToInt(
-                plant ->
-                    options.incremental() || plant.getDownstream() == null
-                        ? -1
-                        : plants.indexOf(plant.getDownstream()))
-            .toArray();
-    if (Arrays.stream(downstream).anyMatch(below -> below >= 0)) {
-      notes.add(
-          Note.read(
-              "natural flows",
-              "each plant's inflow is its flow less those of the plants directly upstream"));
-    }
     PlantHistory history =
-        options
-            .negatives()
-            .apply(
-                new PlantHistory(plants, used.years(), Increments.of(series, downstream)), notes);
+        ownInflows(new PlantHistory(plants, used.years(), series), options, notes);
     long unused = table.gauges().size() - gauges.stream().map(Gauge::label).distinct().count();
     if (unused > 0) {
       notes.add(Note.ignored("series", unused + " that no plant uses"));
@@ -100,6 +85,56 @@ public record FlowImport(PlantHistory history, Map<String, String> gauges, List<
     IntStream.range(0, plants.size())
         .forEach(i -> labels.put(plants.get(i).getName(), gauges.get(i).label()));
     return new FlowImport(history, labels, List.copyOf(notes));
+  }
+
+  /** Of the history that the study has, which may have been entered as natural flows. */
+  public static FlowImport ofHistory(Study study, Options options) {
+    List<Note> notes = new ArrayList<>();
+    PlantHistory history = ownInflows(PlantHistory.of(study).cut(options.years()), options, notes);
+    return new FlowImport(history, Map.of(), List.copyOf(notes));
+  }
+
+  private static PlantHistory ownInflows(PlantHistory given, Options options, List<Note> notes) {
+    List<HydroPlant> plants = given.plants();
+    int[] downstream =
+        plants.stream()
+            .mapToInt(
+                plant ->
+                    options.incremental() || plant.getDownstream() == null
+                        ? -1
+                        : plants.indexOf(plant.getDownstream()))
+            .toArray();
+    if (options.incremental()) {
+      notes.add(Note.read("incremental flows", "each series is its plant's own inflow, as it is"));
+    } else if (Arrays.stream(downstream).anyMatch(below -> below >= 0)) {
+      notes.add(
+          Note.read(
+              "natural flows",
+              "each plant's inflow is its flow less those of the plants directly upstream"));
+    }
+    List<FlowSeries> own = Increments.of(given.series(), downstream);
+    return options.negatives().apply(new PlantHistory(plants, given.years(), own), notes);
+  }
+
+  /** Energy becomes water only by a productivity, which a file of flows does not give. */
+  private static void requireSameMeasure(
+      List<HydroPlant> plants, List<Gauge> gauges, FlowTable table) {
+    List<String> faults = new ArrayList<>();
+    for (int i = 0; i < plants.size(); i++) {
+      boolean water = plants.get(i).getKind() == HydroKind.RESERVOIR;
+      if (gauges.get(i).measure() == (water ? Gauge.Measure.ENERGY : Gauge.Measure.WATER)) {
+        faults.add(
+            "the series %s is %s, but the plant %s takes %s"
+                .formatted(
+                    gauges.get(i).label(),
+                    water ? "of energy (GWh or MW)" : "of water",
+                    plants.get(i).getName(),
+                    water ? "water, in m³/s" : "energy, in MW"));
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new BadInputException(table.file(), "", String.join("\n", faults));
+    }
   }
 
   private static List<Gauge> assign(

@@ -58,9 +58,7 @@ public record FlowTable(
     notes.addAll(Note.averaged("weekly flows", wanted, months));
     List<Gauge> monthly =
         IntStream.range(0, gauges.size())
-            .mapToObj(
-                g ->
-                    new Gauge(gauges.get(g).name(), gauges.get(g).number(), months.get(g).series()))
+            .mapToObj(g -> gauges.get(g).with(months.get(g).series()))
             .toList();
     return new FlowTable(file, layout, years, monthly, notes);
   }
@@ -69,11 +67,7 @@ public record FlowTable(
   public FlowTable select(List<Gauge> chosen, Years wanted) {
     Years kept = wanted.within(years);
     List<Gauge> cut =
-        chosen.stream()
-            .map(
-                gauge ->
-                    new Gauge(gauge.name(), gauge.number(), kept.of(gauge.flows(), years.first())))
-            .toList();
+        chosen.stream().map(gauge -> gauge.with(kept.of(gauge.flows(), years.first()))).toList();
     return new FlowTable(file, layout, kept, cut, remarks);
   }
 
@@ -98,7 +92,8 @@ public record FlowTable(
         seasons().noun() + "s without a flow are left out of every fit",
         notes);
     count(months, flow -> flow == 0, "zeros", "zeros inside a series are kept as flows", notes);
-    count(months, flow -> flow < 0, "negative flows", "in the file", notes);
+    count(
+        months, flow -> flow < 0, "negative flows", "kept, as they are no known gap marks", notes);
     return notes;
   }
 
@@ -116,15 +111,15 @@ public record FlowTable(
 
   /** The gauge with this number, name or label, whatever its case and accents. */
   public Optional<Gauge> find(String key) {
-    String wanted = Words.fold(key);
+    String wanted = code(key);
     List<Gauge> found =
         gauges.stream()
             .filter(
                 gauge ->
                     !wanted.isEmpty()
                         && (gauge.number() > 0 && wanted.equals(String.valueOf(gauge.number()))
-                            || wanted.equals(Words.fold(gauge.name()))
-                            || wanted.equals(Words.fold(gauge.label()))))
+                            || wanted.equals(code(gauge.name()))
+                            || wanted.equals(code(gauge.label()))))
             .toList();
     if (found.size() > 1) {
       throw new BadInputException(
@@ -136,6 +131,11 @@ public record FlowTable(
               + Note.list(found.stream().map(Gauge::label).toList()));
     }
     return found.stream().findFirst();
+  }
+
+  /** A spreadsheet drops the zeros in front of a station's number. */
+  private static String code(String text) {
+    return Words.fold(text).replaceFirst("^0+(?=\\d+$)", "");
   }
 
   /** As {@link #find}, but a missing gauge is an error. */

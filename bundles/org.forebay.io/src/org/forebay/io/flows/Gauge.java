@@ -9,7 +9,24 @@ import org.forebay.hydrology.FlowSeries;
  * @param number 0 if the file gives only a name
  * @param flows from January of the file's first year
  */
-public record Gauge(String name, int number, FlowSeries flows) {
+public record Gauge(String name, int number, FlowSeries flows, Measure measure) {
+
+  /** What the file says that the flows are. */
+  public enum Measure {
+    UNSTATED,
+    /** In m³/s. */
+    WATER,
+    /** In MW. */
+    ENERGY
+  }
+
+  public Gauge(String name, int number, FlowSeries flows) {
+    this(name, number, flows, Measure.UNSTATED);
+  }
+
+  Gauge with(FlowSeries other) {
+    return new Gauge(name, number, other, measure);
+  }
 
   /** "FURNAS (6)", "FURNAS" or "6". */
   public String label() {

@@ -36,10 +36,24 @@ record Moment(Step step, int year, int slot) {
     return new Moment(step, day.getYear(), day.getDayOfYear() - 1);
   }
 
+  LocalDate start() {
+    return step.slots > Seasons.WEEKS.count()
+        ? LocalDate.ofYearDay(year, slot + 1)
+        : Seasons.perYear(step.slots).start(year, slot);
+  }
+
+  int days() {
+    return switch (step) {
+      case DAY -> 1;
+      case DATED_WEEK -> 7;
+      case MONTH, WEEK -> Seasons.perYear(step.slots).days(year, slot);
+    };
+  }
+
   @Override
   public String toString() {
     return step.slots > Seasons.WEEKS.count()
-        ? LocalDate.ofYearDay(year, slot + 1).toString()
+        ? start().toString()
         : Seasons.perYear(step.slots).label(year, slot);
   }
 }

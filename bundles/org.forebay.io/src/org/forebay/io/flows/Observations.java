@@ -3,6 +3,7 @@ package org.forebay.io.flows;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.fitting.Note;
 import org.forebay.hydrology.Averaged;
 import org.forebay.hydrology.FlowSeries;
+import org.forebay.io.flows.Gauge.Measure;
 import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Seasons;
@@ -25,12 +27,14 @@ import org.forebay.solver.problem.Values;
 /** Gathers flows that come one at a time, in any order. */
 final class Observations {
   private static final int MOST_VALUES = 20_000_000;
-  private static final Pattern NUMBERED = Pattern.compile("(.*?)\\s*\\((\\d{1,8})\\)|()(\\d{1,8})");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(.*?)\\s*\\((\\d{1,8})\\)|()(?!0\\d{4})(\\d{1,8})");
 
   private final String file;
   private final Map<String, String> labels = new HashMap<>();
   private final Map<String, Map<Integer, double[]>> years = new LinkedHashMap<>();
-  private Step step = Step.MONTH;
+  private final Map<String, Step> steps = new HashMap<>();
+  private final Map<String, Measure> measures = new HashMap<>();
   private long slots;
 
   Observations(String file) {
@@ -41,11 +45,16 @@ final class Observations {
    * Adds a flow, or NaN for a gap. Labels that differ only in case, accents or full stops are one
    * series.
    */
-  void add(String label, Moment moment, double flow, Supplier<String> place) {
+  void add(String label, Measure measure, Moment moment, double flow, Supplier<String> place) {
     if (Double.isNaN(flow)) {
       return;
     }
-    if (!years.isEmpty() && moment.step() != step) {
+    String known =
+        years.containsKey(label)
+            ? label
+            : labels.computeIfAbsent(Words.fold(label).replace(".", ""), unused -> label);
+    Step step = steps.computeIfAbsent(known, unused -> moment.step());
+    if (moment.step() != step) {
       throw new BadInputException(
           file,
           place.get(),
@@ -53,17 +62,17 @@ final class Observations {
               + step.noun
               + "; put them in a file of their own");
     }
-    step = moment.step();
-    String known =
-        years.containsKey(label)
-            ? label
-            : labels.computeIfAbsent(Words.fold(label).replace(".", ""), unused -> label);
+    if ((measures.computeIfAbsent(known, unused -> measure) == Measure.ENERGY)
+        != (measure == Measure.ENERGY)) {
+      throw new BadInputException(
+          file, place.get(), label + " has flows of water and of energy; give each its own series");
+    }
     double[] year =
         years
             .computeIfAbsent(known, unused -> new HashMap<>())
-            .computeIfAbsent(moment.year(), unused -> emptyYear());
+            .computeIfAbsent(moment.year(), unused -> emptyYear(step));
     double earlier = year[moment.slot()];
-    if (!Double.isNaN(earlier) && earlier != flow) {
+    if (!Double.isNaN(earlier) && Math.abs(earlier - flow) > 1e-12 * Math.abs(flow)) {
       throw new BadInputException(
           file,
           place.get(),
@@ -77,7 +86,7 @@ final class Observations {
     year[moment.slot()] = flow;
   }
 
-  private double[] emptyYear() {
+  private double[] emptyYear(Step step) {
     slots += step.slots;
     if (slots > MOST_VALUES) {
       throw new BadInputException(
@@ -97,6 +106,8 @@ final class Observations {
             .flatMap(own -> own.keySet().stream())
             .mapToInt(year -> year)
             .summaryStatistics();
+    Step step =
+        steps.values().stream().max(Comparator.comparingInt(own -> own.slots)).orElse(Step.MONTH);
     int count = span.getCount() == 0 ? 0 : span.getMax() - span.getMin() + 1;
     if ((long) step.slots * count * years.size() > MOST_VALUES) {
       throw new BadInputException(
@@ -109,23 +120,30 @@ final class Observations {
               + step.noun
               + "s in all");
     }
-    Seasons seasons = wanted.orElse(step == Step.DAY ? Seasons.MONTHS : Seasons.WEEKS);
+    Seasons seasons =
+        steps.containsValue(Step.MONTH)
+            ? Seasons.MONTHS
+            : wanted.orElse(step == Step.DAY ? Seasons.MONTHS : Seasons.WEEKS);
     List<Averaged> all = new ArrayList<>();
     List<Gauge> gauges = new ArrayList<>();
     years.forEach(
         (label, own) -> {
-          all.add(series(own, span.getMin(), count, seasons));
+          all.add(series(steps.getOrDefault(label, step), own, span.getMin(), count, seasons));
           FlowSeries flows = all.getLast().series();
+          Measure measure = measures.getOrDefault(label, Measure.UNSTATED);
           Matcher numbered = NUMBERED.matcher(label);
           int name = label.endsWith(")") ? 1 : 3;
           gauges.add(
               numbered.matches()
                   ? new Gauge(
-                      numbered.group(name), Integer.parseInt(numbered.group(name + 1)), flows)
-                  : new Gauge(label, 0, flows));
+                      numbered.group(name),
+                      Integer.parseInt(numbered.group(name + 1)),
+                      flows,
+                      measure)
+                  : new Gauge(label, 0, flows, measure));
         });
     List<Note> notes = new ArrayList<>(remarks);
-    if (step == Step.DATED_WEEK) {
+    if (steps.containsValue(Step.DATED_WEEK)) {
       notes.add(
           Note.read(
               "weekly dates",
@@ -134,13 +152,15 @@ final class Observations {
                       ? ", which count as the week of their middle day"
                       : "")));
     }
-    if (step == Step.DAY || step == Step.DATED_WEEK && seasons == Seasons.MONTHS) {
-      notes.addAll(Note.averaged(step == Step.DAY ? "daily flows" : "weekly flows", seasons, all));
+    boolean daily = steps.containsValue(Step.DAY);
+    if (daily || step != Step.MONTH && seasons == Seasons.MONTHS) {
+      notes.addAll(Note.averaged(daily ? "daily flows" : "weekly flows", seasons, all));
     }
     return FlowTable.of(file, layout, span.getMin(), gauges, notes);
   }
 
-  private Averaged series(Map<Integer, double[]> own, int first, int count, Seasons seasons) {
+  private static Averaged series(
+      Step step, Map<Integer, double[]> own, int first, int count, Seasons seasons) {
     // The last dated week may run into another year.
     return switch (step) {
       case DAY -> Averaged.of(seasons, first, count, day -> on(own, day));
@@ -149,12 +169,16 @@ final class Observations {
               ? Averaged.of(seasons, first, count + 1, day -> during(own, day))
               : whole(
                   seasons, Values.from(seasons.count() * (count + 1), t -> centred(own, first, t)));
-      case MONTH, WEEK ->
-          whole(
-              Seasons.perYear(step.slots),
-              Values.from(
-                  step.slots * count, t -> at(own, first + t / step.slots, t % step.slots)));
+      case MONTH -> whole(seasons, numbered(own, step, first, count));
+      case WEEK -> {
+        Averaged weeks = whole(Seasons.WEEKS, numbered(own, step, first, count));
+        yield seasons == Seasons.WEEKS ? weeks : Averaged.months(weeks.series(), first);
+      }
     };
+  }
+
+  private static Values numbered(Map<Integer, double[]> own, Step step, int first, int count) {
+    return Values.from(step.slots * count, t -> at(own, first + t / step.slots, t % step.slots));
   }
 
   private static Averaged whole(Seasons seasons, Values flows) {

@@ -31,9 +31,7 @@ final class Padding {
                   !wholeYears
                       ? Integer.MAX_VALUE
                       : isPerennial(series) ? lastFlow(series) : Math.max(usual, lastFlow(series));
-              return new Gauge(
-                  gauge.name(),
-                  gauge.number(),
+              return gauge.with(
                   new FlowSeries(
                       series.seasons(),
                       Values.from(

@@ -29,8 +29,8 @@ final class PlainTables {
                 IntStream.range(0, seasons.count()).mapToObj(seasons::label))
             .map(Cell::of)
             .toList();
-    List<Grid.Row> all = new ArrayList<>(rows);
-    all.addFirst(new Grid.Row(0, header));
+    List<Grid.Row> all = new ArrayList<>(grid.rows());
+    all.add(all.size() - rows.size(), new Grid.Row(0, header));
     return Optional.of(new Grid(grid.file(), grid.sheet(), grid.delimiter(), all));
   }
 

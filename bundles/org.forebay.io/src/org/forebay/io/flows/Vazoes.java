@@ -135,6 +135,7 @@ public final class Vazoes {
         YearMonth month = YearMonth.of(Integer.parseInt(line.substring(4, 8)), from / 6);
         flows.add(
             line.substring(0, 3).strip(),
+            Gauge.Measure.UNSTATED,
             Moment.of(month),
             field.isBlank() ? Double.NaN : Double.parseDouble(field),
             () -> place);

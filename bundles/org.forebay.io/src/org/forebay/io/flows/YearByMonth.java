@@ -1,9 +1,11 @@
 package org.forebay.io.flows;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -38,6 +40,7 @@ final class YearByMonth {
   private final int[] columns;
 
   private final int yearColumn;
+  private final int unitColumn;
 
   /** The columns that name a series: none, one, or those of a name and of a number. */
   private final List<Integer> labels;
@@ -48,7 +51,7 @@ final class YearByMonth {
     this.columns = columns;
     int first = Arrays.stream(columns).min().orElseThrow();
     yearColumn =
-        headed(FlowCells.YEAR_WORDS)
+        headed(header)
             .orElseGet(
                 () ->
                     IntStream.iterate(first - 1, c -> c >= 0, c -> c - 1)
@@ -62,6 +65,7 @@ final class YearByMonth {
                                     "there is no column of years before the "
                                         + step(columns).noun
                                         + "s")));
+    unitColumn = StatedUnits.column(header, rows);
     List<Integer> named =
         IntStream.range(0, header.cells().size())
             .filter(c -> c != yearColumn && FlowCells.isLabelHeading(header.cell(c)))
@@ -73,7 +77,7 @@ final class YearByMonth {
             rows.stream().filter(row -> firstYear(row.cell(yearColumn)) > 0).toList(),
             named.isEmpty()
                 ? IntStream.range(0, first)
-                    .filter(c -> c != yearColumn && isLabels(rows, c))
+                    .filter(c -> c != yearColumn && c != unitColumn && isLabels(rows, c))
                     .limit(1)
                     .boxed()
                     .toList()
@@ -88,10 +92,22 @@ final class YearByMonth {
             .filter(r -> seasonColumns(rows.get(r)).length > 0)
             .toArray();
     String label = cells.name;
+    for (int r = 0; headers.length > 0 && r < rows.size(); r++) {
+      Grid.Row row = rows.get(r);
+      if (Arrays.binarySearch(headers, r) >= 0) {
+        int first = IntStream.of(seasonColumns(row)).min().orElseThrow();
+        cells.remark(new Grid.Row(row.number(), row.cells().subList(0, first)));
+      } else if (r < headers[0] || row.cells().stream().noneMatch(NumberStyle::isNumber)) {
+        cells.remark(row);
+      }
+    }
     for (int h = 0; h < headers.length; h++) {
       int at = headers[h];
       List<Grid.Row> block =
-          rows.subList(at + 1, h + 1 < headers.length ? headers[h + 1] : rows.size());
+          withFullYears(
+              cells,
+              rows.get(at),
+              rows.subList(at + 1, h + 1 < headers.length ? headers[h + 1] : rows.size()));
       if (headers.length > 1 && at > 0 && isTitle(rows.get(at - 1))) {
         label = title(rows.get(at - 1));
       }
@@ -103,6 +119,23 @@ final class YearByMonth {
     return headers.length == 0
         ? Optional.empty()
         : Optional.of(LAYOUT + step(seasonColumns(rows.get(headers[0]))).noun);
+  }
+
+  /** A title, or another label before the months, starts another series. */
+  private static List<Grid.Row> withFullYears(
+      FlowCells cells, Grid.Row header, List<Grid.Row> rows) {
+    int first = IntStream.of(seasonColumns(header)).min().orElseThrow();
+    int years = headed(header).orElse(first == 1 ? 0 : -1);
+    Map<Integer, Object> series = new HashMap<>();
+    Object current = "";
+    for (Grid.Row row : rows) {
+      List<Cell> label =
+          IntStream.range(0, first).filter(c -> c != years).mapToObj(row::cell).toList();
+      current = isTitle(row) ? row : label.stream().allMatch(Cell::isEmpty) ? current : label;
+      series.put(row.number(), current);
+    }
+    return ShortYears.inColumn(
+        cells, rows, years, row -> series.getOrDefault(row.number(), ""), row -> 1);
   }
 
   private static Step step(int[] columns) {
@@ -156,9 +189,10 @@ final class YearByMonth {
     return goesOn ? new int[0] : Arrays.stream(columns).filter(c -> c >= 0).toArray();
   }
 
-  private OptionalInt headed(Set<String> words) {
+  /** The column headed as that of the years. */
+  private static OptionalInt headed(Grid.Row header) {
     return IntStream.range(0, header.cells().size())
-        .filter(c -> words.contains(FlowCells.word(header.cell(c))))
+        .filter(c -> FlowCells.YEAR_WORDS.contains(FlowCells.word(header.cell(c))))
         .findFirst();
   }
 
@@ -176,6 +210,7 @@ final class YearByMonth {
 
   private String readRows(List<Grid.Row> rows, String initial) {
     String label = initial;
+    String unit = "";
     Set<Integer> years = new HashSet<>();
     for (int r = 0; r < rows.size(); r++) {
       Grid.Row row = rows.get(r);
@@ -192,9 +227,15 @@ final class YearByMonth {
         }
         years.add(firstYear(row.cell(yearColumn)));
         cells.requireHeading(header, row);
+        unit = row.cell(unitColumn).isEmpty() ? unit : Heading.bare(row.cell(unitColumn).text());
         for (int season = 0; season < columns.length; season++) {
+          String headed = cells.heading(header.cell(columns[season]).text()).unit();
           cells.add(
-              label, new Moment(step(columns), year(row, season), season), row, columns[season]);
+              label,
+              unit.isEmpty() ? headed : unit,
+              new Moment(step(columns), year(row, season), season),
+              row,
+              columns[season]);
         }
       } else if (row.cells().stream().anyMatch(FlowCells::isSummary) && !isTitle(row)) {
         cells.ignored("summary rows", "such as minima, means and maxima");
@@ -211,6 +252,7 @@ final class YearByMonth {
             .filter(
                 c ->
                     c != yearColumn
+                        && c != unitColumn
                         && !labels.contains(c)
                         && !header.cell(c).isEmpty()
                         && Arrays.stream(columns).noneMatch(own -> own == c))
@@ -265,6 +307,6 @@ final class YearByMonth {
   }
 
   private static String title(Grid.Row row) {
-    return FlowCells.label(row.cells().getLast());
+    return row.cells().getLast().text();
   }
 }

@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ class WeeklyFlowsTest {
 
   private FlowTable read(String text, Seasons wanted) throws IOException {
     return FlowFiles.read(
-        Files.writeString(folder.resolve("flows.csv"), text), 1931, Optional.of(wanted));
+        Files.writeString(folder.resolve("flows.csv"), text), FlowOptions.NONE.by(wanted));
   }
 
   private static FlowSeries flows(FlowTable table) {

@@ -17,6 +17,10 @@ record Conversion(Study study, Path source, Summary summary) implements PreviewW
     return new Conversion(loaded.study(), source, Summary.of(loaded.study(), remarks));
   }
 
+  static Conversion of(Study study, Path source) {
+    return new Conversion(study, source, Summary.of(study, List.of()));
+  }
+
   @Override
   public void show(Preview preview) {
     summary.show(preview);

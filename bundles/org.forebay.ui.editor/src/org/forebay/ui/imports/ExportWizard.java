@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.files.BadInputException;
 import org.forebay.io.tables.StudyFiles;
+import org.forebay.model.studies.Study;
 import org.forebay.ui.FileNames;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Workspace;
@@ -42,13 +43,14 @@ public final class ExportWizard extends PreviewWizard {
 
       @Override
       public Optional<Supplier<Draft>> plan() {
-        Path file = study.saved();
+        Path file = study.file();
         if (target.getText().equals(suggested)) {
           suggested = file.resolveSibling(FileNames.stem(file) + ".xlsx").toString();
           target.setText(suggested);
           target.setSelection(suggested.length());
         }
-        return Optional.of(() -> Conversion.of(file));
+        Supplier<Study> shown = study.asShown();
+        return Optional.of(() -> Conversion.of(shown.get(), file));
       }
 
       @Override

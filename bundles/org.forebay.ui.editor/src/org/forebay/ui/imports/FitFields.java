@@ -60,18 +60,19 @@ final class FitFields {
     return years.getText().isBlank() ? Years.ALL : Years.parse(years.getText());
   }
 
+  /** Its error names every field that is wrong. */
   Optional<FitOptions> options() {
     enable();
+    var faults = new WizardFaults();
+    int many = faults.attempt(() -> count(outcomes, "Outcomes")).orElse(0);
+    int highest = faults.attempt(() -> count(order, "Highest order")).orElse(0);
+    int classes = faults.attempt(() -> count(states, "States")).orElse(0);
+    Years span = faults.attempt(this::years).orElse(Years.ALL);
+    faults.requireNone();
     return model()
         .map(
             chosen ->
-                new FitOptions(
-                    chosen,
-                    count(outcomes, "Outcomes"),
-                    count(order, "Highest order"),
-                    count(states, "States"),
-                    years(),
-                    FitOptions.of(chosen).seed()));
+                new FitOptions(chosen, many, highest, classes, span, FitOptions.of(chosen).seed()));
   }
 
   private static int count(Text field, String label) {

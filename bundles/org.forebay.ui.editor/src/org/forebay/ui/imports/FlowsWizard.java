@@ -1,7 +1,6 @@
 package org.forebay.ui.imports;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +9,12 @@ import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
-import org.forebay.fitting.FitCheck;
 import org.forebay.fitting.FitOptions;
-import org.forebay.fitting.InflowFit;
 import org.forebay.fitting.Note;
 import org.forebay.fitting.Years;
 import org.forebay.io.flows.FlowFiles;
 import org.forebay.io.flows.FlowImport;
+import org.forebay.io.flows.FlowOptions;
 import org.forebay.io.flows.FlowTable;
 import org.forebay.io.flows.Gauge;
 import org.forebay.model.Elements;
@@ -24,12 +22,14 @@ import org.forebay.model.Seasons;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.studies.Study;
-import org.forebay.model.validation.Validation;
+import org.forebay.ui.Editors;
 import org.forebay.ui.FileNames;
 import org.forebay.ui.Widgets;
 
 /** Gives a study a flow history and fits an inflow model to it, or to the history it has. */
 public final class FlowsWizard extends PreviewWizard {
+  private Optional<StudyChoice> choice = Optional.empty();
+
   public FlowsWizard() {
     super(
         "Import a Flow History",
@@ -38,7 +38,13 @@ public final class FlowsWizard extends PreviewWizard {
 
   @Override
   Fields createFields(WizardForm sources, WizardForm options, WizardForm targets) {
-    return new FlowFields(sources, options, targets);
+    choice = Optional.of(new StudyChoice(sources));
+    return new FlowFields(choice.get(), sources, options, targets);
+  }
+
+  @Override
+  boolean confirm(Path target) {
+    return Editors.saveAll(choice.orElseThrow().file());
   }
 
   @Override
@@ -47,35 +53,28 @@ public final class FlowsWizard extends PreviewWizard {
     FitView.open();
   }
 
-  private record Fitted(Study study, FitCheck check, List<Note> notes) implements Draft {
-    @Override
-    public void show(Preview preview) {
-      new FitPanel(preview.tab("Fit")).show(check);
-      preview.text("Report", Note.report(notes));
-    }
-
-    @Override
-    public void write(Path target) {
-      ModelFiles.save(study, target);
-    }
-  }
-
   private static final class FlowFields implements Fields {
     private final StudyChoice study;
     private final Text file;
-    private final Text firstYear;
+    private final ReadingFields reading;
     private final Button incremental;
+    private final Button natural;
     private final SeriesMapping mapping;
     private final FitFields fit;
     private final Button copy;
     private final LastRead<FlowTable> tables = new LastRead<>();
     private List<Object> subject = List.of();
 
-    FlowFields(WizardForm sources, WizardForm options, WizardForm targets) {
-      study = new StudyChoice(sources);
+    FlowFields(StudyChoice study, WizardForm sources, WizardForm options, WizardForm targets) {
+      this.study = study;
       file = sources.path("Flows", "File…", "", SWT.OPEN, "*");
-      firstYear = options.text("First year", FlowFiles.USUAL_FIRST_YEAR + " (binary files only)");
+      reading = new ReadingFields(sources);
       incremental = options.check("The flows are already incremental", false);
+      incremental.setToolTipText(
+          "Ticked, each series is its plant's own inflow. Otherwise it is a natural flow, from which those upstream are taken.");
+      natural = options.check("The study's history holds natural flows", false);
+      natural.setToolTipText(
+          "Make it incremental, by taking from each plant the flows of those upstream");
       mapping = new SeriesMapping(options);
       fit = new FitFields(options, true);
       copy =
@@ -85,7 +84,7 @@ public final class FlowsWizard extends PreviewWizard {
 
     @Override
     public Optional<Supplier<Draft>> plan() {
-      Path path = study.saved();
+      Path path = study.file();
       List<Object> now = List.of(path, file.getText());
       if (!now.equals(subject)) {
         subject = now;
@@ -93,42 +92,54 @@ public final class FlowsWizard extends PreviewWizard {
       }
       Optional<Path> flows =
           file.getText().isBlank() ? Optional.empty() : Optional.of(WizardForm.pathOf(file));
-      int given = WizardForm.count(firstYear, "First year");
-      int year = given == 0 ? FlowFiles.USUAL_FIRST_YEAR : given;
+      reading.setEnabled(flows.isPresent());
+      incremental.setEnabled(flows.isPresent());
+      natural.setEnabled(flows.isEmpty());
+      var faults = new WizardFaults();
+      FlowOptions how = faults.attempt(reading::options).orElse(FlowOptions.NONE);
+      Optional<FitOptions> model = faults.attempt(fit::options).flatMap(chosen -> chosen);
+      Years years = faults.isEmpty() ? fit.years() : Years.ALL;
       var settings =
           new FlowImport.Options(
-              mapping.chosen(), incremental.getSelection(), fit.negatives(), Years.ALL);
-      Optional<FitOptions> model = fit.options();
-      Years years = fit.years();
+              mapping.chosen(),
+              flows.isPresent() ? incremental.getSelection() : !natural.getSelection(),
+              fit.negatives(),
+              Years.ALL);
+      Supplier<Study> shown = study.asShown();
+      Optional<Path> unsaved = Optional.of(path).filter(any -> study.hasUnsavedEdits());
       return Optional.of(
           () -> {
-            Study loaded = ModelFiles.loadStudy(path);
-            List<Note> notes = new ArrayList<>();
-            if (flows.isPresent()) {
-              Optional<Seasons> seasons = Optional.of(Seasons.toRecord(loaded));
-              FlowTable table =
-                  tables.get(
-                      flows.get(),
-                      List.of(year, seasons),
-                      () -> FlowFiles.read(flows.get(), year, seasons));
-              match(loaded, table, settings.gauges(), now);
-              FlowImport imported = FlowImport.of(loaded, table, settings);
-              loaded.setHistory(imported.history().element());
-              notes.add(Note.read("layout", table.layout()));
-              notes.addAll(imported.notes());
-            } else if (loaded.getHistory() == null) {
-              throw new Prompt("This study has no flow history yet. Choose a file of flows.");
+            Study loaded = shown.get();
+            FlowOptions asked = how.by(Seasons.toRecord(loaded));
+            Optional<FlowTable> table =
+                flows.flatMap(
+                    source ->
+                        faults.attempt(
+                            () -> tables.get(source, asked, () -> FlowFiles.read(source, asked))));
+            table.ifPresent(read -> match(loaded, read, settings.gauges(), now, faults));
+            if (flows.isEmpty() && loaded.getHistory() == null) {
+              faults.add(new Prompt("This study has no flow history yet. Choose a file of flows."));
             }
-            return fit(loaded, model, years, notes);
+            return new FlowsDraft(
+                loaded, new FlowsDraft.Request(table, settings, model, years), faults, unsaved);
           });
     }
 
     private void match(
-        Study loaded, FlowTable table, Map<String, String> chosen, List<Object> asked) {
+        Study loaded,
+        FlowTable table,
+        Map<String, String> chosen,
+        List<Object> asked,
+        WizardFaults faults) {
       Map<String, String> matches = new LinkedHashMap<>();
       for (HydroPlant plant : loaded.getSystem().getHydroPlants()) {
         matches.put(
-            Elements.name(plant), FlowImport.match(plant, table).map(Gauge::label).orElse(""));
+            Elements.name(plant),
+            chosen.containsKey(Elements.name(plant))
+                ? chosen.getOrDefault(Elements.name(plant), "")
+                : faults
+                    .attempt(() -> FlowImport.match(plant, table).map(Gauge::label).orElse(""))
+                    .orElse(""));
       }
       Widgets.later(
           () -> {
@@ -141,19 +152,8 @@ public final class FlowsWizard extends PreviewWizard {
               .filter(plant -> "".equals(matches.get(plant)) && !chosen.containsKey(plant))
               .toList();
       if (!missing.isEmpty()) {
-        throw new Prompt("Choose a series for " + Note.list(missing) + ".");
+        faults.add(new Prompt("Choose a series for " + Note.list(missing) + "."));
       }
-    }
-
-    private static Draft fit(
-        Study study, Optional<FitOptions> model, Years years, List<Note> notes) {
-      if (model.isPresent()) {
-        InflowFit fitted = InflowFit.of(study, model.get());
-        study.setInflows(fitted.model());
-        notes.addAll(fitted.notes());
-      }
-      Validation.requireValid(study);
-      return new Fitted(study, FitPanel.check(study, years), notes);
     }
 
     @Override

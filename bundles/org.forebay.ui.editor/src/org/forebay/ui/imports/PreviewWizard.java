@@ -52,6 +52,11 @@ abstract class PreviewWizard extends Wizard implements IImportWizard {
 
     /** Writes it, off the UI thread. */
     void write(Path target);
+
+    /** Why it cannot be written yet, though it has something to show. */
+    default Optional<BadInputException> obstacle() {
+      return Optional.empty();
+    }
   }
 
   PreviewWizard(String title, String description) {
@@ -153,13 +158,7 @@ abstract class PreviewWizard extends Wizard implements IImportWizard {
     private void prepare(Fields made, Background background, Preview preview) {
       background.cancel();
       settle(null, null);
-      Consumer<RuntimeException> failed =
-          e -> {
-            boolean fine = e instanceof Prompt;
-            String message = Objects.toString(e.getMessage(), e.toString());
-            preview.replace(() -> preview.text(fine ? "Preview" : "Problem", message));
-            settle(null, fine ? null : "This cannot be used as it is: see the problem below.");
-          };
+      Consumer<RuntimeException> failed = e -> refuse(e, preview, () -> {});
       try {
         Optional<Supplier<Draft>> work = made.plan();
         if (work.isEmpty()) {
@@ -170,13 +169,28 @@ abstract class PreviewWizard extends Wizard implements IImportWizard {
         background.submit(
             work.get(),
             ready -> {
-              preview.replace(() -> ready.show(preview));
-              settle(ready, null);
+              if (ready.obstacle().isPresent()) {
+                refuse(ready.obstacle().get(), preview, () -> ready.show(preview));
+              } else {
+                preview.replace(() -> ready.show(preview));
+                settle(ready, null);
+              }
             },
             failed);
       } catch (BadInputException | InvalidPathException e) {
         failed.accept(e);
       }
+    }
+
+    private void refuse(RuntimeException cause, Preview preview, Runnable moreTabs) {
+      boolean fine = cause instanceof Prompt;
+      String message = Objects.toString(cause.getMessage(), cause.toString());
+      preview.replace(
+          () -> {
+            preview.text(fine ? "Preview" : "Problem", message);
+            moreTabs.run();
+          });
+      settle(null, fine ? null : "This cannot be used as it is: see the tab Problem.");
     }
 
     private void settle(@Nullable Draft ready, @Nullable String message) {

@@ -42,9 +42,11 @@ final class SeriesMapping {
    * @param matches by plant name, the label of the series it takes unasked; empty for none
    */
   void show(Map<String, String> matches, List<String> labels) {
-    if (table.isDisposed() || table.getItemCount() > 0) {
+    if (table.isDisposed()
+        || table.getItemCount() > 0 && List.of(series.getItems()).equals(labels)) {
       return;
     }
+    table.removeAll();
     matches.forEach(
         (plant, label) ->
             new TableItem(table, SWT.NONE)

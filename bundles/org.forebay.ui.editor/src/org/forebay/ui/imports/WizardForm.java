@@ -21,6 +21,13 @@ import org.forebay.ui.Widgets;
 record WizardForm(Composite body, Runnable changed) {
   private static final int FIELD_WIDTH = 200;
 
+  /** A further row below this one, for so many labelled fields. */
+  WizardForm rowBelow(int fields) {
+    Composite row = Widgets.columns(body.getParent(), 2 * fields);
+    row.moveBelow(body);
+    return new WizardForm(row, changed);
+  }
+
   Text text(String label, String hint) {
     Widgets.label(body, label);
     Text text = wide(new Text(body, SWT.BORDER));

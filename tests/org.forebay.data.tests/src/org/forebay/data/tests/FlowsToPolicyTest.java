@@ -115,6 +115,38 @@ class FlowsToPolicyTest {
   }
 
   @Test
+  void flagsSettleAnAmbiguousFileAndEnergyIsNotTakenForWater() throws IOException {
+    String file =
+        Files.writeString(folder.resolve("odd.csv"), "date;A;B\n03/04/30;1;2.000\n04/04/30;1;?x")
+            .toString();
+    assertTrue(forebay("import", "flows", file).err().contains("--date-order"));
+    JsonObject read =
+        json(
+            "import",
+            "flows",
+            file,
+            "--date-order",
+            "mdy",
+            "--decimal",
+            "comma",
+            "--unit",
+            "l/s",
+            "--gap",
+            "?x",
+            "--column",
+            "B",
+            "--first-year",
+            "1830");
+    JsonObject series = read.getAsJsonArray("series").get(0).getAsJsonObject();
+    assertEquals(1830, read.getAsJsonObject("years").get("first").getAsInt());
+    assertEquals(2, series.getAsJsonArray("monthly_mean").get(2).getAsDouble(), 1e-12);
+
+    Answer energy = forebay("import", "flows", flows, "--study", study, "--unit", "GWh");
+    assertEquals(2, energy.code());
+    assertTrue(energy.err().contains("of energy (GWh or MW)"), energy.err());
+  }
+
+  @Test
   void naturalFlowsBecomeIncrementsWhichCanBeRepaired() {
     assertArrayEquals(
         Values.from(12 * YEARS, t -> natural[1][t] - natural[0][t]).toArray(),

@@ -1,5 +1,10 @@
 package org.forebay.ui.imports.tests;
 
+import static org.forebay.ui.imports.tests.WizardPages.finish;
+import static org.forebay.ui.imports.tests.WizardPages.finishButton;
+import static org.forebay.ui.imports.tests.WizardPages.tab;
+import static org.forebay.ui.imports.tests.WizardPages.tabText;
+import static org.forebay.ui.imports.tests.WizardPages.type;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,20 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.hydrology.KnownInflows;
 import org.forebay.model.hydrology.PlantSeries;
@@ -177,6 +174,23 @@ class ImportWizardsTest {
   }
 
   @Test
+  void aDeckIsChosenAmongSeveral() throws IOException {
+    for (String name : List.of("NW202006", "NW202007")) {
+      Files.writeString(Files.createDirectory(outside.resolve(name)).resolve("dger.dat"), "cut");
+    }
+    Ui.expectDialog(
+        "Import a NEWAVE Deck",
+        dialog -> {
+          type(dialog, "Deck", outside.toString());
+          Ui.waitUntil("a prompt", () -> tabText(dialog, "Preview").contains("several decks"));
+          Ui.choose(Ui.field(dialog, "Of several", Combo.class), "NW202007");
+          assertTrue(tabText(dialog, "Problem").startsWith(outside.resolve("NW202007").toString()));
+          Ui.click(dialog, "Cancel");
+        });
+    Ui.menu("File", "Import", "NEWAVE Deck…");
+  }
+
+  @Test
   void aTickedBasinOfARealDeckBecomesAStudyWithItsReport() throws IOException {
     Path deck = ROOT.resolve("../shared/data/newave-2023-10");
     assumeTrue(Files.isDirectory(deck), "../shared/data is absent");
@@ -232,32 +246,5 @@ class ImportWizardsTest {
     Workspace.refresh();
     Focus.selectStudy(study);
     return study;
-  }
-
-  // Not Ui.type, whose Enter would press Finish.
-  private static void type(Shell dialog, String label, String text) {
-    Ui.field(dialog, label, Text.class).setText(text);
-  }
-
-  private static Control tab(Shell dialog, String title) {
-    CTabFolder tabs = Ui.all(dialog, CTabFolder.class).getFirst();
-    Supplier<Optional<CTabItem>> item =
-        () -> Stream.of(tabs.getItems()).filter(tab -> tab.getText().equals(title)).findAny();
-    Ui.waitUntil("the tab " + title, () -> item.get().isPresent());
-    tabs.setSelection(item.get().orElseThrow());
-    return tabs.getSelection().getControl();
-  }
-
-  private static String tabText(Shell dialog, String title) {
-    return Ui.all(tab(dialog, title), Text.class).getFirst().getText();
-  }
-
-  private static Button finishButton(Shell dialog) {
-    return Ui.find(dialog, Button.class, button -> button.getText().contains("Finish"));
-  }
-
-  private static void finish(Shell dialog) {
-    Ui.waitUntil("the preview", () -> finishButton(dialog).isEnabled());
-    Ui.click(finishButton(dialog));
   }
 }
