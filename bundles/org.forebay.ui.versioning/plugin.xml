@@ -18,6 +18,12 @@
         defaultHandler="org.forebay.ui.versioning.VersionsHandler"/>
     <command id="org.forebay.ui.versioning.history" name="Show History"
         defaultHandler="org.forebay.ui.versioning.VersionsHandler"/>
+    <command id="org.forebay.ui.versioning.zip" name="Project as a Zip…"
+        defaultHandler="org.forebay.ui.versioning.VersionsHandler"/>
+    <command id="org.forebay.ui.versioning.unzip" name="Project from a Zip…"
+        defaultHandler="org.forebay.ui.versioning.VersionsHandler"/>
+    <command id="org.forebay.ui.versioning.clone" name="Project from a Git Repository…"
+        defaultHandler="org.forebay.ui.versioning.VersionsHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.forebay.ui.versioning.snapshot" icon="icons/snapshot.svg"/>
@@ -33,8 +39,17 @@
       <command commandId="org.forebay.ui.versioning.history" mnemonic="H"/>
       <separator name="variants" visible="true"/>
       <dynamic id="org.forebay.ui.versioning.variants" class="org.forebay.ui.versioning.VariantsMenu"/>
+      <separator name="sharing" visible="true"/>
+      <dynamic id="org.forebay.ui.versioning.sharing" class="org.forebay.ui.versioning.SharingMenu"/>
       <separator name="runs" visible="true"/>
       <dynamic id="org.forebay.ui.versioning.changed" class="org.forebay.ui.versioning.RunsMenu"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.forebay.ui.import?after=additions">
+      <command commandId="org.forebay.ui.versioning.unzip"/>
+      <command commandId="org.forebay.ui.versioning.clone"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.forebay.ui.export?after=additions">
+      <command commandId="org.forebay.ui.versioning.zip"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.forebay.ui.toolbar.versions?after=additions">
       <command commandId="org.forebay.ui.versioning.snapshot" label="Snapshot" mode="FORCE_TEXT"
@@ -48,6 +63,8 @@
         <command commandId="org.forebay.ui.versioning.history"/>
         <separator name="variants" visible="true"/>
         <dynamic id="org.forebay.ui.versioning.popup.variants" class="org.forebay.ui.versioning.VariantsMenu"/>
+        <separator name="sharing" visible="true"/>
+        <dynamic id="org.forebay.ui.versioning.popup.sharing" class="org.forebay.ui.versioning.SharingMenu"/>
         <visibleWhen>
           <with variable="selection">
             <iterate ifEmpty="false"><not><instanceof value="org.forebay.ui.nodes.RunNode"/></not></iterate>

@@ -1,9 +1,11 @@
 package org.forebay.versioning;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +24,7 @@ import org.forebay.versioning.git.Contents;
 /** Warnings about a version of a project that is on disk. */
 final class Checks {
   private static final int MOST_PER_FILE = 5;
-  private static final int HEAD_BYTES = 1 << 16;
+  static final int HEAD_BYTES = 1 << 16;
   private static final Pattern SHARED_SYSTEM = Pattern.compile(" sharedSystem=\"([^\"#]*)#");
 
   private Checks() {}
@@ -67,25 +69,30 @@ final class Checks {
     List<String> warnings = new ArrayList<>();
     for (ComparedFile document : ComparedFile.all(contents).values()) {
       if (document.form() == ComparedFile.Form.STUDY) {
-        // Only the root element is looked at: loading every study would make snapshots slow.
-        byte[] bytes = contents.read(document.path());
-        Matcher link =
-            SHARED_SYSTEM.matcher(
-                new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.UTF_8));
-        if (link.find() && isOutside(link.group(1), document)) {
-          warnings.add(
-              "%s uses the system %s, which is outside the project and so in no snapshot"
-                  .formatted(document.path(), URI.decode(link.group(1))));
-        }
+        outsideSystem(
+                contents.read(document.path()), document.location(), contents.store().folder())
+            .map(system -> document.path() + " uses the system " + system)
+            .ifPresent(
+                use -> warnings.add(use + ", which is outside the project and so in no snapshot"));
       }
     }
     return warnings;
   }
 
-  private static boolean isOutside(String reference, ComparedFile study) {
+  /** Only the root element is looked at: loading every study would make snapshots slow. */
+  static Optional<String> outsideSystem(byte[] bytes, Path study, Path project) {
+    Matcher link =
+        SHARED_SYSTEM.matcher(
+            new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.UTF_8));
+    return link.find() && isOutside(link.group(1), study, project)
+        ? Optional.of(URI.decode(link.group(1)))
+        : Optional.empty();
+  }
+
+  private static boolean isOutside(String reference, Path study, Path project) {
     try {
-      URI system = URI.createURI(reference).resolve(ModelFiles.uri(study.location()));
-      return !system.toString().startsWith(ModelFiles.uri(study.contents().store().folder()) + "/");
+      URI system = URI.createURI(reference).resolve(ModelFiles.uri(study));
+      return !system.toString().startsWith(ModelFiles.uri(project) + "/");
     } catch (IllegalArgumentException malformed) {
       return true;
     }

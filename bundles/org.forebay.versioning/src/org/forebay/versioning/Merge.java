@@ -24,6 +24,8 @@ import org.forebay.versioning.merge.Side;
  *
  * @param mine the current variant
  * @param theirs the other; it is left as it is
+ * @param following whether the other is the remote's line of this same variant. Then the two must
+ *     end as one history, even where their files agree, or the remote would refuse to be sent to
  * @param upToDate whether the current variant has all of the other's snapshots already
  * @param incoming what the other variant changed since the two parted
  * @param state the two versions, to notice if either changes before the merge is made
@@ -32,12 +34,13 @@ public record Merge(
     Path folder,
     String mine,
     String theirs,
+    boolean following,
     boolean upToDate,
     List<Change> incoming,
     List<Conflict> conflicts,
     Object state) {
 
-  static Merge plan(Path folder, String name) {
+  static Merge plan(Path folder, String name, boolean following) {
     return Session.open(
         folder,
         session -> {
@@ -55,11 +58,19 @@ public record Merge(
               folder,
               current,
               other.getKey(),
-              base.differing(theirs).isEmpty(),
+              following,
+              following
+                  ? leadsTo(session, other.getValue(), session.tip())
+                  : base.differing(theirs).isEmpty(),
               ProjectDiff.between(base, theirs),
               new ProjectMerge(base, work, theirs, Map.of()).conflicts(),
               List.of(current, work.files(), theirs.files()));
         });
+  }
+
+  private static boolean leadsTo(Session session, ObjectId earlier, ObjectId later)
+      throws IOException {
+    return session.history().common(earlier, later).contains(earlier);
   }
 
   /** Where variants have several latest ancestors in common, those are merged into one. */
@@ -109,12 +120,16 @@ public record Merge(
     Contents merged =
         new ProjectMerge(base(session, session.tip(), other), work, theirFiles, choices).result();
     Snapshot kept = session.keep(transaction, "merging " + theirs);
-    transaction.advance(commit(session, merged, other, choices), "merge " + theirs);
+    // With nothing of its own to add, a variant moves up to the remote's and has nothing to send.
+    boolean onward = following && leadsTo(session, session.tip(), other);
+    transaction.advance(
+        onward ? other : commit(session, merged, other, choices), "merge " + theirs);
+    Contents result = onward ? theirFiles : merged;
     return session.outcome(
-        true,
+        !onward,
         kept,
-        ProjectDiff.between(work, merged),
-        Checks.faults(merged, merged.differing(work)));
+        ProjectDiff.between(work, result),
+        Checks.faults(result, result.differing(work)));
   }
 
   /**

@@ -14,6 +14,7 @@ import org.forebay.versioning.diff.ProjectDiff;
 import org.forebay.versioning.git.Contents;
 import org.forebay.versioning.git.Ignored;
 import org.forebay.versioning.git.Item;
+import org.forebay.versioning.git.Origin;
 import org.forebay.versioning.git.Store;
 import org.forebay.versioning.git.Transaction;
 import org.forebay.versioning.git.WorkFolder;
@@ -169,9 +170,13 @@ public record Project(Path folder) {
     return new Variants(folder);
   }
 
+  public Sharing sharing() {
+    return new Sharing(this);
+  }
+
   /** What merging a variant into the current one would do. Nothing changes yet. */
   public Merge planMerge(String variant) {
-    return Merge.plan(folder, variant);
+    return Merge.plan(folder, variant, false);
   }
 
   /**
@@ -185,6 +190,7 @@ public record Project(Path folder) {
                 List.of(
                     session.branches().current(),
                     session.branches().all(),
+                    session.store().isOwn() ? new Origin(session.store()).stamp() : "",
                     WorkFolder.stamps(session.store().contents(session.branches().tip()))))
         .orElse(List.of());
   }

@@ -36,7 +36,11 @@ abstract class ProjectCommand extends BaseCommand {
     }
     out.println(headline);
     list(out, outcome.changes(), MOST_LISTED);
-    outcome.warnings().forEach(warning -> out.println("Warning: " + warning));
+    warn(out, outcome.warnings());
+  }
+
+  static void warn(PrintWriter out, List<String> warnings) {
+    warnings.forEach(warning -> out.println("Warning: " + warning));
   }
 
   /** A line for each change, under the name of its file. */

@@ -29,7 +29,13 @@ class CommandsTest {
               new CommandEntry("restore", "", RestoreCommand::new),
               new CommandEntry("variant", "", VariantCommand::new),
               new CommandEntry("switch", "", SwitchCommand::new),
-              new CommandEntry("merge", "", MergeCommand::new)));
+              new CommandEntry("merge", "", MergeCommand::new),
+              new CommandEntry("remote", "", RemoteCommand::new),
+              new CommandEntry("clone", "", CloneCommand::new),
+              new CommandEntry("fetch", "", FetchCommand::new),
+              new CommandEntry("send", "", SendCommand::new),
+              new CommandEntry("zip", "", ZipCommand::new),
+              new CommandEntry("unzip", "", UnzipCommand::new)));
 
   @TempDir Path folder;
 
@@ -116,5 +122,42 @@ class CommandsTest {
     contains(run(0, "merge", "dry-year"), "has all the changes");
     contains(run(0, "variant", "dry-year", "--remove"), "--from");
     assertEquals(1, json(0, "variant").getAsJsonArray("variants").size());
+  }
+
+  @Test
+  void aProjectIsSharedThroughARemoteAndAZip(@TempDir Path elsewhere) throws IOException {
+    Path ours = folder;
+    Path hub = Files.createDirectory(elsewhere.resolve("hub"));
+    Path theirs = elsewhere.resolve("theirs");
+    contains(run(0, "remote"), "has no remote");
+    contains(run(0, "remote", hub.toString()), "a new repository", "main has never been sent");
+    contains(run(0, "send"), "Sent 1 snapshot of main");
+    folder = hub;
+    assertEquals(
+        Set.of("remote", "folder", "variants"), json(0, "clone", theirs.toString()).keySet());
+    folder = theirs;
+    furnas(21570, 1500);
+    contains(run(0, "send", "-m", "Silting"), "Took the snapshot", "Silting");
+
+    folder = ours;
+    furnas(22000, 1692);
+    JsonObject refused = json(1, "send").getAsJsonArray("variants").get(0).getAsJsonObject();
+    assertEquals("behind", refused.get("status").getAsString());
+    contains(run(1, "fetch"), "1. Furnas: maximum storage", "21570 hm3", "Fetch again with");
+    folder = theirs;
+    furnas(20000, 1500);
+    run(0, "send");
+    folder = ours;
+    contains(run(0, "fetch", "--choose", "1=theirs"), "22000 -> 21570", "2 snapshots to send");
+    assertTrue(json(0, "fetch").getAsJsonObject("merge").get("merged").getAsBoolean());
+    run(0, "send");
+
+    Path zip = elsewhere.resolve("plans.zip");
+    contains(run(0, "zip", zip.toString()), "Packed 5 files and the history");
+    contains(run(2, "zip", zip.toString()), "already exists");
+    folder = zip;
+    contains(run(2, "unzip", theirs.toString()), "already exists");
+    assertTrue(json(0, "unzip", elsewhere.resolve("in").toString()).get("history").getAsBoolean());
+    contains(Files.readString(elsewhere.resolve("in/hydro.csv")), "20000", "1500");
   }
 }

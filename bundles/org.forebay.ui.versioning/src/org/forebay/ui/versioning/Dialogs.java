@@ -98,6 +98,19 @@ final class Dialogs {
     return new Question(texts, any -> Optional.empty(), changes.orElse(List.of())).ask();
   }
 
+  /** For the snapshot that sending takes first. */
+  static Optional<String> describeToSend(String project, List<Change> changes) {
+    var texts =
+        new Texts(
+            "Send",
+            project,
+            "These changes are in no snapshot yet. One is taken now, and sent with the earlier"
+                + " ones.\nYour colleagues will see its description.",
+            "Description",
+            Project.describe(changes));
+    return new Question(texts, any -> Optional.empty(), changes).ask();
+  }
+
   static boolean confirmRestore(Snapshot snapshot, List<Change> changes) {
     if (changes.isEmpty()) {
       inform("Restore", "The project is as in this snapshot already.");

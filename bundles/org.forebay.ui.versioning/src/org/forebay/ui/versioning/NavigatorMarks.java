@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.forebay.files.BadInputException;
 import org.forebay.ui.Editors;
+import org.forebay.ui.Losses;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.nodes.Node;
@@ -47,6 +48,7 @@ public final class NavigatorMarks extends BaseLabelProvider implements ILightwei
     Shell window = Editors.page().getWorkbenchWindow().getShell();
     var reader = new VersioningJobs(window, fault -> {});
     var runs = new StaleRuns();
+    Losses.askAlso(SharingOperations::unsent);
     update = () -> reader.request(() -> read(runs), NavigatorMarks::show);
     Workspace.onRefresh(window, () -> reader.poll(() -> read(runs), NavigatorMarks::show));
     update();

@@ -1,18 +1,14 @@
 package org.forebay.ui.versioning;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.forebay.ui.Editors;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Messages;
@@ -140,8 +136,8 @@ record Operations(Path folder) {
     }
   }
 
-  private void change(
-      String failure, Supplier<StepResult> work, Function<StepResult, String> headline) {
+  /** Whether it was done. */
+  boolean change(String failure, Supplier<StepResult> work, Function<StepResult, String> headline) {
     Optional<StepResult> outcome = attempt(failure, work);
     String kept =
         outcome.isPresent() && outcome.get().kept() != null
@@ -151,9 +147,10 @@ record Operations(Path folder) {
     outcome
         .filter(done -> !done.warnings().isEmpty())
         .ifPresent(done -> Dialogs.warn(headline.apply(done), done.warnings()));
+    return outcome.isPresent();
   }
 
-  private void finish(String report) {
+  void finish(String report) {
     for (IEditorReference reference : Editors.page().getEditorReferences()) {
       if (!reference.isDirty() && isGone(reference)) {
         Editors.page().closeEditors(new IEditorReference[] {reference}, false);
@@ -176,22 +173,9 @@ record Operations(Path folder) {
   }
 
   /** The window takes no input meanwhile, so nothing can be edited between saving and the work. */
-  private <T> Optional<T> attempt(String failure, Supplier<T> work) {
-    if (!Editors.saveAll(folder)) {
-      return Optional.empty();
-    }
-    List<T> result = new ArrayList<>();
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                monitor.beginTask("Working on the versions of " + name(), IProgressMonitor.UNKNOWN);
-                result.add(work.get());
-              });
-    } catch (InvocationTargetException | InterruptedException e) {
-      Messages.error(failure, e);
-    }
-    return result.stream().findFirst();
+  <T> Optional<T> attempt(String failure, Supplier<T> work) {
+    return Editors.saveAll(folder)
+        ? Waiting.forDisk("Working on the versions of " + name(), failure, work)
+        : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package org.forebay.ui.versioning;
 
+import java.util.function.Consumer;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -7,22 +8,25 @@ import org.eclipse.ui.PartInitException;
 import org.forebay.ui.Editors;
 import org.forebay.ui.Messages;
 
-/** Take Snapshot and Show History. */
+/** The commands that have a fixed place in the menus. */
 public final class VersionsHandler extends AbstractHandler {
-  private static final String SNAPSHOT = "org.forebay.ui.versioning.snapshot";
-
   @Override
   @NonNullByDefault({})
   public Object execute(ExecutionEvent event) {
-    if (event.getCommand().getId().equals(SNAPSHOT)) {
-      Operations.ofFocus()
-          .ifPresentOrElse(
-              Operations::snapshot,
-              () -> Dialogs.inform("Take Snapshot", "First select a project in the navigator."));
-    } else {
-      show(VersionsView.ID);
+    switch (event.getCommand().getId().replace("org.forebay.ui.versioning.", "")) {
+      case "snapshot" -> onProject("Take Snapshot", Operations::snapshot);
+      case "zip" -> onProject("Export", ExportProjectDialog::export);
+      case "unzip" -> ImportProjectDialog.unzip();
+      case "clone" -> ImportProjectDialog.cloneRemote();
+      default -> show(VersionsView.ID);
     }
     return null;
+  }
+
+  private static void onProject(String title, Consumer<Operations> work) {
+    Operations.ofFocus()
+        .ifPresentOrElse(
+            work, () -> Dialogs.inform(title, "First select a project in the navigator."));
   }
 
   static void show(String view) {

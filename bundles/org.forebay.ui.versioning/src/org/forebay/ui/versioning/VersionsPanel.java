@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -31,6 +32,7 @@ final class VersionsPanel {
   private final Composite top;
   private final Label title;
   private final Label remark;
+  private final Label exchange;
   private final Combo variant;
   private final List<Button> needProject = new ArrayList<>();
   private final Button merge;
@@ -64,6 +66,10 @@ final class VersionsPanel {
     needProject.add(
         Widgets.button(buttons, "New Variant…", () -> project.get().newVariant(Optional.empty())));
     merge = Widgets.button(buttons, "Merge From…", this::chooseMerge);
+    Composite shared = Widgets.columns(top, 3);
+    needProject.add(Widgets.button(shared, "Fetch", () -> sharing().fetch()));
+    needProject.add(Widgets.button(shared, "Send", () -> sharing().send(false)));
+    exchange = Widgets.note(shared, "");
     remark = Widgets.note(top, "");
     history =
         Tables.table(
@@ -81,6 +87,10 @@ final class VersionsPanel {
     show(SnapshotList.NONE);
     Focus.follow(top, focus -> follow());
     Workspace.onRefresh(top, this::poll);
+  }
+
+  private SharingOperations sharing() {
+    return new SharingOperations(project.orElseThrow());
   }
 
   void setFocus() {
@@ -139,6 +149,11 @@ final class VersionsPanel {
     variant.setEnabled(!read.variants().isEmpty());
     needProject.forEach(button -> button.setEnabled(project.isPresent()));
     merge.setEnabled(!read.others().isEmpty());
+    exchange.setText(Widgets.literal(read.exchange()));
+    // A project without a remote gives the room to its history.
+    exchange.getParent().setVisible(!read.standings().isEmpty());
+    ((GridData) exchange.getParent().getLayoutData()).exclude = read.standings().isEmpty();
+    exchange.requestLayout();
     Tables.say(
         remark,
         project.isEmpty()

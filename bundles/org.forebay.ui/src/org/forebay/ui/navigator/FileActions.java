@@ -22,6 +22,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.ui.Editors;
 import org.forebay.ui.FileNames;
+import org.forebay.ui.Losses;
 import org.forebay.ui.Messages;
 import org.forebay.ui.NodeInput;
 import org.forebay.ui.ProjectTree;
@@ -29,6 +30,7 @@ import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.nodes.FolderNode;
 import org.forebay.ui.nodes.Node;
+import org.forebay.ui.nodes.ProjectNode;
 import org.forebay.ui.nodes.RunNode;
 import org.forebay.ui.nodes.StudyNode;
 import org.forebay.ui.nodes.SystemNode;
@@ -146,6 +148,7 @@ final class FileActions {
           "• "
               + node.label()
               + (Files.isDirectory(node.path()) ? ", with every file in it" : "")
+              + (node instanceof ProjectNode ? Losses.of(node.path()) : "")
               + (runs > 0 ? ", with its " + (runs == 1 ? "run" : runs + " runs") : "")
               + (users.isEmpty() ? "" : ", which is used by " + String.join(", ", users)));
     }

@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -29,6 +30,11 @@ public final class GitBranches {
   private static final String SECTION = "forebay";
   private static final String CURRENT = "variant";
   private static final String SIDE = "forebay/";
+  private static final String KEPT = "refs/forebay/removed/";
+
+  /** Under this, by name, are the origin's variants that were removed here, as they were then. */
+  private static final String HIDDEN = "refs/forebay/hidden/";
+
   private static final String DETACHED = "unnamed";
   private static final Set<String> RESERVED = Set.of("head", "latest", "previous", DETACHED);
 
@@ -89,10 +95,14 @@ public final class GitBranches {
   /** Every variant's last commit, also of those that a clone knows only from its origin. */
   public SortedMap<String, ObjectId> all() throws IOException {
     SortedMap<String, ObjectId> tips = new TreeMap<>();
-    for (String home : List.of(Constants.R_REMOTES + "origin/", Constants.R_HEADS)) {
+    for (String home : List.of(Origin.TRACKING, Constants.R_HEADS)) {
       for (Ref ref : repository.getRefDatabase().getRefsByPrefix(home + namespace)) {
         String name = ref.getName().substring(home.length() + namespace.length());
-        if (!ref.isSymbolic() && !name.startsWith(SIDE) && ref.getObjectId() != null) {
+        boolean hidden =
+            home.equals(Origin.TRACKING)
+                && repository.exactRef(HIDDEN + namespace + name) instanceof Ref then
+                && Objects.equals(then.getObjectId(), ref.getObjectId());
+        if (!hidden && !ref.isSymbolic() && !name.startsWith(SIDE) && ref.getObjectId() != null) {
           tips.put(name, ref.getObjectId());
         }
       }
@@ -165,21 +175,45 @@ public final class GitBranches {
     config.save();
   }
 
-  /** Takes a variant off the list. Its snapshots stay in the repository, under their ids. */
+  /**
+   * Takes a variant off the list. Its snapshots stay in the repository, under their ids. The origin
+   * keeps its own, which is listed again if someone adds to it.
+   */
   public void remove(String name, ObjectId tip) throws IOException {
     if (name.equals(current())) {
       throw new BadInputException(name + " is the current variant; switch to another first");
     }
-    if (repository.exactRef(ref(name)) == null) {
+    boolean own = repository.exactRef(ref(name)) != null;
+    ObjectId theirs = fetched(Origin.NAME + "/" + namespace + name);
+    if (!own && theirs == null) {
       throw new BadInputException(name + " is a branch that only git can remove");
     }
-    String keeper = "refs/forebay/removed/" + tip.name();
-    if (repository.exactRef(keeper) == null) {
-      set(keeper, null, tip, "removed variant " + name);
+    if (theirs != null) {
+      force(HIDDEN + namespace + name, theirs);
     }
-    RefUpdate update = repository.updateRef(ref(name));
+    if (own) {
+      drop(ref(name), tip);
+    }
+  }
+
+  /** Deletes a ref, and keeps the snapshots that it led to. */
+  void drop(String ref, ObjectId tip) throws IOException {
+    keep(tip);
+    RefUpdate update = repository.updateRef(ref);
     update.setForceUpdate(true);
     require(update.delete());
+  }
+
+  /** Keeps git from ever collecting a snapshot and those before it. */
+  void keep(ObjectId tip) throws IOException {
+    force(KEPT + tip.name(), tip);
+  }
+
+  void force(String ref, ObjectId to) throws IOException {
+    RefUpdate update = repository.updateRef(ref);
+    update.setNewObjectId(to);
+    update.setRefLogMessage("forebay", false);
+    require(update.forceUpdate());
   }
 
   private void set(String ref, @Nullable ObjectId from, ObjectId to, String why)
@@ -191,7 +225,7 @@ public final class GitBranches {
     require(update.update());
   }
 
-  private static void require(RefUpdate.Result result) throws IOException {
+  static void require(RefUpdate.Result result) throws IOException {
     switch (result) {
       case NEW, FAST_FORWARD, FORCED, NO_CHANGE -> {}
       default -> throw new IOException("another program is changing it (" + result + ")");

@@ -52,6 +52,9 @@ final class GitSetup extends SystemReader.Delegate {
     // A snapshot must be on the disk before the files that it protects are overwritten.
     config.setBoolean(ConfigConstants.CONFIG_CORE_SECTION, null, "fsyncObjectFiles", true);
     config.setBoolean(ConfigConstants.CONFIG_CORE_SECTION, null, "fsyncRefFiles", true);
+    // JGit would tidy up after a fetch, in a thread that the end of a command cuts short.
+    config.setInt(ConfigConstants.CONFIG_GC_SECTION, null, "auto", 0);
+    config.setInt(ConfigConstants.CONFIG_GC_SECTION, null, "autoPackLimit", 0);
     return config;
   }
 }

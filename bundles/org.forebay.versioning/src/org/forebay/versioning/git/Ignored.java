@@ -24,8 +24,13 @@ public final class Ignored {
   /** It holds with or without an ignore file, and for a run that was sent to any folder. */
   public static boolean matches(Path path) {
     String name = String.valueOf(path.getFileName());
-    return PASSING.matcher(name).matches()
+    return isPassing(path)
         || Files.isDirectory(path) && (name.equals("runs") || RunFolder.isRun(path));
+  }
+
+  /** Whether it is a draft, a lock or a file manager's note. */
+  public static boolean isPassing(Path path) {
+    return PASSING.matcher(String.valueOf(path.getFileName())).matches();
   }
 
   /** Whether a snapshot has been taken of just this folder. */

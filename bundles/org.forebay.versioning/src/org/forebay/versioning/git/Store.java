@@ -34,6 +34,8 @@ import org.forebay.files.BadInputException;
  * made here differ from their parent only inside that folder.
  */
 public final class Store implements AutoCloseable {
+  static final String FIRST_VARIANT = "main";
+
   private final Repository repository;
   private final Path folder;
   private final String prefix;
@@ -81,7 +83,7 @@ public final class Store implements AutoCloseable {
     repository.create();
     RefUpdate head = repository.updateRef(Constants.HEAD);
     head.disableRefLog();
-    head.link(Constants.R_HEADS + "main");
+    head.link(Constants.R_HEADS + FIRST_VARIANT);
     // Files come back byte for byte, whatever the machine's own git would do to line ends.
     repository.getConfig().setBoolean("core", null, "autocrlf", false);
     repository.getConfig().save();
