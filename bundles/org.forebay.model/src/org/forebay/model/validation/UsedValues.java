@@ -162,13 +162,15 @@ public final class UsedValues {
       double value = beforeEntry(plant, field);
       return new Use(value, value, Source.BEFORE_ENTRY, false);
     }
+    boolean ofLink = element instanceof org.forebay.model.plants.Link && field.equals("capacity");
+    if (!ofLink && !ranges.variesWithinStages(element, field)) {
+      double value = Schedules.at(element, field, when);
+      return new Use(value, value, source(element, field, when), false);
+    }
     var all = new DoubleSummaryStatistics();
     boolean byBlock = false;
     for (int block = 0; block < Math.max(1, system.getLoadBlocks().size()); block++) {
-      double link =
-          element instanceof org.forebay.model.plants.Link && field.equals("capacity")
-              ? capacityFactor(element, when, block)
-              : 1;
+      double link = ofLink ? capacityFactor(element, when, block) : 1;
       double factor = link * ranges.factor(element, field, when, block);
       byBlock |= factor != 1;
       // A factor of zero closes even what has no limit.

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -19,14 +20,17 @@ import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.Deletion;
 import org.forebay.ui.editor.documents.Document;
 import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.documents.OverriddenEdit;
 
 /**
- * Tells, above an editor's pages, of what needs a decision: a file changed outside, or stray data.
+ * Tells, above an editor's pages, of what needs a decision: a file changed outside, stray data, or
+ * an edit that a schedule overrides.
  */
 final class Banner {
   private final Composite body;
   private final EditContext context;
   private List<String> shown = List.of();
+  private List<Notice> current = List.of();
 
   private record Notice(String text, Map<String, Runnable> actions) {}
 
@@ -39,7 +43,7 @@ final class Banner {
   void refresh() {
     List<Notice> notices = new ArrayList<>();
     context
-        .held()
+        .watched()
         .forEach(
             file ->
                 file.conflict().ifPresent(text -> notices.add(new Notice(text, choices(file)))));
@@ -56,11 +60,15 @@ final class Banner {
                           "Remove Stray Data",
                           () -> Deletion.strays(context.study()).forEach(Deletion::remove)))));
     }
-    List<String> texts = notices.stream().map(Notice::text).toList();
+    var edit = new OverriddenEdit(context);
+    edit.text().ifPresent(text -> notices.add(new Notice(text, edit.choices())));
+    current = notices;
+    List<String> texts =
+        notices.stream().map(notice -> notice.text() + notice.actions().keySet()).toList();
     if (!texts.equals(shown)) {
       shown = texts;
       Widgets.clear(body);
-      notices.forEach(this::show);
+      IntStream.range(0, notices.size()).forEach(this::show);
       body.setVisible(!notices.isEmpty());
       ((GridData) body.getLayoutData()).exclude = notices.isEmpty();
       body.getParent().layout(true, true);
@@ -84,7 +92,9 @@ final class Banner {
     return choices;
   }
 
-  private void show(Notice notice) {
+  /** A card stays while its words do, so its buttons look up what they do when they are pressed. */
+  private void show(int index) {
+    Notice notice = current.get(index);
     Composite card = Widgets.styled(Widgets.columns(body, 1), "notice");
     GridLayoutFactory.fillDefaults()
         .numColumns(2 + notice.actions().size())
@@ -92,6 +102,14 @@ final class Banner {
         .applyTo(card);
     new Label(card, SWT.NONE).setImage(Icons.WARNING.image());
     Widgets.styled(Widgets.note(card, notice.text()), "");
-    notice.actions().forEach((label, action) -> Widgets.button(card, label, action));
+    notice
+        .actions()
+        .keySet()
+        .forEach(
+            label ->
+                Widgets.button(
+                    card,
+                    label,
+                    () -> current.get(index).actions().getOrDefault(label, () -> {}).run()));
   }
 }

@@ -1,6 +1,8 @@
 package org.forebay.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,6 +18,7 @@ import org.forebay.ui.Workspace;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
 import org.forebay.ui.editor.panes.Tabs;
+import org.forebay.ui.editor.study.DeepFindings;
 import org.forebay.ui.editor.study.StudyPages;
 import org.forebay.ui.editor.system.SystemPages;
 
@@ -27,6 +30,7 @@ final class EditorPages {
   private final Composite body;
   private final Banner banner;
   private final Tabs tabs;
+  private final Optional<DeepFindings> deep;
   private final Runnable validation = this::validate;
   private List<SolverDescriptor> solvers = SolverCatalog.installed().descriptors();
 
@@ -34,6 +38,8 @@ final class EditorPages {
     this.context = context;
     body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    context.showWith(this::reveal);
+    deep = context.asStudy().map(study -> new DeepFindings(body, context, this::validate));
     banner = new Banner(body, context);
     tabs =
         new Tabs(
@@ -57,6 +63,7 @@ final class EditorPages {
   void refresh() {
     banner.refresh();
     tabs.refresh();
+    deep.ifPresent(DeepFindings::update);
     body.getDisplay().timerExec(VALIDATION_PAUSE_MS, validation);
   }
 
@@ -68,7 +75,12 @@ final class EditorPages {
   private void validate() {
     if (!body.isDisposed()) {
       List<Finding> before = context.findings();
-      context.validate(context.asStudy().map(StudyPages::solverFindings).orElse(List.of()));
+      context.validate(
+          Stream.concat(
+                  context.asStudy().map(StudyPages::solverFindings).stream(),
+                  deep.map(DeepFindings::current).stream())
+              .flatMap(List::stream)
+              .toList());
       if (!before.equals(context.findings())) {
         tabs.refresh();
         ProblemsView.update();

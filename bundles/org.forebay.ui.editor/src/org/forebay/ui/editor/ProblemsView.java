@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
@@ -20,12 +22,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.validation.Finding;
+import org.forebay.ui.Commands;
 import org.forebay.ui.Editors;
 import org.forebay.ui.Icons;
+import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
 
-/** What is wrong in the open studies and systems. A double click goes to the field. */
+/**
+ * What is wrong in the open studies and systems. A double click goes to the field, and the context
+ * menu has the fixes.
+ */
 public final class ProblemsView extends ViewPart {
   private static final List<ProblemsView> OPEN = new ArrayList<>();
 
@@ -48,12 +55,19 @@ public final class ProblemsView extends ViewPart {
     var table = new TableViewer(body, SWT.FULL_SELECTION);
     table.getTable().setHeaderVisible(true);
     table.setContentProvider(ArrayContentProvider.getInstance());
-    column(table, layout, 38, "Where", Finding::place, true);
+    column(table, layout, 26, "Where", Finding::place, true);
     column(table, layout, 45, "Problem", Finding::cause, false);
     column(
         table,
         layout,
         17,
+        "Fix (right-click)",
+        finding -> finding.fixes().isEmpty() ? "" : finding.fixes().getFirst().label(),
+        false);
+    column(
+        table,
+        layout,
+        12,
         "File",
         finding ->
             ModelFiles.file(finding.element()) instanceof Path file
@@ -66,6 +80,8 @@ public final class ProblemsView extends ViewPart {
             open(finding);
           }
         });
+    ColumnViewerToolTipSupport.enableFor(table);
+    createMenu(table);
     viewer = Optional.of(table);
     OPEN.add(this);
     body.addDisposeListener(event -> OPEN.remove(this));
@@ -88,17 +104,43 @@ public final class ProblemsView extends ViewPart {
     setPartName(findings.isEmpty() ? "Problems" : "Problems (" + findings.size() + ")");
   }
 
+  private static void createMenu(TableViewer table) {
+    var menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          if (table.getStructuredSelection().getFirstElement() instanceof Finding finding) {
+            finding
+                .fixes()
+                .forEach(
+                    fix ->
+                        shown.add(
+                            Commands.action(
+                                Widgets.literal(fix.label()),
+                                () ->
+                                    open(finding)
+                                        .ifPresent(
+                                            context -> context.edit(fix.label(), fix.change())))));
+            shown.add(Commands.action("&Go to the Field", () -> open(finding)));
+          }
+        });
+    table.getControl().setMenu(menu.createContextMenu(table.getControl()));
+  }
+
   /** Prefers the editor in front, as a system's problem shows in each study that uses it. */
-  private static void open(Finding finding) {
+  private static Optional<EditContext> open(Finding finding) {
     Stream<EditContext> front =
         Editors.page().getActiveEditor() instanceof ModelEditor editor
             ? editor.context().stream()
             : Stream.empty();
-    Stream.concat(front, ModelEditor.DOCUMENTS.contexts().stream())
-        .filter(context -> context.findings().contains(finding))
-        .findFirst()
+    Optional<EditContext> owner =
+        Stream.concat(front, ModelEditor.DOCUMENTS.contexts().stream())
+            .filter(context -> context.findings().contains(finding))
+            .findFirst();
+    owner
         .flatMap(context -> Editors.open(context.document().path()))
         .ifPresent(editor -> ((ModelEditor) editor).reveal(Place.of(finding)));
+    return owner;
   }
 
   private static void column(
@@ -119,6 +161,12 @@ public final class ProblemsView extends ViewPart {
             Finding finding = (Finding) cell.getElement();
             cell.setText(text.apply(finding));
             cell.setImage(icon ? (finding.isError() ? Icons.ERROR : Icons.WARNING).image() : null);
+          }
+
+          @Override
+          @NonNullByDefault({})
+          public String getToolTipText(Object element) {
+            return text.apply((Finding) element).replaceAll("(.{70,}?) ", "$1\n");
           }
         });
   }

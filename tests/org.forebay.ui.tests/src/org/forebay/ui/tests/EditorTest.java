@@ -135,7 +135,7 @@ class EditorTest {
               List.of(
                   "Barra Bonita",
                   "mean-year.study: Plant conditions, Inflow model",
-                  "risk-averse.study, uncertain.study")) {
+                  "uncertain.study: Plant conditions, Inflow model")) {
             assertTrue(Ui.text(dialog).contains(mention), Ui.text(dialog));
           }
           Ui.click(dialog, "Delete");
@@ -144,7 +144,7 @@ class EditorTest {
     assertEquals(3, editing.grid().selection().rows());
     Ui.menu("File", "Save");
     Editing other = Editing.open(study.resolveSibling("uncertain.study"));
-    Ui.click(other.root(), "Remove That Data");
+
     assertEquals(List.of(), Validation.validate(other.context().study()));
   }
 

@@ -38,6 +38,7 @@ public final class Deletion {
 
   private final Set<EObject> doomed;
   private final List<Place> references = new ArrayList<>();
+  private final List<InflowMerge> merges = new ArrayList<>();
 
   public Deletion(Collection<? extends EObject> elements) {
     doomed = new LinkedHashSet<>(elements);
@@ -52,6 +53,49 @@ public final class Deletion {
               .filter(doomed::add)
               .toList();
     }
+    for (Place place : references) {
+      if (place.element() instanceof OfPlant data
+          && EcoreUtil.getRootContainer(data) instanceof Study study) {
+        survivor(data.getPlant())
+            .map(below -> new InflowMerge(study, data.getPlant(), below))
+            .filter(merge -> !merges.contains(merge))
+            .ifPresent(merges::add);
+      }
+    }
+  }
+
+  /** Where the plants' own inflows go, a line for each; none if no plant that stays is below. */
+  public List<String> inflows() {
+    List<String> lines = new ArrayList<>();
+    merges.stream()
+        .map(InflowMerge::below)
+        .distinct()
+        .forEach(
+            below ->
+                lines.add(
+                    "The own inflow of "
+                        + listed(
+                            merges.stream()
+                                .filter(merge -> merge.below() == below)
+                                .map(merge -> Elements.name(merge.gone()))
+                                .distinct()
+                                .toList())
+                        + " is added to that of "
+                        + Elements.name(below)
+                        + ", so that the river keeps its water"));
+    List<String> fitted =
+        merges.stream()
+            .map(InflowMerge::study)
+            .filter(InflowMerge::isApproximate)
+            .map(Deletion::fileName)
+            .distinct()
+            .toList();
+    if (!fitted.isEmpty()) {
+      lines.add(
+          "A fitted model holds that sum only nearly, with the right mean, so fit it again if you can: "
+              + listed(fitted));
+    }
+    return lines;
   }
 
   /** What else changes, a line for each kind of reference. */
@@ -92,7 +136,14 @@ public final class Deletion {
         : "Left without an area";
   }
 
+  /** Deletes, and gives each plant's own inflow to the plant below it. */
   public void apply() {
+    merges.forEach(InflowMerge::apply);
+    applyWithInflows();
+  }
+
+  /** Deletes, and takes the plants' own inflows out of the river. */
+  public void applyWithInflows() {
     for (Place place : references) {
       if (place.element() instanceof HydroPlant plant
           && place.feature().getEType() == PlantsPackage.Literals.HYDRO_PLANT) {
@@ -169,11 +220,16 @@ public final class Deletion {
 
   /** The first plant that stays, down the river from the one that a plant refers to. */
   private Optional<HydroPlant> successor(Place reference) {
-    HydroPlant next = (HydroPlant) reference.element().eGet(reference.feature());
+    return survivor((HydroPlant) reference.element().eGet(reference.feature()))
+        .filter(next -> next != reference.element());
+  }
+
+  private Optional<HydroPlant> survivor(HydroPlant from) {
+    HydroPlant next = from;
     // Counting the steps ends a loop in the cascade.
     for (int steps = 0; next != null && steps <= doomed.size(); steps++) {
       if (!doomed.contains(next)) {
-        return next == reference.element() ? Optional.empty() : Optional.of(next);
+        return Optional.of(next);
       }
       next = next.getDownstream();
     }

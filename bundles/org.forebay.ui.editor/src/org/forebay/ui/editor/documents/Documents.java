@@ -4,14 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.FeatureChange;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -39,6 +42,13 @@ public final class Documents {
           files);
   private final Map<Path, Document> open = new LinkedHashMap<>();
   private final List<EditContext> contexts = new CopyOnWriteArrayList<>();
+
+  /** What the last edit changed, with the number that was there, or NaN. */
+  private Map<Place, Double> lastEdit = Map.of();
+
+  Map<Place, Double> lastEdit() {
+    return lastEdit;
+  }
 
   public EditingDomain domain() {
     return domain;
@@ -107,6 +117,17 @@ public final class Documents {
                       .forEach(touched::add));
       if (!touched.isEmpty()) {
         history.execute(new Edit(label, description, touched));
+        lastEdit = new HashMap<>();
+        for (var entry : description.getObjectChanges()) {
+          for (FeatureChange field : entry.getValue()) {
+            lastEdit.put(
+                new Place(entry.getKey(), field.getFeature()),
+                field.getFeature() instanceof EAttribute
+                        && field.getValue() instanceof Double before
+                    ? before
+                    : Double.valueOf(Double.NaN));
+          }
+        }
       }
     } catch (RuntimeException refused) {
       if (recorder.isRecording()) {
@@ -116,7 +137,7 @@ public final class Documents {
     } finally {
       recorder.dispose();
     }
-    announce(touched);
+    contexts.forEach(context -> context.changed(touched));
   }
 
   /** Reads a file again. If it cannot be read, what is in memory stays. */
@@ -149,6 +170,9 @@ public final class Documents {
   }
 
   void announce(Collection<Document> changed) {
+    if (!changed.isEmpty()) {
+      lastEdit = Map.of();
+    }
     contexts.forEach(context -> context.changed(changed));
   }
 

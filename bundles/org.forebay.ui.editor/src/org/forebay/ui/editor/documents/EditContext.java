@@ -7,12 +7,15 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -36,6 +39,11 @@ public final class EditContext {
   /** Systems that the study no longer uses stay, since undo can bring them back. */
   private final Set<Document> held = new LinkedHashSet<>();
 
+  /** Of those, the other studies that were opened only so that a deletion could mend them. */
+  private final Set<Document> mended = new HashSet<>();
+
+  private Optional<Replacements> replacements = Optional.empty();
+  private Consumer<Place> onShow = place -> {};
   private List<Finding> findings = List.of();
   private Map<Place, Finding> findingsByPlace = Map.of();
   private Optional<Runnable> pending = Optional.empty();
@@ -57,6 +65,28 @@ public final class EditContext {
   public void listen(Runnable change, Runnable typing) {
     onChange = change;
     onTyping = typing;
+  }
+
+  /** Says how the editor brings a field into view. */
+  public void showWith(Consumer<Place> reveal) {
+    onShow = reveal;
+  }
+
+  /** Goes to a field, on whichever page it is. */
+  public void show(Place place) {
+    onShow.accept(place);
+  }
+
+  /** For the model as it is now. */
+  public Replacements replacements() {
+    if (replacements.isEmpty()) {
+      replacements = Optional.of(new Replacements(system(), asStudy()));
+    }
+    return replacements.get();
+  }
+
+  Map<Place, Double> lastEdit() {
+    return documents.lastEdit();
   }
 
   public Document document() {
@@ -122,11 +152,11 @@ public final class EditContext {
   }
 
   public Optional<String> undoLabel() {
-    return pending.isPresent() ? Optional.of("Typing") : documents.history().undoLabel(held);
+    return pending.isPresent() ? Optional.of("Typing") : documents.history().undoLabel(own());
   }
 
   public Optional<String> redoLabel() {
-    return documents.history().redoLabel(held);
+    return documents.history().redoLabel(own());
   }
 
   /** Takes back the text being typed, or else the last edit. */
@@ -135,13 +165,22 @@ public final class EditContext {
       stopTyping();
       onChange.run();
     } else {
-      documents.announce(documents.history().undo(held));
+      documents.announce(documents.history().undo(own()));
     }
   }
 
   public void redo() {
     commitTyping();
-    documents.announce(documents.history().redo(held));
+    documents.announce(documents.history().redo(own()));
+  }
+
+  private Set<Document> own() {
+    return held.stream().filter(file -> !mended.contains(file)).collect(Collectors.toSet());
+  }
+
+  /** The files that this editor must tell of if they change on disk. */
+  public List<Document> watched() {
+    return held.stream().filter(file -> !mended.contains(file) || file.isDirty()).toList();
   }
 
   public boolean isTyping() {
@@ -165,10 +204,10 @@ public final class EditContext {
 
   /** The files that a save would write, systems first. */
   public List<Document> unsaved() {
-    return held.stream()
+    return watched().stream()
         .filter(file -> file.isDirty() || !Files.exists(file.path()))
-        .toList()
-        .reversed();
+        .sorted(Comparator.comparing(file -> file.root() instanceof Study))
+        .toList();
   }
 
   public void save() {
@@ -221,6 +260,16 @@ public final class EditContext {
     return (PowerSystem) system.root();
   }
 
+  /**
+   * Opens another study of this system, so that an edit can reach it. It is saved with this file.
+   */
+  public void holdStudy(Path file) {
+    Document study = documents.load(file);
+    if (held.add(study)) {
+      mended.add(study);
+    }
+  }
+
   /** Checks the model, and adds findings that the model cannot know of. */
   public void validate(List<Finding> more) {
     List<Finding> own =
@@ -257,6 +306,7 @@ public final class EditContext {
   void changed(Collection<Document> changed) {
     if (!Collections.disjoint(held, changed)) {
       holdSystem();
+      replacements = Optional.empty();
       revision++;
       onChange.run();
     }

@@ -6,8 +6,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.forebay.ui.Theme.Ink;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.documents.Place;
 import org.forebay.ui.editor.sheets.SheetCell;
 
 /** Edits the cell at a grid's cursor: in a text box over it, or from a list of its choices. */
@@ -17,9 +19,16 @@ final class CellEditor {
   private Optional<Text> box = Optional.empty();
   private boolean typed;
 
+  /** While Ctrl+Enter puts the text in all of the selection. */
+  private boolean everywhere;
+
   CellEditor(GridControl grid, EditContext context) {
     this.grid = grid;
     this.context = context;
+  }
+
+  boolean isOpen() {
+    return box.isPresent();
   }
 
   /** Starts on the cell's present value. */
@@ -32,6 +41,11 @@ final class CellEditor {
                 case FLAG ->
                     grid.enter(cell.text().equals(SheetCell.YES) ? SheetCell.NO : SheetCell.YES);
                 case CHOICE -> offer(cell);
+                case FIXED -> {
+                  if (cell.place() instanceof Place source) {
+                    context.show(source);
+                  }
+                }
                 default ->
                     openBox()
                         .ifPresent(
@@ -75,8 +89,10 @@ final class CellEditor {
             .filter(cell -> cell.kind() != SheetCell.Kind.FIXED)
             .isPresent()) {
       var text = new Text(grid, SWT.SINGLE);
+      text.setBackground(Ink.PAPER.color());
+      text.setForeground(Ink.TEXT.color());
       Rectangle cell = grid.cursorBounds();
-      text.setBounds(cell.x + 2, cell.y + 2, cell.width - 5, cell.height - 5);
+      text.setBounds(cell.x + 2, cell.y + 1, cell.width - 5, cell.height - 3);
       box = Optional.of(text);
       text.setFocus();
       return box;
@@ -101,7 +117,12 @@ final class CellEditor {
               close();
               grid.moved();
             }
-            case SWT.TRAVERSE_RETURN -> commitAndMove(1, 0);
+            case SWT.TRAVERSE_RETURN -> {
+              everywhere = (event.stateMask & SWT.MOD1) != 0;
+              typed |= everywhere;
+              commitAndMove(1, 0);
+              everywhere = false;
+            }
             case SWT.TRAVERSE_TAB_NEXT -> commitAndMove(0, 1);
             case SWT.TRAVERSE_TAB_PREVIOUS -> commitAndMove(0, -1);
             default -> {
@@ -122,9 +143,12 @@ final class CellEditor {
   }
 
   private void commitAndMove(int rows, int columns) {
+    boolean stay = everywhere || box.filter(text -> grid.isArithmetic(text.getText())).isPresent();
     if (commit()) {
       close();
-      grid.moveTo(grid.selection().row() + rows, grid.selection().column() + columns, false);
+      if (!stay) {
+        grid.moveTo(grid.selection().row() + rows, grid.selection().column() + columns, false);
+      }
     } else {
       typed = true;
       context.typing(this::leave);
@@ -137,7 +161,7 @@ final class CellEditor {
     }
     typed = false;
     context.stopTyping();
-    return grid.enter(box.get().getText());
+    return everywhere ? grid.enterEverywhere(box.get().getText()) : grid.enter(box.get().getText());
   }
 
   private void close() {
@@ -150,6 +174,7 @@ final class CellEditor {
             grid.forceFocus();
           }
           text.dispose();
+          grid.redraw();
         });
   }
 

@@ -5,11 +5,15 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.forebay.files.NumberText;
 import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.documents.Place;
+import org.forebay.ui.editor.documents.Replacements;
 import org.forebay.ui.editor.sheets.Sheet;
 import org.forebay.ui.editor.sheets.SheetCell;
 
@@ -17,7 +21,7 @@ import org.forebay.ui.editor.sheets.SheetCell;
 final class Geometry {
   static final int PADDING = 7;
   private static final int SAMPLED_ROWS = 12;
-  private static final int WIDEST_CHARACTERS = 26;
+  private static final int WIDEST_CHARACTERS = 40;
   private static final int SHOWN_DIGITS = 7;
   private static final MathContext ROUNDING = new MathContext(SHOWN_DIGITS);
 
@@ -38,13 +42,25 @@ final class Geometry {
     lineHeight = gc.getFontMetrics().getHeight();
     characterWidth = gc.textExtent("0123456789").x / 10.0;
     gc.dispose();
-    rowHeight = lineHeight + 7;
-    headerHeight = 2 * lineHeight + 8;
+    rowHeight = lineHeight + 4;
+    headerHeight = 2 * lineHeight + 4;
   }
 
-  /** A cell's text as painted: a long fraction is rounded until the cell is edited. */
-  static String shown(SheetCell cell) {
+  /**
+   * A cell's text as painted. Until the cell is edited a long fraction is rounded, and a value that
+   * no stage uses gives way to those that are used.
+   */
+  static String shown(SheetCell cell, Optional<Replacements.Replacement> replacement) {
+    if (replacement.filter(found -> !found.shown().isEmpty()).isPresent()) {
+      return replacement.get().shown();
+    }
     String text = cell.text();
+    if (cell.kind() == SheetCell.Kind.CHOICE
+        && cell.place() instanceof Place place
+        && place.feature() instanceof EAttribute) {
+      // The brackets of a choice, such as a kind's units, are for its menu.
+      return text.replaceFirst(" \\(.*\\)$", "");
+    }
     if (cell.kind() == SheetCell.Kind.NUMBER
         && text.length() > SHOWN_DIGITS + 2
         && text.contains(".")) {
@@ -81,7 +97,8 @@ final class Geometry {
         characters =
             Math.max(
                 characters,
-                digitWidths(shown(cell)) + (cell.kind() == SheetCell.Kind.CHOICE ? 2 : 0.5));
+                digitWidths(shown(cell, cell.replacement(context, row)))
+                    + (cell.kind() == SheetCell.Kind.CHOICE ? 2 : 0.5));
       }
       widths[column] =
           dragged.getOrDefault(column, pixels(Math.min(characters, WIDEST_CHARACTERS)));

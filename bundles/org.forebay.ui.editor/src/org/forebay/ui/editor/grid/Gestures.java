@@ -83,9 +83,13 @@ final class Gestures {
       selection.sortBy(column);
       grid.moveTo(0, column, false);
     } else {
-      selection.moveTo(END, column, false);
-      grid.moveTo(0, column, true);
+      selectColumn(column);
     }
+  }
+
+  private void selectColumn(int column) {
+    grid.selection().moveTo(END, column, false);
+    grid.moveTo(0, column, true);
   }
 
   private void move(Event event) {
@@ -130,9 +134,18 @@ final class Gestures {
       case SWT.HOME -> step(event, far ? -END : 0, -END);
       case SWT.END -> step(event, far ? END : 0, END);
       case SWT.DEL, SWT.BS -> grid.clear();
-      case SWT.CR, SWT.KEYPAD_CR, SWT.F2, SWT.SPACE -> editor.open();
+      case SWT.CR, SWT.KEYPAD_CR, SWT.F2 -> editor.open();
+      case SWT.SPACE -> {
+        if (far) {
+          selectColumn(grid.selection().column());
+        } else {
+          editor.open();
+        }
+      }
       default -> {
-        if (!far && !Character.isISOControl(event.character)) {
+        if (far && event.keyCode == 'd') {
+          grid.fillDown();
+        } else if (!far && !Character.isISOControl(event.character)) {
           editor.type(event.character);
         }
       }

@@ -3,6 +3,7 @@ package org.forebay.ui.editor.grid;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -13,10 +14,17 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.forebay.files.BadInputException;
+import org.forebay.model.Elements;
+import org.forebay.model.plants.HydroPlant;
+import org.forebay.ui.Messages;
+import org.forebay.ui.editor.documents.Deletion;
 import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.documents.Replacements;
 import org.forebay.ui.editor.sheets.Blocks;
+import org.forebay.ui.editor.sheets.Fills;
 import org.forebay.ui.editor.sheets.Selection;
 import org.forebay.ui.editor.sheets.Sheet;
+import org.forebay.ui.editor.sheets.SheetCell;
 
 /**
  * Shows a sheet, and edits it as a spreadsheet would. The workbench's Cut, Copy, Paste and Select
@@ -30,12 +38,13 @@ public final class GridControl extends Canvas {
   private Supplier<Sheet> source;
   private Selection selection;
   private String refusal = "";
+  private String report = "";
 
   public GridControl(Composite parent, EditContext context, Supplier<Sheet> source) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     this.context = context;
     this.source = source;
-    selection = new Selection(source.get());
+    selection = new Selection(source.get(), this::shownValue);
     // Bars that hide themselves would not show that there are more columns.
     setScrollbarsMode(SWT.NONE);
     geometry = new Geometry(this);
@@ -45,7 +54,14 @@ public final class GridControl extends Canvas {
     addListener(
         SWT.Paint,
         event ->
-            new Painter(event.gc, getClientArea(), geometry, selection, context, isFocusControl())
+            new Painter(
+                    event.gc,
+                    getClientArea(),
+                    geometry,
+                    selection,
+                    context,
+                    isFocusControl(),
+                    editor.isOpen())
                 .paint());
     addListener(SWT.Resize, event -> updateBars());
     addListener(SWT.FocusIn, event -> redraw());
@@ -65,6 +81,11 @@ public final class GridControl extends Canvas {
     return refusal;
   }
 
+  /** What the last paste or fill did; empty once the cursor has moved on. */
+  public String report() {
+    return report;
+  }
+
   /** Calls a listener when the cursor has moved, or an entry was refused. */
   public void onMove(Runnable listener) {
     moveListeners.add(listener);
@@ -73,7 +94,7 @@ public final class GridControl extends Canvas {
   /** Shows another sheet, from its start. */
   public void show(Supplier<Sheet> other) {
     source = other;
-    selection = new Selection(other.get());
+    selection = new Selection(other.get(), this::shownValue);
     geometry.reset();
     geometry.measure(selection.sheet(), context);
     moved();
@@ -96,6 +117,7 @@ public final class GridControl extends Canvas {
   /** Shows the cursor, after the selection was changed from outside. */
   public void moved() {
     refusal = "";
+    report = "";
     if (!getClientArea().isEmpty()) {
       geometry.scrollTo(selection.row(), selection.column(), getClientArea());
     }
@@ -103,8 +125,17 @@ public final class GridControl extends Canvas {
     moveListeners.forEach(Runnable::run);
   }
 
-  /** Puts text in the cell at the cursor, and says whether it was taken. */
+  /**
+   * Puts text in the cell at the cursor, and says whether it was taken. A change such as *1.2 is
+   * for the whole selection.
+   */
   public boolean enter(String text) {
+    if (isArithmetic(text)) {
+      return edit(
+          "Change by " + text.strip(),
+          "Nothing was changed",
+          () -> Fills.calculate(selection, text));
+    }
     String label = selection.sheet().columns().get(selection.column()).label();
     return edit(
         "Set " + label,
@@ -112,10 +143,26 @@ public final class GridControl extends Canvas {
         () -> selection.current().ifPresent(cell -> cell.enter(text)));
   }
 
+  boolean isArithmetic(String text) {
+    return selection.current().filter(cell -> Fills.isArithmetic(cell, text)).isPresent();
+  }
+
+  /** As {@link #enter}, for every selected cell. */
+  boolean enterEverywhere(String text) {
+    return isArithmetic(text)
+        ? enter(text)
+        : edit("Fill", "Nothing was filled", () -> Fills.all(selection, text));
+  }
+
+  public void fillDown() {
+    edit("Fill Down", "Nothing was filled", () -> Fills.down(selection));
+  }
+
   /** Changes the sheet in one step of the history, or not at all. */
   public boolean edit(String label, String failure, Runnable change) {
     try {
       refusal = "";
+      report = "";
       context.edit(
           label,
           () -> {
@@ -132,10 +179,18 @@ public final class GridControl extends Canvas {
   }
 
   public void copy() {
+    copyUnder("");
+  }
+
+  public void copyWithHeadings() {
+    copyUnder(Blocks.headings(selection));
+  }
+
+  private void copyUnder(String headings) {
     if (selection.rows() > 0) {
       var clipboard = new Clipboard(getDisplay());
       clipboard.setContents(
-          new Object[] {Blocks.copy(selection, decimalMark())},
+          new Object[] {headings + Blocks.copy(selection, decimalMark())},
           new Transfer[] {TextTransfer.getInstance()});
       clipboard.dispose();
     }
@@ -151,8 +206,47 @@ public final class GridControl extends Canvas {
     Object contents = clipboard.getContents(TextTransfer.getInstance());
     clipboard.dispose();
     if (contents instanceof String text) {
-      edit("Paste", "Nothing was pasted", () -> Blocks.paste(selection, text, decimalMark()));
+      // No dialog may open within an edit, so a paste that needs an answer is taken back first.
+      List<String> doubtful = new ArrayList<>();
+      paste(
+          text,
+          plants -> {
+            plants.forEach(plant -> doubtful.add(Elements.name(plant)));
+            throw new BadInputException("say whether the flows are natural or incremental");
+          });
+      int kind = doubtful.isEmpty() ? -1 : askKind(doubtful);
+      if ((kind == 0 || kind == 1) && !isDisposed()) {
+        paste(text, plants -> kind == 0);
+      }
     }
+  }
+
+  private void paste(String text, Predicate<List<HydroPlant>> areNatural) {
+    edit(
+        "Paste",
+        "Nothing was pasted",
+        () -> report = Blocks.paste(selection, text, decimalMark(), areNatural));
+  }
+
+  private static int askKind(List<String> plants) {
+    return Messages.choose(
+        "Paste Flows",
+        "Other plants lie above "
+            + Deletion.listed(plants)
+            + ". Which kind of flows are these?\n\n"
+            + "• Natural flows include all the water from upstream, as gauges record it. The flows of the plants above will be taken off.\n"
+            + "• Incremental flows are only what joins the river below those plants. This table holds that kind.",
+        "Natural",
+        "Incremental",
+        "Cancel");
+  }
+
+  /** A cell is sorted by what it shows. */
+  private double shownValue(SheetCell cell) {
+    return cell.replacement(context, -1)
+        .filter(found -> !found.shown().isEmpty())
+        .map(Replacements.Replacement::most)
+        .orElseGet(cell::value);
   }
 
   public void selectAll() {

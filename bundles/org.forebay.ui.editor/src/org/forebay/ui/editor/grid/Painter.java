@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.forebay.ui.Theme.Ink;
 import org.forebay.ui.editor.documents.EditContext;
+import org.forebay.ui.editor.documents.Replacements;
 import org.forebay.ui.editor.sheets.Selection;
 import org.forebay.ui.editor.sheets.Sheet;
 import org.forebay.ui.editor.sheets.SheetCell;
@@ -18,7 +19,8 @@ record Painter(
     Geometry geometry,
     Selection selection,
     EditContext context,
-    boolean focused) {
+    boolean focused,
+    boolean editing) {
   private static final int ARROW = 4;
 
   void paint() {
@@ -39,7 +41,10 @@ record Painter(
           !selection.filter().isEmpty()
               ? "Nothing matches the filter."
               : noun.isEmpty()
-                  ? "Nothing to show."
+                  ? selection.sheet().columns().size() > 1
+                          && selection.sheet().inflowOf(1).isPresent()
+                      ? "Paste flows here, with their dates and the plants' names."
+                      : "Nothing to show."
                   : "No "
                       + noun.replaceFirst("ry$", "rie")
                       + "s yet. Add one, or paste rows from a spreadsheet.";
@@ -63,9 +68,9 @@ record Painter(
     Sheet.Column title = selection.sheet().columns().get(column);
     boolean right =
         selection.rows() > 0 && selection.cell(0, column).kind() == SheetCell.Kind.NUMBER;
-    text(Ink.TEXT, title.label(), start(title.label(), heading, right), 4);
+    text(Ink.TEXT, title.label(), start(title.label(), heading, right), 2);
     String unit = context.unit(title.unit());
-    text(Ink.MUTED, unit, start(unit, heading, right), 4 + geometry.lineHeight);
+    text(Ink.MUTED, unit, start(unit, heading, right), 1 + geometry.lineHeight);
     int direction = selection.sortDirection(column);
     if (direction != 0) {
       arrow(
@@ -95,13 +100,34 @@ record Painter(
             .map(finding -> finding.isError() ? Ink.ERROR_FILL : Ink.WARNING_FILL)
             .orElse(plain),
         bounds);
-    String text = Geometry.shown(cell);
+    Optional<Replacements.Replacement> replacement =
+        cell.replacement(context, selection.sheetRow(row));
+    // Some desktop themes leave the text box over the cell without a background.
+    String text = cursor && editing ? "" : Geometry.shown(cell, replacement);
     boolean number = cell.kind() == SheetCell.Kind.NUMBER;
     if (number && gc.textExtent(text).x > bounds.width - Geometry.PADDING) {
       // A number cut short would read as another number.
-      text = "###";
+      text = replacement.filter(found -> !found.shown().isEmpty()).isPresent() ? "varies" : "###";
     }
-    text(Ink.TEXT, text, start(text, bounds, number), bounds.y + 3);
+    Ink ink =
+        replacement
+            .filter(Replacements.Replacement::whole)
+            .map(found -> Double.isNaN(found.most()) ? Ink.MUTED : Ink.ACCENT)
+            .orElse(Ink.TEXT);
+    int aside = cell.kind() == SheetCell.Kind.FIXED ? text.indexOf(SheetCell.ASIDE) : -1;
+    String main = aside < 0 ? text : text.substring(0, aside);
+    int x = start(text, bounds, number);
+    text(ink, main, x, bounds.y + 1);
+    if (aside >= 0) {
+      text(Ink.MUTED, text.substring(aside), x + gc.textExtent(main).x, bounds.y + 1);
+    }
+    if (replacement.isPresent()) {
+      gc.setBackground(Ink.ACCENT.color());
+      gc.fillPolygon(
+          new int[] {
+            bounds.x, bounds.y, bounds.x + 2 * ARROW, bounds.y, bounds.x, bounds.y + 2 * ARROW
+          });
+    }
     if (cursor) {
       if (cell.kind() == SheetCell.Kind.CHOICE) {
         arrow(Ink.MUTED, bounds.x + bounds.width - 3 * ARROW, bounds.y + bounds.height / 2, 1);
@@ -131,7 +157,7 @@ record Painter(
                               && EcoreUtil.isAncestor(subject.get(), finding.element()));
       box(faulty ? Ink.ERROR_FILL : Ink.PANEL, bounds);
       String number = Integer.toString(selection.sheetRow(row) + 1);
-      text(faulty ? Ink.ERROR : Ink.MUTED, number, start(number, bounds, true), bounds.y + 3);
+      text(faulty ? Ink.ERROR : Ink.MUTED, number, start(number, bounds, true), bounds.y + 1);
     }
   }
 

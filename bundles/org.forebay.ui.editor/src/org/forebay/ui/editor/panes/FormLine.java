@@ -14,12 +14,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.forebay.files.BadInputException;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
+import org.forebay.ui.editor.sheets.Fills;
 import org.forebay.ui.editor.sheets.SheetCell;
 
 /** One field of a form: its label, its control, its unit and, when there is one, its problem. */
@@ -36,7 +38,8 @@ final class FormLine {
   private final Label unit;
   private final List<Control> line;
   private final Optional<Label> help;
-  private Optional<Label> problem = Optional.empty();
+  private final List<Control> remarks = new ArrayList<>();
+  private CellRemark remark = CellRemark.NONE;
   private FormField field;
   private boolean showing;
   private boolean typed;
@@ -125,7 +128,7 @@ final class FormLine {
       context.stopTyping();
     }
     controls.forEach(Control::dispose);
-    problem.ifPresent(Label::dispose);
+    remarks.forEach(Control::dispose);
   }
 
   /** Shows the field's value and problem, and says whether the layout must be redone. */
@@ -147,15 +150,14 @@ final class FormLine {
     if (moved) {
       unit.setText(unitText);
     }
-    return showProblem(
+    return showRemark(
             refusal.isEmpty()
-                ? context
-                    .findingAt(cell.place())
-                    .map(
-                        finding ->
-                            (finding.isError() ? "" : "Warning: ") + sentence(finding.cause()))
-                    .orElse("")
-                : refusal)
+                ? CellRemark.of(
+                    context,
+                    cell,
+                    -1,
+                    finding -> (finding.isError() ? "" : "Warning: ") + sentence(finding.cause()))
+                : CellRemark.refusal(refusal))
         || moved;
   }
 
@@ -238,7 +240,7 @@ final class FormLine {
     }
     refusal = "";
     try {
-      context.edit("Set " + field.label(), () -> field.cell().get().enter(text));
+      context.edit("Set " + field.label(), () -> Fills.enter(field.cell().get(), text));
     } catch (BadInputException e) {
       refusal = "Not changed: " + e.getMessage();
       refusedAt = context.revision();
@@ -267,21 +269,41 @@ final class FormLine {
     showing = false;
   }
 
-  private boolean showProblem(String cause) {
-    String text = Widgets.literal(cause);
-    if (text.equals(problem.map(Label::getText).orElse(""))) {
+  private boolean showRemark(CellRemark now) {
+    boolean same = now.text().equals(remark.text()) && now.links().equals(remark.links());
+    remark = now;
+    if (same) {
       return false;
     }
-    problem.ifPresent(Label::dispose);
-    problem = Optional.empty();
-    if (!text.isEmpty()) {
-      Label label = Widgets.styled(Widgets.note(body, cause), "error");
-      ((GridData) label.getLayoutData()).horizontalSpan =
-          ((GridLayout) body.getLayout()).numColumns;
-      label.moveBelow(controls.getLast());
-      problem = Optional.of(label);
+    remarks.forEach(Control::dispose);
+    remarks.clear();
+    if (!now.text().isEmpty()) {
+      addRemark(
+          Widgets.styled(Widgets.note(body, now.text()), now.isProblem() ? "error" : "accent"));
+    }
+    if (!now.actions().isEmpty()) {
+      var links = new Link(body, SWT.NONE);
+      links.setText(now.links());
+      // The link is disposed by what it does, which must wait until its click is over.
+      links.addListener(
+          SWT.Selection,
+          event -> {
+            CellRemark clicked = remark;
+            Widgets.later(() -> clicked.follow(event.text));
+          });
+      addRemark(links);
     }
     return true;
+  }
+
+  private void addRemark(Control control) {
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .span(((GridLayout) body.getLayout()).numColumns, 1)
+        .applyTo(control);
+    control.moveBelow(remarks.isEmpty() ? controls.getLast() : remarks.getLast());
+    remarks.add(control);
   }
 
   private <T extends Control> T add(T control) {

@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Control;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.plants.HydroPlant;
+import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.studies.StudiesPackage;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
@@ -27,8 +29,6 @@ import org.forebay.ui.editor.sheets.SystemSheet;
 /** A table of elements, with a form for the selected one beside it and more about it below. */
 public final class Master implements Pane {
 
-  private static final int FEW_ROWS = 5;
-
   private final EditContext context;
   private final SashForm across;
   private final SashForm down;
@@ -36,6 +36,7 @@ public final class Master implements Pane {
   private final Tabs below;
   private final Pane details;
   private final Button showDetails;
+  private final Split split;
   private Optional<EObject> shown = Optional.empty();
   private boolean wide;
 
@@ -55,26 +56,14 @@ public final class Master implements Pane {
     table = new SheetPane(down, context, () -> views(sheet));
     below = new Tabs(down, tabs.apply(this));
     details = Form.page(across, context, false, () -> selected().map(fields).orElse(List.of()));
-    // A list of names alone, as of load blocks, needs little room and no form.
-    boolean namesOnly = table.grid().selection().columns() == 1;
-    int tableShare = namesOnly ? 42 : table.grid().selection().rows() > FEW_ROWS ? 58 : 46;
-    down.setWeights(tableShare, 100 - tableShare);
     across.setWeights(66, 34);
     across.setMaximizedControl(down);
     showDetails = new Button(table.bar(), SWT.CHECK);
     showDetails.setText("Details");
     GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(showDetails);
     showDetails.addListener(SWT.Selection, event -> arrange());
-    across.addListener(
-        SWT.Resize,
-        event -> {
-          // In a narrow editor the form starts hidden; the table can show all of its fields too.
-          if (wide != across.getSize().x >= Group.WIDE) {
-            wide = !wide;
-            showDetails.setSelection(wide && !namesOnly);
-            arrange();
-          }
-        });
+    split = new Split(down, table, below.control(), this::rearranged);
+    across.addListener(SWT.Resize, event -> fitDetails());
     table.grid().onMove(this::follow);
   }
 
@@ -88,9 +77,32 @@ public final class Master implements Pane {
     return new Master(
         parent,
         context,
-        () -> new SystemSheet(context.system(), list),
+        () -> new SystemSheet(context.system(), list).alsoTaking(conditions(context, list)),
         element -> FormField.of(Features.label(element.eClass()), Slot.of(element), properties),
         tabs);
+  }
+
+  /** The hydro table of a folder or workbook also holds how each plant starts and ends. */
+  private static List<Property> conditions(EditContext context, EReference list) {
+    return context
+        .asStudy()
+        .filter(study -> list == PlantsPackage.Literals.POWER_SYSTEM__HYDRO_PLANTS)
+        .stream()
+        .flatMap(
+            study ->
+                Property.allOf(StudiesPackage.Literals.PLANT_CONDITION).stream()
+                    .map(
+                        property ->
+                            property.withCell(
+                                plant ->
+                                    property
+                                        .cell()
+                                        .apply(
+                                            Slot.of(study)
+                                                .row(
+                                                    StudiesPackage.Literals.STUDY__PLANTS,
+                                                    (HydroPlant) plant.about())))))
+        .toList();
   }
 
   private static List<SheetPane.View> views(Supplier<ElementSheet> sheet) {
@@ -121,12 +133,14 @@ public final class Master implements Pane {
   @Override
   public void refresh() {
     table.refresh();
+    split.arrange();
     refreshSelected();
   }
 
   @Override
   public boolean reveal(Place place) {
     if (below.owns(place)) {
+      split.open();
       table.selectRowOf(place.element());
       return below.reveal(place);
     }
@@ -142,9 +156,30 @@ public final class Master implements Pane {
 
   private void refreshSelected() {
     shown = selected();
-    below.refresh();
+    if (!split.isFolded()) {
+      below.refresh();
+    }
     if (showDetails.getSelection()) {
       details.refresh();
+    }
+  }
+
+  private void rearranged() {
+    Widgets.later(
+        () -> {
+          if (!across.isDisposed()) {
+            fitDetails();
+            refreshSelected();
+          }
+        });
+  }
+
+  /** Where room is short the form starts hidden; the table can show all of its fields too. */
+  private void fitDetails() {
+    if (wide != (across.getSize().x >= Group.WIDE && split.leavesRoom())) {
+      wide = !wide;
+      showDetails.setSelection(wide);
+      arrange();
     }
   }
 

@@ -22,12 +22,10 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.forebay.model.core.CorePackage;
-import org.forebay.model.validation.Finding;
 import org.forebay.ui.Commands;
 import org.forebay.ui.Icons;
 import org.forebay.ui.Widgets;
@@ -35,7 +33,6 @@ import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
 import org.forebay.ui.editor.grid.GridControl;
 import org.forebay.ui.editor.sheets.Matrix;
-import org.forebay.ui.editor.sheets.Selection;
 import org.forebay.ui.editor.sheets.Sheet;
 
 /** A grid with its tools above, and below it the help or the problem of the cell at the cursor. */
@@ -50,7 +47,7 @@ public final class SheetPane implements Pane {
   private final ToolBar columnTools;
   private final ColumnTools columns;
   private final GridControl grid;
-  private final Label status;
+  private final StatusLine status;
   private String chosen;
   private List<Boolean> filled = List.of();
   private int revision;
@@ -68,7 +65,7 @@ public final class SheetPane implements Pane {
     body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
     bar = Widgets.columns(body, 5);
-    GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 5).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 2).applyTo(bar);
     chooser = new Combo(bar, SWT.READ_ONLY);
     filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
     rowTools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
@@ -77,17 +74,13 @@ public final class SheetPane implements Pane {
     chosen = first.label();
     grid = new GridControl(body, context, first.sheet());
     columns = new ColumnTools(context, grid);
-    status = Widgets.styled(new Label(body, SWT.WRAP), "muted");
+    status = new StatusLine(body, context);
     GridDataFactory.swtDefaults().applyTo(chooser);
     GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(filter);
     GridDataFactory.swtDefaults().applyTo(rowTools);
     GridDataFactory.swtDefaults().applyTo(columnTools);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .indent(8, 3)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(status);
+
     filter.setMessage("Filter");
     filter.addListener(SWT.Modify, event -> applyFilter());
     chooser.addListener(SWT.Selection, event -> choose(chooser.getText()));
@@ -210,16 +203,21 @@ public final class SheetPane implements Pane {
     return sheet.subject(row).filter(subject -> EcoreUtil.isAncestor(subject, element)).isPresent();
   }
 
+  /** Of the cells of a list, the first that has a value. */
   private static Optional<Point> find(Sheet sheet, Place place) {
+    Optional<Point> empty = Optional.empty();
     for (int row = 0; row < sheet.rows(); row++) {
       for (int column = 0; column < sheet.columns().size(); column++) {
         if (sheet.cell(row, column).place() instanceof Place shown
             && (shown.equals(place) || place.shownAt().contains(shown))) {
-          return Optional.of(new Point(column, row));
+          if (!sheet.cell(row, column).text().isEmpty()) {
+            return Optional.of(new Point(column, row));
+          }
+          empty = empty.isPresent() ? empty : Optional.of(new Point(column, row));
         }
       }
     }
-    return Optional.empty();
+    return empty;
   }
 
   private static View initial(List<View> views) {
@@ -275,33 +273,21 @@ public final class SheetPane implements Pane {
     List<Integer> rows = grid.selection().selectedRows();
     List<EObject> elements =
         rows.stream().flatMap(row -> grid.selection().sheet().subject(row).stream()).toList();
-    if (elements.isEmpty() || DeleteQuestion.confirm(context, elements)) {
-      // The files may have been read again while the question was open.
-      Sheet sheet = grid.selection().sheet();
-      if (elements.stream().noneMatch(EObject::eIsProxy)) {
-        grid.edit("Delete " + sheet.noun(), "Nothing was deleted", () -> sheet.remove(rows));
-      }
-    }
+    Runnable plain = () -> grid.selection().sheet().remove(rows);
+    (elements.isEmpty() ? Optional.of(plain) : DeleteQuestion.ask(context, elements))
+        // The files may have been read again while the question was open.
+        .filter(deletion -> elements.stream().noneMatch(EObject::eIsProxy))
+        .ifPresent(
+            deletion ->
+                grid.edit(
+                    "Delete " + grid.selection().sheet().noun(), "Nothing was deleted", deletion));
   }
 
   private void showStatus() {
-    Selection selection = grid.selection();
-    Optional<Finding> finding =
-        selection.current().flatMap(cell -> context.findingAt(cell.place()));
-    String help = selection.sheet().columns().get(selection.column()).help();
-    String note =
-        selection.rows() == 0 ? "" : selection.sheet().note(selection.sheetRow(selection.row()));
-    String fault =
-        grid.refusal().isEmpty() ? finding.map(Finding::message).orElse("") : grid.refusal();
-    String text = Widgets.literal(fault.isEmpty() ? note + help : fault);
-    if (!text.equals(status.getText())) {
-      status.setText(text);
-      body.layout(new Control[] {status});
-    }
-    Widgets.restyle(status, fault.isEmpty() ? "muted" : "error");
+    status.show(grid);
     columnTools.getItem(1).setEnabled(columns.canRemove());
-    rowTools.getItem(1).setEnabled(selection.rows() > 0);
-    rowTools.getItem(2).setEnabled(selection.rows() > 0);
+    rowTools.getItem(1).setEnabled(grid.selection().rows() > 0);
+    rowTools.getItem(2).setEnabled(grid.selection().rows() > 0);
   }
 
   private static void tool(ToolBar tools, String label, Icons icon, Runnable work) {
@@ -316,9 +302,16 @@ public final class SheetPane implements Pane {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
         shown -> {
+          status
+              .actions()
+              .forEach(
+                  (label, action) -> shown.add(Commands.action(Widgets.literal(label), action)));
+          shown.add(new Separator());
           shown.add(Commands.action("Cu&t", grid::cut));
           shown.add(Commands.action("&Copy", grid::copy));
+          shown.add(Commands.action("Copy with &Headings", grid::copyWithHeadings));
           shown.add(Commands.action("&Paste", grid::paste));
+          shown.add(Commands.action("&Fill Down\tCtrl+D", grid::fillDown));
           shown.add(Commands.action("C&lear", grid::clear));
           if (rowTools.getVisible() && grid.selection().rows() > 0) {
             shown.add(new Separator());

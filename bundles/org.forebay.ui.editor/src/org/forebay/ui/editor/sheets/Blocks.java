@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -12,6 +13,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.forebay.files.BadInputException;
 import org.forebay.files.Csv;
+import org.forebay.io.tables.grid.Words;
+import org.forebay.model.plants.HydroPlant;
 
 /** Blocks of cells as spreadsheets put them on the clipboard: lines of tab-separated text. */
 public final class Blocks {
@@ -37,125 +40,128 @@ public final class Blocks {
     return text.toString();
   }
 
+  /** The line of the selected columns' headings. */
+  public static String headings(Selection selection) {
+    return IntStream.rangeClosed(selection.firstColumn(), selection.lastColumn())
+        .mapToObj(
+            column -> FORMAT.format(Csv.protect(selection.sheet().columns().get(column).label())))
+        .collect(Collectors.joining("\t", "", "\n"));
+  }
+
+  /** As the other {@code paste}, with any inflows taken as incremental. */
+  public static String paste(Selection selection, String text, char decimalMark) {
+    return paste(selection, text, decimalMark, plants -> false);
+  }
+
   /**
    * Pastes at the top left of the selection, adding rows where the sheet can have more. A single
-   * value fills the selection. Under a line of headings, each column goes to its heading.
+   * value fills the selection. Under a line of headings each column goes to its heading, and with
+   * names or dates each row goes to its own.
    *
    * @param decimalMark the desktop's, which decides what the block itself leaves open
+   * @param areNatural asked if the block has inflows of plants that lie below others
+   * @return what was done, in a sentence; empty for a single value
    */
-  public static void paste(Selection selection, String text, char decimalMark) {
+  public static String paste(
+      Selection selection, String text, char decimalMark, Predicate<List<HydroPlant>> areNatural) {
     Sheet sheet = selection.sheet();
-    int left = selection.firstColumn();
-    List<List<String>> block = new ArrayList<>(parse(text));
-    int room = selection.columns() - left;
-    List<Integer> headed = block.size() > 1 ? headed(block.getFirst(), sheet, left) : List.of();
-    if (!headed.isEmpty()) {
-      block.removeFirst();
-    } else if (block.size() == 1 && block.getFirst().size() == 1 && selection.rows() > 0) {
-      block =
-          Collections.nCopies(
-              selection.selectedRows().size(),
-              Collections.nCopies(selection.lastColumn() - left + 1, block.getFirst().getFirst()));
+    List<List<String>> cells = parse(text);
+    if (cells.isEmpty()) {
+      return "";
     }
-    int width = block.stream().mapToInt(List::size).max().orElse(0);
-    if (!headed.isEmpty()) {
-      room = headed.size();
+    if (cells.size() == 1 && cells.getFirst().size() == 1 && selection.rows() > 0) {
+      List<Integer> columns =
+          IntStream.rangeClosed(selection.firstColumn(), selection.lastColumn()).boxed().toList();
+      List<Integer> rows = selection.selectedRows();
+      fill(
+          sheet,
+          new PastedBlock(
+              Collections.nCopies(
+                  rows.size(), Collections.nCopies(columns.size(), cells.getFirst().getFirst())),
+              rows,
+              columns,
+              ""),
+          decimalMark);
+      return "";
     }
-    if (width > room) {
-      throw new BadInputException(
-          "the block has " + width + " columns, but there is room for " + room);
+    int before = sheet.rows();
+    PastedBlock block = PastedBlock.place(selection, cells);
+    fill(sheet, block, decimalMark);
+    int count = block.rows().size();
+    String report =
+        "Pasted "
+            + count
+            + (count == 1 ? " row" : " rows")
+            + (block.how().isEmpty() ? "" : " " + block.how())
+            + (sheet.noun().isEmpty() || sheet.rows() == before
+                ? "."
+                : ", " + (sheet.rows() - before) + " new.");
+    var flows = new NaturalFlows(sheet, block.columns());
+    if (!flows.belowOthers().isEmpty() && areNatural.test(flows.belowOthers())) {
+      int negative = flows.toIncrements(block.rows());
+      report +=
+          " The flows from upstream were taken off"
+              + (negative == 0 ? "." : ", which leaves " + negative + " below zero.");
     }
-    List<Integer> columns =
-        headed.isEmpty()
-            ? IntStream.range(left, left + width).boxed().toList()
-            : headed.subList(0, width);
-    List<Integer> rows = new ArrayList<>(selection.rowsFromBlock());
-    while (rows.size() < block.size()) {
-      if (!sheet.grow()) {
-        throw new BadInputException(
-            "the block has " + block.size() + " rows, but there is room for " + rows.size());
-      }
-      rows.add(sheet.rows() - 1);
-    }
-    fill(sheet, rows, columns, block, decimalMark);
+    return report;
   }
 
   /** Empties the selected cells, which gives them their defaults. */
   public static void clear(Selection selection) {
-    paste(selection, "\"\"", '.');
+    Fills.all(selection, "");
   }
 
-  private static void fill(
-      Sheet sheet,
-      List<Integer> rows,
-      List<Integer> columns,
-      List<List<String>> block,
-      char decimalMark) {
-    int width = columns.size();
+  /** Enters a text, and names the cell if it is refused. */
+  static void enter(Sheet sheet, int row, int column, String text, NumberEntry numbers) {
+    try {
+      sheet.cell(row, column).enter(text, numbers);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          "", "row " + (row + 1) + ", " + sheet.columns().get(column).label(), e.reason());
+    }
+  }
+
+  private static void fill(Sheet sheet, PastedBlock block, char decimalMark) {
+    List<Integer> columns = block.columns();
     List<String> numbers = new ArrayList<>();
-    for (int j = 0; j < width; j++) {
-      if (sheet.cell(rows.getFirst(), columns.get(j)).kind().numeric()) {
-        for (List<String> line : block) {
-          numbers.add(j < line.size() ? line.get(j) : "");
+    for (int j = 0; j < columns.size() && !block.rows().isEmpty(); j++) {
+      if (sheet.cell(block.rows().getFirst(), columns.get(j)).kind().numeric()) {
+        for (List<String> line : block.cells()) {
+          numbers.add(line.get(j));
         }
       }
     }
     NumberEntry entry = NumberEntry.pasted(numbers, decimalMark);
     // By columns, so that every plant has its name before another names it as its downstream.
-    for (int j = 0; j < width; j++) {
-      for (int i = 0; i < block.size(); i++) {
-        try {
-          sheet
-              .cell(rows.get(i), columns.get(j))
-              .enter(j < block.get(i).size() ? Csv.unprotect(block.get(i).get(j)) : "", entry);
-        } catch (BadInputException e) {
-          throw new BadInputException(
-              "",
-              "row " + (rows.get(i) + 1) + ", " + sheet.columns().get(columns.get(j)).label(),
-              e.reason());
-        }
+    for (int j = 0; j < columns.size(); j++) {
+      for (int i = 0; i < block.rows().size(); i++) {
+        enter(
+            sheet,
+            block.rows().get(i),
+            columns.get(j),
+            Csv.unprotect(block.cells().get(i).get(j)),
+            entry);
       }
     }
   }
 
+  /** Lines of one length, with their cells trimmed. */
   private static List<List<String>> parse(String text) {
+    List<List<String>> lines;
     try (CSVParser parser = CSVParser.parse(text.replaceFirst("[\\r\\n]+$", ""), FORMAT)) {
-      return parser.stream().map(CSVRecord::toList).toList();
+      lines = parser.stream().map(CSVRecord::toList).toList();
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(
           "the clipboard holds no block of cells: a quotation mark is not closed");
     }
-  }
-
-  /** The columns that a line names; none if it is a line of values. */
-  private static List<Integer> headed(List<String> line, Sheet sheet, int left) {
-    if (isHeading(line, sheet, left)) {
-      return IntStream.range(left, left + line.size()).boxed().toList();
-    }
-    if (line.size() < 2 || line.stream().anyMatch(cell -> cell.matches("[-\\d.,\\s]+"))) {
-      return List.of();
-    }
-    List<Integer> columns = line.stream().map(cell -> sheet.column(cell.strip())).toList();
-    int unknown = Collections.frequency(columns, -1);
-    if (line.size() - unknown < Math.max(2, unknown)) {
-      return List.of();
-    }
-    for (int j = 0; j < line.size(); j++) {
-      if (columns.get(j) < 0 || columns.indexOf(columns.get(j)) < j) {
-        throw new BadInputException(
-            "the heading \""
-                + line.get(j)
-                + (columns.get(j) < 0 ? "\" is not a column of this table" : "\" comes twice"));
-      }
-    }
-    return columns;
-  }
-
-  private static boolean isHeading(List<String> line, Sheet sheet, int left) {
-    return left + line.size() <= sheet.columns().size()
-        && IntStream.range(0, line.size())
-            .allMatch(
-                j -> line.get(j).strip().equalsIgnoreCase(sheet.columns().get(left + j).label()));
+    int width = lines.stream().mapToInt(List::size).max().orElse(0);
+    return lines.stream()
+        .map(
+            line ->
+                IntStream.range(0, width)
+                    .mapToObj(j -> j < line.size() ? Words.trim(line.get(j)) : "")
+                    .toList())
+        .toList();
   }
 
   private static String copied(SheetCell cell, char decimalMark) {

@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.files.BadInputException;
 import org.forebay.files.NumberText;
+import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Months;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
@@ -145,7 +146,7 @@ public final class Cells {
       return Long.valueOf(whole(entered, Long.MAX_VALUE));
     }
     if (type == LocalDate.class) {
-      return DayEntry.parse(entered);
+      return day(entered);
     }
     if (type == YearMonth.class) {
       return Months.yearMonth(entered);
@@ -154,6 +155,15 @@ public final class Cells {
       return Numbers.parse(entered);
     }
     return type == String.class ? entered : Double.valueOf(entered);
+  }
+
+  /** As the tables spell it, but a date that could be read two ways is refused. */
+  private static LocalDate day(String entered) {
+    try {
+      return Months.day(entered, false);
+    } catch (CellException unclear) {
+      return DayEntry.parse(entered);
+    }
   }
 
   private static SheetCell reference(Slot slot, EReference reference) {

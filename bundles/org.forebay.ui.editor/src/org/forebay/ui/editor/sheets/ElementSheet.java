@@ -9,8 +9,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.forebay.io.tables.grid.Words;
+import org.forebay.model.Elements;
 import org.forebay.model.Features;
+import org.forebay.model.Field;
+import org.forebay.model.Schedules;
+import org.forebay.model.hydrology.HydrologyPackage;
 import org.forebay.model.plants.PlantsPackage;
+import org.forebay.model.plants.Scheduled;
 
 /** A row for each element of one of a system's lists, and a column for each of its values. */
 public class ElementSheet implements Sheet {
@@ -41,11 +47,20 @@ public class ElementSheet implements Sheet {
     return properties.stream().anyMatch(Property::isAdvanced);
   }
 
-  /** Leaves out the columns that few studies need, unless a row has a value in them. */
+  /**
+   * Leaves out the columns that few studies need, unless a row has a value or a schedule for them.
+   */
   public ElementSheet brief() {
     for (int k = properties.size() - 1; k >= 0; k--) {
       Property property = properties.get(k);
-      if (property.isAdvanced() && elements.stream().map(slots).noneMatch(property::isSet)) {
+      if (property.isAdvanced()
+          && elements.stream().map(slots).noneMatch(property::isSet)
+          && elements.stream()
+              .noneMatch(
+                  element ->
+                      element instanceof Scheduled owner
+                          && Schedules.find(owner, Field.of(property.feature()).column())
+                              != null)) {
         hidden.add(properties.remove(k));
         columns.remove(k);
       }
@@ -53,11 +68,19 @@ public class ElementSheet implements Sheet {
     return this;
   }
 
+  /** Lets a paste name columns that are shown on another page. */
+  public ElementSheet alsoTaking(List<Property> others) {
+    hidden.addAll(others);
+    return this;
+  }
+
   /** A column also goes by its name in the tables, and one that was left out comes back. */
   @Override
   public int column(String heading) {
     for (Property property : Stream.concat(properties.stream(), hidden.stream()).toList()) {
-      if (property.isCalled(heading)) {
+      if (!heading.isEmpty()
+          && (shortened(property.label()).equals(shortened(heading))
+              || shortened(Field.of(property.feature()).column()).equals(shortened(heading)))) {
         if (hidden.remove(property)) {
           properties.add(property);
           columns.add(heading(property));
@@ -66,6 +89,20 @@ public class ElementSheet implements Sheet {
       }
     }
     return -1;
+  }
+
+  private static String shortened(String heading) {
+    return Words.fold(heading).replace("minimum", "min").replace("maximum", "max");
+  }
+
+  @Override
+  public boolean hasTitles() {
+    return properties.getFirst().feature() == HydrologyPackage.Literals.OF_PLANT__PLANT;
+  }
+
+  @Override
+  public List<Integer> rowsFor(List<String> titles) {
+    return RowTitles.among(titles, elements.stream().map(Elements::name).toList());
   }
 
   private Column heading(Property property) {

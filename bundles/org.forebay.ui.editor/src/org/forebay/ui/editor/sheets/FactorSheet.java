@@ -104,6 +104,16 @@ public final class FactorSheet implements Sheet {
   }
 
   @Override
+  public boolean hasTitles() {
+    return matrix.hasTitles();
+  }
+
+  @Override
+  public List<Integer> rowsFor(List<String> titles) {
+    return matrix.rowsFor(titles);
+  }
+
+  @Override
   public boolean grow() {
     return matrix.grow();
   }

@@ -20,6 +20,12 @@ record NumberEntry(NumberStyle style) {
             .or(desktopMark == ',' ? NumberStyle.PROBABLY_COMMA : NumberStyle.PROBABLY_POINT));
   }
 
+  /** Whether the text is a number in some style, or stands for no limit. */
+  static boolean isNumber(String text) {
+    return NumberStyle.isNumber(org.forebay.io.tables.grid.Cell.of(text))
+        || text.matches("(?i)no limit|inf.*|∞");
+  }
+
   /** The text with a decimal point and nothing else; empty stays empty. */
   String number(String text) {
     if (text.isEmpty()) {

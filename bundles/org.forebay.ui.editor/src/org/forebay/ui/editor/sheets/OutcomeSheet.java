@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -252,6 +253,13 @@ public final class OutcomeSheet implements Sheet {
   @Override
   public void removeColumn(int column) {
     dropped.add(drawn.get(column - firstDrawn()));
+  }
+
+  @Override
+  public Optional<HydroPlant> inflowOf(int column) {
+    return list != Literals.PAR_INFLOWS__RESIDUALS && column > probability && column < firstDrawn()
+        ? Optional.of(plants.get(column - probability - 1))
+        : Optional.empty();
   }
 
   @Override

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.forebay.io.tables.grid.Words;
 
 /** A sheet as it is shown, sorted and filtered, with a cursor and a selected block. */
 public final class Selection {
+  private final ToDoubleFunction<SheetCell> shownValue;
   private Sheet sheet;
   private List<Integer> order = List.of();
   private int knownRows;
@@ -22,6 +24,14 @@ public final class Selection {
   private int anchorColumn;
 
   public Selection(Sheet sheet) {
+    this(sheet, SheetCell::value);
+  }
+
+  /**
+   * @param shownValue the number by which a cell is sorted
+   */
+  public Selection(Sheet sheet, ToDoubleFunction<SheetCell> shownValue) {
+    this.shownValue = shownValue;
     this.sheet = sheet;
     arrange();
     moveTo(0, rows() > 0 && cell(0, 0).kind() == SheetCell.Kind.FIXED ? 1 : 0, false);
@@ -176,8 +186,7 @@ public final class Selection {
       Comparator<Integer> rising =
           Comparator.comparing(
               keys::get,
-              Comparator.comparingDouble(Selection::size)
-                  .thenComparing(cell -> plain(cell.text())));
+              Comparator.comparingDouble(this::size).thenComparing(cell -> plain(cell.text())));
       shown.sort(descending ? rising.reversed() : rising);
     }
     order = shown;
@@ -194,13 +203,9 @@ public final class Selection {
                     && plain(cell.text()).contains(wanted));
   }
 
-  private static double size(SheetCell cell) {
-    if (cell.kind() != SheetCell.Kind.NUMBER || cell.text().isEmpty()) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    return cell.text().equals(Cells.NO_LIMIT)
-        ? Double.POSITIVE_INFINITY
-        : Double.parseDouble(cell.text());
+  private double size(SheetCell cell) {
+    double value = shownValue.applyAsDouble(cell);
+    return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
   }
 
   private static String plain(String text) {

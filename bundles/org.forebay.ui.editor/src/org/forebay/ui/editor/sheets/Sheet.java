@@ -2,8 +2,10 @@ package org.forebay.ui.editor.sheets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.forebay.io.tables.grid.Words;
+import org.forebay.model.plants.HydroPlant;
 
 /** Rows and columns of cells. A sheet is made afresh after each change to the model. */
 public interface Sheet {
@@ -61,6 +63,30 @@ public interface Sheet {
         .map(column -> Words.fold(column.label()))
         .toList()
         .indexOf(Words.fold(heading));
+  }
+
+  /** Whether the first column names each row once, so that pasted rows can find their places. */
+  default boolean hasTitles() {
+    return false;
+  }
+
+  /** The rows with these titles, added where the sheet can have them. Only with titles. */
+  default List<Integer> rowsFor(List<String> titles) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The plant whose own inflow a column holds, if it holds one. */
+  default Optional<HydroPlant> inflowOf(int column) {
+    return Optional.empty();
+  }
+
+  /** A plant's own inflow at the time of a cell that holds another's; NaN if it is not given. */
+  default double inflow(int row, int column, HydroPlant plant) {
+    return IntStream.range(0, columns().size())
+        .filter(other -> inflowOf(other).equals(Optional.of(plant)))
+        .mapToDouble(other -> cell(row, other).value())
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   /** Whether the planner adds and removes columns, each for one value of one element. */

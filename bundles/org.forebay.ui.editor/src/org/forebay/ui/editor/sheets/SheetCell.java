@@ -1,6 +1,7 @@
 package org.forebay.ui.editor.sheets;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,7 +11,9 @@ import org.forebay.files.BadInputException;
 import org.forebay.io.tables.grid.CellException;
 import org.forebay.io.tables.grid.Words;
 import org.forebay.ui.editor.documents.Deletion;
+import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
+import org.forebay.ui.editor.documents.Replacements;
 
 /**
  * One value as text, with the way to change it. A cell is made when it is needed, and not kept.
@@ -29,6 +32,9 @@ public record SheetCell(
     Consumer<String> setter) {
   public static final String YES = "yes";
   public static final String NO = "no";
+
+  /** In a title, what follows this is painted more faintly. */
+  public static final String ASIDE = " · ";
 
   /** In place of a unit: the tables' word "all" empties the cell. */
   static final String OR_ALL = "or all";
@@ -65,7 +71,7 @@ public record SheetCell(
         pasted -> {
           if (!pasted.isEmpty()
               && !pasted.equalsIgnoreCase(text)
-              && !text.startsWith(pasted + " · ")) {
+              && !text.startsWith(pasted + ASIDE)) {
             throw new BadInputException(
                 "\""
                     + pasted
@@ -94,8 +100,11 @@ public record SheetCell(
           for (int k = 0; k < all.size() && index < 0; k++) {
             boolean literal =
                 values.get().get(k) instanceof Enumerator value
-                    && value.getLiteral().equalsIgnoreCase(entered);
-            index = entered.isEmpty() || literal || all.get(k).equalsIgnoreCase(entered) ? k : -1;
+                    && Words.fold(value.getLiteral()).equals(Words.fold(entered));
+            index =
+                entered.isEmpty() || literal || Words.fold(all.get(k)).equals(Words.fold(entered))
+                    ? k
+                    : -1;
           }
           if (index < 0) {
             throw new BadInputException(
@@ -111,11 +120,40 @@ public record SheetCell(
   public static SheetCell flag(boolean on, @Nullable Place place, Consumer<Boolean> setter) {
     SheetCell choice =
         choice(on ? YES : NO, place, () -> List.of(false, true), value -> value ? YES : NO, setter);
-    return new SheetCell(Kind.FLAG, choice.text, "", place, choice.choices, choice.setter);
+    return new SheetCell(
+        Kind.FLAG,
+        choice.text,
+        "",
+        place,
+        choice.choices,
+        entered ->
+            choice.setter.accept(
+                switch (Words.fold(entered)) {
+                  case "true", "1", "sim", "verdadeiro" -> YES;
+                  case "false", "0", "nao", "falso" -> NO;
+                  default -> entered;
+                }));
+  }
+
+  /** Its number; NaN if it is empty, or of another kind. */
+  public double value() {
+    if (kind != Kind.NUMBER || text.isEmpty()) {
+      return Double.NaN;
+    }
+    return text.equals(Cells.NO_LIMIT) ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
   }
 
   public SheetCell suggesting(Supplier<List<String>> suggestions) {
     return new SheetCell(kind, text, unit, place, suggestions, setter);
+  }
+
+  /**
+   * What is solved in place of this cell's number, if anything.
+   *
+   * @param row its index, if it is one of a list
+   */
+  public Optional<Replacements.Replacement> replacement(EditContext context, int row) {
+    return kind == Kind.NUMBER ? context.replacements().at(place, row) : Optional.empty();
   }
 
   /** Takes what a person typed. */

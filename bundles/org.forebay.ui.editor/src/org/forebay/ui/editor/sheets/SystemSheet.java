@@ -1,15 +1,19 @@
 package org.forebay.ui.editor.sheets;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Elements;
 import org.forebay.model.Features;
 import org.forebay.model.Field;
@@ -65,6 +69,38 @@ public final class SystemSheet extends ElementSheet {
     }
     add(element, "New " + noun());
     return true;
+  }
+
+  @Override
+  public boolean hasTitles() {
+    return CorePackage.Literals.NAMED.isSuperTypeOf(type);
+  }
+
+  /** A new name makes a new element, or takes one that was added and not yet named. */
+  @Override
+  public List<Integer> rowsFor(List<String> titles) {
+    List<String> names = new ArrayList<>(elements.stream().map(Elements::name).toList());
+    Set<String> known =
+        names.stream().map(Words::fold).collect(Collectors.toCollection(HashSet::new));
+    for (String title : titles) {
+      if (known.add(Words.fold(title))) {
+        int row =
+            IntStream.range(0, names.size())
+                .filter(
+                    k ->
+                        names.get(k).matches("New " + noun() + "( \\d+)?")
+                            && !titles.contains(names.get(k)))
+                .findFirst()
+                .orElse(names.size());
+        if (row == names.size()) {
+          grow();
+          names.add(title);
+        }
+        names.set(row, title);
+        ((Named) elements.get(row)).setName(title);
+      }
+    }
+    return RowTitles.among(titles, names);
   }
 
   @Override

@@ -20,7 +20,10 @@ final class Analysis<T> {
   private final Function<Study, T> work;
   private final Runnable done;
   private final Runnable start = this::start;
-  private int revision = -1;
+  private final Object turn = new Object();
+  private volatile int revision = -1;
+  private int firstPause;
+  private int pause = PAUSE_MS;
   private Optional<T> result = Optional.empty();
   private String obstacle = "Working…";
 
@@ -33,6 +36,12 @@ final class Analysis<T> {
     this.context = context;
     this.work = work;
     this.done = done;
+  }
+
+  /** For work that nobody waits for: edits must pause this long before it starts. */
+  void pauseFor(int milliseconds) {
+    firstPause = milliseconds;
+    pause = milliseconds;
   }
 
   Optional<T> result() {
@@ -48,7 +57,7 @@ final class Analysis<T> {
   void update() {
     if (revision != context.revision()) {
       revision = context.revision();
-      owner.getDisplay().timerExec(result.isEmpty() ? 0 : PAUSE_MS, start);
+      owner.getDisplay().timerExec(result.isEmpty() ? firstPause : pause, start);
     }
   }
 
@@ -71,8 +80,13 @@ final class Analysis<T> {
     Job.createSystem(
             "Analysing the study",
             monitor -> {
+              // One at a time, and none for a study that has changed again while it waited.
               try {
-                publish(started, Optional.of(work.apply(copy)), "");
+                synchronized (turn) {
+                  if (started == revision) {
+                    publish(started, Optional.of(work.apply(copy)), "");
+                  }
+                }
               } catch (BadInputException e) {
                 publish(started, Optional.empty(), e.reason().lines().findFirst().orElse(""));
               }

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
 import org.forebay.charts.Axis;
@@ -33,15 +31,11 @@ import org.forebay.ui.editor.panes.Pane;
 import org.forebay.ui.editor.panes.PlotPane;
 import org.forebay.ui.editor.panes.SheetPane;
 import org.forebay.ui.editor.panes.SheetPane.View;
-import org.forebay.ui.editor.sheets.Cells;
-import org.forebay.ui.editor.sheets.Matrix;
 import org.forebay.ui.editor.sheets.Selection;
-import org.forebay.ui.editor.sheets.Sheet;
-import org.forebay.ui.editor.sheets.Slot;
 
 /** The inflow model with a preview of its branches, and the flow history. */
 record FlowPages(EditContext context) {
-  private static final EAttribute VALUES = Literals.PLANT_VALUES__VALUES;
+
   private static final String BY_YEAR = ", by year and ";
 
   Pane inflows(Composite parent) {
@@ -65,7 +59,7 @@ record FlowPages(EditContext context) {
                         .flatMap(this::historyChart)
                         .orElse(
                             Chart.message(
-                                "To type or paste observed flows, tick Flow history and give its first year."))));
+                                "Paste observed flows with their dates. To type them, tick Flow history and give its first year."))));
   }
 
   /** A part's own fields, over its sheets and a chart of the plant at the cursor. */
@@ -102,55 +96,23 @@ record FlowPages(EditContext context) {
   }
 
   private List<View> historyViews() {
-    FlowHistory history = context.study().getHistory();
-    if (history == null) {
-      return List.of(new View("", false, () -> Matrix.fixed("Month", 0, Matrix::monthName)));
+    var sheets = new HistorySheets(context.study());
+    List<View> views =
+        new ArrayList<>(
+            List.of(new View("All plants, incremental flows", true, sheets::allPlants)));
+    if (context.study().getHistory() instanceof FlowHistory history) {
+      context
+          .system()
+          .getHydroPlants()
+          .forEach(
+              plant ->
+                  views.add(
+                      new View(
+                          Elements.name(plant) + BY_YEAR + Seasons.of(history).noun(),
+                          false,
+                          () -> sheets.byYear(plant))));
     }
-    List<HydroPlant> plants = context.system().getHydroPlants();
-    Seasons seasons = Seasons.of(history);
-    List<View> views = new ArrayList<>();
-    views.add(
-        new View(
-            "All plants",
-            true,
-            () ->
-                Matrix.open(
-                        seasons.title(),
-                        seasons.count(),
-                        row ->
-                            history.isWeekly()
-                                ? seasons.label(first(history).getYear(), row)
-                                : Axis.text(first(history).plusMonths(row)))
-                    .addPlants(
-                        plants, () -> Slot.of(history), Literals.FLOW_HISTORY__PLANTS, VALUES)));
-    plants.forEach(
-        plant ->
-            views.add(
-                new View(
-                    Elements.name(plant) + BY_YEAR + seasons.noun(),
-                    false,
-                    () -> byYear(history, plant))));
     return views;
-  }
-
-  private static Sheet byYear(FlowHistory history, HydroPlant plant) {
-    Seasons seasons = Seasons.of(history);
-    Supplier<Slot> flows = () -> Slot.of(history).row(Literals.FLOW_HISTORY__PLANTS, plant);
-    int years = Math.ceilDiv(flows.get().numbers(VALUES).size(), seasons.count());
-    Matrix matrix =
-        Matrix.open("Year", years + 1, row -> Integer.toString(first(history).getYear() + row));
-    IntStream.range(0, seasons.count())
-        .forEach(
-            month ->
-                matrix.add(
-                    new Sheet.Column(
-                        history.isWeekly()
-                            ? seasons.title() + " " + (month + 1)
-                            : Matrix.monthName(month),
-                        unit(plant),
-                        Features.documentation(Literals.FLOW_HISTORY)),
-                    row -> Cells.at(flows.get(), VALUES, row * seasons.count() + month)));
-    return matrix;
   }
 
   private Optional<Chart> historyChart(HydroPlant plant) {
@@ -159,7 +121,7 @@ record FlowPages(EditContext context) {
       Values flows = Values.of(row.getValues().toArray());
       return Optional.of(
           new Chart(
-              "Observed inflow of " + Elements.name(plant),
+              "Observed incremental inflow of " + Elements.name(plant),
               history.isWeekly() ? Axis.days() : Axis.months(),
               Axis.of("Inflow", unit(plant)).including(0),
               List.of(
@@ -176,7 +138,7 @@ record FlowPages(EditContext context) {
   }
 
   private static YearMonth first(FlowHistory history) {
-    return YearMonth.of(Math.clamp(history.getFirstYear(), 0, 9999), 1);
+    return YearMonth.of(HistorySheets.firstYear(history), 1);
   }
 
   static String unit(HydroPlant plant) {

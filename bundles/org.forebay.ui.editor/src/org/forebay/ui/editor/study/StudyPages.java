@@ -36,7 +36,7 @@ public record StudyPages(EditContext context) {
     var reservoirs = new ReservoirPage(context);
     var flows = new FlowPages(context);
     return List.of(
-        new Tab("Study", parent -> Form.page(parent, context, true, this::settings)),
+        new Tab("Study", this::study),
         new Tab(
             "Calendar",
             parent -> SheetPane.of(parent, context, () -> CalendarSheet.of(context.study())),
@@ -105,10 +105,17 @@ public record StudyPages(EditContext context) {
     return fields;
   }
 
+  private Pane study(Composite parent) {
+    return Group.headed(
+        parent,
+        head -> new SystemSource(head, context, false),
+        body -> Form.page(body, context, true, this::settings));
+  }
+
   private Pane system(Composite parent) {
     return Group.headed(
         parent,
-        head -> new SystemSource(head, context),
+        head -> new SystemSource(head, context, true),
         body -> new Tabs(body, new SystemPages(context).tabs()));
   }
 

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.forebay.files.BadInputException;
 import org.forebay.model.io.ModelFiles;
+import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.studies.Study;
 import org.forebay.ui.FileChooser;
 import org.forebay.ui.FileNames;
@@ -25,11 +27,18 @@ import org.forebay.ui.nodes.SystemNode;
 final class SystemSource implements Pane {
   private final EditContext context;
   private final Link line;
+  private final boolean onlyIfShared;
 
-  SystemSource(Composite parent, EditContext context) {
+  /**
+   * @param onlyIfShared whether the line gives up its room while edits affect no other study
+   */
+  SystemSource(Composite parent, EditContext context, boolean onlyIfShared) {
     this.context = context;
+    this.onlyIfShared = onlyIfShared;
     Composite body = Widgets.columns(parent, 1);
-    GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(body);
+    GridLayoutFactory.fillDefaults()
+        .margins(onlyIfShared ? 8 : 14, onlyIfShared ? 3 : 6)
+        .applyTo(body);
     line = new Link(body, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(line);
     line.addListener(SWT.Selection, event -> change(event.text));
@@ -45,12 +54,15 @@ final class SystemSource implements Pane {
     String text =
         context.study().getOwnSystem() == null
                 && ModelFiles.file(context.system()) instanceof Path file
-            ? "Edits here change "
+            ? (onlyIfShared ? "Edits here change " : "Edits to the system change ")
                 + Widgets.literal(file.getFileName().toString().replace("<", "‹"))
                 + " for every study that uses it.   <a href=\"copy\">Use a private copy</a>"
-            : "This system belongs to the study alone.   <a href=\"move\">Move it to a shared file</a>";
+            : "The system belongs to this study alone.   <a href=\"move\">Move it to a shared file</a>";
     text += "   <a href=\"use\">Use another system</a>";
     if (!text.equals(line.getText())) {
+      boolean shown = !onlyIfShared || context.study().getOwnSystem() == null;
+      control().setVisible(shown);
+      ((GridData) control().getLayoutData()).exclude = !shown;
       line.setText(text);
       line.requestLayout();
     }
@@ -58,10 +70,13 @@ final class SystemSource implements Pane {
 
   @Override
   public boolean reveal(Place place) {
-    if (place.element() instanceof Study) {
+    boolean here =
+        place.element() instanceof Study
+            && place.feature().getEType() == PlantsPackage.Literals.POWER_SYSTEM;
+    if (here) {
       line.setFocus();
     }
-    return place.element() instanceof Study;
+    return here;
   }
 
   private void change(String how) {

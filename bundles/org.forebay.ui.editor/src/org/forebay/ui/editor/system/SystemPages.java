@@ -42,6 +42,7 @@ import org.forebay.ui.editor.sheets.Property;
 import org.forebay.ui.editor.sheets.Sheet;
 import org.forebay.ui.editor.sheets.Slot;
 import org.forebay.ui.editor.sheets.SystemSheet;
+import org.forebay.ui.editor.sheets.UsedSheet;
 
 /** The pages of a system, in its own editor or in a study's. */
 public record SystemPages(EditContext context) {
@@ -136,8 +137,9 @@ public record SystemPages(EditContext context) {
                   "Production",
                   parent ->
                       PlotPane.of(parent, master, ProductionPlane.class, PlantPreviews::planes)));
-      case PlantsPackage.POWER_SYSTEM__WATERWAYS -> List.of(cascades(master), schedules(master));
-      default -> List.of(schedules(master));
+      case PlantsPackage.POWER_SYSTEM__WATERWAYS ->
+          List.of(cascades(master), schedules(master), asUsed(master));
+      default -> List.of(schedules(master), asUsed(master));
     };
   }
 
@@ -157,7 +159,8 @@ public record SystemPages(EditContext context) {
         new Tab(
             "Tailrace level",
             parent -> PlotPane.of(parent, master, HydroPlant.class, PlantPreviews::tailrace)),
-        schedules(master));
+        schedules(master),
+        asUsed(master));
   }
 
   private List<Tab> thermal(Master master) {
@@ -170,7 +173,16 @@ public record SystemPages(EditContext context) {
                     master,
                     ThermalPlant.class,
                     plant -> PlantPreviews.cost(plant, context))),
-        schedules(master));
+        schedules(master),
+        asUsed(master));
+  }
+
+  private Tab asUsed(Master master) {
+    return new Tab(
+        "As used",
+        parent ->
+            SheetPane.of(
+                parent, context, () -> UsedSheet.of(context, master.selected(Scheduled.class))));
   }
 
   private Tab schedules(Master master) {

@@ -170,7 +170,7 @@ class SheetsTest {
         () -> Fixture.paste(context, Fixture.at(sheet, 11, "Floor"), "1\n2"));
     assertThrows(
         BadInputException.class,
-        () -> Fixture.paste(context, Fixture.at(sheet, 0, "Month"), "May\t2"));
+        () -> Fixture.paste(context, Fixture.at(sheet, 0, "Month"), "Maypole\t2"));
     context.edit("Clear", () -> Blocks.clear(Fixture.at(sheet, 2, "Floor")));
     assertEquals(List.of(), plant.getSchedules());
   }

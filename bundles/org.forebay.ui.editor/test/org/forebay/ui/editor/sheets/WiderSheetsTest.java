@@ -49,10 +49,7 @@ class WiderSheetsTest {
       value = {
         "2030-02-30|has 28 days",
         "2030-13-01|from 1 to 12",
-        "17/05/2030|year first",
-        "17 May 2030|year first",
-        "May 17, 2030|year first",
-        "20300517|year first",
+        "04/05/2030|year first",
         "soon|is not a day"
       })
   void aBadStartIsRefusedWithItsCause(String typed, String cause) {
