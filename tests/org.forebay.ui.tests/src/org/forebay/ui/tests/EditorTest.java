@@ -56,7 +56,7 @@ class EditorTest {
     Ui.waitUntil(
         "the field says why",
         () -> Ui.text(editing.root()).contains("is 1.5, but must be from 0 to 1"));
-    Table problems = Ui.find(Ui.window(), Table.class, table -> table.getColumnCount() == 3);
+    Table problems = Ui.find(Ui.window(), Table.class, table -> table.getColumnCount() == 4);
     problems.setSelection(
         Arrays.stream(problems.getItems())
             .filter(item -> item.getText(1).equals("9999 is above the maximum storage, 555"))
