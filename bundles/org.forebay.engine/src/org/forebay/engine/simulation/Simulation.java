@@ -59,30 +59,12 @@ public record Simulation(
   public SimulationSummary write(SimulationFolder folder, int trajectories, Monitor monitor)
       throws IOException {
     Tally tally = new Tally(model, scenarios);
-    Layout layout = new Layout(model);
     try {
-      Csv.write(
-          folder.trajectories(),
-          stages -> {
-            stages.row(HEADER.subList(0, HEADER.size() - 1));
-            if (layout.size() == layout.wholeStage()) {
-              play(tally, trajectories, monitor, course -> write(stages, layout, course, false));
-              return;
-            }
-            Csv.write(
-                folder.blockTrajectories(),
-                blocks -> {
-                  blocks.row(HEADER);
-                  play(
-                      tally,
-                      trajectories,
-                      monitor,
-                      course -> {
-                        write(stages, layout, course, false);
-                        write(blocks, layout, course, true);
-                      });
-                });
-          });
+      ScenarioRecorder.record(
+          folder,
+          model,
+          scenarios.count(),
+          recorder -> writeTrajectories(folder, trajectories, monitor, recorder.andThen(tally::add)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -91,14 +73,42 @@ public record Simulation(
     return summary;
   }
 
-  private void play(Tally tally, int trajectories, Monitor monitor, Consumer<Course> inFull) {
+  private void writeTrajectories(
+      SimulationFolder folder, int trajectories, Monitor monitor, Consumer<Course> each)
+      throws IOException {
+    Layout layout = new Layout(model);
+    Csv.write(
+        folder.trajectories(),
+        stages -> {
+          stages.row(HEADER.subList(0, HEADER.size() - 1));
+          if (layout.size() == layout.wholeStage()) {
+            play(each, trajectories, monitor, course -> write(stages, layout, course, false));
+            return;
+          }
+          Csv.write(
+              folder.blockTrajectories(),
+              blocks -> {
+                blocks.row(HEADER);
+                play(
+                    each,
+                    trajectories,
+                    monitor,
+                    course -> {
+                      write(stages, layout, course, false);
+                      write(blocks, layout, course, true);
+                    });
+              });
+        });
+  }
+
+  private void play(Consumer<Course> each, int trajectories, Monitor monitor, Consumer<Course> inFull) {
     AtomicLong seen = new AtomicLong();
     new Simulator(model, policy::newPlanner, threads, cluster)
         .play(
             scenarios,
             monitor,
             course -> {
-              tally.add(course);
+              each.accept(course);
               if (seen.incrementAndGet() <= trajectories) {
                 inFull.accept(course);
               }
