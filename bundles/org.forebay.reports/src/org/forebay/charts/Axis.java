@@ -157,6 +157,11 @@ public record Axis(
     return new Axis(title, unit, scale, names, alwaysShown, Optional.of(range));
   }
 
+  /** This axis with another name for its unit. */
+  public Axis in(String other) {
+    return new Axis(title, other, scale, names, alwaysShown, window);
+  }
+
   /** The title with its unit. */
   public String label() {
     return unit.isEmpty() ? title : title + " (" + unit + ")";

@@ -56,6 +56,18 @@ public record Chart(String title, Axis x, Axis y, Optional<Axis> right, List<Ser
                     name + " is not among " + series.stream().map(Series::name).toList()));
   }
 
+  /**
+   * How dark a series looks. A band is darker by those of its colour that follow and surround it.
+   */
+  public double opacity(Series one) {
+    long layers =
+        series.stream()
+            .dropWhile(other -> !other.equals(one))
+            .takeWhile(other -> other.mark() == Series.Mark.BAND && other.colour() == one.colour())
+            .count();
+    return 1 - Math.pow(1 - one.mark().opacity(), Math.max(1, layers));
+  }
+
   /** The vertical axis on which a series is read. */
   public Axis axisOf(Series one) {
     return one.onRight() ? right.orElse(y) : y;

@@ -74,16 +74,21 @@ public record ChartTable(Axis axis, List<String> header, List<Values> rows) {
         .toList();
   }
 
+  /** A row as other programs read it: a date, a name or a number, then numbers. */
+  public List<Object> cells(int row) {
+    List<Object> cells = new ArrayList<>(List.of(position(rows.get(row).get(0))));
+    rows.get(row).stream().skip(1).forEach(cells::add);
+    return cells;
+  }
+
   /** Writes a CSV file atomically, with numbers in full. */
   public void write(Path file) throws IOException {
     Csv.write(
         file,
         csv -> {
           csv.row(header);
-          for (Values row : rows) {
-            List<Object> cells = new ArrayList<>(List.of(position(row.get(0))));
-            row.stream().skip(1).forEach(cells::add);
-            csv.row(cells);
+          for (int row = 0; row < rows.size(); row++) {
+            csv.row(cells(row));
           }
         });
   }

@@ -112,6 +112,11 @@ public final class ScenarioValues {
     return index.probabilities().get(scenario);
   }
 
+  /** Whether a quantity is decided by load block. */
+  public boolean hasBlocks(Quantity quantity) {
+    return index.parts().stream().anyMatch(part -> part.name().equals(Part.name(quantity, true)));
+  }
+
   /** A quantity's columns over whole stages, or by load block; none if it has no such. */
   public List<Column> read(Quantity quantity, boolean byBlock) {
     String name = Part.name(quantity, byBlock);

@@ -64,7 +64,8 @@ public record Simulation(
           folder,
           model,
           scenarios.count(),
-          recorder -> writeTrajectories(folder, trajectories, monitor, recorder.andThen(tally::add)));
+          recorder ->
+              writeTrajectories(folder, trajectories, monitor, recorder.andThen(tally::add)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -101,7 +102,8 @@ public record Simulation(
         });
   }
 
-  private void play(Consumer<Course> each, int trajectories, Monitor monitor, Consumer<Course> inFull) {
+  private void play(
+      Consumer<Course> each, int trajectories, Monitor monitor, Consumer<Course> inFull) {
     AtomicLong seen = new AtomicLong();
     new Simulator(model, policy::newPlanner, threads, cluster)
         .play(

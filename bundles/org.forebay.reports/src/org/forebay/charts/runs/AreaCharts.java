@@ -2,7 +2,6 @@ package org.forebay.charts.runs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
@@ -19,20 +18,6 @@ final class AreaCharts {
   private static final double NOISE_MW = 1e-6;
   private static final List<Series.Mark> STROKES =
       List.of(Series.Mark.LINE, Series.Mark.DASHED, Series.Mark.DOTTED);
-
-  /** A source of power, with its name while it gives power and while it takes it. */
-  private record Source(String gives, String takes, Colour colour) {}
-
-  private static final Map<String, Source> SOURCES =
-      Map.of(
-          "area_renewable",
-          new Source("Renewable", "Renewable use", Colour.YELLOW),
-          "area_battery",
-          new Source("Battery discharge", "Battery charge", Colour.PURPLE),
-          "area_market",
-          new Source("Market purchases", "Market sales", Colour.SKY),
-          "area_pumping",
-          new Source("Waterways", "Pumping", Colour.BLUE));
 
   private AreaCharts() {}
 
@@ -58,9 +43,7 @@ final class AreaCharts {
                       !source.equals(Quantity.AREA_HYDRO) && !source.equals(Quantity.AREA_THERMAL))
               .toList();
       for (Quantity other : others) {
-        Source look =
-            SOURCES.getOrDefault(
-                other.id(), new Source(other.label(), other.label() + " use", Colour.GREY));
+        PowerSource look = PowerSource.of(other, false);
         if (layer.alone()) {
           add.accept(
               other, net -> part(net, look.gives(), look.colour(), power -> Math.max(0, power)));
@@ -73,8 +56,7 @@ final class AreaCharts {
         }
       }
       if (layer.alone()) {
-        // Over all areas, what is sent exceeds what arrives by the losses.
-        String sent = subject.area().isEmpty() ? "Link losses" : "Export";
+        String sent = PowerSource.of(Quantity.NET_IMPORT, subject.area().isEmpty()).takes();
         add.accept(
             Quantity.NET_IMPORT,
             net -> part(net, "Import", Colour.GREEN, power -> Math.max(0, power)));

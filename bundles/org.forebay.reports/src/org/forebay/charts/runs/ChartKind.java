@@ -79,7 +79,9 @@ public enum ChartKind {
       Chart chart = maker.apply(layers, subject);
       return chart.isMessage()
           ? missing(chart.title())
-          : firstYears(chart, layers.getFirst().run().problem());
+          : PrintedUnits.inCurrency(
+              firstYears(chart, layers.getFirst().run().problem()),
+              layers.stream().map(layer -> layer.run().folder()).toList());
     } catch (BadInputException | SolverFailure failure) {
       return Chart.message(label + ": " + failure.getMessage());
     }

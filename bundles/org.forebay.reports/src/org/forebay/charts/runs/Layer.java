@@ -49,10 +49,9 @@ record Layer(PlottedRun run, int index, boolean alone, boolean byDay) {
   }
 
   Track track(QuantitySeries series) {
-    return new Track(
-        starts(series.steps().size()),
-        PrintedUnits.pretty(series.unit(), run.model()),
-        series.steps());
+    String unit = PrintedUnits.pretty(series.unit(), run.model());
+    return new Track(starts(series.steps().size()), unit, series.steps())
+        .convert(unit, Noise.of(run.model(), series.unit())::clear);
   }
 
   String name(String quantity) {

@@ -1,8 +1,7 @@
 package org.forebay.charts.runs;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,19 +43,31 @@ public record PlottedRun(
 
   /** The runs under labels that tell them apart. */
   public static List<PlottedRun> distinct(List<PlottedRun> runs) {
-    boolean oneStudy =
-        runs.stream().map(run -> run.folder.record().study()).distinct().count() == 1;
-    Set<String> taken = new HashSet<>();
-    List<PlottedRun> labelled = new ArrayList<>();
-    for (PlottedRun run : runs) {
-      String name = oneStudy ? run.label : run.folder.record().study() + ", " + run.label;
+    List<String> labels =
+        labels(
+            runs.stream().map(PlottedRun::folder).toList(),
+            runs.stream().map(PlottedRun::label).toList());
+    return IntStream.range(0, runs.size())
+        .mapToObj(k -> runs.get(k).labelled(labels.get(k)))
+        .toList();
+  }
+
+  /** Names that tell runs apart. */
+  public static List<String> labels(List<RunFolder> runs) {
+    return labels(runs, runs.stream().map(RunFolder::name).toList());
+  }
+
+  private static List<String> labels(List<RunFolder> runs, List<String> own) {
+    boolean oneStudy = runs.stream().map(run -> run.record().study()).distinct().count() == 1;
+    Set<String> taken = new LinkedHashSet<>();
+    for (int k = 0; k < runs.size(); k++) {
+      String name = oneStudy ? own.get(k) : runs.get(k).record().study() + ", " + own.get(k);
       String label = name;
       for (int copy = 2; !taken.add(label); copy++) {
         label = name + " (" + copy + ")";
       }
-      labelled.add(run.labelled(label));
     }
-    return labelled;
+    return List.copyOf(taken);
   }
 
   /** This run under another name. */

@@ -67,13 +67,18 @@ public final class QuantityChart {
     return new Chart(
         quantity.title() + (found.getFirst().block().isEmpty() ? "" : " by block") + which + part,
         layers.getFirst().time(),
-        Axis.of(quantity.label(), PrintedUnits.pretty(unit, runs.getFirst().model())).including(0),
+        Axis.of(quantity.label(), PrintedUnits.pretty(unit, runs.getFirst().folder())).including(0),
         series);
+  }
+
+  /** Whether a quantity is read at the end of a stage. */
+  public static boolean isLevel(Quantity quantity) {
+    return LEVELS.contains(quantity.id());
   }
 
   private static Track track(Layer layer, QuantitySeries series) {
     Track track = layer.track(series);
-    if (!layer.byDay() || !LEVELS.contains(series.quantity().id())) {
+    if (!layer.byDay() || !isLevel(series.quantity())) {
       return track;
     }
     Values ends = layer.ends(series.steps().size());
