@@ -182,15 +182,16 @@ final class SubstitutedRows implements RowFamily {
   /** A row of a bound that is endless in the other would have no right-hand side. */
   @Override
   public boolean hasRowsOf(RowFamily other) {
-    return other instanceof SubstitutedRows rows
-        && rows.factors == factors
-        && Arrays.equals(rows.first, first)
-        && Arrays.equals(rows.column, column)
-        && Arrays.equals(rows.coefficient, coefficient)
-        && IntStream.range(0, low.length)
-            .allMatch(
-                v ->
-                    Double.isFinite(high[v] - low[v])
-                        == Double.isFinite(rows.high[v] - rows.low[v]));
+    return other == this
+        || other instanceof SubstitutedRows rows
+            && rows.factors == factors
+            && Arrays.equals(rows.first, first)
+            && Arrays.equals(rows.column, column)
+            && Arrays.equals(rows.coefficient, coefficient)
+            && IntStream.range(0, low.length)
+                .allMatch(
+                    v ->
+                        Double.isFinite(high[v] - low[v])
+                            == Double.isFinite(rows.high[v] - rows.low[v]));
   }
 }

@@ -2,7 +2,7 @@ package org.forebay.lp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The scaled slope graphs of all variables, end to end. Piece p runs from vertex p to vertex p + 1;
@@ -46,7 +46,21 @@ final class Pieces {
   private int size;
 
   Pieces(List<Curve> costs, double[] columnScale, double costScale) {
-    int capacity = 5 + costs.stream().mapToInt(cost -> cost.vertices() + 2).sum();
+    this(costs, columnScale, costScale, null, 0, costs.size());
+  }
+
+  /** Takes the pieces of all columns but those from one to before another from a like program. */
+  Pieces(
+      List<Curve> costs,
+      double[] columnScale,
+      double costScale,
+      @Nullable Pieces like,
+      int from,
+      int to) {
+    int capacity = like == null ? 5 : like.size - (like.first[to] - like.first[from]);
+    for (int j = from; j < to; j++) {
+      capacity += costs.get(j).vertices() + 2;
+    }
     x = Arrays.copyOf(new double[] {0, 0, -INFINITY, 0, 0}, capacity);
     z = Arrays.copyOf(new double[] {-INFINITY, INFINITY, 0, 0, INFINITY}, capacity);
     rate = new double[capacity];
@@ -56,12 +70,37 @@ final class Pieces {
     first = new int[costs.size() + 1];
     reach = new double[costs.size()];
     size = 5;
-    for (int j = 0; j < costs.size(); j++) {
+    if (like != null) {
+      copy(like, 0, from);
+    }
+    for (int j = from; j < to; j++) {
       first[j] = size;
       append(j, costs.get(j), columnScale[j], costScale);
     }
+    if (like != null) {
+      copy(like, to, costs.size());
+    }
     first[costs.size()] = size;
-    curved = IntStream.range(0, size).anyMatch(this::slanted);
+    boolean any = false;
+    for (int p = 0; p < size; p++) {
+      any |= slanted(p);
+    }
+    curved = any;
+  }
+
+  private void copy(Pieces like, int from, int to) {
+    int begin = like.first[from];
+    int length = like.first[to] - begin;
+    System.arraycopy(like.x, begin, x, size, length);
+    System.arraycopy(like.z, begin, z, size, length);
+    System.arraycopy(like.rate, begin, rate, size, length);
+    System.arraycopy(like.anchor, begin, anchor, size, length);
+    System.arraycopy(like.offset, begin, offset, size, length);
+    System.arraycopy(like.reach, from, reach, from, to - from);
+    for (int j = from; j < to; j++) {
+      first[j] = like.first[j] - begin + size;
+    }
+    size += length;
   }
 
   /** The same pieces with a slope added to each column's; their offsets are not kept true. */
@@ -73,6 +112,7 @@ final class Pieces {
     first = exact.first;
     reach = exact.reach;
     curved = exact.curved;
+    size = exact.size;
     z = Arrays.copyOf(exact.z, exact.size);
     for (int j = 0; j < lean.length; j++) {
       for (int v = first[j]; v < first[j + 1]; v++) {

@@ -84,7 +84,7 @@ public final class Program {
     leaning = new Pieces(pieces, lean);
   }
 
-  private Program(Program other, List<Curve> costs) {
+  private Program(Program other, List<Curve> costs, int from, int to) {
     this.costs = costs;
     sizes = other.sizes;
     leans = other.leans;
@@ -99,7 +99,7 @@ public final class Program {
     byColumn = other.byColumn;
     byRow = other.byRow;
     lean = other.lean;
-    pieces = new Pieces(costs, columnScale, costScale);
+    pieces = new Pieces(costs, columnScale, costScale, other.pieces, from, to);
     leaning = new Pieces(pieces, lean);
   }
 
@@ -109,7 +109,7 @@ public final class Program {
     for (int k = 0; k < count; k++) {
       changed.set(first + k, change.apply(costs.get(first + k), k));
     }
-    return new Program(this, changed);
+    return new Program(this, changed, first, first + count);
   }
 
   /** The number of equality rows. */

@@ -33,7 +33,12 @@ final class RatioTest {
 
   private final Tableau tableau;
 
-  /** By candidate: its variable, the step at which its piece ends, and where it has got to. */
+  private final Events waiting = new Events();
+
+  /**
+   * By candidate, which is a variable that the step has come to: its number, the step at which its
+   * piece ends, and where it has got to.
+   */
   private int[] variable = new int[0];
 
   private double[] event = new double[0];
@@ -52,17 +57,14 @@ final class RatioTest {
    * is already marked as not basic, has to fall by {@code toRemove}.
    */
   int run(int leaving, double toRemove) {
-    collect(leaving, toRemove);
+    collect(leaving);
     double excess = toRemove;
     exhausted = false;
     step = 0;
     int lastFlat = -1;
     if (tableau.pieces.flat(tableau.piece[leaving])) {
       // It stands at the end of its piece, where it must not be chosen again.
-      lastFlat = count - 1;
-      while (variable[lastFlat] != leaving) {
-        lastFlat--;
-      }
+      lastFlat = 0;
       advance(lastFlat);
     }
     while (true) {
@@ -119,8 +121,8 @@ final class RatioTest {
     return moved;
   }
 
-  /** Lists the candidates, less those that come after one which is sure to end the step. */
-  private void collect(int leaving, double toRemove) {
+  /** The first candidates are the leaving variable and those on slanted pieces. */
+  private void collect(int leaving) {
     Tableau t = tableau;
     int variables = t.columns + t.rows;
     if (variable.length <= variables) {
@@ -128,53 +130,25 @@ final class RatioTest {
       event = new double[2 * variables];
       reached = new double[2 * variables];
     }
-    int found = gather();
-    Pieces pieces = t.pieces;
     count = 0;
-    drain = 0;
-    double latest = Double.POSITIVE_INFINITY;
-    for (int c = 0; c < found; c++) {
-      int j = variable[c];
-      int p = t.piece[j];
-      double a = t.alpha[j];
-      double distance = pieces.z[p + (int) (~Double.doubleToRawLongBits(a) >>> 63)] - t.z[j];
-      boolean slanted = pieces.curved && pieces.slanted(p);
-      if (distance * a > latest * a * a && !slanted && j != leaving || t.position[j] >= 0) {
-        continue;
-      }
-      double when = distance / a;
-      variable[count] = j;
-      event[count] = when;
-      reached[count] = t.x[j];
-      count += when < Double.POSITIVE_INFINITY ? 1 : 0;
-      if (slanted) {
-        drain += a * a * pieces.rate[p];
-      } else if (when < latest && j != leaving && takesUp(p, a, toRemove)) {
-        latest = Math.min(latest, Math.max(0, when) * (1 + 1e-9) + 2 * DUAL_TOLERANCE / SAFE_PIVOT);
+    waiting.compute(t, ZERO);
+    admit(leaving);
+    drain = drainOf(0);
+    for (int j = 0; t.pieces.curved && j < t.columns; j++) {
+      if (Math.abs(t.alpha[j]) > ZERO && t.pieces.slanted(t.piece[j]) && j != leaving && admit(j)) {
+        drain += drainOf(count - 1);
       }
     }
   }
 
-  /** Whether a variable that leaves a vertical piece would enter the basis on the next. */
-  private boolean takesUp(int piece, double a, double excess) {
-    Pieces pieces = tableau.pieces;
-    int next = piece + (a > 0 ? 1 : -1);
-    return Math.abs(a) >= SAFE_PIVOT
-        && pieces.rate[piece] == 0
-        && pieces.flat(next)
-        && Math.abs(a) * (pieces.x[next + 1] - pieces.x[next]) >= excess;
-  }
-
-  /** Lists the columns and the slacks that are in the pivot row. */
-  private int gather() {
-    Tableau t = tableau;
-    int found = Vectors.above(t.alpha, t.columns, ZERO, variable);
-    for (int j = t.columns + t.program.rows; j < t.columns + t.rows; j++) {
-      if (Math.abs(t.alpha[j]) > ZERO) {
-        variable[found++] = j;
-      }
-    }
-    return found;
+  /** Makes a variable a candidate, unless it is basic and so in the row by noise alone. */
+  private boolean admit(int j) {
+    variable[count] = j;
+    event[count] = waiting.take(j);
+    reached[count] = tableau.x[j];
+    boolean free = tableau.position[j] < 0;
+    count += free ? 1 : 0;
+    return free;
   }
 
   private int earliest() {
@@ -184,6 +158,11 @@ final class RatioTest {
       if (event[c] < least) {
         least = event[c];
         best = c;
+      }
+    }
+    while (waiting.next < least) {
+      if (admit(waiting.earliest())) {
+        return count - 1;
       }
     }
     return best;
@@ -213,7 +192,7 @@ final class RatioTest {
     int from = tableau.piece[j];
     int to = from + (a > 0 ? 1 : -1);
     reached[c] = end(c);
-    tableau.piece[j] = to;
+    tableau.setPiece(j, to);
     event[c] = (pieces.z[to + (a > 0 ? 1 : 0)] - tableau.z[j]) / a;
     if (pieces.slanted(from) || pieces.slanted(to)) {
       // Summed afresh: taking a large term away again would leave noise.
@@ -248,7 +227,7 @@ final class RatioTest {
     if (!tableau.pieces.flat(behind)) {
       return -1;
     }
-    tableau.piece[j] = behind;
+    tableau.setPiece(j, behind);
     return j;
   }
 
@@ -259,6 +238,12 @@ final class RatioTest {
     for (int c = 0; c < count; c++) {
       double latest = event[c] + DUAL_TOLERANCE / Math.abs(alpha[variable[c]]);
       limit = latest < limit ? latest : limit;
+    }
+    while (waiting.next <= limit) {
+      if (admit(waiting.earliest())) {
+        double latest = event[count - 1] + DUAL_TOLERANCE / Math.abs(alpha[variable[count - 1]]);
+        limit = latest < limit ? latest : limit;
+      }
     }
     int best = chosen;
     for (int c = 0; c < count; c++) {

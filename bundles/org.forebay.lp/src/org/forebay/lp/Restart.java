@@ -23,7 +23,9 @@ final class Restart {
   /** Starts from a basis. Returns false, leaving the tableau unusable, if that cannot be done. */
   static boolean from(Tableau t, Basis basis, RowFamily[] families) {
     t.clear(basis, families);
-    System.arraycopy(basis.piece, 0, t.piece, 0, basis.piece.length);
+    for (int j = 0; j < basis.piece.length; j++) {
+      t.setPiece(j, basis.piece[j]);
+    }
     System.arraycopy(basis.z, 0, t.z, 0, basis.z.length);
     if (!(t.isSparse() || basis.inverse != null ? adopt(t, basis) : pivotIn(t, basis))) {
       return false;
@@ -78,8 +80,8 @@ final class Restart {
     t.program = next;
     t.pieces = leaning ? next.leaning : next.pieces;
     for (int j = 0; j < t.columns; j++) {
-      t.piece[j] =
-          Math.min(t.piece[j] - before.first[j] + t.pieces.first[j], t.pieces.first[j + 1] - 2);
+      int kept = t.piece[j] - before.first[j] + t.pieces.first[j];
+      t.setPiece(j, Math.min(kept, t.pieces.first[j + 1] - 2));
       boolean same = j < old.size() && old.get(j) == next.costs.get(j);
       if (!same && !placeNear(t, j)) {
         return false;
@@ -147,7 +149,7 @@ final class Restart {
 
   private static void place(Tableau t, int variable, int piece) {
     Pieces pieces = t.pieces;
-    t.piece[variable] = piece;
+    t.setPiece(variable, piece);
     t.x[variable] =
         pieces.flat(piece) ? pieces.anchor[piece] : pieces.position(piece, t.z[variable]);
   }

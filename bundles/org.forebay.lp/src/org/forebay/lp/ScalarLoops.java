@@ -39,6 +39,30 @@ final class ScalarLoops {
     return count;
   }
 
+  static void steps(
+      double[] direction,
+      double[] values,
+      double[] floor,
+      double[] ceiling,
+      int length,
+      double zero,
+      double[] steps,
+      double[] least) {
+    for (int first = 0; first < length; first += Events.STRETCH) {
+      double best = Double.POSITIVE_INFINITY;
+      for (int i = first, end = Math.min(length, first + Events.STRETCH); i < end; i++) {
+        double a = direction[i];
+        double step =
+            Math.abs(a) > zero
+                ? ((a > 0 ? ceiling[i] : floor[i]) - values[i]) / a
+                : Double.POSITIVE_INFINITY;
+        steps[i] = step;
+        best = step < best ? step : best;
+      }
+      least[first / Events.STRETCH] = best;
+    }
+  }
+
   static double dot(double[] a, double[] b, int from, int length) {
     double s0 = 0;
     double s1 = 0;

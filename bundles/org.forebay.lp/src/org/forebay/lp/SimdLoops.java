@@ -91,6 +91,33 @@ final class SimdLoops {
     return count;
   }
 
+  static void steps(
+      double[] direction,
+      double[] values,
+      double[] floor,
+      double[] ceiling,
+      int length,
+      double zero,
+      double[] steps,
+      double[] least) {
+    for (int first = 0; first < length; first += Events.STRETCH) {
+      DoubleVector never = DoubleVector.broadcast(WIDE, Double.POSITIVE_INFINITY);
+      DoubleVector best = never;
+      for (int i = first, end = Math.min(length, first + Events.STRETCH); i < end; i += LANES) {
+        DoubleVector a = DoubleVector.fromArray(WIDE, direction, i);
+        DoubleVector step =
+            DoubleVector.fromArray(WIDE, floor, i)
+                .blend(DoubleVector.fromArray(WIDE, ceiling, i), a.compare(VectorOperators.GT, 0.0))
+                .sub(DoubleVector.fromArray(WIDE, values, i))
+                .div(a);
+        step = never.blend(step, a.abs().compare(VectorOperators.GT, zero));
+        step.intoArray(steps, i);
+        best = best.blend(step, step.compare(VectorOperators.LT, best));
+      }
+      least[first / Events.STRETCH] = best.reduceLanes(VectorOperators.MIN);
+    }
+  }
+
   static double dot(double[] a, double[] b, int from, int length) {
     DoubleVector sum = DoubleVector.zero(FOUR);
     for (int i = 0; i < length; i += 8) {

@@ -9,16 +9,23 @@ import java.util.Arrays;
  *
  * <p>An added row is cleared by such an operation too. A removed row stays in the factors, unseen,
  * until they are next made afresh. So rows and positions have inner numbers, apart from the
- * caller's.
+ * caller's. Fresh factors number the rows in the order of their pivots.
+ *
+ * <p>A column is still nearly empty after L and R, and a row after U. Those halves of a solve visit
+ * only the entries that they reach (Gilbert and Peierls, 1988); the other halves walk all of a
+ * factor.
  */
 final class SparseLu extends Factorisation {
-  private static final int MOST_UPDATES = 100;
+  private static final int MOST_UPDATES = 200;
 
-  /** Updates may hold this many times the entries of fresh factors. */
-  private static final double FILL = 1.5;
+  /** Factorising costs as much as this many pivots spend on as many entries of updates. */
+  private static final int FACTORISING = 70;
 
   /** A new pivot that two ways of working it out give less closely than this is not trusted. */
   private static final double AGREEMENT = 1e-8;
+
+  /** Smaller entries are left out of an update. */
+  private static final double DUST = 0.01 * NOISE;
 
   final Markowitz elimination = new Markowitz();
 
@@ -35,13 +42,12 @@ final class SparseLu extends Factorisation {
 
   /**
    * By inner row, of the column of U that has its pivot there: the pivot's reciprocal, and its
-   * place among the entered ones, or else -1 and its steps.
+   * place among the entered ones, or else -1 and its first step.
    */
   private double[] reciprocal = new double[0];
 
   private int[] enteredAs = new int[0];
   private int[] firstStep = new int[0];
-  private int[] lastStep = new int[0];
 
   /** By position, the inner row of its pivot; by row, its inner row. */
   private int[] pivotOf = new int[0];
@@ -51,20 +57,39 @@ final class SparseLu extends Factorisation {
   /** By entered column: its unknown in a solve. */
   private double[] unknown = new double[0];
 
-  /** By inner row: a vector that is being solved, and zero between solves. */
+  private double[] otherUnknown = new double[0];
+
+  /** By inner row: a vector that is being solved, zero between solves, and where it has entries. */
   private double[] work = new double[0];
 
-  /** By inner row: the entering column before U, and the extracted row after U. */
-  private double[] spike = new double[0];
+  private final Marks marks = new Marks();
 
-  private double[] leaving = new double[0];
+  /** The inner rows whose column of U has left, and no rows. */
+  private final Marks cleared = new Marks();
+
+  private final Marks none = new Marks();
+
+  /** By inner row: the extracted row, and then the inverse times it, which the weights need. */
+  private double[] extracted = new double[0];
+
   private double[] products = new double[0];
-  private int[] listed = new int[0];
+
+  /** The entries of the entering column before U, and of the extracted row after U. */
+  private int[] spikeIndex = new int[0];
+
+  private double[] spikeValue = new double[0];
+  private int spikeSize;
+  private int[] leavingIndex = new int[0];
+  private double[] leavingValue = new double[0];
+  private int leavingSize;
 
   private int size;
   private int innerSize;
-  private int latestRow;
+  private int pivots;
   private boolean doubtful;
+
+  /** The entries of updates, summed over the pivots since the last factorisation. */
+  private long spent;
 
   @Override
   void reset(int rows) {
@@ -79,24 +104,21 @@ final class SparseLu extends Factorisation {
     size = rows;
     innerSize = rows;
     doubtful = false;
-    lower.count = 0;
-    upper.count = 0;
+    spent = 0;
+    lower.clear();
+    upper.clear();
+    cleared.clear();
     rowOperations.clear();
     entered.clear();
-    latestRow = -1;
+    pivots = 0;
     reserve();
-    for (int i = 0; i < rows; i++) {
-      innerOf[i] = i;
-    }
   }
 
   /** Whether making the factors afresh would now pay, or is needed. */
   boolean isStale() {
-    int updates = rowOperations.count;
     return doubtful
-        || updates >= MOST_UPDATES
-        || updates > MOST_UPDATES / 5
-            && entered.entries + rowOperations.entries > FILL * (lower.count + upper.count + size);
+        || rowOperations.count >= MOST_UPDATES
+        || spent > (long) FACTORISING * (lower.count + upper.count + size);
   }
 
   /**
@@ -105,54 +127,90 @@ final class SparseLu extends Factorisation {
    */
   boolean factorise() {
     begin(size);
-    boolean regular = elimination.factorise(lower, upper, this::addPivot);
-    lastStep[Math.max(0, latestRow)] = upper.count;
-    return regular;
+    if (!elimination.factorise(lower, upper, this::addPivot)) {
+      reset(size);
+      return false;
+    }
+    firstStep[size] = upper.count;
+    lower.arrange(innerOf, size);
+    upper.arrange(innerOf, size);
+    return true;
   }
 
   private void addPivot(int row, int position, double pivot, int step) {
-    if (latestRow >= 0) {
-      lastStep[latestRow] = step;
-    }
-    latestRow = row;
-    reciprocal[row] = 1 / pivot;
-    pivotOf[position] = row;
-    enteredAs[row] = -1;
-    firstStep[row] = step;
-    lastStep[row] = step;
+    int inner = pivots++;
+    innerOf[row] = inner;
+    reciprocal[inner] = 1 / pivot;
+    pivotOf[position] = inner;
+    enteredAs[inner] = -1;
+    firstStep[inner] = step;
+    firstStep[inner + 1] = step;
   }
 
   @Override
   void add(int row, double value, double[] target) {
     work[innerOf[row]] += value;
+    marks.add(innerOf[row]);
   }
 
+  /** An entering column is solved together with the extracted row. */
   @Override
   void finish(double[] target, boolean entering) {
     double[] w = work;
-    lower.apply(w, true);
+    lower.spread(w, marks, none);
     for (int k = 0; k < rowOperations.count; k++) {
-      w[rowOperations.pivot[k]] -= rowOperations.dot(k, w);
-    }
-    if (entering) {
-      System.arraycopy(w, 0, spike, 0, innerSize);
-    }
-    // Older columns still have entries in the rows that were cleared; what they leave there is
-    // dropped.
-    for (int k = entered.count - 1; k >= 0; k--) {
-      unknown[k] = w[entered.pivot[k]];
-      if (unknown[k] != 0) {
-        entered.subtract(k, unknown[k], w);
+      double change = rowOperations.dot(k, w);
+      if (change != 0) {
+        w[rowOperations.pivot[k]] -= change;
+        marks.add(rowOperations.pivot[k]);
       }
     }
-    upper.apply(w, false);
+    if (entering) {
+      spikeSize = marks.take(w, spikeIndex, spikeValue);
+    }
+    marks.clear();
+    backThroughEntered(w, unknown);
+    if (entering) {
+      lower.forwards(extracted, false);
+      for (int k = 0; k < rowOperations.count; k++) {
+        extracted[rowOperations.pivot[k]] -= rowOperations.dot(k, extracted);
+      }
+      backThroughEntered(extracted, otherUnknown);
+      upper.backwards(w, extracted);
+    } else {
+      upper.backwards(w, false);
+    }
     for (int k = 0; k < entered.count; k++) {
       w[entered.pivot[k]] = unknown[k];
     }
-    for (int p = 0; p < size; p++) {
-      target[p] += w[pivotOf[p]] * reciprocal[pivotOf[p]];
+    if (entering) {
+      for (int k = 0; k < entered.count; k++) {
+        extracted[entered.pivot[k]] = otherUnknown[k];
+      }
+      for (int p = 0; p < size; p++) {
+        int row = pivotOf[p];
+        target[p] += w[row] * reciprocal[row];
+        products[p] = extracted[row] * reciprocal[row];
+      }
+    } else {
+      for (int p = 0; p < size; p++) {
+        target[p] += w[pivotOf[p]] * reciprocal[pivotOf[p]];
+      }
     }
     Arrays.fill(w, 0, innerSize, 0);
+  }
+
+  /**
+   * Older columns still have entries in the rows that were cleared; what they leave there is
+   * dropped.
+   */
+  private void backThroughEntered(double[] vector, double[] unknowns) {
+    for (int k = entered.count - 1; k >= 0; k--) {
+      unknowns[k] = vector[entered.pivot[k]];
+      if (unknowns[k] != 0) {
+        entered.subtract(k, unknowns[k], vector);
+      }
+    }
   }
 
   @Override
@@ -171,8 +229,9 @@ final class SparseLu extends Factorisation {
     for (int p = 0; p < size; p++) {
       set(pivotOf[p], byPosition[p]);
     }
-    upper.applyTransposedFrom(0, work);
+    upper.forwards(work, true);
     throughEntered(0);
+    marks.clear();
   }
 
   private void set(int row, double value) {
@@ -186,6 +245,7 @@ final class SparseLu extends Factorisation {
   private void throughEntered(int first) {
     for (int k = first; k < entered.count; k++) {
       work[entered.pivot[k]] = unknown[k] - entered.dot(k, work);
+      marks.add(entered.pivot[k]);
     }
   }
 
@@ -197,7 +257,7 @@ final class SparseLu extends Factorisation {
         rowOperations.subtract(k, entry, work);
       }
     }
-    lower.applyTransposedBackwards(work);
+    lower.backwards(work, true);
   }
 
   @Override
@@ -206,10 +266,11 @@ final class SparseLu extends Factorisation {
     Arrays.fill(unknown, 0, entered.count, 0);
     set(row, 1);
     if (enteredAs[row] < 0) {
-      upper.applyTransposedFrom(lastStep[row], work);
+      marks.add(row);
+      upper.spread(work, marks, cleared);
     }
     throughEntered(Math.max(0, enteredAs[row]));
-    System.arraycopy(work, 0, leaving, 0, innerSize);
+    leavingSize = marks.take(work, leavingIndex, leavingValue);
     throughLower();
     int count = 0;
     for (int i = 0; i < size; i++) {
@@ -219,43 +280,42 @@ final class SparseLu extends Factorisation {
       count += Math.abs(entry) > NOISE ? 1 : 0;
     }
     rowSize = count;
+    double[] spare = extracted;
+    extracted = work;
+    work = spare;
     Arrays.fill(work, 0, innerSize, 0);
   }
 
   @Override
   void pivot(int position, double[] column, int[] nonzero, int count) {
-    Arrays.fill(products, 0, size, 0);
-    for (int k = 0; k < rowSize; k++) {
-      work[innerOf[rowIndex[k]]] = rowValue[k];
-    }
-    finish(products, false);
     updateWeights(position, column, nonzero, count, products);
-
+    spent += entered.entries + rowOperations.entries;
     int row = pivotOf[position];
     double oldPivot = 1 / reciprocal[row];
-    leaving[row] = 0;
-    addRowOperation(row, leaving, -oldPivot);
-    double newPivot = spike[row] - rowOperations.dot(rowOperations.count - 1, spike);
-    doubtful |=
-        !(Math.abs(newPivot - oldPivot * column[position]) < AGREEMENT * Math.abs(newPivot));
+    rowOperations.open(row, leavingSize);
+    for (int k = 0; k < leavingSize; k++) {
+      if (leavingIndex[k] != row && Math.abs(oldPivot * leavingValue[k]) > DUST) {
+        rowOperations.add(leavingIndex[k], -oldPivot * leavingValue[k]);
+      }
+    }
     if (enteredAs[row] < 0) {
-      upper.cancel(firstStep[row], lastStep[row]);
+      upper.cancel(firstStep[row], firstStep[row + 1]);
+      cleared.add(row);
     } else {
       entered.end[enteredAs[row]] = entered.start[enteredAs[row]];
     }
-    spike[row] = 0;
-    int entries = Vectors.above(spike, innerSize, 0.01 * NOISE, listed);
-    addColumn(row, position, oldPivot * column[position], entries);
-    for (int k = 0; k < entries; k++) {
-      entered.add(listed[k], spike[listed[k]] * reciprocal[row]);
+    addColumn(row, position, oldPivot * column[position], spikeSize);
+    for (int k = 0; k < spikeSize; k++) {
+      work[spikeIndex[k]] = spikeValue[k];
+      if (spikeIndex[k] != row && Math.abs(spikeValue[k]) > DUST) {
+        entered.add(spikeIndex[k], spikeValue[k] * reciprocal[row]);
+      }
     }
-  }
-
-  private void addRowOperation(int row, double[] multipliers, double factor) {
-    int count = Vectors.above(multipliers, innerSize, 0.01 * NOISE / Math.abs(factor), listed);
-    rowOperations.open(row, count);
-    for (int k = 0; k < count; k++) {
-      rowOperations.add(listed[k], factor * multipliers[listed[k]]);
+    double newPivot = work[row] - rowOperations.dot(rowOperations.count - 1, work);
+    doubtful |=
+        !(Math.abs(newPivot - oldPivot * column[position]) < AGREEMENT * Math.abs(newPivot));
+    for (int k = 0; k < spikeSize; k++) {
+      work[spikeIndex[k]] = 0;
     }
   }
 
@@ -271,7 +331,11 @@ final class SparseLu extends Factorisation {
   void grow(double[] coefficients) {
     reserve();
     throughUpper(coefficients);
-    addRowOperation(innerSize, work, 1);
+    int count = Vectors.above(work, innerSize, DUST, spikeIndex);
+    rowOperations.open(innerSize, count);
+    for (int k = 0; k < count; k++) {
+      rowOperations.add(spikeIndex[k], work[spikeIndex[k]]);
+    }
     throughLower();
     weight[size] = 1 + Vectors.dot(work, work, 0, innerSize);
     Arrays.fill(work, 0, innerSize, 0);
@@ -296,15 +360,20 @@ final class SparseLu extends Factorisation {
       reciprocal = Arrays.copyOf(reciprocal, room);
       enteredAs = Arrays.copyOf(enteredAs, room);
       firstStep = Arrays.copyOf(firstStep, room);
-      lastStep = Arrays.copyOf(lastStep, room);
       pivotOf = Arrays.copyOf(pivotOf, room);
       unknown = new double[room];
       innerOf = Arrays.copyOf(innerOf, room);
 
       work = Arrays.copyOf(work, room);
-      spike = Arrays.copyOf(spike, room);
-      leaving = Arrays.copyOf(leaving, room);
-      listed = Arrays.copyOf(listed, room);
+      otherUnknown = new double[room];
+      extracted = Arrays.copyOf(extracted, room);
+      spikeIndex = Arrays.copyOf(spikeIndex, room);
+      spikeValue = Arrays.copyOf(spikeValue, room);
+      leavingIndex = Arrays.copyOf(leavingIndex, room);
+      leavingValue = Arrays.copyOf(leavingValue, room);
+      marks.reserve(room);
+      cleared.reserve(room);
+      none.reserve(room);
       weight = Arrays.copyOf(weight, room);
       rowIndex = Arrays.copyOf(rowIndex, room);
       rowValue = Arrays.copyOf(rowValue, room);

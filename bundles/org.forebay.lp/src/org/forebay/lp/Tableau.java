@@ -37,6 +37,11 @@ final class Tableau {
   double[] x = new double[0];
   int[] position = new int[0];
 
+  /** By variable: the least and the greatest slope on its piece. */
+  double[] floor = new double[0];
+
+  double[] ceiling = new double[0];
+
   /** By position: the basic variable, its value, and the values that its piece allows. */
   int[] basic = new int[0];
 
@@ -114,9 +119,15 @@ final class Tableau {
     Arrays.fill(value, 0);
     Arrays.fill(position, 0, columns, -1);
     for (int i = 0; i < rows; i++) {
-      piece[columns + i] = i < program.rows ? Pieces.FIXED : Pieces.SLACK;
+      setPiece(columns + i, i < program.rows ? Pieces.FIXED : Pieces.SLACK);
       seat(columns + i, i);
     }
+  }
+
+  void setPiece(int variable, int to) {
+    piece[variable] = to;
+    floor[variable] = pieces.z[to];
+    ceiling[variable] = pieces.z[to + 1];
   }
 
   /** Records a variable as basic at a position, with the values that its piece allows. */
@@ -297,7 +308,7 @@ final class Tableau {
     rightHandSide[row] = source.bound(id) * loaded.scale[k];
     pending[row] = 0;
     value[row] = shortfall(row);
-    piece[columns + row] = Pieces.SLACK;
+    setPiece(columns + row, Pieces.SLACK);
     z[columns + row] = 0;
     seat(columns + row, row);
     return row;
@@ -325,7 +336,7 @@ final class Tableau {
     position[basic[at]] = at;
     if (row < last) {
       rightHandSide[row] = rightHandSide[last];
-      piece[slack] = piece[columns + last];
+      setPiece(slack, piece[columns + last]);
       z[slack] = z[columns + last];
       x[slack] = x[columns + last];
       position[slack] = position[columns + last];
@@ -340,6 +351,8 @@ final class Tableau {
       int variables = columns + 2 * rows + 2 * Vectors.PAD;
       piece = Arrays.copyOf(piece, variables);
       z = Arrays.copyOf(z, variables);
+      floor = Arrays.copyOf(floor, variables);
+      ceiling = Arrays.copyOf(ceiling, variables);
       x = Arrays.copyOf(x, variables);
       position = Arrays.copyOf(position, variables);
       alpha = new double[variables];

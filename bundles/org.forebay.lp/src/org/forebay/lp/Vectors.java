@@ -71,6 +71,36 @@ public final class Vectors {
         : ScalarLoops.outside(values, low, high, length, margin, indices);
   }
 
+  /**
+   * Writes the step along a direction at which each value meets its floor or its ceiling, and the
+   * least step of each {@link Events#STRETCH}. Where the direction is no more than {@code zero} in
+   * size, the step is infinite. The length is padded.
+   */
+  static void steps(
+      double[] direction,
+      double[] values,
+      double[] floor,
+      double[] ceiling,
+      int length,
+      double zero,
+      double[] steps,
+      double[] least) {
+    if (SIMD && length > SHORT) {
+      SimdLoops.steps(direction, values, floor, ceiling, length, zero, steps, least);
+    } else {
+      ScalarLoops.steps(direction, values, floor, ceiling, length, zero, steps, least);
+    }
+  }
+
+  /** The least entry of a stretch. */
+  static double least(double[] vector, int from, int to) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = from; i < to; i++) {
+      least = vector[i] < least ? vector[i] : least;
+    }
+    return least;
+  }
+
   /** The inner product of {@code a}, zero in its padding, with a stretch of {@code b}. */
   public static double dot(double[] a, double[] b, int from, int length) {
     return SIMD && length > SHORT
