@@ -116,6 +116,7 @@ public final class ProgramAssembly {
    * measure.
    */
   public StageProgram build(double[] probability) {
+    reduced.substitutions.forEach(this::addColumnsOf);
     addColumns(false, 1, builder::column);
     addRows(false, stage.equations(), builder::column);
     for (Substitution substitution : reduced.substitutions) {
@@ -197,9 +198,30 @@ public final class ProgramAssembly {
 
   private void addColumns(boolean following, double probability, Columns target) {
     for (int j = 0; j < column.length; j++) {
-      if (reduced.role[j] == ReducedStage.Role.COLUMN && reduced.follows(j) == following) {
-        addColumn(j, variableCost.apply(reduced.cost[j], j), probability, target);
+      addIfDue(j, following, probability, target);
+    }
+  }
+
+  /** A substitution's rows are dense in the columns of its equations, so those stand together. */
+  private void addColumnsOf(Substitution substitution) {
+    for (int e : substitution.equations()) {
+      for (Term term : stage.equations().get(e).sum().terms()) {
+        if (term.source() == Term.Source.VARIABLE) {
+          addIfDue(term.index(), false, 1, builder::column);
+        }
       }
+      MeritOrder pool = reduced.pools.get(e);
+      if (pool != null) {
+        poolColumn[e] = builder.column(pool.cost, reduced.poolSize[e]);
+      }
+    }
+  }
+
+  private void addIfDue(int j, boolean following, double probability, Columns target) {
+    if (reduced.role[j] == ReducedStage.Role.COLUMN
+        && reduced.follows(j) == following
+        && column[j] < 0) {
+      addColumn(j, variableCost.apply(reduced.cost[j], j), probability, target);
     }
   }
 
@@ -212,11 +234,9 @@ public final class ProgramAssembly {
     for (int e = 0; e < row.length; e++) {
       MeritOrder pool = reduced.pools.get(e);
       Expression sum = linear.get(e).sum();
-      if (reduced.substituted.get(e)) {
-        if (pool != null && !following) {
-          poolColumn[e] = target.add(pool.cost, reduced.poolSize[e]);
-        }
-      } else if (reduced.follows[e] == following && (pool != null || hasColumn(sum))) {
+      if (!reduced.substituted.get(e)
+          && reduced.follows[e] == following
+          && (pool != null || hasColumn(sum))) {
         row[e] = addRow(sum);
         if (pool != null) {
           poolColumn[e] = target.add(pool.cost, reduced.poolSize[e]);

@@ -19,6 +19,9 @@ public final class Program {
   /** The ratio of a coarser program's cost scale to this one's. */
   private static final double COARSER = 0x1p12;
 
+  private static final int MANY = 56;
+  private static final double[] NONE = {};
+
   final int rows;
   final int columns;
   final double costScale;
@@ -27,6 +30,12 @@ public final class Program {
   final double[] rightHandSide;
   final Sparse byColumn;
   final Sparse byRow;
+
+  /** By row: its entries from the first to the last, if they are many and close; else none. */
+  final double[][] denseRow;
+
+  final int[] firstColumn;
+
   final Pieces pieces;
   final List<Curve> costs;
 
@@ -76,6 +85,9 @@ public final class Program {
     }
     byColumn = compress(entries, columns, true);
     byRow = compress(entries, rows, false);
+    denseRow = new double[rows][];
+    firstColumn = new int[rows];
+    Arrays.setAll(denseRow, this::writeOut);
     pieces = new Pieces(this.costs, columnScale, costScale);
     lean = new double[columns];
     for (int j = 0; j < columns; j++) {
@@ -98,6 +110,8 @@ public final class Program {
     rightHandSide = other.rightHandSide;
     byColumn = other.byColumn;
     byRow = other.byRow;
+    denseRow = other.denseRow;
+    firstColumn = other.firstColumn;
     lean = other.lean;
     pieces = new Pieces(costs, columnScale, costScale, other.pieces, from, to);
     leaning = new Pieces(pieces, lean);
@@ -172,6 +186,26 @@ public final class Program {
               costs, sizes, leans, given, entries, Math.min(dearest, COARSER * costScale), dearest);
     }
     return coarser;
+  }
+
+  private double[] writeOut(int row) {
+    int from = byRow.start()[row];
+    int to = byRow.start()[row + 1];
+    int first = columns;
+    int last = 0;
+    for (int k = from; k < to; k++) {
+      first = Math.min(first, byRow.index()[k]);
+      last = Math.max(last, byRow.index()[k]);
+    }
+    if (to - from < MANY || last - first > 4 * (to - from)) {
+      return NONE;
+    }
+    firstColumn[row] = first;
+    double[] dense = new double[Vectors.padded(last - first + 1)];
+    for (int k = from; k < to; k++) {
+      dense[byRow.index()[k] - first] += byRow.value()[k];
+    }
+    return dense;
   }
 
   static double powerOfTwo(double size) {

@@ -25,6 +25,9 @@ final class RatioTest {
   /** An excess this small is rounding, and no reason to go on to a dearer piece. */
   private static final double LEFTOVER = 1e-11;
 
+  /** Among so few variables, all that are in the pivot row are candidates from the start. */
+  private static final int FEW = 80;
+
   /** The length of the step. */
   double step;
 
@@ -131,13 +134,41 @@ final class RatioTest {
       reached = new double[2 * variables];
     }
     count = 0;
-    waiting.compute(t, ZERO);
-    admit(leaving);
-    drain = drainOf(0);
-    for (int j = 0; t.pieces.curved && j < t.columns; j++) {
-      if (Math.abs(t.alpha[j]) > ZERO && t.pieces.slanted(t.piece[j]) && j != leaving && admit(j)) {
-        drain += drainOf(count - 1);
+    if (variables <= FEW) {
+      admitAll(leaving, variables);
+    } else {
+      waiting.compute(t, ZERO);
+      admit(leaving);
+      for (int j = 0; t.pieces.curved && j < t.columns; j++) {
+        if (Math.abs(t.alpha[j]) > ZERO && t.pieces.slanted(t.piece[j]) && j != leaving) {
+          admit(j);
+        }
       }
+    }
+    drain = 0;
+    for (int c = 0; t.pieces.curved && c < count; c++) {
+      drain += drainOf(c);
+    }
+  }
+
+  private void admitAll(int leaving, int variables) {
+    Tableau t = tableau;
+    waiting.next = Double.POSITIVE_INFINITY;
+    variable[0] = leaving;
+    int found = 1;
+    for (int j = 0; j < variables; j++) {
+      variable[found] = j;
+      found += Math.abs(t.alpha[j]) > ZERO & t.position[j] < 0 & j != leaving ? 1 : 0;
+    }
+    for (int c = 0; c < found; c++) {
+      int j = variable[c];
+      double a = t.alpha[j];
+      int vertex = t.piece[j] + (int) (~Double.doubleToRawLongBits(a) >>> 63);
+      double when = (t.pieces.z[vertex] - t.z[j]) / a;
+      variable[count] = j;
+      event[count] = when;
+      reached[count] = t.x[j];
+      count += when < Double.POSITIVE_INFINITY | c == 0 ? 1 : 0;
     }
   }
 

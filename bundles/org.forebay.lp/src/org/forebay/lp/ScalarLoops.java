@@ -63,6 +63,14 @@ final class ScalarLoops {
     }
   }
 
+  static double least(double[] vector, int from, int to) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = from; i < to; i++) {
+      least = vector[i] < least ? vector[i] : least;
+    }
+    return least;
+  }
+
   static double dot(double[] a, double[] b, int from, int length) {
     double s0 = 0;
     double s1 = 0;

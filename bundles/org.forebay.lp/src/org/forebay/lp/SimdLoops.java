@@ -118,6 +118,15 @@ final class SimdLoops {
     }
   }
 
+  static double least(double[] vector, int from, int to) {
+    DoubleVector best = DoubleVector.broadcast(WIDE, Double.POSITIVE_INFINITY);
+    for (int i = from; i < to; i += LANES) {
+      DoubleVector next = DoubleVector.fromArray(WIDE, vector, i);
+      best = best.blend(next, next.compare(VectorOperators.LT, best));
+    }
+    return best.reduceLanes(VectorOperators.MIN);
+  }
+
   static double dot(double[] a, double[] b, int from, int length) {
     DoubleVector sum = DoubleVector.zero(FOUR);
     for (int i = 0; i < length; i += 8) {

@@ -266,15 +266,18 @@ final class Tableau {
 
   /** Adds a multiple of a row to a vector by column. */
   void addRow(int row, double factor, double[] target) {
-    if (row < program.rows) {
+    if (row >= program.rows) {
+      loaded.addTo(row - program.rows, factor, target);
+    } else if (program.denseRow[row].length > 0) {
+      double[] dense = program.denseRow[row];
+      Vectors.addScaled(factor, dense, 0, target, program.firstColumn[row], dense.length);
+    } else {
       Program.Sparse matrix = program.byRow;
       int[] index = matrix.index();
       double[] entry = matrix.value();
       for (int k = matrix.start()[row], end = matrix.start()[row + 1]; k < end; k++) {
         target[index[k]] += factor * entry[k];
       }
-    } else {
-      loaded.addTo(row - program.rows, factor, target);
     }
   }
 

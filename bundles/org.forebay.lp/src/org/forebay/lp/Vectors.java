@@ -85,20 +85,16 @@ public final class Vectors {
       double zero,
       double[] steps,
       double[] least) {
-    if (SIMD && length > SHORT) {
+    if (SIMD) {
       SimdLoops.steps(direction, values, floor, ceiling, length, zero, steps, least);
     } else {
       ScalarLoops.steps(direction, values, floor, ceiling, length, zero, steps, least);
     }
   }
 
-  /** The least entry of a stretch. */
+  /** The least entry of a padded stretch. */
   static double least(double[] vector, int from, int to) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = from; i < to; i++) {
-      least = vector[i] < least ? vector[i] : least;
-    }
-    return least;
+    return SIMD ? SimdLoops.least(vector, from, to) : ScalarLoops.least(vector, from, to);
   }
 
   /** The inner product of {@code a}, zero in its padding, with a stretch of {@code b}. */
