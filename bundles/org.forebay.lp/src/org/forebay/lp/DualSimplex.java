@@ -173,7 +173,16 @@ public final class DualSimplex implements LpSolver {
     }
     // Most failures are drift in the values alone, which one round of refinement removes.
     Restart.correctValues(t);
-    return iterate(0) && verify(leniency);
+    boolean solved = iterate(0);
+    if (solved && verify(leniency)) {
+      return true;
+    }
+    if (!solved || !t.isSparse()) {
+      return false;
+    }
+    // A long chain of updates lets the duals drift too, and fresh sparse factors cost little.
+    start(new Basis(t, false));
+    return started && iterate(0) && verify(leniency);
   }
 
   private boolean iterate(int variant) {

@@ -30,6 +30,17 @@ class VectorsTest {
       assertArrayEquals(scalar, b);
       assertArrayEquals(Arrays.copyOf(scalarSum, length), Arrays.copyOf(sum, length));
 
+      double[] floor = Arrays.stream(numbers(a.length)).map(x -> x - 3).toArray();
+      double[] ceiling = Arrays.stream(floor).map(x -> x < -3 ? x + 6 : 1 / 0.0).toArray();
+      double[][] steps = new double[4][a.length];
+      ScalarLoops.steps(a, b, floor, ceiling, a.length, 0.1, steps[0], steps[1]);
+      SimdLoops.steps(a, b, floor, ceiling, a.length, 0.1, steps[2], steps[3]);
+      assertArrayEquals(steps[0], steps[2]);
+      assertArrayEquals(steps[1], steps[3]);
+      double least = Arrays.stream(steps[0]).min().orElseThrow();
+      assertEquals(least, ScalarLoops.least(steps[0], 0, a.length));
+      assertEquals(least, SimdLoops.least(steps[0], 0, a.length));
+
       int[] expected = new int[a.length + 1];
       int[] found = new int[a.length + 1];
       int count = ScalarLoops.above(b, length, 0.4, expected);
