@@ -11,6 +11,24 @@
     <view id="org.forebay.ui.problems" name="Problems" category="org.forebay.ui.views"
         icon="platform:/plugin/org.forebay.ui/icons/warning.svg" class="org.forebay.ui.editor.ProblemsView"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.forebay.ui.editor.find" name="Find…" description="Find an element, a field or a value"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.forebay.ui.editor.find" class="org.forebay.ui.editor.search.SearchHandler">
+      <enabledWhen>
+        <with variable="activeEditor"><instanceof value="org.forebay.ui.editor.ModelEditor"/></with>
+      </enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key schemeId="org.forebay.ui.keys" sequence="M1+F" commandId="org.forebay.ui.editor.find"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:edit?after=additions">
+      <command commandId="org.forebay.ui.editor.find" mnemonic="F"/>
+    </menuContribution>
+  </extension>
   <extension point="org.eclipse.ui.importWizards">
     <wizard id="org.forebay.ui.imports.spreadsheet" name="Spreadsheet" category="org.forebay.ui.imports"
         icon="icons/table.svg" class="org.forebay.ui.imports.SpreadsheetWizard">

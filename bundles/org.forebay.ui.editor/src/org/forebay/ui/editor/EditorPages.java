@@ -1,5 +1,6 @@
 package org.forebay.ui.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.forebay.ui.Icons;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
+import org.forebay.ui.editor.overview.OverviewPages;
 import org.forebay.ui.editor.panes.Tabs;
 import org.forebay.ui.editor.study.DeepFindings;
 import org.forebay.ui.editor.study.StudyPages;
@@ -41,12 +43,7 @@ final class EditorPages {
     context.showWith(this::reveal);
     deep = context.asStudy().map(study -> new DeepFindings(body, context, this::validate));
     banner = new Banner(body, context);
-    tabs =
-        new Tabs(
-            body,
-            context.asStudy().isPresent()
-                ? new StudyPages(context).tabs()
-                : new SystemPages(context).tabs());
+    tabs = new Tabs(body, pages());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs.control());
     if (context.asStudy().isPresent()) {
       addRunButton();
@@ -70,6 +67,16 @@ final class EditorPages {
   boolean reveal(Place place) {
     context.commitTyping();
     return tabs.reveal(place);
+  }
+
+  private List<Tabs.Tab> pages() {
+    boolean study = context.asStudy().isPresent();
+    List<Tabs.Tab> pages =
+        new ArrayList<>(study ? new StudyPages(context).tabs() : new SystemPages(context).tabs());
+    pages.add(
+        study ? 1 : pages.size(),
+        new Tabs.Tab("Overview", parent -> new OverviewPages(parent, context, this::reveal)));
+    return pages;
   }
 
   private void validate() {

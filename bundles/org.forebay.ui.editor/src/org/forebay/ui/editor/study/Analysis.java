@@ -12,7 +12,10 @@ import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
 
 /** Works something out from a copy of the study, off the UI thread, once for each revision. */
-final class Analysis<T> {
+public final class Analysis<T> {
+  /** The obstacle until the first answer comes. */
+  public static final String WORKING = "Working…";
+
   private static final int PAUSE_MS = 200;
 
   private final Control owner;
@@ -25,13 +28,13 @@ final class Analysis<T> {
   private int firstPause;
   private int pause = PAUSE_MS;
   private Optional<T> result = Optional.empty();
-  private String obstacle = "Working…";
+  private String obstacle = WORKING;
 
   /**
    * @param work throws {@link BadInputException} if the study is not fit for it
    * @param done called on the UI thread when there is a new result or obstacle
    */
-  Analysis(Control owner, EditContext context, Function<Study, T> work, Runnable done) {
+  public Analysis(Control owner, EditContext context, Function<Study, T> work, Runnable done) {
     this.owner = owner;
     this.context = context;
     this.work = work;
@@ -44,17 +47,17 @@ final class Analysis<T> {
     pause = milliseconds;
   }
 
-  Optional<T> result() {
+  public Optional<T> result() {
     return result;
   }
 
   /** Why there is no result. */
-  String obstacle() {
+  public String obstacle() {
     return obstacle;
   }
 
   /** Starts over if the study has changed. */
-  void update() {
+  public void update() {
     if (revision != context.revision()) {
       revision = context.revision();
       owner.getDisplay().timerExec(result.isEmpty() ? firstPause : pause, start);

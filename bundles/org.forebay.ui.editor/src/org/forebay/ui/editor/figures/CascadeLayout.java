@@ -1,4 +1,4 @@
-package org.forebay.ui.editor.system;
+package org.forebay.ui.editor.figures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.forebay.model.plants.HydroPlant;
  * Places plants on a grid: rivers run from left to right, a basin's longest along its first row.
  */
 final class CascadeLayout {
-  private static final int LEAST_COLUMNS = 4;
+  private static final double COLUMNS_PER_ROW = 1.5;
 
   /** A place on the grid. */
   record Spot(int column, int row) {}
@@ -53,22 +53,41 @@ final class CascadeLayout {
         .anyMatch(plant::equals);
   }
 
+  /** Basins stand under each other in bands, which are as tall as makes the whole a wide page. */
   private void placeAll(List<HydroPlant> mouths) {
-    List<HydroPlant> basins = longestFirst(mouths);
-    int columns = Math.max(LEAST_COLUMNS, basins.isEmpty() ? 0 : length(basins.getFirst()));
-    free = new int[columns];
-    int alone = 0;
-    for (HydroPlant mouth : basins) {
-      if (length(mouth) > 1) {
-        Arrays.fill(free, Arrays.stream(free).max().orElse(0));
-        placeRiver(mouth, length(mouth) - 1, 0);
-      } else {
-        spots.put(
-            mouth,
-            new Spot(alone % columns, Arrays.stream(free).max().orElse(0) + alone / columns));
-        alone++;
-      }
+    List<Map<HydroPlant, Spot>> basins = new ArrayList<>();
+    for (HydroPlant mouth : longestFirst(mouths)) {
+      free = new int[length(mouth)];
+      placeRiver(mouth, length(mouth) - 1, 0);
+      basins.add(new LinkedHashMap<>(spots));
+      spots.clear();
     }
+    int cells = basins.stream().mapToInt(basin -> columns(basin) * rows(basin)).sum();
+    int tallest = basins.stream().mapToInt(CascadeLayout::rows).max().orElse(0);
+    double height = Math.max(tallest, Math.ceil(Math.sqrt(cells / COLUMNS_PER_ROW)));
+    int left = 0;
+    int right = 0;
+    int top = 0;
+    for (Map<HydroPlant, Spot> basin : basins) {
+      if (top + rows(basin) > height) {
+        left = right;
+        top = 0;
+      }
+      var corner = new Spot(left, top);
+      basin.forEach(
+          (plant, spot) ->
+              spots.put(plant, new Spot(corner.column + spot.column, corner.row + spot.row)));
+      right = Math.max(right, left + columns(basin));
+      top += rows(basin);
+    }
+  }
+
+  private static int columns(Map<HydroPlant, Spot> basin) {
+    return 1 + basin.values().stream().mapToInt(Spot::column).max().orElse(0);
+  }
+
+  private static int rows(Map<HydroPlant, Spot> basin) {
+    return 1 + basin.values().stream().mapToInt(Spot::row).max().orElse(0);
   }
 
   /** Lays the longest river that ends at a plant along one row, as high as there is room. */

@@ -1,4 +1,4 @@
-package org.forebay.ui.editor.system;
+package org.forebay.ui.editor.figures;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsFactory;
-import org.forebay.ui.editor.system.CascadeLayout.Spot;
+import org.forebay.ui.editor.figures.CascadeLayout.Spot;
 import org.junit.jupiter.api.Test;
 
 class CascadeLayoutTest {
