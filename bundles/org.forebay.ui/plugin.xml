@@ -26,6 +26,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.forebay.ui.welcome" name="Welcome" icon="icons/project.svg" class="org.forebay.ui.welcome.WelcomePage"/>
+    <editor id="org.forebay.ui.report" name="Import Report" icon="icons/report.svg" class="org.forebay.ui.navigator.ImportReportViewer"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.forebay.ui.newStudy" icon="icons/new-study.svg"/>

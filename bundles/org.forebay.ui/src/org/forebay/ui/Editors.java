@@ -10,6 +10,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.forebay.files.BadInputException;
 import org.forebay.ui.nodes.Node;
+import org.forebay.ui.nodes.ReportNode;
 import org.forebay.ui.nodes.StudyNode;
 import org.forebay.ui.nodes.SystemNode;
 
@@ -17,6 +18,7 @@ import org.forebay.ui.nodes.SystemNode;
 public final class Editors {
   private static final String STUDY_EDITOR = "org.forebay.ui.editor.study";
   private static final String SYSTEM_EDITOR = "org.forebay.ui.editor.system";
+  private static final String REPORT_VIEWER = "org.forebay.ui.report";
 
   private Editors() {}
 
@@ -25,14 +27,18 @@ public final class Editors {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   }
 
-  /** Opens a study or system file, or tells the user why not. */
+  /** Opens a study, a system or an import report, or tells the user why not. */
   public static Optional<IEditorPart> open(Path file) {
     try {
       Node node =
           Node.ofFile(file)
+              .or(() -> ReportNode.ofFile(file))
               .orElseThrow(
                   () -> new BadInputException(file, "is neither a .study nor a .system file"));
-      String editor = node instanceof StudyNode ? STUDY_EDITOR : SYSTEM_EDITOR;
+      String editor =
+          node instanceof StudyNode
+              ? STUDY_EDITOR
+              : node instanceof SystemNode ? SYSTEM_EDITOR : REPORT_VIEWER;
       return Optional.ofNullable(page().openEditor(new NodeInput(node), editor));
     } catch (PartInitException | BadInputException e) {
       Messages.error("The file could not be opened", e);

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Image;
 import org.forebay.ui.nodes.FolderNode;
 import org.forebay.ui.nodes.Node;
 import org.forebay.ui.nodes.ProjectNode;
+import org.forebay.ui.nodes.ReportNode;
 import org.forebay.ui.nodes.RunNode;
 import org.forebay.ui.nodes.StudyNode;
 import org.forebay.ui.nodes.SystemNode;
@@ -20,6 +21,7 @@ public enum Icons {
   SYSTEM,
   STUDY,
   RUN,
+  REPORT,
   START,
   NEW_STUDY,
   IMPORT,
@@ -37,6 +39,7 @@ public enum Icons {
       case SystemNode system -> SYSTEM;
       case StudyNode study -> STUDY;
       case RunNode run -> RUN;
+      case ReportNode report -> REPORT;
     };
   }
 

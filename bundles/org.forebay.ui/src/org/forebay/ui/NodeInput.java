@@ -11,8 +11,11 @@ import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
 import org.forebay.ui.nodes.Node;
+import org.forebay.ui.nodes.ReportNode;
 
-/** An editor's input: a study or system file. It adapts to its node and to its path. */
+/**
+ * An editor's input: a study, a system or an import report. It adapts to its node and to its path.
+ */
 public record NodeInput(Node node) implements IEditorInput, IPersistableElement {
   private static final String PATH = "path";
 
@@ -66,7 +69,8 @@ public record NodeInput(Node node) implements IEditorInput, IPersistableElement 
     @Override
     @NonNullByDefault({})
     public IAdaptable createElement(IMemento memento) {
-      return new NodeInput(Node.ofFile(Path.of(memento.getString(PATH))).orElseThrow());
+      Path file = Path.of(memento.getString(PATH));
+      return new NodeInput(Node.ofFile(file).or(() -> ReportNode.ofFile(file)).orElseThrow());
     }
   }
 }

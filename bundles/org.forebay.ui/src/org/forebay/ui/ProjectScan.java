@@ -17,6 +17,7 @@ import org.forebay.engine.runs.RunPlaces;
 import org.forebay.ui.nodes.FolderNode;
 import org.forebay.ui.nodes.Node;
 import org.forebay.ui.nodes.ProjectNode;
+import org.forebay.ui.nodes.ReportNode;
 import org.forebay.ui.nodes.RunNode;
 import org.forebay.ui.nodes.StudyNode;
 import org.forebay.ui.nodes.SystemNode;
@@ -66,12 +67,12 @@ final class ProjectScan {
     }
   }
 
-  /** Returns the studies and systems under a folder, and notes the runs. */
+  /** Returns the studies, systems and import reports under a folder, and notes the runs. */
   private List<Node> visit(Path folder, int depth) {
     List<Node> found = new ArrayList<>();
     for (Path entry : entries(folder)) {
       if (!Files.isDirectory(entry)) {
-        Node.ofFile(entry).ifPresent(found::add);
+        Node.ofFile(entry).or(() -> ReportNode.ofFile(entry)).ifPresent(found::add);
       } else if (RunFolder.isRun(entry)) {
         runs.put(entry, notes.of(entry));
       } else if (depth < DEEPEST && foldersLeft-- > 0) {
@@ -120,6 +121,8 @@ final class ProjectScan {
   }
 
   private static int rank(Node node) {
-    return node instanceof StudyNode ? 0 : node instanceof SystemNode ? 1 : 2;
+    return node instanceof StudyNode
+        ? 0
+        : node instanceof SystemNode ? 1 : node instanceof ReportNode ? 2 : 3;
   }
 }

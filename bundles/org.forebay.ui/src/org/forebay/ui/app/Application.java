@@ -60,7 +60,7 @@ public final class Application implements IApplication {
     try {
       if (!location.isSet()) {
         // Equinox wants a plain path behind "file:", with nothing percent-encoded.
-        location.set(plainUrl(Path.of(System.getProperty("user.home"), "Forebay")), false);
+        location.set(plainUrl(DefaultWorkspace.here()), false);
       }
       Files.createDirectories(Workspace.root());
       return location.lock()

@@ -32,6 +32,7 @@ import org.forebay.ui.Messages;
 import org.forebay.ui.Theme;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.manual.ManualWindow;
 import org.forebay.ui.welcome.WelcomePage;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
@@ -66,7 +67,13 @@ final class Menus extends ActionBarAdvisor {
     bar.add(menu("&Versions", "org.forebay.ui.versions"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(windowMenu());
-    MenuManager help = menu("&Help", "help", item(Commands.action("&Welcome", WelcomePage::open)));
+    MenuManager help =
+        menu(
+            "&Help",
+            "help",
+            item(Commands.action("&Manual\tF1", ManualWindow::open)),
+            item(Commands.action("&Tutorial", ManualWindow::openTutorial)),
+            item(Commands.action("&Welcome", WelcomePage::open)));
     help.add(new Separator());
     help.add(item(Commands.action("&About Forebay", Menus::about)));
     bar.add(help);

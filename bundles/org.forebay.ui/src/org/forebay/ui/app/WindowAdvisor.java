@@ -13,6 +13,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.forebay.ui.Theme;
+import org.forebay.ui.manual.ManualWindow;
 
 /** The main window. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -31,6 +32,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void preWindowOpen() {
     Theme.restore();
+    ManualWindow.listenForF1(Display.getCurrent());
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     IWorkbenchWindowConfigurer window = getWindowConfigurer();
     window.setTitle("Forebay");

@@ -31,6 +31,7 @@ import org.forebay.ui.Workspace;
 import org.forebay.ui.nodes.FolderNode;
 import org.forebay.ui.nodes.Node;
 import org.forebay.ui.nodes.ProjectNode;
+import org.forebay.ui.nodes.ReportNode;
 import org.forebay.ui.nodes.RunNode;
 import org.forebay.ui.nodes.StudyNode;
 import org.forebay.ui.nodes.SystemNode;
@@ -46,7 +47,8 @@ final class FileActions {
   }
 
   static boolean canRename(Node node) {
-    return !(node instanceof FolderNode) && !Workspace.isLinked(node.path());
+    return !(node instanceof FolderNode || node instanceof ReportNode)
+        && !Workspace.isLinked(node.path());
   }
 
   static void rename(Node node) {
@@ -130,10 +132,19 @@ final class FileActions {
       IntStream.range(0, users.size()).forEach(k -> ModelFiles.save(studies.get(k), users.get(k)));
     }
     if (node instanceof StudyNode
+        && Files.exists(reportOf(node.path()))
+        && !Files.exists(reportOf(target))) {
+      Files.move(reportOf(node.path()), reportOf(target));
+    }
+    if (node instanceof StudyNode
         && Files.exists(RunPlaces.runsOf(node.path()))
         && !Files.exists(RunPlaces.runsOf(target))) {
       Files.move(RunPlaces.runsOf(node.path()), RunPlaces.runsOf(target));
     }
+  }
+
+  private static Path reportOf(Path study) {
+    return study.resolveSibling(FileNames.stem(study) + ReportNode.ENDING);
   }
 
   private static String question(List<Node> nodes) {

@@ -27,6 +27,7 @@ import org.forebay.ui.Messages;
 import org.forebay.ui.ProjectTree;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.nodes.Node;
+import org.forebay.ui.nodes.ReportNode;
 import org.forebay.ui.nodes.RunNode;
 import org.forebay.ui.nodes.StudyNode;
 import org.forebay.ui.nodes.SystemNode;
@@ -161,7 +162,9 @@ public final class NavigatorView extends ViewPart implements ISetSelectionTarget
     if (node instanceof RunNode) {
       publish(selection());
       Commands.execute(Commands.SHOW_CHARTS);
-    } else if (node instanceof StudyNode || node instanceof SystemNode) {
+    } else if (node instanceof StudyNode
+        || node instanceof SystemNode
+        || node instanceof ReportNode) {
       Editors.open(node.path());
     } else if (viewer instanceof TreeViewer tree) {
       tree.setExpandedState(node, !tree.getExpandedState(node));
@@ -196,6 +199,8 @@ public final class NavigatorView extends ViewPart implements ISetSelectionTarget
       Path folder = Files.isDirectory(node.path()) ? node.path() : node.path().getParent();
       if (!folder.equals(node.path())) {
         menu.appendToGroup("open", Commands.action("&Open", () -> open(node)));
+      }
+      if (node instanceof StudyNode || node instanceof SystemNode) {
         menu.appendToGroup(
             "edit", Commands.action("D&uplicate…", () -> FileActions.duplicate(node)));
       }

@@ -5,7 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** A file or folder that means something to a planner. */
-public sealed interface Node permits ProjectNode, FolderNode, SystemNode, StudyNode, RunNode {
+public sealed interface Node
+    permits ProjectNode, FolderNode, SystemNode, StudyNode, RunNode, ReportNode {
   /** Absolute and normalised. */
   Path path();
 

@@ -29,6 +29,7 @@ import org.forebay.ui.Messages;
 import org.forebay.ui.StudyOutline;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.manual.ManualWindow;
 
 /** Offers the examples, a new study and import. */
 public final class WelcomePage extends EditorPart {
@@ -70,6 +71,7 @@ public final class WelcomePage extends EditorPart {
     var starts = new Composite(page, SWT.NONE);
     RowLayoutFactory.fillDefaults().spacing(8).applyTo(starts);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(starts);
+    Widgets.button(starts, "Tutorial", ManualWindow::openTutorial);
     Widgets.button(starts, "New Study…", () -> Commands.execute(Commands.NEW_STUDY));
     Widgets.button(starts, "Open File…", () -> Commands.execute(Commands.OPEN_FILE));
     Widgets.button(starts, "Open Folder…", () -> Commands.execute(Commands.OPEN_FOLDER));
