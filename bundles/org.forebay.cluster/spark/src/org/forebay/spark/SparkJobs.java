@@ -26,7 +26,11 @@ final class SparkJobs {
   /** A Spark task costs milliseconds, so it takes many of ours; with two a core, loads even out. */
   private static final int SLICES_PER_CORE = 2;
 
+  /** For a job that starts with no executor, when the size of the cluster is not known. */
+  private static final int FIRST_SLICES = 256;
+
   private final JavaSparkContext spark;
+  private final boolean dynamic;
   private final long patienceSeconds;
   private final Set<String> executors = new HashSet<>();
   private final AtomicInteger lost = new AtomicInteger();
@@ -38,6 +42,7 @@ final class SparkJobs {
 
   SparkJobs(SparkConf settings) {
     patienceSeconds = settings.getTimeAsSeconds(PATIENCE, "120s");
+    dynamic = settings.getBoolean("spark.dynamicAllocation.enabled", false);
     spark = new JavaSparkContext(settings);
     spark
         .sc()
@@ -59,24 +64,30 @@ final class SparkJobs {
   }
 
   Message run(List<byte[]> tasks) throws InterruptedException, ExecutionException {
-    if (!awaitExecutor()) {
+    // A fixed set of executors comes by itself, and its cores say how to slice the job. Under
+    // dynamic allocation none comes until tasks are pending, and as many as there are slices for.
+    if (!dynamic && !awaitExecutor()) {
       return noExecutors();
     }
-    if (startNanos == 0) {
-      startNanos = TimeUnit.MILLISECONDS.toNanos(ManagementFactory.getRuntimeMXBean().getUptime());
-    }
-    int slices = Math.min(tasks.size(), SLICES_PER_CORE * spark.defaultParallelism());
+    int wanted = hasExecutor() ? SLICES_PER_CORE * spark.defaultParallelism() : FIRST_SLICES;
     Future<List<Slice.Report>> job =
-        spark.parallelize(tasks, slices).mapPartitions(new Slice(history)).collectAsync();
-    while (true) {
+        spark
+            .parallelize(tasks, Math.min(tasks.size(), wanted))
+            .mapPartitions(new Slice(history))
+            .collectAsync();
+    while (awaitExecutor()) {
+      if (startNanos == 0) {
+        startNanos =
+            TimeUnit.MILLISECONDS.toNanos(ManagementFactory.getRuntimeMXBean().getUptime());
+      }
       try {
         return done(job.get(1, TimeUnit.SECONDS));
-      } catch (TimeoutException e) {
-        if (!awaitExecutor()) {
-          return noExecutors();
-        }
+      } catch (TimeoutException stillGoing) {
+        // Its executors may have been lost meanwhile.
       }
     }
+    job.cancel(true);
+    return noExecutors();
   }
 
   private Message done(List<Slice.Report> reports) {
@@ -100,9 +111,13 @@ final class SparkJobs {
             taskNanos));
   }
 
+  private boolean hasExecutor() {
+    return spark.isLocal() || !spark.sc().getExecutorIds().isEmpty();
+  }
+
   private boolean awaitExecutor() throws InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(patienceSeconds);
-    while (!spark.isLocal() && spark.sc().getExecutorIds().isEmpty()) {
+    while (!hasExecutor()) {
       if (spark.sc().isStopped() || System.nanoTime() - deadline > 0) {
         return false;
       }

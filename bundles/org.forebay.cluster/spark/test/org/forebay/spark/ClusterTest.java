@@ -83,13 +83,21 @@ class ClusterTest {
   }
 
   @Test
-  void weeksStocksAndDrawnPricesGiveTheBitsOfThreads() throws Exception {
+  void weeksStocksAndDrawnPricesGiveTheBitsOfThreadsUnderDynamicAllocation() throws Exception {
     Path study = Path.of(System.getProperty("forebay.root"), "tests/highs/studies/wider");
     String options =
         "--solver sddp --seed 7 --option paths=4 --option tree-nodes=0 --gap 0 --iterations 4"
             + " --scenarios 150";
     JsonObject local = forebay.run("run", study, options, "--out wider-threads");
-    JsonObject remote = forebay.run("run", study, options, "--out wider-spark --cluster", master);
+    // It starts with no executor, and asks for none until tasks are pending.
+    sparkSubmit(
+        "elastic spark",
+        "-Dspark.dynamicAllocation.enabled=true -Dspark.dynamicAllocation.initialExecutors=0"
+            + " -Dspark.dynamicAllocation.schedulerBacklogTimeout=1s");
+    JsonObject remote =
+        forebay
+            .with("SPARK_HOME", folder.resolve("elastic spark"))
+            .run("run", study, options, "--out wider-spark --cluster", master);
     assertSameRun(local, remote);
     assertTrue(counter(remote, "cluster_jobs") > 0);
     for (String file : List.of("block-statistics.csv", "block-trajectories.csv")) {
@@ -153,19 +161,26 @@ class ClusterTest {
         forebay.run("resume", run, "--cluster none", limit));
   }
 
-  @Test
-  void aStoredPolicyIsSimulatedThroughTheUsersSparkSubmit() throws Exception {
-    Path script = Files.createDirectories(folder.resolve("own spark/bin")).resolve("spark-submit");
+  /** The script of a Spark of the user's, with settings such as its spark-defaults.conf has. */
+  private static Path sparkSubmit(String home, String settings) throws IOException {
+    Path script = Files.createDirectories(folder.resolve(home + "/bin")).resolve("spark-submit");
     Files.writeString(
         script,
         """
         #!/bin/sh
         echo "a banner"
         touch "$0.called"
-        exec "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 "@$FOREBAY_SPARK/conf/jvm.options" \\
+        exec "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 "@$FOREBAY_SPARK/conf/jvm.options" %s \\
           -cp "$FOREBAY_SPARK/conf:$FOREBAY_SPARK/jars/*" org.apache.spark.deploy.SparkSubmit "$@"
-        """);
+        """
+            .formatted(settings));
     assertTrue(script.toFile().setExecutable(true));
+    return script;
+  }
+
+  @Test
+  void aStoredPolicyIsSimulatedThroughTheUsersSparkSubmit() throws Exception {
+    Path script = sparkSubmit("own spark", "");
     forebay.run("run", STUDY, SAMPLED, "--iterations 5 --scenarios 0 --out stored");
     forebay.run("simulate stored --scenarios 700 --out here");
     forebay
