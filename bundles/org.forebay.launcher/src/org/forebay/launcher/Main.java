@@ -119,9 +119,13 @@ public final class Main {
   /**
    * Does what {@code --add-modules} would, without the warning that the flag prints at each start.
    */
-  private static void loadVectorModule() throws ReflectiveOperationException {
-    Class.forName("jdk.internal.module.Modules")
-        .getMethod("loadModule", String.class)
-        .invoke(null, VECTOR_MODULE);
+  private static void loadVectorModule() {
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, VECTOR_MODULE);
+    } catch (ReflectiveOperationException missing) {
+      // This Java was built without it. The solvers then use their scalar loops.
+    }
   }
 }
