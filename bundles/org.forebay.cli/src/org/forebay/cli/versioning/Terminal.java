@@ -13,7 +13,10 @@ final class Terminal {
 
   static Access access() {
     return new Access(
-        System.getenv(), true, (address, user, again) -> ask(address, user), () -> false);
+        System.getenv(),
+        true,
+        (address, user, again) -> ask(address, again ? "" : user),
+        () -> false);
   }
 
   private static Optional<Login> ask(String address, String known) {

@@ -39,14 +39,12 @@ record SnapshotList(
         history.isEmpty() ? List.of() : project.sharing().standings());
   }
 
-  /** What waits to be sent or merged; empty without a remote. */
+  /** What waits to be sent or merged, if anything. */
   String exchange() {
-    String waiting =
-        standings.stream()
-            .filter(each -> !each.isEven())
-            .map(Standing::text)
-            .collect(Collectors.joining(" "));
-    return waiting.isEmpty() && !standings.isEmpty() ? "Every snapshot has been sent." : waiting;
+    return standings.stream()
+        .filter(each -> !each.isEven())
+        .map(Standing::text)
+        .collect(Collectors.joining(" "));
   }
 
   List<Variant> others() {

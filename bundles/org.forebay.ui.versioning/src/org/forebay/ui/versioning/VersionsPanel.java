@@ -9,7 +9,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -32,9 +31,9 @@ final class VersionsPanel {
   private final Composite top;
   private final Label title;
   private final Label remark;
-  private final Label exchange;
   private final Combo variant;
   private final List<Button> needProject = new ArrayList<>();
+  private final List<Button> needRemote = new ArrayList<>();
   private final Button merge;
   private final Table history;
   private final SnapshotPane details;
@@ -60,16 +59,14 @@ final class VersionsPanel {
     variant.addListener(SWT.Selection, event -> switchTo(variant.getText()));
     // Scrolling past the list must not change the files.
     variant.addListener(SWT.MouseWheel, event -> event.doit = false);
-    Composite buttons = Widgets.columns(top, 3);
+    Composite buttons = Widgets.columns(top, 5);
     needProject.add(
         Widgets.button(buttons, "Take Snapshot…", () -> project.ifPresent(Operations::snapshot)));
     needProject.add(
         Widgets.button(buttons, "New Variant…", () -> project.get().newVariant(Optional.empty())));
     merge = Widgets.button(buttons, "Merge From…", this::chooseMerge);
-    Composite shared = Widgets.columns(top, 3);
-    needProject.add(Widgets.button(shared, "Fetch", () -> sharing().fetch()));
-    needProject.add(Widgets.button(shared, "Send", () -> sharing().send(false)));
-    exchange = Widgets.note(shared, "");
+    needRemote.add(Widgets.button(buttons, "Fetch", () -> sharing().fetch()));
+    needRemote.add(Widgets.button(buttons, "Send", () -> sharing().send(false)));
     remark = Widgets.note(top, "");
     history =
         Tables.table(
@@ -149,16 +146,13 @@ final class VersionsPanel {
     variant.setEnabled(!read.variants().isEmpty());
     needProject.forEach(button -> button.setEnabled(project.isPresent()));
     merge.setEnabled(!read.others().isEmpty());
-    exchange.setText(Widgets.literal(read.exchange()));
-    // A project without a remote gives the room to its history.
-    exchange.getParent().setVisible(!read.standings().isEmpty());
-    ((GridData) exchange.getParent().getLayoutData()).exclude = read.standings().isEmpty();
-    exchange.requestLayout();
+    needRemote.forEach(button -> button.setVisible(!read.standings().isEmpty()));
+    String news = (report + " " + read.exchange()).strip();
     Tables.say(
         remark,
         project.isEmpty()
             ? "Select a project in the navigator."
-            : read != SnapshotList.NONE && read.snapshots().isEmpty() ? NO_SNAPSHOT : report);
+            : read != SnapshotList.NONE && read.snapshots().isEmpty() ? NO_SNAPSHOT : news);
     history.removeAll();
     if (!read.pending().isEmpty()) {
       var item = new TableItem(history, SWT.NONE);

@@ -19,7 +19,7 @@ public record Access(
     /**
      * Empty if they decline, or cannot be asked.
      *
-     * @param user the name in the address; may be empty
+     * @param user the name in the address, or the one that was last tried; may be empty
      * @param again whether the server has just refused a login
      */
     Optional<Login> ask(String address, String user, boolean again);

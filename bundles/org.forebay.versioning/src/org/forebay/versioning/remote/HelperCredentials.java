@@ -23,6 +23,7 @@ final class HelperCredentials extends CredentialsProvider {
   /** The login in use, as the lines that git reads; empty if there is none. */
   private String offered = "";
 
+  private String lastUser = "";
   private boolean unanswered;
 
   HelperCredentials(Access access) {
@@ -51,6 +52,7 @@ final class HelperCredentials extends CredentialsProvider {
       return false;
     }
     tried.add(login.get());
+    lastUser = login.get().user();
     for (CredentialItem item : items) {
       if (item instanceof CredentialItem.Username name) {
         name.setValue(login.get().user());
@@ -77,7 +79,7 @@ final class HelperCredentials extends CredentialsProvider {
     } catch (IOException noGit) {
       // Then there is no helper either, and the user is asked.
     }
-    String user = Objects.requireNonNullElse(uri.getUser(), "");
+    String user = Objects.requireNonNullElse(uri.getUser(), lastUser);
     Optional<Login> typed =
         access
             .prompt()
