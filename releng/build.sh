@@ -8,6 +8,13 @@
 maven_version=3.9.16
 work=$root/.build
 product=$work/product
+log=$work/build.log
+archives=$root/releng/org.forebay.product/target
+
+# This machine, as the archives name it.
+host_system() {
+  uname -sm | sed 's/Linux /linux-/; s/Darwin /macos-/; s/arm64/aarch64/'
+}
 
 # A checksum of everything that goes into the product, less what the build generates.
 fingerprint() (
@@ -59,8 +66,9 @@ find_maven() {
     maven=$(command -v mvn)
   else
     echo "forebay: fetching Maven $maven_version" >&2
-    (cd "$scratch" && mvn --batch-mode --quiet dependency:copy -DoutputDirectory=. \
-      "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" && tar -xzf ./*.tar.gz)
+    (cd "$scratch" && mvn --batch-mode dependency:copy -DoutputDirectory=. \
+      "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" && tar -xzf ./*.tar.gz) \
+      >"$log" 2>&1 || { rm -rf "$scratch" && show_failure; }
     mv "$scratch/apache-maven-$maven_version" "$work/"
   fi
   rm -rf "$scratch"
@@ -73,23 +81,60 @@ run_maven() (
     "$maven" --batch-mode --no-transfer-progress "$@"
 )
 
-# Runs Maven with the given arguments, then points $product at a copy of what it built. Each build
-# has a folder of its own and the two before it are kept, so runs that are under way can finish.
+# As run_maven, but it says only which step it is at. All that Maven prints goes to $log.
+run_maven_in_steps() {
+  rm -f "$log.passed"
+  { if run_maven "$@" 2>&1; then : >"$log.passed"; fi; } | tee "$log" | while IFS= read -r line; do
+    case $line in
+      '[INFO] Scanning for projects'*) echo "forebay: finding the libraries" ;;
+      '[INFO] Building '*' ['*/*']')
+        module=${line#'[INFO] Building '}
+        module=${module#'['*'] '}
+        echo "forebay: ${line##* } ${module%% [0-9]*}"
+        ;;
+    esac
+  done >&2
+  rm "$log.passed" 2>/dev/null || show_failure
+}
+
+# Shows what $log has about a failure, and exits.
+show_failure() {
+  if grep -q '^\[ERROR\]' "$log"; then
+    sed -n '/^\[ERROR\] *$/d; /^\[ERROR\] To see the full stack/q; /^\[ERROR\]/p' "$log" | head -n 30
+  else
+    tail -n 30 "$log"
+  fi | sed "s/$(printf '\033')\\[[0-9;]*m//g" >&2
+  echo "forebay: the build failed. All of its output is in $log" >&2
+  exit 1
+}
+
+# Runs the given Maven command, then points $product at a copy of what it built. Each build has a
+# folder of its own and the two before it are kept, so runs that are under way can finish.
 build_product() {
   sources=$(fingerprint)
-  run_maven "$@"
+  "$@"
   name=product-$(date -u +%Y%m%d-%H%M%S)
-  cp -R "$root/releng/org.forebay.product/target/host" "$work/$name"
+  cp -R "$archives/host" "$work/$name"
   chmod +x "$work/$name/forebay"
   archive_classes "$work/$name"
   echo "$sources" >"$work/$name/fingerprint"
-  rm -rf "$product"
-  ln -s "$name" "$product"
+  point_product_at "$name"
   set -- "$work"/product-*
   while [ $# -gt 3 ]; do
     rm -rf "$1"
     shift
   done
+}
+
+# Replaces the link in one step, so that a ./forebay that starts meanwhile finds one product or the other.
+point_product_at() {
+  [ -L "$product" ] || rm -rf "$product"
+  # Given the link's own name, mv would move into the folder behind it, and its flag against that is not portable.
+  rm -rf "$work/next"
+  mkdir "$work/next"
+  ln -s "$1" "$work/next/product"
+  mv -f "$work/next/product" "$work/"
+  rmdir "$work/next"
 }
 
 # Records the classes that a run loads, which shortens every later start. A failure costs only that.

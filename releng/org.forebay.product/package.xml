@@ -34,30 +34,21 @@
     </sequential>
   </macrodef>
 
+  <!-- What an archive holds. releng/pack packs it. A system that this build left out is passed over. -->
   <macrodef name="distribute">
     <attribute name="platform"/>
     <attribute name="name"/>
     <sequential>
-      <lay-out platform="@{platform}" into="target/@{name}"/>
-      <copy todir="target/@{name}">
-        <fileset dir="${root}" includes="LICENSE,NOTICE.md,README.md,docs/**,examples/**"
-                 excludes="**/target/**,**/*.runs/**,**/runs/**"/>
-        <fileset dir="${root}/releng" includes="licenses/**"/>
-        <fileset dir="target" includes="api/**"/>
-      </copy>
-    </sequential>
-  </macrodef>
-
-  <macrodef name="unix-archive">
-    <attribute name="platform"/>
-    <attribute name="name"/>
-    <sequential>
-      <distribute platform="@{platform}" name="@{name}"/>
-      <tar destfile="target/forebay-${unqualifiedVersion}-@{name}.tar.gz" compression="gzip"
-           longfile="posix" encoding="UTF-8">
-        <tarfileset dir="target/@{name}" prefix="forebay" excludes="forebay,forebay.cmd"/>
-        <tarfileset dir="target/@{name}" prefix="forebay" includes="forebay" filemode="755"/>
-      </tar>
+      <available property="built.@{name}" file="${products}/@{platform}"/>
+      <sequential xmlns:if="ant:if" if:set="built.@{name}">
+        <lay-out platform="@{platform}" into="target/@{name}/forebay"/>
+        <copy todir="target/@{name}/forebay">
+          <fileset dir="${root}" includes="LICENSE,NOTICE.md,README.md,docs/**,examples/**"
+                   excludes="**/target/**,**/*.runs/**,**/runs/**"/>
+          <fileset dir="${root}/releng" includes="licenses/**"/>
+          <fileset dir="target" includes="api/**"/>
+        </copy>
+      </sequential>
     </sequential>
   </macrodef>
 
@@ -75,14 +66,11 @@
     <copy file="${api}/schema/solvers.exsd" todir="target/api"/>
   </target>
 
-  <target name="archives" depends="host,javadoc" description="One archive for each system">
-    <unix-archive platform="linux/gtk/x86_64" name="linux-x86_64"/>
-    <unix-archive platform="linux/gtk/aarch64" name="linux-aarch64"/>
-    <unix-archive platform="macosx/cocoa/x86_64" name="macos-x86_64"/>
-    <unix-archive platform="macosx/cocoa/aarch64" name="macos-aarch64"/>
+  <target name="distributions" depends="host,javadoc" description="A folder to pack for each system">
+    <distribute platform="linux/gtk/x86_64" name="linux-x86_64"/>
+    <distribute platform="linux/gtk/aarch64" name="linux-aarch64"/>
+    <distribute platform="macosx/cocoa/x86_64" name="macos-x86_64"/>
+    <distribute platform="macosx/cocoa/aarch64" name="macos-aarch64"/>
     <distribute platform="win32/win32/x86_64" name="windows-x86_64"/>
-    <zip destfile="target/forebay-${unqualifiedVersion}-windows-x86_64.zip" encoding="UTF-8">
-      <zipfileset dir="target/windows-x86_64" prefix="forebay" excludes="forebay,lib/*.sh"/>
-    </zip>
   </target>
 </project>

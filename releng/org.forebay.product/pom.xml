@@ -12,6 +12,7 @@
 
   <properties>
     <package.target>host</package.target>
+    <p2.skip>true</p2.skip>
   </properties>
 
   <build>
@@ -25,7 +26,7 @@
           <repositoryName>Forebay</repositoryName>
           <includeAllDependencies>true</includeAllDependencies>
           <xzCompress>false</xzCompress>
-          <skipArchive>${maven.test.skip}</skipArchive>
+          <skipArchive>${p2.skip}</skipArchive>
         </configuration>
       </plugin>
       <plugin>
@@ -69,14 +70,26 @@
 
   <profiles>
     <profile>
-      <id>archives</id>
+      <id>this-system</id>
       <activation>
         <property>
           <name>!quick</name>
         </property>
       </activation>
       <properties>
-        <package.target>archives</package.target>
+        <package.target>distributions</package.target>
+      </properties>
+    </profile>
+    <profile>
+      <id>every-system</id>
+      <activation>
+        <property>
+          <name>release.archives</name>
+        </property>
+      </activation>
+      <properties>
+        <package.target>distributions</package.target>
+        <p2.skip>false</p2.skip>
       </properties>
       <build>
         <plugins>
