@@ -22,6 +22,10 @@
         class="org.forebay.cli.commands.CompareCommand"/>
     <command name="summary" summary="Print a run's status, cost, violations, risks and first decisions."
         class="org.forebay.cli.commands.SummaryCommand"/>
+    <command name="cases" summary="Solve a table of variations of a study, and compare their costs."
+        class="org.forebay.cli.commands.CasesCommand"/>
+    <command name="roll" summary="Move a study on to a later start."
+        class="org.forebay.cli.commands.RollCommand"/>
     <command name="export" summary="Write a run's tables as a workbook, Parquet or CSV, or a study for other solvers."
         class="org.forebay.cli.commands.ExportCommand"/>
     <command name="solvers" summary="List the installed solvers and their options."

@@ -24,9 +24,9 @@ import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.charts.runs.RunText;
 import org.forebay.engine.StageSpan;
 import org.forebay.engine.compare.Comparison;
+import org.forebay.engine.compare.Costing;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunSummary;
-import org.forebay.engine.simulation.Sampling;
 import org.forebay.engine.simulation.SimulationSummary;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.reports.page.Block;
@@ -70,7 +70,8 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
 
   /** The whole comparison, with the curves of its first stages. */
   public ReportPage document() {
-    List<Block.Section> sections = new ArrayList<>(List.of(policies()));
+    List<Block.Section> sections = new ArrayList<>(InputsText.sections(comparison));
+    sections.add(policies());
     if (!stages().isEmpty()) {
       sections.add(
           new Block.Section(
@@ -98,14 +99,15 @@ public record CompareReport(Comparison comparison, List<PlottedRun> runs) {
         if (played.isEmpty()) {
           blocks.add(
               new Block.Paragraph(
-                  "Every policy is operated under the true physics on "
+                  "Every policy is operated under the true physics"
+                      + (comparison.onOwnInputs() ? " of its own inputs, on " : " on ")
                       + RunText.scenarios(simulation)
                       + "."));
         }
         String interval =
             excess.best().equals(entry.label())
                 ? "the best"
-                : simulation.sampling() == Sampling.TREE
+                : excess.pairing() == Costing.Pairing.EXACT
                     ? "exact"
                     : money(excess.interval95().low()) + " to " + money(excess.interval95().high());
         played.add(

@@ -170,6 +170,8 @@ public final class Benders {
             .toList();
     cuts.offer(taken, 0, settings.cuts(), workers);
     inherited = !taken.isEmpty();
+    LpCounts swept = FirstSweep.run(context.steeringCuts(), cuts, settings, workers);
+    progress = progress.checked(Double.NEGATIVE_INFINITY, null, false, 0, swept);
     return cuts;
   }
 

@@ -52,4 +52,12 @@ public interface SolveContext {
   default List<Cut> startingCuts() {
     return List.of();
   }
+
+  /**
+   * Cuts of another run that may not hold. They may guide the search, as by their trial states, but
+   * must not count in a bound.
+   */
+  default List<Cut> steeringCuts() {
+    return List.of();
+  }
 }

@@ -25,11 +25,21 @@ public record ProjectState(Snapshot latest, Set<Path> held, Set<Path> edited) {
    * @param folder a real path, which may lie deep in its project
    */
   public static Optional<ProjectState> around(Path folder, Predicate<Path> wanted) {
+    return project(folder)
+        .flatMap(project -> Session.find(project, session -> of(session, wanted)))
+        .flatMap(state -> state);
+  }
+
+  /** The current variant of the project around a real path, if there is another to tell it from. */
+  public static Optional<String> variant(Path folder) {
+    return project(folder).flatMap(project -> new Variants(project).distinguishingName());
+  }
+
+  private static Optional<Path> project(Path folder) {
     for (Path at = folder; at != null; at = at.getParent()) {
       boolean declared = Ignored.isDeclared(at);
       if (declared || Files.exists(at.resolve(Constants.DOT_GIT))) {
-        return Session.find(declared ? at : folder, session -> of(session, wanted))
-            .flatMap(state -> state);
+        return Optional.of(declared ? at : folder);
       }
     }
     return Optional.empty();

@@ -39,7 +39,7 @@ public final class CompareCommand extends WorkCommand {
   @Option(
       names = "--set",
       paramLabel = "[N:]KEY=VALUE",
-      description = "Override a key of every study, or of the Nth PATH alone.")
+      description = "Override a key or NAME.field of every study, or of the Nth PATH alone.")
   Map<String, String> settings = new LinkedHashMap<>();
 
   @Mixin SolverFlags flags = new SolverFlags();
@@ -135,8 +135,8 @@ public final class CompareCommand extends WorkCommand {
         Map<String, String> own = new LinkedHashMap<>();
         settings.forEach(
             (key, value) -> {
-              if (key.startsWith(prefix) || !key.contains(":")) {
-                own.put(key.substring(key.indexOf(':') + 1), value);
+              if (key.startsWith(prefix) || !key.matches("\\d+:.*")) {
+                own.put(key.replaceFirst("^\\d+:", ""), value);
                 unused.remove(key);
               }
             });

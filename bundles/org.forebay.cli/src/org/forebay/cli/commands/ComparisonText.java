@@ -6,15 +6,17 @@ import java.util.stream.IntStream;
 import org.forebay.cli.TextTable;
 import org.forebay.engine.Json;
 import org.forebay.engine.compare.Comparison;
+import org.forebay.engine.compare.Costing;
 import org.forebay.engine.runs.RunSummary;
-import org.forebay.engine.simulation.Sampling;
 import org.forebay.engine.simulation.SimulationSummary;
+import org.forebay.reports.InputsText;
 
 /** A comparison, for people. */
 record ComparisonText(Comparison comparison) {
   private static final int STAGES_SHOWN = 12;
 
   void print(PrintWriter out) {
+    BlockText.print(out, InputsText.sections(comparison));
     training(out);
     simulation(out);
     for (Comparison.Entry entry : comparison.entries()) {
@@ -67,7 +69,7 @@ record ComparisonText(Comparison comparison) {
         String interval =
             excess.best().equals(entry.label())
                 ? "the best"
-                : played.sampling() == Sampling.TREE
+                : excess.pairing() == Costing.Pairing.EXACT
                     ? "exact"
                     : SimulationText.interval(excess.interval95());
         table.row(
@@ -83,7 +85,12 @@ record ComparisonText(Comparison comparison) {
     }
     if (!scenarios.isEmpty()) {
       out.println();
-      out.println("Every policy on " + scenarios + ":");
+      out.println(
+          (comparison.onOwnInputs()
+                  ? "Every policy on its own inputs, and on "
+                  : "Every policy on ")
+              + scenarios
+              + ":");
       table.print(out);
     }
   }

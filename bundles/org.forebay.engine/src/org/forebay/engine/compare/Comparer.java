@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -17,6 +18,7 @@ import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.RunRequest;
 import org.forebay.engine.runs.Runner;
+import org.forebay.engine.runs.VersionSource;
 import org.forebay.engine.simulation.Scenarios;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.engine.solvers.SolverFailure;
@@ -150,14 +152,35 @@ public final class Comparer {
                         c.run().record().solver(),
                         c.run().summary().orElseThrow(),
                         paired.summary(c.label()),
-                        paired.excess(c.label())))
+                        paired.excess(c.label()),
+                        paired.ownSummary(c.label())))
             .toList(),
         List.copyOf(skipped),
         curved.isEmpty() ? null : reference.label(),
         curved.stream().flatMap(Comparer::curves).toList(),
         distances,
         splits,
-        notes);
+        notes,
+        inputDifferences(all),
+        paired.onOwnInputs());
+  }
+
+  private List<Comparison.InputDifference> inputDifferences(List<Contender> all) {
+    Contender first = all.getFirst();
+    return all.stream()
+        .filter(other -> !other.run().record().inputHash().equals(first.run().record().inputHash()))
+        .map(
+            other -> {
+              List<String> changes =
+                  VersionSource.of(catalog).differences(first.run(), other.run());
+              return new Comparison.InputDifference(
+                  other.label(),
+                  first.label(),
+                  changes.isEmpty()
+                      ? List.of("something that the runs' copies of their studies do not show")
+                      : changes);
+            })
+        .toList();
   }
 
   /** The shortest names that tell the runs apart. */
@@ -165,6 +188,7 @@ public final class Comparer {
     List<Function<RunFolder, String>> namings =
         List.of(
             run -> run.record().solver(),
+            Comparer::caseAndVariant,
             run -> run.record().study() + ", " + run.record().solver(),
             RunFolder::name);
     return namings.stream()
@@ -176,6 +200,14 @@ public final class Comparer {
                 IntStream.range(0, runs.size())
                     .mapToObj(k -> (k + 1) + ": " + runs.get(k).name())
                     .toList());
+  }
+
+  private static String caseAndVariant(RunFolder run) {
+    String name =
+        Stream.of(run.record().variant(), run.record().caseName())
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining(", "));
+    return name.isEmpty() ? run.record().study() + ", " + run.record().solver() : name;
   }
 
   private static Stream<Comparison.Curve> curves(Contender contender) {

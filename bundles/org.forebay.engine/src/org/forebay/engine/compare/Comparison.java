@@ -20,6 +20,9 @@ import org.forebay.solver.problem.Values;
  * @param reference the label of the run that distances are measured from; null if no run has a
  *     future cost
  * @param skipped solvers that refused the study or failed
+ * @param inputDifferences null in a file of the first release
+ * @param onOwnInputs whether the runs are of different systems, so that each was simulated on its
+ *     own
  */
 public record Comparison(
     List<Entry> entries,
@@ -28,13 +31,16 @@ public record Comparison(
     List<Curve> futureCosts,
     List<Distance> distances,
     List<Split> splits,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable List<InputDifference> inputDifferences,
+    boolean onOwnInputs) {
   private static final int FORMAT = 1;
 
   /**
    * One run.
    *
    * @param simulation on the scenarios that all share; null if it could not take part
+   * @param ownSimulation on its own inputs, whatever the others' are
    */
   public record Entry(
       String label,
@@ -43,20 +49,35 @@ public record Comparison(
       String solver,
       RunSummary training,
       @Nullable SimulationSummary simulation,
-      @Nullable Excess versusBest) {}
+      @Nullable Excess versusBest,
+      @Nullable SimulationSummary ownSimulation) {}
+
+  /**
+   * How a run's inputs differ from those of the first run.
+   *
+   * @param changes a line for each
+   */
+  public record InputDifference(String label, String from, List<String> changes) {}
+
+  /** Those of the runs whose inputs are not the first run's. */
+  public List<InputDifference> differingInputs() {
+    return inputDifferences instanceof List<InputDifference> known ? known : List.of();
+  }
 
   /**
    * A policy's cost less the cheapest policy's, scenario by scenario.
    *
    * @param best the label of the cheapest
    * @param share the mean over the cheapest's mean cost
+   * @param pairing null in a file of the first release
    */
   public record Excess(
       String best,
       double mean,
       double share,
       double standardError,
-      @SerializedName("interval_95") ConfidenceInterval interval95) {}
+      @SerializedName("interval_95") ConfidenceInterval interval95,
+      Costing.@Nullable Pairing pairing) {}
 
   /** A result of one stage. */
   public interface Dated {

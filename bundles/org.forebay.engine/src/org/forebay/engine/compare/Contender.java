@@ -67,19 +67,59 @@ record Contender(String label, RunFolder run, ModelPolicy policy) {
 
   /** Whether the two differ at most in risk, discount factor and terminal cost. */
   boolean hasSameStages(Contender other) {
-    return stages().equals(other.stages());
+    return stages(model()).equals(stages(other.model()));
   }
 
-  private List<?> stages() {
-    Problem own = problem();
+  private static List<?> stages(SystemModel model) {
+    Problem own = model.problem();
     return List.of(
         own.areas(),
         own.hydro(),
         own.stages(),
         own.information(),
         own.periodic(),
-        model().elements().stream().filter(element -> !element.kind().equals(Kinds.RISK)).toList(),
-        model().process());
+        elements(model),
+        model.process());
+  }
+
+  /** Whether a model is its own, in all that a simulation's cost follows from. */
+  boolean hasModel(SystemModel other) {
+    return stages(model()).equals(stages(other))
+        && problem().terminal().equals(other.problem().terminal())
+        && problem().discountFactor() == other.problem().discountFactor()
+        && problem().violationFactor() == other.problem().violationFactor();
+  }
+
+  /**
+   * Whether it is a policy for the other's system: the same plants, prices and demands, as far as
+   * both reach. It may look at that system through other outcomes, another horizon or another
+   * attitude to risk. The same outcomes with other values are another world, not another view.
+   */
+  boolean hasSystemOf(Contender other) {
+    Problem own = problem();
+    Problem theirs = other.problem();
+    int shared = Math.min(own.stages().size(), theirs.stages().size());
+    return own.areas().equals(theirs.areas())
+        && own.hydro().equals(theirs.hydro())
+        && own.violationFactor() == theirs.violationFactor()
+        && own.stages().subList(0, shared).equals(theirs.stages().subList(0, shared))
+        && elements(model()).equals(elements(other.model()))
+        && (model().process().equals(other.model().process())
+            || !model().hasDrawnValues() && !branching().equals(other.branching()));
+  }
+
+  private List<?> branching() {
+    return model().process().stages().stream()
+        .map(
+            stage ->
+                List.of(
+                    stage.lagCoefficients().size(),
+                    stage.outcomes().stream().map(List::size).toList()))
+        .toList();
+  }
+
+  private static List<ResolvedElement> elements(SystemModel model) {
+    return model.elements().stream().filter(element -> !element.kind().equals(Kinds.RISK)).toList();
   }
 
   /** Whether the other's stages, from {@link #offsetOf} on, are stages of this run. */

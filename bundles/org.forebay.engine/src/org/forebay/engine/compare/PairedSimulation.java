@@ -1,26 +1,22 @@
 package org.forebay.engine.compare;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.engine.StageSpan;
 import org.forebay.engine.input.ResolvedInput;
 import org.forebay.engine.input.Variations;
 import org.forebay.engine.runs.RunListener;
-import org.forebay.engine.simulation.MeanEstimate;
 import org.forebay.engine.simulation.Scenarios;
 import org.forebay.engine.simulation.SimulationSummary;
-import org.forebay.engine.simulation.Simulator;
-import org.forebay.engine.simulation.Tally;
 import org.forebay.engine.solvers.SolverFailure;
 import org.forebay.files.BadInputException;
 import org.forebay.formulation.Decisions;
@@ -31,22 +27,19 @@ import org.forebay.solver.problem.Values;
 import org.forebay.solver.stages.ModelPolicy;
 
 /**
- * Plays several policies through the same scenarios of the same problem: the reference's, cut to
- * the shortest horizon and closed by the reference's own future cost.
+ * Plays several policies through the same scenarios. Where all are of one system, they also face
+ * the same problem: the reference's, cut to the shortest horizon and closed by the reference's own
+ * future cost. Otherwise each is costed on its own inputs.
  */
 final class PairedSimulation {
-  private static final long MOST_SCENARIOS = 10_000_000;
-
-  /** Distances are averaged over about this many of the scenarios. */
-  private static final int VISITS = 50;
-
-  /** One scenario's storages by step. */
-  private record Visit(double probability, List<Values> storages) {}
-
-  private record Played(SimulationSummary summary, List<Visit> visits, double[] costs) {}
-
-  private final Map<String, Played> played = new LinkedHashMap<>();
-  private double[] weights = new double[0];
+  private final Map<String, Costing> played = new LinkedHashMap<>();
+  private final Map<String, Costing> own = new LinkedHashMap<>();
+  private final Set<String> failed = new HashSet<>();
+  private final Function<ResolvedInput, Scenarios> choice;
+  private final int threads;
+  private final RunListener listener;
+  private final List<String> notes;
+  private final boolean onOwnInputs;
 
   PairedSimulation(
       Contender reference,
@@ -55,6 +48,55 @@ final class PairedSimulation {
       int threads,
       RunListener listener,
       List<String> notes) {
+    this.choice = choice;
+    this.threads = threads;
+    this.listener = listener;
+    this.notes = notes;
+    onOwnInputs = !all.stream().allMatch(contender -> contender.hasSystemOf(reference));
+    if (!onOwnInputs) {
+      playTogether(reference, all);
+    }
+    all.stream()
+        .filter(
+            contender -> !own.containsKey(contender.label()) && !failed.contains(contender.label()))
+        .forEach(this::playAlone);
+    if (onOwnInputs) {
+      played.putAll(own);
+      if (all.stream().map(contender -> StageSpan.all(contender.model())).distinct().count() > 1) {
+        notes.add(
+            "The runs have other stages than each other, so their costs are of different periods.");
+      }
+    }
+    if (reference.model().riskAverse()
+        || onOwnInputs && all.stream().anyMatch(each -> each.model().riskAverse())) {
+      notes.add("Policies are ranked by mean cost, which a risk-averse policy does not minimise.");
+    }
+  }
+
+  /** Whether the runs are of different systems, so that none is costed on another's. */
+  boolean onOwnInputs() {
+    return onOwnInputs;
+  }
+
+  private void playAlone(Contender contender) {
+    try {
+      own.put(
+          contender.label(),
+          new Costing(
+              contender.model(),
+              contender.policy()::newPlanner,
+              choice.apply(contender.run().input()),
+              threads,
+              listener.monitor("Simulating " + contender.label())));
+    } catch (SolverFailure | BadInputException e) {
+      if (onOwnInputs && e instanceof BadInputException) {
+        throw e;
+      }
+      notes.add(contender.label() + " is not simulated on its own inputs: " + e.getMessage() + ".");
+    }
+  }
+
+  private void playTogether(Contender reference, List<Contender> all) {
     List<Contender> fitting = all.stream().filter(contender -> fits(contender, reference)).toList();
     all.stream()
         .filter(contender -> !fitting.contains(contender))
@@ -89,19 +131,18 @@ final class PairedSimulation {
                           + StageSpan.noun(common)
                           + "s closed by its future cost"));
     }
-    if (common.riskAverse()) {
-      notes.add("Policies are ranked by mean cost, which a risk-averse policy does not minimise.");
-    }
     Scenarios scenarios =
         choice.apply(new ResolvedInput(common, reference.run().input().history()));
-    if (scenarios.count() > MOST_SCENARIOS) {
-      throw new BadInputException("A comparison pairs at most 10 million scenarios");
-    }
     for (Contender contender : fitting) {
       try {
-        played.put(contender.label(), play(contender, common, scenarios, threads, listener));
+        Costing costing = play(contender, common, scenarios);
+        played.put(contender.label(), costing);
+        if (contender.hasModel(common)) {
+          own.put(contender.label(), costing);
+        }
       } catch (SolverFailure e) {
         notes.add(contender.label() + " is not simulated: " + e.getMessage() + ".");
+        failed.add(contender.label());
       }
     }
   }
@@ -122,88 +163,55 @@ final class PairedSimulation {
   }
 
   /** A policy remembers past inflows, and tells Markov states apart, by its own inflow model. */
-  private Played play(
-      Contender contender,
-      SystemModel common,
-      Scenarios scenarios,
-      int threads,
-      RunListener listener) {
-    Inflows own = contender.model().process();
+  private Costing play(Contender contender, SystemModel common, Scenarios scenarios) {
+    Inflows inflows = contender.model().process();
     SystemModel model =
         !contender.isReplayable()
             ? common
-            : common.with(Variations.withInflows(common.problem(), own));
+            : common.with(Variations.withInflows(common.problem(), inflows));
     // In another system, only the flows that a policy decides can be taken from it.
     Supplier<ModelPolicy.Planner> planners =
         !contender.isReplayable() || model.equals(contender.model())
             ? contender.policy()::newPlanner
             : () -> Decisions.replay(model, contender.policy().newOperator());
-    Scenarios seen = own.equals(common.process()) ? scenarios : scenarios.seenBy(own);
-    Tally tally = new Tally(model, seen);
-    DoubleStream.Builder costs = DoubleStream.builder();
-    DoubleStream.Builder probabilities = DoubleStream.builder();
-    List<Visit> visits = new ArrayList<>();
-    AtomicLong number = new AtomicLong();
-    // An odd stride does not fall in step with the branches of a binary tree.
-    long stride = (scenarios.count() / VISITS) | 1;
-    new Simulator(model, planners, threads, null)
-        .play(
-            seen,
-            listener.monitor("Simulating " + contender.label()),
-            course -> {
-              tally.add(course);
-              costs.add(course.cost());
-              if (number.getAndIncrement() % stride == 0) {
-                visits.add(
-                    new Visit(
-                        course.scenario().probability(),
-                        course.steps().stream()
-                            .limit(Tally.reportedSteps(model.problem()))
-                            .map(step -> step.end().storage())
-                            .toList()));
-              }
-              probabilities.add(course.scenario().probability());
-            });
-    weights = probabilities.build().toArray();
-    return new Played(tally.summary(), visits, costs.build().toArray());
+    Scenarios seen = inflows.equals(common.process()) ? scenarios : scenarios.seenBy(inflows);
+    return new Costing(
+        model, planners, seen, threads, listener.monitor("Simulating " + contender.label()));
   }
 
   @Nullable
   SimulationSummary summary(String label) {
-    Played own = played.get(label);
-    return own == null ? null : own.summary();
+    return played.get(label) instanceof Costing costing ? costing.summary() : null;
+  }
+
+  /** That of a run on its own inputs. */
+  @Nullable
+  SimulationSummary ownSummary(String label) {
+    return own.get(label) instanceof Costing costing ? costing.summary() : null;
   }
 
   /** The mean of a function over the storages that a policy reached at a step; NaN if none. */
   double meanWhereVisited(String label, int step, ToDoubleFunction<Values> function) {
-    Played own = played.get(label);
-    if (own == null || step >= own.visits().getFirst().storages().size()) {
-      return Double.NaN;
-    }
-    MeanEstimate mean = new MeanEstimate(own.summary().sampling());
-    own.visits()
-        .forEach(
-            visit ->
-                mean.add(function.applyAsDouble(visit.storages().get(step)), visit.probability()));
-    return mean.mean();
+    return played.get(label) instanceof Costing costing
+        ? costing.meanWhereVisited(step, function)
+        : Double.NaN;
   }
 
   Comparison.@Nullable Excess excess(String label) {
-    Played own = played.get(label);
-    if (own == null) {
+    if (!(played.get(label) instanceof Costing costing)) {
       return null;
     }
-    Map.Entry<String, Played> best =
+    Map.Entry<String, Costing> best =
         Collections.min(
             played.entrySet(),
             Comparator.comparingDouble(entry -> entry.getValue().summary().meanCost()));
-    MeanEstimate excess = new MeanEstimate(own.summary().sampling());
-    for (int k = 0; k < weights.length; k++) {
-      excess.add(own.costs()[k] - best.getValue().costs()[k], weights[k]);
-    }
-    double share =
-        excess.mean() == 0 ? 0 : excess.mean() / Math.abs(best.getValue().summary().meanCost());
+    Costing.Margin margin = costing.less(best.getValue());
     return new Comparison.Excess(
-        best.getKey(), excess.mean(), share, excess.standardError(), excess.interval(0.95));
+        best.getKey(),
+        margin.mean(),
+        margin.share(),
+        margin.standardError(),
+        margin.interval(),
+        margin.pairing());
   }
 }

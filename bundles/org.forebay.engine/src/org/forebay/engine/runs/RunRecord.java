@@ -1,7 +1,9 @@
 package org.forebay.engine.runs;
 
+import com.google.gson.annotations.SerializedName;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param study the study's name
  * @param source the study's file or folder, from the run folder; null if there was none
- * @param settings study keys that were overridden
+ * @param settings what was overridden, in order
  * @param options all of the solver's, with defaults
  * @param seed of the simulation, and of the solver if it takes one
  * @param scenarios to simulate after training; null for the default
@@ -23,6 +25,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param notes sentences on how the run was set up
  * @param trajectories scenarios to write in full; null for the default
  * @param currency that the study names; null if it names none
+ * @param caseName its name in a table of cases; null if it is no case
+ * @param variant of the project that it was run in; null for the main one
  */
 public record RunRecord(
     String productVersion,
@@ -39,10 +43,12 @@ public record RunRecord(
     @Nullable String version,
     List<String> notes,
     @Nullable Integer trajectories,
-    @Nullable String currency) {
+    @Nullable String currency,
+    @SerializedName("case") @Nullable String caseName,
+    @Nullable String variant) {
   public RunRecord {
     Stream.of(productVersion, started, study, solver, inputHash).forEach(Objects::requireNonNull);
-    settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+    settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     options = Collections.unmodifiableMap(new TreeMap<>(options));
     notes = List.copyOf(notes);
   }
@@ -63,6 +69,8 @@ public record RunRecord(
         version,
         notes,
         trajectories,
-        currency);
+        currency,
+        caseName,
+        variant);
   }
 }

@@ -17,7 +17,6 @@ import org.forebay.cluster.ClusterException;
 import org.forebay.engine.EngineFailure;
 import org.forebay.engine.Json;
 import org.forebay.engine.Product;
-import org.forebay.engine.Services;
 import org.forebay.engine.simulation.Scenarios;
 import org.forebay.engine.simulation.Simulation;
 import org.forebay.engine.simulation.SimulationFolder;
@@ -29,7 +28,6 @@ import org.forebay.files.AtomicFiles;
 import org.forebay.files.BadInputException;
 import org.forebay.formulation.SystemModel;
 import org.forebay.model.studies.Study;
-import org.forebay.solver.Cut;
 import org.forebay.solver.Options;
 import org.forebay.solver.Solution;
 
@@ -42,10 +40,12 @@ public final class Runner {
   private final VersionSource versions;
 
   private @Nullable String master;
+  private @Nullable String caseName;
+  private @Nullable Path casePlace;
 
   /** Inside the product, runs record the version that its {@link VersionSource} gives. */
   public Runner(SolverCatalog catalog) {
-    this(catalog, catalog.isInstalled() ? Runner::installedVersion : study -> Optional.empty());
+    this(catalog, VersionSource.of(catalog));
   }
 
   public Runner(SolverCatalog catalog, VersionSource versions) {
@@ -63,6 +63,14 @@ public final class Runner {
     return runner;
   }
 
+  /** This runner, naming new runs after a case and putting them in a folder. */
+  public Runner forCase(String name, Path place) {
+    Runner runner = onCluster(master);
+    runner.caseName = name;
+    runner.casePlace = place;
+    return runner;
+  }
+
   private Options placed(SolverDescriptor solver, Options options) {
     String url = master;
     Map<String, String> given = new TreeMap<>(options.values());
@@ -71,11 +79,6 @@ public final class Runner {
       given.put(Cluster.OPTION, url);
     }
     return solver.resolve(given);
-  }
-
-  private static Optional<String> installedVersion(Path study) {
-    return Services.first(VersionSource.class, any -> true)
-        .flatMap(source -> source.versionOf(study));
   }
 
   /** Solves and simulates a study, into a new folder. A solver's refusal is bad input. */
@@ -87,16 +90,19 @@ public final class Runner {
     Integer asked = request.scenarios();
     requireRoom(input.model(), asked == null ? Scenarios.defaultCount(input.model()) : asked);
     List<String> notes = new ArrayList<>(input.notes());
-    List<Cut> cuts = startingCuts(request, solver, notes);
+    WarmStart start = warmStart(request, solver, notes);
     Path source = input.source();
     String version = source == null ? "" : versions.versionOf(source).orElse("");
+    String branch = source == null ? "" : versions.variantOf(source).orElse("");
+    String variant = branch.isEmpty() ? null : branch;
     RunPlaces.Filling filling =
         (draft, destination) -> {
           String[] hash = new String[1];
           AtomicFiles.write(
               draft.resolve(RunFolder.INPUT), out -> hash[0] = input.resolved().write(out));
           input.saveCopy(draft.resolve(RunFolder.STUDY));
-          new StartingCutsFile(draft).write(cuts);
+          new StartingCutsFile(draft).write(start.cuts());
+          new StartingCutsFile(draft, StartingCutsFile.STEERING).write(start.steering());
           store(
               draft,
               new RunRecord(
@@ -114,13 +120,17 @@ public final class Runner {
                   version.isEmpty() ? null : version,
                   notes,
                   request.trajectories(),
-                  input.study() instanceof Study study ? study.getCurrency() : null));
+                  input.study() instanceof Study study ? study.getCurrency() : null,
+                  caseName,
+                  variant));
         };
     Path created =
         create(
             request.out(),
-            RunPlaces.writableRunsOf(source == null ? Path.of("study") : source),
-            solver.id(),
+            casePlace instanceof Path place
+                ? place
+                : RunPlaces.writableRunsOf(source == null ? Path.of("study") : source),
+            RunLabel.of(variant, caseName, solver.id()),
             filling);
     return execute(
         RunFolder.open(created).holding(input.resolved()),
@@ -195,10 +205,14 @@ public final class Runner {
         create(
             out,
             RunPlaces.writableOrHere(first.path().getParent()),
-            solver.id(),
+            RunLabel.of(old.variant(), old.caseName(), solver.id()),
             (draft, destination) -> {
               for (String name :
-                  List.of(RunFolder.INPUT, RunFolder.STUDY, RunFolder.STARTING_CUTS)) {
+                  List.of(
+                      RunFolder.INPUT,
+                      RunFolder.STUDY,
+                      RunFolder.STARTING_CUTS,
+                      StartingCutsFile.STEERING)) {
                 if (Files.exists(first.path().resolve(name))) {
                   AtomicFiles.write(
                       draft.resolve(name), copy -> Files.copy(first.path().resolve(name), copy));
@@ -222,7 +236,9 @@ public final class Runner {
                       old.version(),
                       old.notes(),
                       old.trajectories(),
-                      old.currency()));
+                      old.currency(),
+                      old.caseName(),
+                      old.variant()));
             });
     return Rerun.of(
         first, execute(RunFolder.open(created).holding(first.input()), threads, null, listener));
@@ -288,17 +304,17 @@ public final class Runner {
     checkedCluster(id, options);
   }
 
-  private List<Cut> startingCuts(RunRequest request, SolverDescriptor solver, List<String> notes) {
+  private WarmStart warmStart(RunRequest request, SolverDescriptor solver, List<String> notes) {
     Path run = request.warmStart();
     if (run == null) {
-      return List.of();
+      return new WarmStart(List.of(), List.of(), "");
     }
     if (!solver.capabilities().contains(Capability.WARM_START)) {
       throw new BadInputException("Solver " + solver.id() + " takes no starting cuts");
     }
     WarmStart start = WarmStart.of(RunFolder.open(run), catalog, request.input().model());
     notes.add(start.note());
-    return start.cuts();
+    return start;
   }
 
   private static long seed(RunRequest request, Options options) {

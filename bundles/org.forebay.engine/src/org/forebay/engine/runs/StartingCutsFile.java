@@ -14,12 +14,18 @@ import org.forebay.solver.stages.StageModel;
 
 /** The cuts that a run was warm-started with, kept so that it can be resumed and repeated. */
 final class StartingCutsFile {
+  /** The file of those that only steer. */
+  static final String STEERING = "steering-cuts.bin";
+
   private final BinaryFile file;
 
+  /** Those that hold. */
   StartingCutsFile(Path run) {
-    file =
-        new BinaryFile(
-            Continuation.inherited(run.resolve(RunFolder.STARTING_CUTS)), "FOREBAY CUTS\n", 1);
+    this(run, RunFolder.STARTING_CUTS);
+  }
+
+  StartingCutsFile(Path run, String name) {
+    file = new BinaryFile(Continuation.inherited(run.resolve(name)), "FOREBAY CUTS\n", 1);
   }
 
   /** Writes nothing if there are none. */

@@ -3,7 +3,9 @@ package org.forebay.engine.runs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +21,7 @@ import org.forebay.io.tables.Overrides;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.Studies;
 import org.forebay.model.io.ModelFiles;
+import org.forebay.model.io.Origin;
 import org.forebay.model.studies.Study;
 import org.forebay.model.studies.TerminalRun;
 import org.forebay.model.validation.Finding;
@@ -29,7 +32,7 @@ import org.forebay.solver.problem.Problem;
  * A study, checked and ready to run.
  *
  * @param source its file or folder; null if it was made in memory
- * @param settings study keys that were overridden
+ * @param settings what was overridden, in order
  * @param solver the id that the study names, or empty
  * @param options the study's solver options, also those that its solver does not know
  * @param notes warnings and remarks for the user
@@ -44,7 +47,7 @@ public record StudyInput(
     List<String> notes,
     @Nullable Study study) {
   public StudyInput {
-    settings = Map.copyOf(settings);
+    settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     options = Map.copyOf(options);
     notes = List.copyOf(notes);
   }
@@ -64,9 +67,21 @@ public record StudyInput(
    */
   public static StudyInput load(
       Path path, Map<String, String> settings, Supplier<SolverCatalog> catalog) {
+    return load(path, settings, Map.of(), catalog);
+  }
+
+  /**
+   * @param origins by key, where a setting was written if not on the command line
+   */
+  public static StudyInput load(
+      Path path,
+      Map<String, String> settings,
+      Map<String, Origin> origins,
+      Supplier<SolverCatalog> catalog) {
     StudyFiles.Loaded loaded = StudyFiles.read(path);
-    Overrides.apply(loaded.study(), settings);
     List<String> remarks = new ArrayList<>();
+    Overrides.apply(loaded.study(), settings, origins)
+        .forEach(warning -> remarks.add("Warning: " + warning));
     loaded.warnings().forEach(warning -> remarks.add("Warning: " + warning));
     if (!loaded.ignored().isEmpty()) {
       remarks.add(

@@ -160,4 +160,9 @@ final class Training implements SolveContext {
   public List<Cut> startingCuts() {
     return new StartingCutsFile(folder.path()).read(folder.model());
   }
+
+  @Override
+  public List<Cut> steeringCuts() {
+    return new StartingCutsFile(folder.path(), StartingCutsFile.STEERING).read(folder.model());
+  }
 }

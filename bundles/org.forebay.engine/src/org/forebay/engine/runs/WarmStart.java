@@ -31,18 +31,27 @@ import org.forebay.solver.stages.Variable;
  * The cuts of one run that hold for another problem. A cut after a stage lies under the cost of all
  * later stages, so it holds exactly where those, counted back from the end, are unchanged.
  *
+ * @param steering cuts that may not hold, and only show where to make new ones
  * @param note how many were taken, and why no others
  */
-public record WarmStart(List<Cut> cuts, String note) {
-  /** No cut holding is bad input, with the reason. */
+public record WarmStart(List<Cut> cuts, List<Cut> steering, String note) {
+  /**
+   * No cut holding is bad input, with the reason, unless the study was rolled on from the run's.
+   */
   public static WarmStart of(RunFolder run, SolverCatalog catalog, StageModel now) {
     StageModel old = run.model();
-    if (!run.summary()
-        .orElseThrow(() -> unusable(run, "the run has not finished; resume it first"))
-        .objectiveIsLowerBound()) {
+    boolean proven =
+        run.summary()
+            .orElseThrow(() -> unusable(run, "the run has not finished; resume it first"))
+            .objectiveIsLowerBound();
+    Optional<RolledStart> rolled = RolledStart.of(run, now);
+    if (rolled.isPresent()) {
+      return rolled.get().take(catalog, proven);
+    }
+    if (!proven) {
       throw unusable(run, "its solver did not prove its future cost to be a lower bound");
     }
-    Optional<String> overall = overallChange(old, now);
+    Optional<String> overall = overallChange(old, now, true);
     if (overall.isPresent()) {
       throw unusable(run, overall.get());
     }
@@ -52,12 +61,9 @@ public record WarmStart(List<Cut> cuts, String note) {
     String reason = "the run starts later";
     // In a cycle every stage, the first too, lies in the future of every other.
     for (int t = stages - 1; t > (now.periodic() ? -1 : first); t--) {
-      Optional<String> change = stageChange(old, t + shift, now, t);
+      Optional<String> change = change(old, t + shift, now, t);
       if (change.isPresent()) {
-        reason =
-            change.get()
-                + (StageSpan.of(now, t).isMonth() ? " in " : " in the stage from ")
-                + StageSpan.of(now, t);
+        reason = change.get();
         first = now.periodic() ? stages : t;
         break;
       }
@@ -91,20 +97,34 @@ public record WarmStart(List<Cut> cuts, String note) {
         "Warm start: %d cuts of run %s, after stages %d to %d."
             .formatted(cuts.size(), run.name(), first + 1, end);
     return new WarmStart(
-        cuts, first == 0 ? note : note + " No earlier cut is valid: " + reason + ".");
+        cuts, List.of(), first == 0 ? note : note + " No earlier cut is valid: " + reason + ".");
   }
 
-  private static BadInputException unusable(RunFolder run, String reason) {
+  static BadInputException unusable(RunFolder run, String reason) {
     return new BadInputException(run.path(), "cannot warm-start this study: " + reason);
   }
 
-  private static Optional<String> overallChange(StageModel old, StageModel now) {
+  static List<?> states(StageModel model) {
+    return model.states().stream().map(state -> List.of(state.name(), state.unit())).toList();
+  }
+
+  /** What differs between a step of each, and when. */
+  static Optional<String> change(StageModel old, int oldStep, StageModel now, int step) {
+    StageSpan span = StageSpan.of(now, step);
+    return stageChange(old, oldStep, now, step)
+        .map(what -> what + (span.isMonth() ? " in " : " in the stage from ") + span);
+  }
+
+  /**
+   * @param sameEnd whether the terminal costs must agree
+   */
+  static Optional<String> overallChange(StageModel old, StageModel now, boolean sameEnd) {
     Map<String, Function<StageModel, Object>> parts = new LinkedHashMap<>();
     parts.put(
         now.states().stream().allMatch(state -> state.name().quantity().equals(Quantities.STORAGE))
             ? "the reservoirs differ"
             : "the reservoirs, stocks, travel times or notices differ",
-        m -> m.states().stream().map(state -> List.of(state.name(), state.unit())).toList());
+        WarmStart::states);
     parts.put(
         "the least storage that can be reached differs",
         m -> m.states().stream().map(StateVariable::floor).toList());
@@ -112,7 +132,7 @@ public record WarmStart(List<Cut> cuts, String note) {
 
     parts.put("the repeating cycle differs", m -> m.periodic() ? m.stages() : 0);
     parts.put("the order of the inflow model differs", m -> m.process().initialLags().size());
-    parts.put("the terminal cost differs", m -> m.periodic() ? "" : m.terminal());
+    parts.put("the terminal cost differs", m -> m.periodic() || !sameEnd ? "" : m.terminal());
     return parts.entrySet().stream()
         .filter(part -> !part.getValue().apply(old).equals(part.getValue().apply(now)))
         .map(Map.Entry::getKey)

@@ -63,7 +63,8 @@ public record CostSplit(
     };
   }
 
-  CostSplit plus(double weight, CostSplit more) {
+  /** This cost and a multiple of another. */
+  public CostSplit plus(double weight, CostSplit more) {
     return from(kind -> get(kind) + weight * more.get(kind));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -143,6 +144,17 @@ final class Draft {
   private static double value(@Nullable Profile profile, Period period) {
     return Periods.at(
         profile, new When(period.stage(), period.month(), period.week(), false), Double.NaN);
+  }
+
+  /** Replaces stage numbers. The calendar keeps its own, since dates follow from it. */
+  void nameStages(IntFunction<String> name) {
+    if (schema != Schema.CALENDAR && indices.get("stage") instanceof Integer column) {
+      for (Row row : rows) {
+        if (row.cells[column] instanceof Integer stage) {
+          row.cells[column] = name.apply(stage);
+        }
+      }
+    }
   }
 
   Schema schema() {

@@ -44,7 +44,8 @@ final class PeriodReader {
   }
 
   /**
-   * One period, or each stage of a dated month. A stage counts before a week, that before a month.
+   * One period, or each stage of a dated month; none before the start. A stage counts before a
+   * week, that before a month.
    */
   List<Period> of(TableRow row) {
     String column = COLUMNS.stream().filter(row::has).findFirst().orElseThrow(() -> missing(row));
@@ -112,7 +113,12 @@ final class PeriodReader {
             .filter(stage -> stage >= 1 && stage <= Validation.MAX_STAGES)
             .mapToObj(Period::ofStage)
             .toList();
-    if (periods.isEmpty()) {
+    LocalDate first = date instanceof LocalDate day ? day : YearMonth.from(date).atDay(1);
+    if (periods.isEmpty() && first.isBefore(study.getStart())) {
+      // Dated rows stay on their dates when the start moves past them.
+      row.table()
+          .warn("rows dated before the start, " + Days.text(study.getStart()) + ", have no effect");
+    } else if (periods.isEmpty()) {
       throw row.fault(
           column, date + " is no stage of a study that starts in " + Days.text(study.getStart()));
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.forebay.files.BadInputException;
 import org.forebay.io.tables.grid.Grids;
+import org.forebay.model.Horizon;
 import org.forebay.model.Studies;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.model.studies.Study;
@@ -91,6 +92,17 @@ public final class StudyFiles {
    * @param source the file or folder that the study was read from
    */
   public static void write(Study study, Path source, Path target) {
+    write(study, source, target, false);
+  }
+
+  /**
+   * The same, with dates in place of stage numbers, so that rows stay put if the start is edited.
+   */
+  public static void writeDated(Study study, Path source, Path target) {
+    write(study, source, target, true);
+  }
+
+  private static void write(Study study, Path source, Path target, boolean dated) {
     Validation.requireValid(study);
     Form form = Form.named(target);
     Study copy = Studies.selfContained(study);
@@ -98,12 +110,25 @@ public final class StudyFiles {
     try {
       switch (form) {
         case STUDY -> ModelFiles.save(copy, target);
-        case FOLDER -> TableFiles.writeFolder(StudyWriter.drafts(copy), target);
-        case WORKBOOK -> TableFiles.writeWorkbook(StudyWriter.drafts(copy), target);
+        case FOLDER -> TableFiles.writeFolder(drafts(copy, dated), target);
+        case WORKBOOK -> TableFiles.writeWorkbook(drafts(copy, dated), target);
       }
     } catch (IOException e) {
       throw BadInputException.cannotWrite(target, e);
     }
+  }
+
+  private static List<Draft> drafts(Study study, boolean dated) {
+    List<Draft> drafts = StudyWriter.drafts(study);
+    if (dated) {
+      Horizon horizon = Horizon.of(study);
+      boolean monthly = PeriodReader.hasUsualMonths(study) && horizon.isMonthly();
+      drafts.forEach(
+          draft ->
+              draft.nameStages(
+                  stage -> (monthly ? horizon.month(stage) : horizon.start(stage)).toString()));
+    }
+    return drafts;
   }
 
   /** A valid study's tables by title, as they would be written: a header, then rows. */

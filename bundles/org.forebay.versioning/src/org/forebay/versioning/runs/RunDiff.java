@@ -59,12 +59,7 @@ public record RunDiff(
 
   public static RunDiff between(RunFolder before, RunFolder after) {
     List<String> notes = new ArrayList<>();
-    List<Change> inputs = new ArrayList<>();
-    Optional<Study> earlier = study(before);
-    Optional<Study> later = study(after);
-    if (earlier.isPresent() && later.isPresent()) {
-      inputs.addAll(changes(earlier.get(), later.get()));
-    }
+    List<Change> inputs = new ArrayList<>(inputsBetween(before, after));
     if (inputs.isEmpty() && !before.record().inputHash().equals(after.record().inputHash())) {
       notes.add(
           "The inputs differ in something that the runs' copies of the study do not show, such as"
@@ -79,6 +74,13 @@ public record RunDiff(
     notes.addAll(results.notes());
     return new RunDiff(
         Run.of(before), Run.of(after), inputs, results.totals(), results.elements(renamed), notes);
+  }
+
+  /** How the two runs' copies of their studies differ; not at all if one has none. */
+  static List<Change> inputsBetween(RunFolder before, RunFolder after) {
+    return study(before)
+        .flatMap(earlier -> study(after).map(later -> changes(earlier, later)))
+        .orElse(List.of());
   }
 
   /** What has changed in a run's study since. Keys that the run overrode stay overridden. */

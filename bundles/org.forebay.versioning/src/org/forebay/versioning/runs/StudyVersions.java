@@ -3,14 +3,17 @@ package org.forebay.versioning.runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.runs.StudyInput;
 import org.forebay.engine.runs.VersionSource;
 import org.forebay.files.BadInputException;
 import org.forebay.io.tables.StudyFiles;
 import org.forebay.model.io.ModelFiles;
 import org.forebay.versioning.ProjectState;
+import org.forebay.versioning.diff.Change;
 import org.forebay.versioning.git.SnapshotHistory;
 
 /** Gives a run the id of its project's latest snapshot, marked if the study has changed since. */
@@ -33,6 +36,22 @@ public final class StudyVersions implements VersionSource {
       // A run must not fail over its label. The history commands say what is wrong.
       return Optional.empty();
     }
+  }
+
+  @Override
+  public Optional<String> variantOf(Path study) {
+    try {
+      Path real = study.toRealPath();
+      return ProjectState.variant(Files.isDirectory(real) ? real : real.getParent())
+          .filter(name -> !name.equals("main") && !name.equals("master"));
+    } catch (IOException | BadInputException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<String> differences(RunFolder before, RunFolder after) {
+    return RunDiff.inputsBetween(before, after).stream().map(Change::text).toList();
   }
 
   private static boolean isEdited(ProjectState state, Predicate<Path> own, Path study) {

@@ -228,7 +228,7 @@ class WiderResultsTest {
   }
 
   @Test
-  void aComparisonPairsWhatItCanAndNamesTheRest() {
+  void aComparisonCostsRunsOfOtherDatesOnTheirOwnInputs() {
     PlottedRun averse = solve("averse", Map.of("cvar_weight", "0.5", "cvar_tail", "0.3"));
     PlottedRun later = solve("later", Map.of("start", "2030-01-30"));
     Comparison comparison =
@@ -237,9 +237,9 @@ class WiderResultsTest {
             .add(averse.folder())
             .add(later.folder())
             .compare();
-    assertEquals(
-        List.of(true, true, false),
-        comparison.entries().stream().map(entry -> entry.simulation() != null).toList());
+    assertTrue(comparison.onOwnInputs());
+    assertTrue(comparison.entries().stream().allMatch(entry -> entry.simulation() != null));
+    assertTrue(comparison.notes().toString().contains("costs are of different periods"));
     assertTrue(
         comparison.notes().contains("later has stages on other dates than first, so no distance."),
         comparison.notes().toString());
