@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="org.forebay.ui.charts.view" name="Charts" category="org.forebay.ui.views"
+    <view id="org.forebay.ui.charts.view" name="Results" category="org.forebay.ui.views"
         icon="icons/charts.svg" class="org.forebay.ui.charts.ChartsView" allowMultiple="true"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
@@ -12,7 +12,7 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.forebay.ui.charts.show" name="Show Charts" defaultHandler="org.forebay.ui.charts.ShowHandler"/>
+    <command id="org.forebay.ui.charts.show" name="Show Results" defaultHandler="org.forebay.ui.charts.ShowHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.forebay.ui.charts.show" icon="icons/charts.svg"/>

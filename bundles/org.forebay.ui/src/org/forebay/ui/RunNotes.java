@@ -31,7 +31,7 @@ final class RunNotes {
       RunFolder.State state = run.state();
       String text =
           state == RunFolder.State.FINISHED
-              ? run.summary().map(RunNotes::outcome).orElse("")
+              ? run.summary().map(summary -> outcome(summary, run.currency())).orElse("")
               : words(state);
       var note = new Note(run.source().orElse(folder), text, run.record().started(), modified);
       if (state == RunFolder.State.FINISHED) {
@@ -43,11 +43,12 @@ final class RunNotes {
     }
   }
 
-  private static String outcome(RunSummary summary) {
+  private static String outcome(RunSummary summary, String currency) {
     // The cost comes first: in a narrow navigator, a number cut short would read as another.
     return (Double.isNaN(summary.objective())
             ? ""
-            : "$"
+            : currency
+                + (Character.isLetter(currency.charAt(currency.length() - 1)) ? " " : "")
                 + ChartNumbers.brief(summary.shown(summary.objective()))
                 + (summary.isProfit() ? " profit, " : ", "))
         + (summary.stalled() ? "stalled" : words(summary.status()));

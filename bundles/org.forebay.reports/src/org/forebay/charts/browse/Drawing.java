@@ -162,7 +162,9 @@ final class Drawing {
     Signal signal = line.signal();
     RunResults results = signal.results();
     int count = Math.min(MOST_STRANDS, results.scenarios().size());
-    mean(line, line.named("Mean"));
+    mean(
+        line.name().isEmpty() ? new Line(signal, "", Colour.INK, line.stroke()) : line,
+        line.named("Mean"));
     List<Series> each =
         IntStream.range(0, count)
             .mapToObj(

@@ -16,13 +16,13 @@ import org.forebay.ui.Icons;
 import org.forebay.ui.Messages;
 import org.forebay.ui.charts.Request.Selector;
 
-/** The charts of the selected runs and plant: all of them, or one with its values. */
+/** The results of the selected runs: their summary, their standard charts, and the browser. */
 public final class ChartsView extends ViewPart {
   private static final String ID = "org.forebay.ui.charts.view";
 
-  private Optional<ChartsPage> page = Optional.empty();
+  private Optional<ResultsPage> page = Optional.empty();
 
-  /** Brings the view to the front, and leaves the keyboard where it is. */
+  /** Brings the view to the front on its summary, and leaves the keyboard where it is. */
   public static Optional<ChartsView> open() {
     return open(null);
   }
@@ -31,10 +31,10 @@ public final class ChartsView extends ViewPart {
     try {
       ChartsView view = (ChartsView) Editors.page().showView(ID, copy, IWorkbenchPage.VIEW_VISIBLE);
       Editors.page().bringToTop(view);
-      view.page.ifPresent(ChartsPage::reload);
+      view.page.ifPresent(shown -> shown.turnTo(Request.Tab.SUMMARY));
       return Optional.of(view);
     } catch (PartInitException failure) {
-      Messages.error("The charts could not be opened", failure);
+      Messages.error("The results could not be opened", failure);
       return Optional.empty();
     }
   }
@@ -42,14 +42,15 @@ public final class ChartsView extends ViewPart {
   /** Shows a later simulation of the selected run. */
   public void show(SimulationFolder simulation) {
     page.ifPresent(shown -> shown.choose(Selector.SCENARIOS, Offer.label(simulation)));
+    page.ifPresent(shown -> shown.turnTo(Request.Tab.CHARTS));
   }
 
   @Override
   @NonNullByDefault({})
   public void createPartControl(Composite parent) {
-    page = Optional.of(new ChartsPage(parent));
+    page = Optional.of(new ResultsPage(parent));
     Action another =
-        Commands.action("Open Another Charts View", () -> open(UUID.randomUUID().toString()));
+        Commands.action("Open Another Results View", () -> open(UUID.randomUUID().toString()));
     another.setImageDescriptor(Icons.ADD.descriptor());
     getViewSite().getActionBars().getToolBarManager().add(another);
   }

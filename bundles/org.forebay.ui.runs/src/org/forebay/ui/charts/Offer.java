@@ -1,13 +1,11 @@
 package org.forebay.ui.charts;
 
 import java.text.Collator;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,13 +14,10 @@ import org.forebay.charts.Axis;
 import org.forebay.charts.Chart;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
-import org.forebay.charts.runs.QuantityChart;
 import org.forebay.charts.runs.RunText;
 import org.forebay.charts.runs.Subject;
 import org.forebay.engine.runs.RunFolder;
-import org.forebay.engine.simulation.Quantity;
 import org.forebay.engine.simulation.SimulationFolder;
-import org.forebay.engine.simulation.Statistics;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.solver.problem.LoadBlock;
 import org.forebay.ui.charts.Request.Selector;
@@ -42,11 +37,7 @@ record Offer(
     List<Supplier<Chart>> charts) {
   private static final String ALL_CHARTS = "All charts";
   private static final String ALL_AREAS = "All areas";
-
-  private static final String ANY_QUANTITY = "Any quantity";
-  private static final String ALL_ELEMENTS = "All elements";
   private static final String WHOLE_STAGE = "Whole stage";
-  private static final String EACH_BLOCK = "Each block";
 
   static Offer message(String text) {
     return new Offer("", false, Map.of(), List.of(() -> Chart.message(text)));
@@ -61,15 +52,12 @@ record Offer(
         runs.stream()
             .map(run -> run.label() + ": " + state(run.folder()))
             .collect(Collectors.joining("\n"));
-    boolean live = folders.stream().anyMatch(folder -> LiveRun.of(folder.path()).isPresent());
+    boolean live = isLive(folders);
     PlottedRun first = runs.getFirst();
-    if (live || folders.stream().noneMatch(RunFolder::hasPolicy)) {
+    if (!hasResults(folders)) {
       return new Offer(headline, live, items, List.of(() -> progress(runs, live)));
     }
     List<ChartKind> kinds = kinds(request, runs, items);
-    if (kinds.isEmpty()) {
-      return new Offer(headline, false, items, List.of(anyQuantity(request, runs, items)));
-    }
     Set<ChartKind.Scope> scopes = kinds.stream().map(ChartKind::scope).collect(Collectors.toSet());
     Subject subject = subject(request, first, scopes, items);
     boolean simulated =
@@ -89,8 +77,7 @@ record Offer(
               Stream.concat(Stream.of(WHOLE_STAGE), blocks.stream()));
       if (chosen > 0) {
         String block = blocks.get(chosen - 1);
-        Chart chart =
-            kinds.getFirst().of(byBlock(runs, simulations, all -> all.in(block)), subject);
+        Chart chart = kinds.getFirst().of(byBlock(runs, simulations, block), subject);
         return new Offer(
             headline,
             false,
@@ -105,6 +92,15 @@ record Offer(
         false,
         items,
         kinds.stream().<Supplier<Chart>>map(kind -> () -> kind.of(shown, subject)).toList());
+  }
+
+  private static boolean isLive(List<RunFolder> folders) {
+    return folders.stream().anyMatch(folder -> LiveRun.of(folder.path()).isPresent());
+  }
+
+  /** Whether there is more to show than progress. */
+  static boolean hasResults(List<RunFolder> folders) {
+    return !isLive(folders) && folders.stream().anyMatch(RunFolder::hasPolicy);
   }
 
   private static PlottedRun plotted(RunFolder folder, SolverCatalog catalog) {
@@ -122,7 +118,7 @@ record Offer(
         : bounds;
   }
 
-  private static String state(RunFolder folder) {
+  static String state(RunFolder folder) {
     return LiveRun.of(folder.path())
         .map(LiveRun::activity)
         .orElseGet(
@@ -134,56 +130,14 @@ record Offer(
                 });
   }
 
-  /** One chart of any simulated quantity, for one element or all, and for one element by block. */
-  private static Supplier<Chart> anyQuantity(
-      Request request, List<PlottedRun> runs, Map<Selector, List<String>> items) {
-    List<SimulationFolder> simulations = simulations(request, runs, true, items);
-    List<PlottedRun> shown = showing(runs, simulations);
-    if (shown.getFirst().statistics().isEmpty()) {
-      return () -> Chart.message("The policy has not been simulated.");
-    }
-    Statistics statistics = shown.getFirst().statistics().get();
-    List<Quantity> quantities =
-        statistics.quantities().stream().sorted(Comparator.comparing(Quantity::title)).toList();
-    Quantity quantity =
-        quantities.get(
-            offer(request, items, Selector.QUANTITY, quantities.stream().map(Quantity::title)));
-    List<String> elements = statistics.elements(quantity);
-    int chosen =
-        elements.size() == 1
-            ? 1
-            : offer(
-                request,
-                items,
-                Selector.ELEMENT,
-                Stream.concat(Stream.of(ALL_ELEMENTS), elements.stream()));
-    String element = chosen == 0 ? "" : elements.get(chosen - 1);
-    if (chosen > 0
-        && simulations.getFirst().hasBlocks()
-        && offer(request, items, Selector.BLOCK, Stream.of(WHOLE_STAGE, EACH_BLOCK)) > 0) {
-      return () -> {
-        Chart chart =
-            QuantityChart.of(byBlock(runs, simulations, Function.identity()), quantity, element);
-        return chart.isMessage()
-            ? Chart.message(
-                quantity.title() + " of " + element + " has one value for the whole stage.")
-            : chart;
-      };
-    }
-    return () -> QuantityChart.of(shown, quantity, element);
-  }
-
   private static List<PlottedRun> byBlock(
-      List<PlottedRun> runs,
-      List<SimulationFolder> simulations,
-      Function<Statistics, Statistics> part) {
+      List<PlottedRun> runs, List<SimulationFolder> simulations, String block) {
     return IntStream.range(0, runs.size())
         .filter(k -> simulations.get(k).exists())
-        .mapToObj(k -> runs.get(k).showing(part.apply(simulations.get(k).blockStatistics())))
+        .mapToObj(k -> runs.get(k).showing(simulations.get(k).blockStatistics().in(block)))
         .toList();
   }
 
-  /** None stands for the chart of any quantity. */
   private static List<ChartKind> kinds(
       Request request, List<PlottedRun> runs, Map<Selector, List<String>> items) {
     boolean hydro = !runs.getFirst().problem().hydro().isEmpty();
@@ -201,14 +155,8 @@ record Offer(
             request,
             items,
             Selector.CHART,
-            Stream.of(
-                    List.of(ALL_CHARTS),
-                    all.stream().map(kind -> kind.label(runs.getFirst())).toList(),
-                    List.of(ANY_QUANTITY))
-                .flatMap(List::stream));
-    if (chosen > all.size()) {
-      return List.of();
-    }
+            Stream.concat(
+                Stream.of(ALL_CHARTS), all.stream().map(kind -> kind.label(runs.getFirst()))));
     return chosen == 0
         ? all.stream().filter(kind -> iterated || kind != ChartKind.BOUNDS).toList()
         : List.of(all.get(chosen - 1));

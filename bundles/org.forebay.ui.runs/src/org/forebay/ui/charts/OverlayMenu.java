@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.forebay.ui.Focus;
@@ -27,24 +25,7 @@ final class OverlayMenu {
             .toList();
   }
 
-  static Button button(Composite parent) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText("Overlay ▾");
-    button.setToolTipText("Lay other runs of this study over the charts");
-    Menu menu = new Menu(button);
-    button.setMenu(menu);
-    menu.addListener(SWT.Show, event -> fill(menu));
-    button.addListener(
-        SWT.Selection,
-        event -> {
-          menu.setLocation(button.toDisplay(0, button.getSize().y));
-          menu.setVisible(true);
-        });
-    return button;
-  }
-
-  private static void fill(Menu menu) {
-    Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+  static void fill(Menu menu) {
     List<Path> shown = Focus.current().runs();
     for (Path run : candidates()) {
       MenuItem item = new MenuItem(menu, SWT.CHECK);

@@ -3,7 +3,8 @@ package org.forebay.ui.charts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.ToIntFunction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -21,15 +22,15 @@ final class SelectorBar {
   private final Composite bar;
   private final Map<Selector, Combo> lists = new LinkedHashMap<>();
 
-  SelectorBar(Composite parent, BiConsumer<Selector, String> chosen) {
+  SelectorBar(Composite parent, ObjIntConsumer<Selector> chosen) {
     bar = new Composite(parent, SWT.NONE);
-    RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(8).applyTo(bar);
+    RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(5).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
     for (Selector selector : Selector.values()) {
       Composite pair = Widgets.columns(bar, 2);
       Widgets.label(pair, selector.label());
       Combo list = new Combo(pair, SWT.READ_ONLY);
-      list.addListener(SWT.Selection, event -> chosen.accept(selector, list.getText()));
+      list.addListener(SWT.Selection, event -> chosen.accept(selector, list.getSelectionIndex()));
       lists.put(selector, list);
       reveal(pair, false);
     }
@@ -40,10 +41,10 @@ final class SelectorBar {
     return bar;
   }
 
-  void show(Request request, Offer offer) {
+  void show(Map<Selector, List<String>> offered, ToIntFunction<Selector> chosen) {
     lists.forEach(
         (selector, list) -> {
-          List<String> items = offer.items().getOrDefault(selector, List.of());
+          List<String> items = offered.getOrDefault(selector, List.of());
           if (!items.equals(List.of(list.getItems()))) {
             list.setItems(items.toArray(String[]::new));
             int widest = WIDEST_LINES * 2 * list.getFont().getFontData()[0].getHeight();
@@ -53,7 +54,7 @@ final class SelectorBar {
                     SWT.DEFAULT)
                 .applyTo(list);
           }
-          list.select(request.chosen(selector, items));
+          list.select(chosen.applyAsInt(selector));
           reveal(list.getParent(), items.size() > 1);
         });
   }

@@ -17,14 +17,19 @@ import org.forebay.files.NumberText;
 import org.forebay.solver.Solution;
 import org.forebay.ui.Widgets;
 
-/** Takes a stopped run further, within new limits if it had reached one. */
+/**
+ * Takes a stopped run further, within new limits if it had reached one, or to a finer gap if it had
+ * stalled.
+ */
 final class ResumeDialog extends FormDialog {
   private static final Set<String> LIMITS = Set.of("iterations", "time-limit");
+  private static final String GAP = "gap";
   static final String CLUSTER = "cluster";
 
   private final Path study;
   private final RunFolder run;
   private final Solution.Status status;
+  private final boolean stalled;
   private Optional<OptionForm> form = Optional.empty();
 
   ResumeDialog(Path study, RunFolder run) {
@@ -36,6 +41,9 @@ final class ResumeDialog extends FormDialog {
     this.study = study;
     this.run = run;
     status = status(run);
+    stalled =
+        status != Solution.Status.CANCELLED
+            && run.summary().filter(RunSummary::stalled).isPresent();
   }
 
   static boolean canResume(RunFolder run) {
@@ -51,10 +59,20 @@ final class ResumeDialog extends FormDialog {
   @Override
   protected void fill(Composite column) {
     Widgets.note(column, run.summary().map(RunText::outcome).orElse("Interrupted"));
+    if (stalled) {
+      Widgets.note(
+          column,
+          "It stopped before its limits, because its bound no longer moved by the gap. That proves"
+              + " no optimum. With a gap of 0 it goes on to its limits.");
+    }
     List<OptionDeclaration> limits =
         SolverCatalog.installed().find(run.record().solver()).stream()
             .flatMap(solver -> solver.options().stream())
-            .filter(option -> LIMITS.contains(option.name()) || option.name().equals(CLUSTER))
+            .filter(
+                option ->
+                    LIMITS.contains(option.name())
+                        || stalled && option.name().equals(GAP)
+                        || option.name().equals(CLUSTER))
             .toList();
     form =
         Optional.of(
@@ -62,7 +80,7 @@ final class ResumeDialog extends FormDialog {
                 Widgets.columns(column, 3),
                 limits,
                 run.record().options(),
-                doubled(limits),
+                stalled ? Map.of(GAP, "0") : doubled(limits),
                 this::validate));
   }
 
@@ -95,6 +113,11 @@ final class ResumeDialog extends FormDialog {
 
   @Override
   protected Optional<String> fault() {
+    if (stalled) {
+      return limits().containsKey(GAP)
+          ? form.flatMap(OptionForm::fault)
+          : Optional.of("The bound stalled at this gap. Lower it to go on.");
+    }
     return status != Solution.Status.CANCELLED
             && limits().keySet().stream().noneMatch(LIMITS::contains)
         ? Optional.of("The run stopped at a limit. Raise it to go on.")

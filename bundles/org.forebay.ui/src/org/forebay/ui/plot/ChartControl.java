@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.forebay.charts.Chart;
+import org.forebay.charts.ChartTable;
 import org.forebay.charts.Interval;
 import org.forebay.charts.Reading;
 import org.forebay.charts.Series;
@@ -27,6 +27,7 @@ public final class ChartControl extends Composite {
   private final Plot plot;
   private final Set<String> hidden = new HashSet<>();
   private Chart chart = Chart.message("");
+  private Optional<ChartTable> values = Optional.empty();
   private Optional<Viewport> zoomed = Optional.empty();
   private Viewport view = Viewport.of(chart);
   private PlotTheme theme = new PlotTheme(false);
@@ -41,8 +42,7 @@ public final class ChartControl extends Composite {
     item(menu, "Zoom &In", () -> zoomAround(0.5, 0.5, 0.5));
     item(menu, "Zoom &Out", () -> zoomAround(0.5, 0.5, 2));
     item(menu, "Show &All", this::resetZoom);
-    item(menu, "Export as &PNG…", () -> ChartExport.PNG.ask(this));
-    item(menu, "Export as &CSV…", () -> ChartExport.CSV.ask(this));
+    ChartExport.offer(this::export, true, (label, action) -> item(menu, label, action));
     Stream.of(legend.control(), plot.control(), plot.area()).forEach(part -> part.setMenu(menu));
     addListener(SWT.Resize, event -> draw());
     legend.control().addListener(SWT.Paint, event -> followTheme());
@@ -58,12 +58,19 @@ public final class ChartControl extends Composite {
 
   /** Shows a chart. Zoom and hidden series stay if it is the same chart with newer values. */
   public void show(Chart next) {
-    if (!next.title().equals(chart.title())) {
+    values = Optional.empty();
+    if (!next.title().equals(chart.title()) || !next.y().unit().equals(chart.y().unit())) {
       zoomed = Optional.empty();
     }
     chart = next;
     hidden.retainAll(next.series().stream().map(Series::name).toList());
     draw();
+  }
+
+  /** Shows a chart whose values are more than it draws. */
+  public void show(Chart next, ChartTable table) {
+    show(next);
+    values = Optional.of(table);
   }
 
   /** The description being shown. */
@@ -112,12 +119,9 @@ public final class ChartControl extends Composite {
         new Interval(up * (1 - factor), up + (1 - up) * factor));
   }
 
-  /** Paints the parts one by one: on GTK, a control that has been printed stays blank. */
-  void paint(GC gc) {
-    gc.setBackground(theme.paper());
-    gc.fillRectangle(getClientArea());
-    legend.paint(gc);
-    plot.print(gc);
+  /** What is shown now, for a file or the clipboard. */
+  public ChartExport export() {
+    return new ChartExport(visible(), view, values.orElseGet(() -> ChartTable.of(chart)));
   }
 
   PlotTheme theme() {

@@ -1,71 +1,71 @@
 package org.forebay.ui.plot;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.MessageBox;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.forebay.charts.Chart;
 import org.forebay.charts.ChartTable;
-import org.forebay.files.AtomicFiles;
+import org.forebay.charts.Viewport;
+import org.forebay.charts.print.ChartFile;
 import org.forebay.files.BadInputException;
+import org.forebay.ui.FileChooser;
+import org.forebay.ui.Focus;
+import org.forebay.ui.Messages;
+import org.forebay.ui.Workspace;
 
-/** Saves what a chart control shows. */
-public enum ChartExport {
-  /** The picture, as on screen. */
-  PNG,
-  /** The values. */
-  CSV;
+/**
+ * What a chart control shows at one moment, to be saved or copied.
+ *
+ * @param chart without its hidden series
+ * @param view the part of it that is in view
+ * @param table all its values
+ */
+public record ChartExport(Chart chart, Viewport view, ChartTable table) {
+  private static final int LONGEST_NAME = 80;
 
-  /** Writes the file atomically. */
-  public void write(ChartControl control, Path file) throws IOException {
-    if (this == CSV) {
-      ChartTable.of(control.chart()).write(file);
-      return;
-    }
-    Point size = control.getSize();
-    Image image = new Image(control.getDisplay(), Math.max(1, size.x), Math.max(1, size.y));
-    try {
-      GC gc = new GC(image);
-      control.paint(gc);
-      gc.dispose();
-      ImageLoader loader = new ImageLoader();
-      loader.data = new ImageData[] {image.getImageData(control.getMonitor().getZoom())};
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      loader.save(bytes, SWT.IMAGE_PNG);
-      AtomicFiles.write(file, bytes.toByteArray());
-    } finally {
-      image.dispose();
+  /** Hands over the label and the action of each item of a menu. Values alone have no picture. */
+  public static void offer(
+      Supplier<ChartExport> shown, boolean pictures, BiConsumer<String, Runnable> item) {
+    item.accept("Copy Values", () -> shown.get().copy());
+    for (ChartFile kind : ChartFile.values()) {
+      if (pictures || kind == ChartFile.CSV) {
+        item.accept("Export as " + kind + "…", () -> shown.get().ask(kind));
+      }
     }
   }
 
-  /** Asks for a file and writes it, or says why that failed. */
-  public void ask(ChartControl control) {
-    String ending = "." + name().toLowerCase(Locale.ROOT);
-    FileDialog dialog = new FileDialog(control.getShell(), SWT.SAVE);
-    dialog.setText("Export Chart as " + name());
-    dialog.setFilterExtensions(new String[] {"*" + ending});
-    dialog.setFileName(
-        control.chart().title().replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "")
-            + ending);
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen == null) {
-      return;
-    }
-    try {
-      write(control, Path.of(chosen));
-    } catch (IOException failure) {
-      MessageBox box = new MessageBox(control.getShell(), SWT.ICON_ERROR);
-      box.setText("The chart was not exported");
-      box.setMessage(BadInputException.cannotWrite(Path.of(chosen), failure).getMessage());
-      box.open();
-    }
+  /** Writes the kind of file that the name asks for. For any thread. */
+  public void write(Path file) {
+    ChartFile.of(file).write(chart, view, table, file);
+  }
+
+  /** Puts the values on the clipboard. */
+  public void copy() {
+    CopiedTable.put(
+        table.header(), IntStream.range(0, table.rows().size()).mapToObj(table::cells).toList());
+  }
+
+  private void ask(ChartFile kind) {
+    String name = chart.title().replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+    Path project = Focus.current().project();
+    Path suggestion =
+        (project == null ? Workspace.root() : project)
+            .resolve(name.substring(0, Math.min(name.length(), LONGEST_NAME)) + kind.extension());
+    FileChooser.toSave("Export Chart as " + kind, suggestion).ifPresent(this::writeInBackground);
+  }
+
+  private void writeInBackground(Path file) {
+    Job.create(
+            "Exporting " + file.getFileName(),
+            monitor -> {
+              try {
+                write(file);
+              } catch (BadInputException failure) {
+                Messages.error("The chart was not exported", failure);
+              }
+            })
+        .schedule();
   }
 }

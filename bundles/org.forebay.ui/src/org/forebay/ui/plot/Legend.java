@@ -110,7 +110,7 @@ final class Legend {
         .findFirst();
   }
 
-  void paint(GC gc) {
+  private void paint(GC gc) {
     gc.setFont(canvas.getFont());
     gc.setAntialias(SWT.ON);
     gc.setForeground(theme.ink());
@@ -133,14 +133,7 @@ final class Legend {
     int middle = place.y + place.height / 2;
     gc.setForeground(theme.of(series.colour()));
     gc.setBackground(theme.of(series.colour()));
-    // A band is darker by those of its colour that follow it, and lie around it.
-    long layers =
-        chart.series().stream()
-            .dropWhile(other -> !other.equals(series))
-            .takeWhile(
-                other -> other.mark() == Series.Mark.BAND && other.colour() == series.colour())
-            .count();
-    gc.setAlpha((int) (alpha * (1 - Math.pow(1 - series.mark().opacity(), Math.max(1, layers)))));
+    gc.setAlpha((int) (alpha * chart.opacity(series)));
     if (series.mark().filled()) {
       gc.fillRectangle(place.x, middle - 5, KEY_WIDTH, 10);
     } else if (series.mark() == Series.Mark.POINTS) {

@@ -13,7 +13,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.events.PaintListener;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -74,19 +73,6 @@ final class Plot {
 
   Composite control() {
     return widget;
-  }
-
-  void print(GC gc) {
-    Point size = widget.getSize();
-    // SWTChart prints at the origin, whatever the transform.
-    Image image = new Image(widget.getDisplay(), Math.max(1, size.x), Math.max(1, size.y));
-    GC own = new GC(image);
-    own.setBackground(theme.paper());
-    own.fillRectangle(image.getBounds());
-    widget.printChart(own, image.getBounds());
-    own.dispose();
-    gc.drawImage(image, 0, widget.getLocation().y);
-    image.dispose();
   }
 
   Control area() {

@@ -71,6 +71,8 @@ class JourneyTest {
           finished(study, solver).summary().orElseThrow().objective(),
           1e-4 * OPTIMUM,
           solver);
+      Ui.waitUntil("it opens on its summary", () -> Ui.text(Ui.window()).contains("Deficit risk"));
+      Ui.tab("Charts");
       double[] evenly =
           IntStream.rangeClosed(0, 12).mapToDouble(month -> 100 - 100 * month / 12.0).toArray();
       assertArrayEquals(evenly, Editing.plotted(Ui.window(), "Storage", values -> true), 1, solver);
@@ -122,6 +124,8 @@ class JourneyTest {
         "Open and Run");
     Path study = Workspace.root().resolve("Examples/dissertation/barra-bonita-linear.study");
     assertEquals("barra-bonita-linear.study", Editing.active().editor().getTitle());
+    Ui.waitUntil("it opens on its summary", () -> Ui.text(Ui.window()).contains("Deficit risk"));
+    Ui.tab("Charts");
     double[] storage = Editing.plotted(Ui.window(), "Storage", values -> values.length == 13);
     // It starts full, and the refill penalty makes it end full.
     assertArrayEquals(new double[] {100, 100}, new double[] {storage[0], storage[12]}, 1e-3);

@@ -2,8 +2,10 @@ package org.forebay.ui.run.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.forebay.charts.Series;
 import org.forebay.charts.Viewport;
 import org.forebay.solver.problem.Values;
 import org.forebay.ui.plot.ChartControl;
-import org.forebay.ui.plot.ChartExport;
+import org.forebay.ui.plot.CopiedTable;
 import org.forebay.ui.tests.support.CleanWorkbench;
 import org.forebay.ui.tests.support.Ui;
 import org.junit.jupiter.api.AfterEach;
@@ -98,15 +100,27 @@ class ChartControlTest {
   }
 
   @Test
-  void theExportedPictureHasTheChartInEitherTheme(@TempDir Path folder) throws IOException {
-    for (boolean dark : new boolean[] {false, true}) {
-      control.setBackground(dark ? new Color(30, 30, 30) : new Color(255, 255, 255));
-      control.resetZoom();
-      ChartExport.PNG.write(control, folder.resolve("chart.png"));
-      ImageData image = new ImageData(folder.resolve("chart.png").toString());
-      assertEquals(dark, image.palette.getRGB(image.getPixel(1, 1)).getHSB()[2] < 0.5);
-      RGB area = image.palette.getRGB(image.getPixel(image.width * 11 / 20, image.height * 3 / 5));
-      assertEquals(203, area.getHSB()[0], 6, "the hue of the blue area");
-    }
+  void theExportedPictureIsLargeAndOnWhiteWithoutHiddenSeries(@TempDir Path folder)
+      throws IOException {
+    control.setBackground(new Color(30, 30, 30));
+    control.toggle("Inflow");
+    control.export().write(folder.resolve("chart.png"));
+    ImageData image = new ImageData(folder.resolve("chart.png").toString());
+    assertEquals(3200, image.width);
+    assertEquals(new RGB(255, 255, 255), image.palette.getRGB(image.getPixel(1, 1)));
+    RGB area = image.palette.getRGB(image.getPixel(image.width * 11 / 20, image.height * 3 / 5));
+    assertEquals(203, area.getHSB()[0], 6, "the hue of the blue area");
+    control.export().write(folder.resolve("chart.svg"));
+    assertFalse(Files.readString(folder.resolve("chart.svg")).contains("Inflow"));
+  }
+
+  @Test
+  void copiedCellsAreNumbersOrPlainTextToASpreadsheet() {
+    assertEquals(
+        "'=1+1\ta b\n-1234,5\t0,0000001\n44,1%\t\n",
+        CopiedTable.text(
+            List.of("=1+1", "a\tb"),
+            List.of(List.of("-1,234.5", 1e-7), List.of("44.1%", Double.NaN)),
+            ','));
   }
 }

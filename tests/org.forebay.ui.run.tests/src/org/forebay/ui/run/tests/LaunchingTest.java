@@ -38,6 +38,7 @@ class LaunchingTest {
     Planner.select("dissertation", "barra-bonita-quadratic");
     Planner.run("Run As", Planner.SDP);
     Planner.run("Run As", Planner.DDP);
+    Ui.tab("Charts");
     Planner.waitForText(Ui.window(), "ddp-2: Converged · lower bound 30,802");
     assertEquals(341.75, Planner.chartWith("Outflow").plotted("Outflow")[5], 0.5);
 
@@ -74,6 +75,7 @@ class LaunchingTest {
     Planner.waitForWork();
     RunFolder run = RunFolder.open(Focus.current().runs().getFirst());
     assertEquals(Solution.Status.CANCELLED, run.summary().orElseThrow().status());
+    Ui.tab("Charts");
     Focus.selectPlant("Caconde");
     Planner.chart(
         "the plant is followed",
@@ -141,7 +143,7 @@ class LaunchingTest {
   void aDamagedRunIsExplained() throws IOException {
     Planner.select("dissertation", "furnas-linear");
     Path run = Planner.run("Run").path();
-    Planner.chartWith("Storage");
+    Planner.waitForText(Ui.window(), "Violated limits");
     AtomicFiles.write(run.resolve("summary.json"), "{");
     Workspace.refresh();
     Planner.chart(

@@ -139,6 +139,7 @@ class ResultsTest {
                 RunListener.SILENT);
     Focus.selectRuns(study, List.of(run.path()));
     ChartsView.open();
+    Ui.tab("Charts");
     Planner.chartWith("Demand");
 
     Planner.choose("Chart", "Generation mix");
@@ -147,13 +148,13 @@ class ResultsTest {
         Planner.chart("the night is shown", chart -> chart.chart().title().endsWith("(night)"));
 
     assertEquals(120, mix.plotted("Demand")[0], 1e-6);
-    Planner.choose("Chart", "Any quantity");
-    Planner.choose("Quantity", "Renewable generation");
+    Ui.tab("Browse");
+    Planner.choose("Show", "Renewable generation");
     Planner.choose("Block", "Each block");
-    ChartControl sun = Planner.chartWith("Sun, night");
+    ChartControl sun = Planner.chartWith("night");
 
-    assertEquals(0, sun.plotted("Sun, night")[0]);
-    assertEquals("28 Jan 2030", sun.chart().x().text(sun.chart().series("Sun, night").x().get(0)));
+    assertEquals(0, sun.plotted("night")[0]);
+    assertEquals("28 Jan 2030", sun.chart().x().text(sun.chart().series("night").x().get(0)));
   }
 
   private static void read(Shell dialog, String button, List<String> said) {

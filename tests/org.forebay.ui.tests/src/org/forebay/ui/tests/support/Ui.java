@@ -13,14 +13,18 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -142,6 +146,20 @@ public final class Ui {
     assertTrue(combo.indexOf(item) >= 0, item + " is not among " + List.of(combo.getItems()));
     combo.select(combo.indexOf(item));
     send(combo, SWT.Selection);
+  }
+
+  /** Turns to the tab of this name, once the window has one. */
+  public static void tab(String name) {
+    Supplier<Optional<CTabItem>> found =
+        () ->
+            all(window(), CTabFolder.class).stream()
+                .flatMap(folder -> Arrays.stream(folder.getItems()))
+                .filter(item -> item.getText().equals(name))
+                .findFirst();
+    waitUntil("there is a tab " + name, () -> found.get().isPresent());
+    CTabItem item = found.get().orElseThrow();
+    item.getParent().setSelection(item);
+    send(item.getParent(), SWT.Selection);
   }
 
   public static void send(Widget widget, int eventType) {
