@@ -118,11 +118,16 @@ public final class GridControl extends Canvas {
   public void moved() {
     refusal = "";
     report = "";
+    showCursor();
+    moveListeners.forEach(Runnable::run);
+  }
+
+  /** Scrolls the cursor into view. */
+  public void showCursor() {
     if (!getClientArea().isEmpty()) {
       geometry.scrollTo(selection.row(), selection.column(), getClientArea());
     }
     updateBars();
-    moveListeners.forEach(Runnable::run);
   }
 
   /**

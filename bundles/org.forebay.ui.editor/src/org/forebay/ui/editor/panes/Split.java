@@ -1,9 +1,11 @@
 package org.forebay.ui.editor.panes;
 
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabFolder2Listener;
+import org.eclipse.swt.custom.CTabFolder2Adapter;
+import org.eclipse.swt.custom.CTabFolderEvent;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 
@@ -14,6 +16,9 @@ import org.eclipse.swt.graphics.Point;
 final class Split {
   /** In pixels, the height from which a table and its pages fit one above the other. */
   private static final int TALL = 470;
+
+  /** The theme makes the tabs higher only after they are first laid out. */
+  private static final int LEAST_STRIP = 29;
 
   private static final int FEW_ROWS = 5;
 
@@ -39,8 +44,18 @@ final class Split {
     this.pages = pages;
     this.changed = changed;
     pages.setMinimizeVisible(true);
-    pages.addCTabFolder2Listener(CTabFolder2Listener.minimizeAdapter(event -> choose(Mode.FOLDED)));
-    pages.addCTabFolder2Listener(CTabFolder2Listener.restoreAdapter(event -> open()));
+    // One listener for both: the folder would tell a second one to undo what the first has done.
+    pages.addCTabFolder2Listener(new CTabFolder2Adapter() {
+      @Override
+      public void minimize(@Nullable CTabFolderEvent event) {
+        choose(Mode.FOLDED);
+      }
+
+      @Override
+      public void restore(@Nullable CTabFolderEvent event) {
+        open();
+      }
+    });
     pages.addListener(SWT.Selection, event -> open());
     // The tab that is in front already sends no selection.
     pages.addListener(
@@ -72,7 +87,7 @@ final class Split {
     boolean other = !shown.equals(Optional.of(mode));
     shown = Optional.of(mode);
     int height = sash.getSize().y;
-    int strip = pages.getTabHeight() + 4;
+    int strip = Math.max(LEAST_STRIP, pages.getTabHeight() + 4);
     if (mode == Mode.FOLDED && height > 2 * strip) {
       sash.setWeights(height - strip, strip);
     }
@@ -80,11 +95,12 @@ final class Split {
       pages.setMinimized(mode == Mode.FOLDED);
       sash.setOrientation(mode == Mode.BESIDE ? SWT.HORIZONTAL : SWT.VERTICAL);
       if (mode != Mode.FOLDED) {
-        int share = mode == Mode.BESIDE ? 45 : namesOnly() ? 42 : isLong() ? 58 : 50;
+        int share = mode == Mode.BESIDE ? 45 : namesOnly() || isLow() && chosen.isPresent() ? 40 : isLong() ? 58 : 50;
         sash.setWeights(share, 100 - share);
       }
-      changed.run();
-    }
+      table.grid().showCursor();
+ changed.run();
+ }
   }
 
   private void choose(Mode mode) {
@@ -93,14 +109,13 @@ final class Split {
   }
 
   private Mode mode() {
-    Point size = sash.getParent().getSize();
-    boolean low = size.y > 0 && size.y < TALL;
+    boolean low = isLow();
     Mode wanted =
         chosen.orElse(
             !low
                 ? Mode.STACKED
                 : namesOnly() ? Mode.BESIDE : isLong() ? Mode.FOLDED : Mode.STACKED);
-    return wanted == Mode.BESIDE && !(low && size.x >= Group.WIDE) ? Mode.STACKED : wanted;
+    return wanted == Mode.BESIDE && !(low && sash.getParent().getSize().x >= Group.WIDE) ? Mode.STACKED : wanted;
   }
 
   /** A list of names alone, as of load blocks, needs little room. */
@@ -111,5 +126,10 @@ final class Split {
 
   private boolean isLong() {
     return table.grid().selection().sheet().rows() > FEW_ROWS;
+  }
+
+  private boolean isLow() {
+    int height = sash.getParent().getSize().y;
+    return height > 0 && height < TALL;
   }
 }
