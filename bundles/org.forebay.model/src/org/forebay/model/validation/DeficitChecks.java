@@ -13,7 +13,6 @@ import org.forebay.model.Elements;
 import org.forebay.model.Periods;
 import org.forebay.model.Schedules;
 import org.forebay.model.When;
-import org.forebay.model.core.CorePackage;
 import org.forebay.model.costs.PiecewiseCost;
 import org.forebay.model.plants.Area;
 import org.forebay.model.plants.DeficitTier;
@@ -86,12 +85,14 @@ record DeficitChecks(Findings findings, PowerSystem system, ValueRanges variatio
     String lack =
         depth == 0
             ? "has no deficit tier"
-            : "has deficit tiers for only " + format(Findings.rounded(100 * depth, 4)) + "% of it";
+            : "has deficit tiers for only "
+                + format(Findings.rounded(100 * depth, 4))
+                + "% of its demand";
     findings.warning(
         area,
-        CorePackage.Literals.NAMED__NAME,
-        "%s, but the area %s. A shortage would be a violation, at a penalty that swamps every other cost. Add a tier with the price of lost load"
-            .formatted(why, lack),
+        Literals.AREA__DEMAND,
+        "the area %s, but %s. A shortage would be a violation, at a penalty that swamps every other cost. Add a tier with the price of lost load"
+            .formatted(lack, why),
         new Fix(
             "Add a deficit tier to " + Elements.name(area) + " at " + format(suggestedCost()),
             () -> {

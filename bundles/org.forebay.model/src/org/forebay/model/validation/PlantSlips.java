@@ -32,8 +32,6 @@ record PlantSlips(Findings findings, ValueRanges variations) {
   /** The highest heads in use are under 1,900 m, which give less than this in MW per m³/s. */
   private static final double MOST_PRODUCTIVITY = 19;
 
-  private static final double HIGHEST_HEAD_M = 2000;
-
   void check(PowerSystem system) {
     Set<HydroPlant> withPlanes = new HashSet<>();
     system.getPlanes().forEach(plane -> withPlanes.add(plane.getPlant()));
@@ -58,12 +56,11 @@ record PlantSlips(Findings findings, ValueRanges variations) {
             hit -> {
               double value = hit.first();
               String cause =
-                  "%s MW per m³/s%s would need a head of %s m, and no plant has %s m. Productivity is about 0.009 times the head in m"
+                  "%s MW per m³/s%s would need a head of %s m, which no plant has"
                       .formatted(
                           format(value),
                           hit.where().isEmpty() ? "" : hit.where() + ",",
-                          format(Findings.rounded(value / (GRAVITY * USUAL_EFFICIENCY), 2)),
-                          format(HIGHEST_HEAD_M));
+                          format(Findings.rounded(value / (GRAVITY * USUAL_EFFICIENCY), 2)));
               List<Fix> fixes =
                   value == plant.getProductivity() && Double.isFinite(value)
                       ? likelyProductivities(plant)

@@ -185,6 +185,7 @@ public final class ModelEditor extends EditorPart implements IEditingDomainProvi
   }
 
   private void publishFocus() {
+    ProblemsView.putFirst(context());
     if (node() instanceof StudyNode(Path study)) {
       Focus.selectStudy(study);
     } else {

@@ -39,10 +39,21 @@ public final class ProblemsView extends ViewPart {
   /** More rows would only slow the table; the title gives the full count. */
   private static final int MOST_SHOWN = 200;
 
+  private static Optional<EditContext> front = Optional.empty();
+
   private Optional<TableViewer> viewer = Optional.empty();
+
+  /** Lists an editor's findings before those of the others. */
+  static void putFirst(Optional<EditContext> context) {
+    if (!front.equals(context)) {
+      front = context;
+      update();
+    }
+  }
 
   /** Reads the findings of the open editors again. */
   static void update() {
+    front = front.filter(ModelEditor.DOCUMENTS.contexts()::contains);
     OPEN.forEach(ProblemsView::fill);
   }
 
@@ -95,11 +106,7 @@ public final class ProblemsView extends ViewPart {
 
   private void fill() {
     List<Finding> findings =
-        ModelEditor.DOCUMENTS.contexts().stream()
-            .flatMap(context -> context.findings().stream())
-            .distinct()
-            .sorted(Comparator.comparing(Finding::severity))
-            .toList();
+        frontFirst().flatMap(context -> context.findings().stream()).distinct().toList();
     viewer.ifPresent(table -> table.setInput(findings.stream().limit(MOST_SHOWN).toList()));
     setPartName(findings.isEmpty() ? "Problems" : "Problems (" + findings.size() + ")");
   }
@@ -127,16 +134,16 @@ public final class ProblemsView extends ViewPart {
     table.getControl().setMenu(menu.createContextMenu(table.getControl()));
   }
 
+  private static Stream<EditContext> frontFirst() {
+    return ModelEditor.DOCUMENTS.contexts().stream()
+        .sorted(Comparator.comparing(context -> !front.equals(Optional.of(context))));
+  }
+
   /** Prefers the editor in front, as a system's problem shows in each study that uses it. */
   private static Optional<EditContext> open(Finding finding) {
-    Stream<EditContext> front =
-        Editors.page().getActiveEditor() instanceof ModelEditor editor
-            ? editor.context().stream()
-            : Stream.empty();
+
     Optional<EditContext> owner =
-        Stream.concat(front, ModelEditor.DOCUMENTS.contexts().stream())
-            .filter(context -> context.findings().contains(finding))
-            .findFirst();
+        frontFirst().filter(context -> context.findings().contains(finding)).findFirst();
     owner
         .flatMap(context -> Editors.open(context.document().path()))
         .ifPresent(editor -> ((ModelEditor) editor).reveal(Place.of(finding)));

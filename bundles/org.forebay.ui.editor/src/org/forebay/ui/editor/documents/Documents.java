@@ -181,7 +181,7 @@ public final class Documents {
     closeUnused();
   }
 
-  private void closeUnused() {
+  void closeUnused() {
     for (Document document : List.copyOf(open.values())) {
       if (contexts.stream().noneMatch(context -> context.held().contains(document))) {
         history.forget(document);

@@ -270,6 +270,12 @@ public final class EditContext {
     }
   }
 
+  /** Closes the studies that {@link #holdStudy} has opened since these were all that it held. */
+  public void holdOnly(Set<Document> before) {
+    held.removeIf(file -> !before.contains(file) && mended.remove(file));
+    documents.closeUnused();
+  }
+
   /** Checks the model, and adds findings that the model cannot know of. */
   public void validate(List<Finding> more) {
     List<Finding> own =

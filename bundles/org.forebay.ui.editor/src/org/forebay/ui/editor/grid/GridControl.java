@@ -124,6 +124,8 @@ public final class GridControl extends Canvas {
 
   /** Scrolls the cursor into view. */
   public void showCursor() {
+    // A scroll bar that comes with the new size takes room as well.
+    updateBars();
     if (!getClientArea().isEmpty()) {
       geometry.scrollTo(selection.row(), selection.column(), getClientArea());
     }

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.forebay.model.validation.Finding;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Place;
+import org.forebay.ui.editor.documents.Replacements;
 import org.forebay.ui.editor.documents.Replacements.Replacement;
 import org.forebay.ui.editor.sheets.SheetCell;
 
@@ -39,6 +41,14 @@ record CellRemark(String text, boolean isProblem, Map<String, Runnable> actions)
     replacement
         .flatMap(Replacement::source)
         .ifPresent(source -> actions.put("Show what overrides it", () -> context.show(source)));
+    Replacements.Subject.of(cell.place())
+        .filter(subject -> replacement.flatMap(Replacement::source).isPresent())
+        .flatMap(Replacements.Subject::schedule)
+        .ifPresent(
+            schedule ->
+                actions.put(
+                    "Remove the schedule",
+                    () -> context.edit("Remove Schedule", () -> EcoreUtil.remove(schedule))));
     if (cell.kind() == SheetCell.Kind.FIXED && cell.place() instanceof Place source) {
       actions.put("Go to its source", () -> context.show(source));
     }

@@ -14,6 +14,7 @@ import org.forebay.model.plants.HydroPlant;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.editor.documents.Deletion;
+import org.forebay.ui.editor.documents.Document;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.nodes.StudyNode;
 
@@ -26,6 +27,7 @@ final class DeleteQuestion {
    * is then question enough.
    */
   static Optional<Runnable> ask(EditContext context, List<EObject> elements) {
+    Set<Document> before = Set.copyOf(context.held());
     List<String> unread =
         elements.getFirst() instanceof HydroPlant ? openOtherStudies(context) : List.of();
     var deletion = new Deletion(elements);
@@ -50,9 +52,11 @@ final class DeleteQuestion {
     // The studies may have been read again while the question was open.
     Runnable keepingWater = () -> new Deletion(elements).apply();
     Runnable losingWater = () -> new Deletion(elements).applyWithInflows();
-    return answer == 0
-        ? Optional.of(keepingWater)
-        : answer == 1 ? Optional.of(losingWater) : Optional.empty();
+    if (answer == 0 || answer == 1) {
+      return Optional.of(answer == 0 ? keepingWater : losingWater);
+    }
+    context.holdOnly(before);
+    return Optional.empty();
   }
 
   /** Returns the names of those that cannot be read. */

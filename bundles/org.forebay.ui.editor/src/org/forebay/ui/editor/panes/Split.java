@@ -45,17 +45,18 @@ final class Split {
     this.changed = changed;
     pages.setMinimizeVisible(true);
     // One listener for both: the folder would tell a second one to undo what the first has done.
-    pages.addCTabFolder2Listener(new CTabFolder2Adapter() {
-      @Override
-      public void minimize(@Nullable CTabFolderEvent event) {
-        choose(Mode.FOLDED);
-      }
+    pages.addCTabFolder2Listener(
+        new CTabFolder2Adapter() {
+          @Override
+          public void minimize(@Nullable CTabFolderEvent event) {
+            choose(Mode.FOLDED);
+          }
 
-      @Override
-      public void restore(@Nullable CTabFolderEvent event) {
-        open();
-      }
-    });
+          @Override
+          public void restore(@Nullable CTabFolderEvent event) {
+            open();
+          }
+        });
     pages.addListener(SWT.Selection, event -> open());
     // The tab that is in front already sends no selection.
     pages.addListener(
@@ -95,12 +96,15 @@ final class Split {
       pages.setMinimized(mode == Mode.FOLDED);
       sash.setOrientation(mode == Mode.BESIDE ? SWT.HORIZONTAL : SWT.VERTICAL);
       if (mode != Mode.FOLDED) {
-        int share = mode == Mode.BESIDE ? 45 : namesOnly() || isLow() && chosen.isPresent() ? 40 : isLong() ? 58 : 50;
+        int share =
+            mode == Mode.BESIDE
+                ? 45
+                : namesOnly() || isLow() && chosen.isPresent() ? 40 : isLong() || isLow() ? 58 : 46;
         sash.setWeights(share, 100 - share);
       }
       table.grid().showCursor();
- changed.run();
- }
+      changed.run();
+    }
   }
 
   private void choose(Mode mode) {
@@ -115,7 +119,9 @@ final class Split {
             !low
                 ? Mode.STACKED
                 : namesOnly() ? Mode.BESIDE : isLong() ? Mode.FOLDED : Mode.STACKED);
-    return wanted == Mode.BESIDE && !(low && sash.getParent().getSize().x >= Group.WIDE) ? Mode.STACKED : wanted;
+    return wanted == Mode.BESIDE && !(low && sash.getParent().getSize().x >= Group.WIDE)
+        ? Mode.STACKED
+        : wanted;
   }
 
   /** A list of names alone, as of load blocks, needs little room. */

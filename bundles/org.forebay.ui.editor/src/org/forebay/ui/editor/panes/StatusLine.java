@@ -4,6 +4,7 @@ import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -63,7 +64,11 @@ final class StatusLine {
       links.setText(remark.links());
       links.setVisible(!remark.actions().isEmpty());
       ((GridData) links.getLayoutData()).exclude = remark.actions().isEmpty();
+      Point before = grid.getSize();
       label.getParent().getParent().layout(new Control[] {label, links});
+      if (grid.getSize().y < before.y && !remark.text().isEmpty()) {
+        grid.showCursor();
+      }
     }
     Widgets.restyle(
         label, remark.isProblem() ? "error" : remark.text().isEmpty() ? "muted" : "accent");

@@ -33,7 +33,9 @@ public final class Tabs implements Pane {
     folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     tabs.forEach(tab -> new CTabItem(folder, SWT.NONE).setText(" " + tab.title() + " "));
     // In a narrow editor, tabs that do not fit go to a menu and the others keep their titles.
-    folder.setMinimumCharacters(tabs.stream().mapToInt(tab -> tab.title().length() + 2).max().orElse(0));
+    // The theme resets this when it styles the folder.
+    int longest = tabs.stream().mapToInt(tab -> tab.title().length() + 2).max().orElse(0);
+    folder.addListener(SWT.Paint, event -> folder.setMinimumCharacters(longest));
     folder.setSelection(0);
     folder.addListener(SWT.Selection, event -> refresh());
   }

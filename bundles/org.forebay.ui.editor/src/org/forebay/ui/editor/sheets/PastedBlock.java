@@ -78,10 +78,24 @@ record PastedBlock(
         || block.stream().anyMatch(line -> line.getFirst().isEmpty())) {
       return false;
     }
+    // Numbers are titles only if they count up, as stages, months and years do.
+    List<String> first = block.stream().map(List::getFirst).toList();
+    if (first.stream().anyMatch(NumberEntry::isNumber)
+        && !(first.getFirst().matches("\\d{1,4}")
+            && IntStream.range(0, first.size())
+                .allMatch(
+                    k ->
+                        first
+                            .get(k)
+                            .equals(Integer.toString(Integer.parseInt(first.getFirst()) + k))))) {
+      return false;
+    }
     return selection.firstColumn() == 0
-        || selection.firstColumn() == 1 && block.getFirst().size() == selection.columns()
+        || selection.firstColumn() == 1
+            && block.size() > 1
+            && block.getFirst().size() == selection.columns()
         || selection.current().filter(cell -> cell.kind() == SheetCell.Kind.NUMBER).isPresent()
-            && block.stream().map(List::getFirst).noneMatch(NumberEntry::isNumber);
+            && first.stream().noneMatch(NumberEntry::isNumber);
   }
 
   private static PastedBlock byTitle(

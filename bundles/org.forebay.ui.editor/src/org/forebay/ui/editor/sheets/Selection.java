@@ -153,8 +153,10 @@ public final class Selection {
     arrange();
     // "furnas" also shows the plants that flow into it, but the cursor goes to the one so named.
     String wanted = plain(text);
-    IntStream.range(0, wanted.isEmpty() ? 0 : rows()).filter(shown -> plain(cell(shown, 0).text()).startsWith(wanted))
-        .findFirst().ifPresent(shown -> moveTo(shown, column, false));
+    IntStream.range(0, wanted.isEmpty() ? 0 : rows())
+        .filter(shown -> plain(cell(shown, 0).text()).startsWith(wanted))
+        .findFirst()
+        .ifPresent(shown -> moveTo(shown, column, false));
   }
 
   /** Sorts upward, then downward, then not at all. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.forebay.model.Horizon;
 import org.forebay.model.Numbers;
 import org.forebay.model.Periods;
@@ -98,6 +99,10 @@ class InflowMergeTest {
   void aClosedStudyIsMendedAndSavedWithItsSystem() {
     var files = new Fixture(folder);
     EditContext wet = files.documents.open(files.wet);
+    Set<Document> before = Set.copyOf(wet.held());
+    wet.holdStudy(files.dry);
+    wet.holdOnly(before);
+    assertEquals(before, wet.held());
     wet.holdStudy(files.dry);
     assertEquals(List.of(), wet.unsaved());
     var deletion = new Deletion(List.of(Fixture.upper(wet)));

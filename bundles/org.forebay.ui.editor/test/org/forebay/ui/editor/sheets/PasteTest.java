@@ -129,6 +129,14 @@ class PasteTest {
   }
 
   @Test
+  void valuesInTheWrongColumnAreNotTakenForStages() {
+    refused(
+        demand(Matrix.byStage(context.asStudy()), CorePackage.Literals.PROFILE__BY_STAGE),
+        "500\t300\n510\t320",
+        "there is room for 1");
+  }
+
+  @Test
   void naturalFlowsStartAHistoryAsIncrements() {
     List<String> asked = new ArrayList<>();
     context.edit(
