@@ -1,6 +1,7 @@
 package org.forebay.cli.commands;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.cli.BaseCommand;
 import org.forebay.engine.runs.RunFolder;
@@ -29,6 +30,11 @@ public final class SummaryCommand extends BaseCommand {
         out -> {
           out.println(run.record().study() + ", run " + run.name());
           BlockText.print(out, page.sections());
+          List<String> notes = run.summary().orElseThrow().notes();
+          if (!notes.isEmpty()) {
+            out.println();
+            notes.forEach(out::println);
+          }
         });
     return OK;
   }

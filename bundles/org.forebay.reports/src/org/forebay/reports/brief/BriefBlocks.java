@@ -200,7 +200,7 @@ public final class BriefBlocks {
                         "Highest risk",
                         "At most",
                         "Mean penalty (" + brief.currency() + ")"),
-                    3,
+                    2,
                     brief.violations().stream()
                         .limit(MOST_ROWS)
                         .map(

@@ -9,6 +9,7 @@ import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.reports.export.RunExport;
 import org.forebay.reports.export.RunExport.TableFormat;
 import org.forebay.ui.FileChooser;
+import org.forebay.ui.FileNames;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Widgets;
@@ -22,7 +23,7 @@ final class Exports {
 
   static void ask(RunFolder run, TableFormat format) {
     Path near = Focus.current().project() instanceof Path project ? project : Workspace.root();
-    String name = run.name() + "-results";
+    String name = run.source().map(study -> FileNames.stem(study) + "-").orElse("") + run.name();
     Optional<Path> chosen =
         format == TableFormat.XLSX
             ? FileChooser.toSave("Export Results", near.resolve(name + ".xlsx"))
