@@ -63,6 +63,7 @@ public record SimulationFolder(Path path) {
       byBlock.write(path.resolve(BLOCK_STATISTICS), model);
     }
     ViolationSummary.write(path.resolve(VIOLATIONS), tally.violations());
+    tally.byScenario().write(path.resolve("scenarios.csv"));
     Json.store(path.resolve(SUMMARY), FORMAT, summary);
   }
 }

@@ -47,6 +47,7 @@ public final class Tally {
   private final Scenarios scenarios;
   private final Layout layout;
   private final Distribution[][] cells;
+  private final ScenarioTotals byScenario;
   private final MeanEstimate meanCost;
   private final PenaltyTally penalties;
   private final Distribution costs = new Distribution(MOST_ENTRIES);
@@ -70,6 +71,7 @@ public final class Tally {
     this.scenarios = scenarios;
     penalties = new PenaltyTally(model);
     layout = new Layout(model);
+    byScenario = new ScenarioTotals(model, layout);
     meanCost = new MeanEstimate(scenarios.sampling());
     cells = new Distribution[reportedSteps(problem)][layout.size()];
     int ofStages = capacity((long) cells.length * layout.wholeStage());
@@ -121,6 +123,7 @@ public final class Tally {
       for (int place = 0; place < row.length; place++) {
         cells[step][place].add(row[place], weight);
       }
+      byScenario.add(step, row);
       double hours = weight * problem.stage(step).hours();
       deficit |= sum(row, layout.places(Quantity.DEFICIT_RISK)) > 0;
       deficitMwh += hours * sum(row, layout.places(Quantity.DEFICIT));
@@ -129,6 +132,7 @@ public final class Tally {
       addViolations(step, result, weight);
       violated |= !result.violations().isEmpty();
     }
+    byScenario.end(course);
     deficitRisk += deficit ? weight : 0;
     violationRisk += violated ? weight : 0;
   }
@@ -180,6 +184,10 @@ public final class Tally {
   /** Of whole stages. */
   public Statistics statistics() {
     return statistics(0, layout.wholeStage());
+  }
+
+  ScenarioTotals byScenario() {
+    return byScenario;
   }
 
   Statistics blockStatistics() {
