@@ -1,7 +1,7 @@
 package org.forebay.reports;
 
-import static org.forebay.reports.Rows.grid;
-import static org.forebay.reports.Rows.row;
+import static org.forebay.reports.page.Rows.grid;
+import static org.forebay.reports.page.Rows.row;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -21,6 +21,7 @@ import org.forebay.model.ElementTable;
 import org.forebay.model.Features;
 import org.forebay.model.Field;
 import org.forebay.reports.page.Block;
+import org.forebay.reports.page.Rows;
 import org.forebay.solver.problem.Values;
 
 /** The inputs that a problem cannot carry, as tables. The metamodel says what their columns are. */

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.forebay.charts.Chart;
+import org.forebay.charts.browse.Browser;
+import org.forebay.charts.browse.ResultView;
+import org.forebay.charts.browse.RunResults;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.charts.runs.Subject;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.engine.solvers.SolverCatalog;
+import org.forebay.files.BadInputException;
 import org.forebay.reports.brief.BriefBlocks;
 import org.forebay.reports.page.Block;
 import org.forebay.reports.page.ReportPage;
@@ -29,7 +33,7 @@ public final class ManagerReport {
     PlottedRun run = PlottedRun.of(folder, catalog);
     if (simulation.exists()) {
       run = simulation.equals(folder.simulation()) ? run : run.showing(simulation.statistics());
-      sections.add(outlook(run, brief.brief().deficitRisk() > 0));
+      sections.add(outlook(run, simulation, brief.brief().deficitRisk() > 0));
       List<Block> reservoirs = reservoirs(run);
       if (!reservoirs.isEmpty()) {
         sections.add(new Block.Section("Reservoirs", reservoirs));
@@ -42,12 +46,25 @@ public final class ManagerReport {
     return RunReport.page(folder, catalog, sections);
   }
 
-  private static Block.Section outlook(PlottedRun run, boolean deficit) {
+  private static Block.Section outlook(
+      PlottedRun run, SimulationFolder simulation, boolean deficit) {
     Stream<ChartKind> kinds =
         Stream.of(ChartKind.GENERATION, ChartKind.MARGINAL_COST, ChartKind.DEFICIT_RISK)
             .filter(kind -> deficit || kind != ChartKind.DEFICIT_RISK);
+    Stream<Chart> power = kinds.map(kind -> kind.of(List.of(run), Subject.first(run)));
     return new Block.Section(
-        "Outlook", figures(kinds.map(kind -> kind.of(List.of(run), Subject.first(run)))));
+        "Outlook", figures(Stream.concat(Stream.of(storedEnergy(run, simulation)), power)));
+  }
+
+  private static Chart storedEnergy(PlottedRun run, SimulationFolder simulation) {
+    try {
+      return Browser.browse(
+              List.of(new RunResults(run.folder(), simulation)),
+              ResultView.of("stored_energy_percent").withGroup(ResultView.Grouping.TOTAL, ""))
+          .chart();
+    } catch (BadInputException withoutReservoirs) {
+      return Chart.message(withoutReservoirs.reason());
+    }
   }
 
   private static List<Block> reservoirs(PlottedRun run) {

@@ -1,8 +1,8 @@
 package org.forebay.reports.brief;
 
 import static org.forebay.charts.ChartNumbers.percent;
-import static org.forebay.reports.Rows.facts;
-import static org.forebay.reports.Rows.row;
+import static org.forebay.reports.page.Rows.facts;
+import static org.forebay.reports.page.Rows.row;
 
 import java.time.LocalDate;
 import java.time.YearMonth;

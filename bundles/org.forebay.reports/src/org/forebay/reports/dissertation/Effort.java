@@ -5,8 +5,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.charts.ChartNumbers;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.engine.runs.RunSummary;
-import org.forebay.reports.Rows;
 import org.forebay.reports.page.Block;
+import org.forebay.reports.page.Rows;
 
 /**
  * The work that a study took.

@@ -9,10 +9,10 @@ import org.forebay.engine.runs.RunListener;
 import org.forebay.engine.runs.RunPlaces;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.files.BadInputException;
-import org.forebay.reports.Rows;
 import org.forebay.reports.RunReport;
 import org.forebay.reports.page.Block;
 import org.forebay.reports.page.ReportPage;
+import org.forebay.reports.page.Rows;
 
 /**
  * Chapter 7, run again.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.ChartNumbers;
-import org.forebay.reports.Rows;
 import org.forebay.reports.page.Block;
+import org.forebay.reports.page.Rows;
 import org.forebay.solver.problem.Problem;
 
 /** The inflows of the four-month tree, laid out as the dissertation prints them. */

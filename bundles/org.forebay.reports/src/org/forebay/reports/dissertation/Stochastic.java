@@ -17,8 +17,8 @@ import org.forebay.charts.runs.PrintedUnits;
 import org.forebay.engine.compare.Comparison;
 import org.forebay.engine.input.FutureCost;
 import org.forebay.reports.CompareReport;
-import org.forebay.reports.Rows;
 import org.forebay.reports.page.Block;
+import org.forebay.reports.page.Rows;
 import org.forebay.solver.problem.CostFunction;
 import org.forebay.solver.problem.Values;
 

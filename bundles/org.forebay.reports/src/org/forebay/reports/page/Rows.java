@@ -1,10 +1,9 @@
-package org.forebay.reports;
+package org.forebay.reports.page;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.charts.ChartNumbers;
-import org.forebay.reports.page.Block;
 
 /** Builders of the tables in reports. */
 public final class Rows {
