@@ -39,6 +39,7 @@
     <command name="uninstall" summary="Remove a solver plug-in." class="org.forebay.cli.plugins.UninstallCommand"/>
     <command name="plugins" summary="List the plug-ins that you have installed." class="org.forebay.cli.plugins.PluginsCommand"/>
     <command name="check-solver" summary="Run the conformance kit on a solver." class="org.forebay.cli.plugins.CheckSolverCommand"/>
+    <command name="chart" summary="Chart any quantity of a run, as a picture or a table." class="org.forebay.cli.reports.ChartCommand"/>
     <command name="report" summary="Write a run's inputs, results and charts as one HTML page." class="org.forebay.cli.reports.ReportCommand"/>
     <command name="reproduce" summary="Run chapter 7 of the dissertation again, and redraw its figures." class="org.forebay.cli.reports.ReproduceCommand"/>
     <command name="convert" summary="Convert between a study file, a tables folder and a workbook."

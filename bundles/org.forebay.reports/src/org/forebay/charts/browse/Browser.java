@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forebay.charts.Axis;
 import org.forebay.charts.Colour;
-import org.forebay.charts.browse.Drawing.Line;
+import org.forebay.charts.browse.ChartDraft.Line;
 import org.forebay.charts.browse.ResultView.Grouping;
 import org.forebay.charts.browse.ResultView.Period;
 import org.forebay.charts.browse.ResultView.Shape;
@@ -33,9 +33,9 @@ public final class Browser {
   private final List<String> labels;
   private final ResultView view;
   private final Measure measure;
-  private final Periods periods;
+  private final ViewPeriods periods;
   private final List<ScenarioPick> picks;
-  private final Drawing drawing = new Drawing();
+  private final ChartDraft draft = new ChartDraft();
 
   private Browser(List<RunResults> runs, ResultView view) {
     this.runs = runs;
@@ -43,7 +43,7 @@ public final class Browser {
     labels = PlottedRun.labels(runs.stream().map(RunResults::run).toList());
     measure = runs.getFirst().measure(view.quantity());
     runs.forEach(this::check);
-    periods = new Periods(runs, view.by(), measure.overTime() == Measure.OverTime.LAST);
+    periods = new ViewPeriods(runs, view.by(), measure.overTime() == Measure.OverTime.LAST);
     picks =
         view.scenarios().stream()
             .map(name -> ScenarioPick.of(runs.getFirst(), name))
@@ -97,19 +97,19 @@ public final class Browser {
               .toList());
     } else {
       if (shown.size() < topics.size()) {
-        drawing.caveat("the largest " + shown.size() + " of " + topics.size());
-        drawing.note("The table has all " + topics.size() + ".");
+        draft.caveat("the largest " + shown.size() + " of " + topics.size());
+        draft.note("The table has all " + topics.size() + ".");
       }
       draw(lines, shown.size() == 1);
     }
-    drawing.note(
+    draft.note(
         runs.stream()
             .map(run -> RunText.scenarios(run.summary()))
             .distinct()
             .collect(Collectors.joining(" and ", "From ", ".")));
     Axis y = Axis.of(measure.title().replace(" in percent", ""), unit(lines));
     boolean full = measure.id().endsWith("_percent");
-    return drawing.finish(
+    return draft.finish(
         title(topics, lines),
         view.shape() == Shape.DURATION
             ? Axis.of("Time at or above the value", "%")
@@ -122,7 +122,7 @@ public final class Browser {
     // The first run decides what is usual, or a lone plant would not meet another run's total.
     ResultView settled = view.withGroup(ElementGroup.sort(view, measure), view.name());
     Map<Topic, Signal> signals = new LinkedHashMap<>();
-    Map<String, List<Periods.Slot>> slots = new HashMap<>();
+    Map<String, List<ViewPeriods.Slot>> slots = new HashMap<>();
     for (ElementGroup group : ElementGroup.of(run, own, settled)) {
       for (String block : blocks()) {
         signals.put(
@@ -144,7 +144,7 @@ public final class Browser {
     String unit = first(all.getFirst(), signals).unit();
     List<Topic> same = all.stream().filter(one -> first(one, signals).unit().equals(unit)).toList();
     if (same.size() < all.size()) {
-      drawing.caveat("without " + (all.size() - same.size()) + " in other units");
+      draft.caveat("without " + (all.size() - same.size()) + " in other units");
     }
     return same;
   }
@@ -192,7 +192,7 @@ public final class Browser {
                   signal,
                   runs.size() == 1 ? own : labels.get(run) + (own.isEmpty() ? "" : ": " + own),
                   Colour.of(many ? k : run),
-                  Drawing.STROKES.get(strokes ? run % Drawing.STROKES.size() : 0)));
+                  ChartDraft.STROKES.get(strokes ? run % ChartDraft.STROKES.size() : 0)));
         }
       }
     }
@@ -206,12 +206,12 @@ public final class Browser {
     for (Line line : lines) {
       RunResults run = line.signal().results();
       if (view.shape() == Shape.DURATION) {
-        drawing.duration(line, picks, measure.title());
+        draft.duration(line, picks, measure.title());
       } else if (spread && !risk && (lines.size() == 1 || picks.isEmpty())) {
-        drawing.fan(line, measure.title());
-        drawing.picked(line, picks, true);
+        draft.fan(line, measure.title());
+        draft.picked(line, picks, true);
       } else if (!picks.isEmpty()) {
-        drawing.picked(line, picks, false);
+        draft.picked(line, picks, false);
         nameThePick(lines.size() > 1);
       } else if (view.shape() == Shape.SCENARIOS && !certain) {
         if (run.scenarios().isEmpty()) {
@@ -220,11 +220,11 @@ public final class Browser {
         if (!oneTopic) {
           throw new BadInputException("Pick a scenario, or one element or group to see them all");
         }
-        drawing.strands(line);
+        draft.strands(line);
       } else {
-        drawing.mean(line, line.name().isEmpty() ? measure.title() : line.name());
+        draft.mean(line, line.name().isEmpty() ? measure.title() : line.name());
         if (!risk && !certain) {
-          drawing.caveat("means");
+          draft.caveat("means");
         }
       }
     }
@@ -232,7 +232,7 @@ public final class Browser {
 
   private void nameThePick(boolean inTitle) {
     if (inTitle && picks.size() == 1) {
-      drawing.caveat(picks.getFirst().label().replace(" (", ", the ").replace(")", ""));
+      draft.caveat(picks.getFirst().label().replace(" (", ", the ").replace(")", ""));
     }
   }
 
@@ -243,7 +243,7 @@ public final class Browser {
     }
     requireOnePick();
     lines.forEach(
-        line -> new Balance(line.signal(), picks.stream().findFirst()).draw(drawing, line));
+        line -> new EnergyBalance(line.signal(), picks.stream().findFirst()).draw(draft, line));
   }
 
   private void stack(List<Line> lines, List<Signal> others) {
@@ -262,7 +262,7 @@ public final class Browser {
     requireOnePick();
     Values x = all.getFirst().positions();
     for (Line line : lines) {
-      drawing.stack(
+      draft.stack(
           line.name().isEmpty() ? measure.title() : line.name(),
           x,
           stacked(line.signal()),
@@ -270,7 +270,7 @@ public final class Browser {
     }
     if (!others.isEmpty()) {
       List<Values> rest = others.stream().map(this::stacked).toList();
-      drawing.stack(
+      draft.stack(
           others.size() + " others",
           x,
           Values.from(x.size(), k -> rest.stream().mapToDouble(one -> one.get(k)).sum()),
@@ -288,7 +288,7 @@ public final class Browser {
     }
     nameThePick(true);
     if (picks.isEmpty() && runs.stream().anyMatch(run -> run.summary().scenarios() > 1)) {
-      drawing.caveat("means");
+      draft.caveat("means");
     }
   }
 
@@ -325,7 +325,7 @@ public final class Browser {
                 ? members > 1 ? ": whole system" : ""
                 : ": " + (sort == Grouping.TAG ? "tag " : "") + name;
     if (measure.isPrice() && joined) {
-      drawing.caveat("unweighted mean of the elements");
+      draft.caveat("unweighted mean of the elements");
     }
     boolean level = measure.overTime() == Measure.OverTime.LAST;
     String when =

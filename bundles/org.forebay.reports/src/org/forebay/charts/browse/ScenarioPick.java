@@ -34,7 +34,7 @@ record ScenarioPick(String name, String label) {
             results,
             inflow,
             new ElementGroup("", inflow.terms()),
-            new Periods(List.of(results), Period.STAGE, false).of(results, ""),
+            new ViewPeriods(List.of(results), Period.STAGE, false).of(results, ""),
             true);
     double sign = word.equals(ResultView.DRIEST) ? 1 : -1;
     int count = results.scenarios().size();

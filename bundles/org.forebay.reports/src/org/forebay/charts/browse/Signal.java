@@ -9,8 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.forebay.charts.browse.Measure.Joined;
 import org.forebay.charts.browse.Measure.Term;
-import org.forebay.charts.browse.Periods.Piece;
-import org.forebay.charts.browse.Periods.Slot;
+import org.forebay.charts.browse.ViewPeriods.Piece;
+import org.forebay.charts.browse.ViewPeriods.Slot;
 import org.forebay.charts.runs.Noise;
 import org.forebay.engine.simulation.Statistic;
 import org.forebay.files.BadInputException;
@@ -75,7 +75,7 @@ record Signal(
   List<Statistic> statistics() {
     if (isPlain()) {
       List<Values> parts = new ArrayList<>();
-      Drawing.STATISTICS.values().forEach(part -> parts.add(stored(part)));
+      ChartDraft.STATISTICS.values().forEach(part -> parts.add(stored(part)));
       return IntStream.range(0, slots.size())
           .mapToObj(k -> parts.stream().mapToDouble(part -> part.get(k)).toArray())
           .map(v -> new Statistic(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]))

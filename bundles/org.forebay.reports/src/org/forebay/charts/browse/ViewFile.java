@@ -2,6 +2,7 @@ package org.forebay.charts.browse;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.forebay.engine.Json;
 import org.forebay.engine.StoredFormat;
@@ -19,6 +22,7 @@ import org.forebay.files.BadInputException;
 public final class ViewFile {
   public static final String EXTENSION = ".view";
   private static final int FORMAT = 1;
+  private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 
   private final Path file;
   private final JsonObject stored;
@@ -67,10 +71,10 @@ public final class ViewFile {
       return new ViewFile(file, content.getAsJsonObject()).view();
     } catch (IOException e) {
       throw BadInputException.cannotRead(file, e);
-    } catch (BadInputException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw StoredFormat.damaged(file, e);
+    } catch (JsonParseException e) {
+      Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
+      throw new BadInputException(
+          file, place.find() ? place.group() : "", "is damaged: it is not JSON");
     }
   }
 

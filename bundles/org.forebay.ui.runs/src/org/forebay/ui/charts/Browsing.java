@@ -9,11 +9,11 @@ import java.util.function.BiFunction;
 import org.forebay.charts.Chart;
 import org.forebay.charts.browse.Browsed;
 import org.forebay.charts.browse.Browser;
-import org.forebay.charts.browse.Choices;
-import org.forebay.charts.browse.Choices.Choice;
-import org.forebay.charts.browse.Choices.Options;
 import org.forebay.charts.browse.ResultView;
 import org.forebay.charts.browse.RunResults;
+import org.forebay.charts.browse.ViewChoices;
+import org.forebay.charts.browse.ViewChoices.Choice;
+import org.forebay.charts.browse.ViewChoices.Options;
 import org.forebay.engine.runs.RunFolder;
 import org.forebay.engine.simulation.SimulationFolder;
 import org.forebay.files.BadInputException;
@@ -51,8 +51,8 @@ record Browsing(
       String name = view.simulation();
       List<RunResults> results =
           runs.stream().map(run -> open.apply(run, RunResults.simulation(run, name))).toList();
-      view = request.saved() ? view : Choices.fitted(results.getFirst(), view);
-      Choices.of(results.getFirst(), view)
+      view = request.saved() ? view : ViewChoices.fitted(results.getFirst(), view);
+      ViewChoices.of(results.getFirst(), view)
           .forEach((facet, list) -> lists.put(Selector.valueOf(facet.name()), list));
       return new Browsing(view, lists, Browser.browse(results, view), unplayed);
     } catch (BadInputException refused) {

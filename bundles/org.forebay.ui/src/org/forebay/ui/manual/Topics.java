@@ -46,7 +46,7 @@ final class Topics {
     add("diagrams.md#finding-anything", "Find");
     add("newave.md", "Import a NEWAVE Deck", "org.forebay.ui.report");
     add("jade.md", "Import a JADE Folder");
-    add("charts.md#charts", "org.forebay.ui.charts.view");
+    add("charts.md#results", "org.forebay.ui.charts.view");
     add(
         "charts.md#running-in-the-workbench",
         "org.forebay.ui.launch.console",

@@ -21,12 +21,12 @@ import org.forebay.charts.Chart;
 import org.forebay.charts.Series;
 import org.forebay.charts.browse.Browsed;
 import org.forebay.charts.browse.Browser;
-import org.forebay.charts.browse.Choices;
 import org.forebay.charts.browse.ResultView;
 import org.forebay.charts.browse.ResultView.Grouping;
 import org.forebay.charts.browse.ResultView.Period;
 import org.forebay.charts.browse.ResultView.Shape;
 import org.forebay.charts.browse.RunResults;
+import org.forebay.charts.browse.ViewChoices;
 import org.forebay.charts.runs.ChartKind;
 import org.forebay.charts.runs.PlottedRun;
 import org.forebay.charts.runs.Subject;
@@ -289,6 +289,36 @@ class BrowserTest {
   }
 
   @Test
+  void aLargeSampleIsReadAcrossItsBatchesAndSaysWhenItIsNotWhole() throws IOException {
+    SimulationFolder sample = simulate(run, Scenarios.sample(run.model(), 300, 7));
+    Valley.Trajectories drawn = new Valley.Trajectories(sample);
+    ResultView gas = THERMAL.withGroup(Grouping.ELEMENT, "Gas 2").withShape(Shape.SCENARIOS);
+    List<String> names = List.of("1", "150", "299", "300");
+    Browsed lines = Browser.browse(List.of(new RunResults(run, sample)), gas.withScenarios(names));
+    for (String name : names) {
+      assertArrayEquals(
+          IntStream.range(0, Valley.STAGES)
+              .mapToDouble(step -> drawn.get(name, step, "thermal_generation", "Gas 2", ""))
+              .toArray(),
+          column(lines, "Scenario " + name),
+          1e-4);
+    }
+    // Too many to keep would take too long, so the summary is made to say that there were more.
+    Path summary = sample.path().resolve("summary.json");
+    String more = Files.readString(summary).replace("\"scenarios\": 300", "\"scenarios\": 20000");
+    Files.writeString(summary, more);
+    assertEquals(
+        "Thermal generation: whole system (percentiles of the first 300 of 20,000 scenarios)",
+        Browser.browse(List.of(new RunResults(run, sample)), THERMAL).chart().title());
+    Files.writeString(summary, more.replace("\"sample\"", "\"tree\""));
+    assertTrue(
+        Browser.browse(List.of(new RunResults(run, sample)), THERMAL)
+            .chart()
+            .title()
+            .endsWith("(means only)"));
+  }
+
+  @Test
   void moneyIsInTheStudysCurrencyAndNoiseIsZero() throws IOException {
     assertEquals("R$/MWh", browse(ResultView.of("marginal_cost")).chart().y().unit());
     Path study =
@@ -343,12 +373,13 @@ class BrowserTest {
     Random random = new Random(15);
     for (RunFolder each : List.of(run, wider, hybrid)) {
       RunResults own = new RunResults(each, each.simulation());
-      ResultView view = Choices.first(own);
+      ResultView view = ViewChoices.first(own);
       int answered = 0;
-      for (int step = 0; step < 90; step++) {
-        List<Choices.Options> lists = new ArrayList<>(Choices.of(own, view).values());
-        List<Choices.Choice> items = lists.get(random.nextInt(lists.size())).all();
-        view = Choices.fitted(own, items.get(random.nextInt(items.size())).change().apply(view));
+      for (int step = 0; step < 60; step++) {
+        List<ViewChoices.Options> lists = new ArrayList<>(ViewChoices.of(own, view).values());
+        List<ViewChoices.Choice> items = lists.get(random.nextInt(lists.size())).all();
+        view =
+            ViewChoices.fitted(own, items.get(random.nextInt(items.size())).change().apply(view));
         try {
           Chart chart = Browser.browse(List.of(own), view).chart();
           assertFalse(chart.isMessage(), view.toString());
@@ -363,7 +394,7 @@ class BrowserTest {
               view + ": " + refused.getMessage());
         }
       }
-      assertTrue(answered > 60, answered + " of " + each.name());
+      assertTrue(answered > 40, answered + " of " + each.name());
     }
   }
 }

@@ -13,7 +13,7 @@ import org.forebay.solver.problem.LoadBlock;
 import org.forebay.solver.problem.Stage;
 
 /** The horizontal axis that several runs share, and what each of its positions covers in each. */
-final class Periods {
+final class ViewPeriods {
   /** A year of weeks has 364 days. */
   private static final int DAYS_OF_A_WHOLE_YEAR = 358;
 
@@ -43,7 +43,7 @@ final class Periods {
   /**
    * @param levels whether values are read at the end of a stage
    */
-  Periods(List<RunResults> runs, Period by, boolean levels) {
+  ViewPeriods(List<RunResults> runs, Period by, boolean levels) {
     this.by = by;
     this.levels = levels;
     byDay = runs.stream().anyMatch(run -> !run.model().timeline().isMonthly());

@@ -23,7 +23,7 @@ import org.forebay.engine.simulation.Statistic;
 import org.forebay.solver.problem.Values;
 
 /** Collects the series of a chart and the columns of its table, in one of the shapes. */
-final class Drawing {
+final class ChartDraft {
   /** In the order of the components of a {@link Statistic}. */
   static final Map<String, ToDoubleFunction<Statistic>> STATISTICS = statistics();
 

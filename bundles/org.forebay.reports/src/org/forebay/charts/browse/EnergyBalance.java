@@ -12,7 +12,7 @@ import org.forebay.engine.simulation.Quantity;
 import org.forebay.solver.problem.Values;
 
 /** Where the power of some areas comes from, and where it goes. The parts sum to the demand. */
-final class Balance {
+final class EnergyBalance {
   /** A remainder below this share of the demand is the rounding of the parts. */
   private static final double ROUNDING = 1e-5;
 
@@ -22,24 +22,24 @@ final class Balance {
   private final Optional<ScenarioPick> pick;
 
   /** Of one scenario, or of the mean. */
-  Balance(Signal demand, Optional<ScenarioPick> pick) {
+  EnergyBalance(Signal demand, Optional<ScenarioPick> pick) {
     this.demand = demand;
     this.pick = pick;
   }
 
   /** A run that is alone has a stack; among others it has lines. */
-  void draw(Drawing drawing, Drawing.Line line) {
+  void draw(ChartDraft draft, ChartDraft.Line line) {
     Values x = demand.positions();
     Values needed = values(demand);
     for (Part part : parts(needed)) {
       if (line.name().isEmpty()) {
-        drawing.stack(part.name(), x, part.values(), part.colour());
+        draft.stack(part.name(), x, part.values(), part.colour());
       } else {
-        drawing.add(
+        draft.add(
             Series.of(line.named(part.name()), line.stroke(), x, part.values(), part.colour()));
       }
     }
-    drawing.add(Series.of(line.named("Demand"), line.stroke(), x, needed, Colour.INK));
+    draft.add(Series.of(line.named("Demand"), line.stroke(), x, needed, Colour.INK));
   }
 
   private List<Part> parts(Values needed) {

@@ -16,7 +16,7 @@ import org.forebay.engine.Json;
 import org.forebay.engine.simulation.Sampling;
 
 /** What can be asked of a run next, as lists to choose from. */
-public final class Choices {
+public final class ViewChoices {
   private static final int MOST_SCENARIOS = 130;
 
   /** A part of a view that one list chooses. */
@@ -52,7 +52,7 @@ public final class Choices {
   private final ResultView view;
   private final Map<Facet, Options> lists = new EnumMap<>(Facet.class);
 
-  private Choices(RunResults run, ResultView view) {
+  private ViewChoices(RunResults run, ResultView view) {
     this.run = run;
     this.view = view;
   }
@@ -73,7 +73,7 @@ public final class Choices {
 
   /** Reads files. A value that the run lacks, as from a saved view, is listed as it is. */
   public static Map<Facet, Options> of(RunResults run, ResultView view) {
-    Choices choices = new Choices(run, view);
+    ViewChoices choices = new ViewChoices(run, view);
     choices.quantity();
     run.find(view.quantity()).ifPresent(choices::rest);
     return choices.lists;
