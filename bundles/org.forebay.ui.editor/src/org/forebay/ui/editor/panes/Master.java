@@ -169,6 +169,7 @@ public final class Master implements Pane {
         () -> {
           if (!across.isDisposed()) {
             fitDetails();
+            table.grid().showCursor();
             refreshSelected();
           }
         });

@@ -102,7 +102,7 @@ final class Split {
                 : namesOnly() || isLow() && chosen.isPresent() ? 40 : isLong() || isLow() ? 58 : 46;
         sash.setWeights(share, 100 - share);
       }
-      table.grid().showCursor();
+
       changed.run();
     }
   }

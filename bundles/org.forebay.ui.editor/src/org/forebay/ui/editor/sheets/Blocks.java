@@ -96,7 +96,7 @@ public final class Blocks {
             + (sheet.noun().isEmpty() || sheet.rows() == before
                 ? "."
                 : ", " + (sheet.rows() - before) + " new.");
-    var flows = new NaturalFlows(sheet, block.columns());
+    var flows = new PastedFlows(sheet, block.columns());
     if (!flows.belowOthers().isEmpty() && areNatural.test(flows.belowOthers())) {
       int negative = flows.toIncrements(block.rows());
       report +=

@@ -17,7 +17,7 @@ import org.forebay.model.plants.PowerSystem;
  *
  * @param columns those that were pasted
  */
-record NaturalFlows(Sheet sheet, List<Integer> columns) {
+record PastedFlows(Sheet sheet, List<Integer> columns) {
   /** The pasted plants that have others above them, for which the two kinds differ. */
   List<HydroPlant> belowOthers() {
     return pasted().filter(plant -> !above(plant).isEmpty()).distinct().toList();
@@ -29,7 +29,7 @@ record NaturalFlows(Sheet sheet, List<Integer> columns) {
     List<Runnable> entries = new ArrayList<>();
     int negative = 0;
     for (int column : columns) {
-      List<HydroPlant> above = sheet.inflowOf(column).map(NaturalFlows::above).orElse(List.of());
+      List<HydroPlant> above = sheet.inflowOf(column).map(PastedFlows::above).orElse(List.of());
       for (int row : above.isEmpty() ? List.<Integer>of() : rows) {
         double natural = sheet.cell(row, column).value();
         if (Double.isFinite(natural)) {
