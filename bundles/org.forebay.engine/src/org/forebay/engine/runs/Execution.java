@@ -136,7 +136,7 @@ final class Execution {
     SimulationSummary simulation = null;
     List<FirstPrice> prices = List.of();
     if (solution.policy() instanceof ModelPolicy policy) {
-      store(policy);
+      store(policy, notes);
       simulation = simulate(policy, solution.status() == Solution.Status.CANCELLED, notes, cluster);
       try {
         prices = FirstPrice.of(folder.model(), policy);
@@ -157,9 +157,11 @@ final class Execution {
     }
   }
 
-  private void store(Policy policy) throws IOException {
+  private void store(Policy policy, List<String> notes) throws IOException {
     listener.progress("Saving the policy", 0);
     AtomicFiles.write(folder.path().resolve(RunFolder.POLICY), policy::write);
+    // An attempt that was killed may have left the tables of an earlier policy.
+    RunPlaces.deleteTree(folder.path().resolve(RunFolder.TABLES));
     Timeline timeline = folder.model().timeline();
     for (Table table : policy.tables()) {
       Csv.write(
@@ -182,7 +184,11 @@ final class Execution {
             }
           });
     }
-    CutTables.store(folder.model(), policy, folder.path().resolve(RunFolder.TABLES));
+    try {
+      CutTables.store(folder.model(), policy, folder.path().resolve(RunFolder.TABLES));
+    } catch (SolverFailure | BadInputException e) {
+      notes.add("The tables of cuts and water values are not whole: " + e.getMessage());
+    }
   }
 
   private @Nullable SimulationSummary simulate(

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.forebay.engine.input.FutureCost;
+import org.forebay.files.BadInputException;
 import org.forebay.formulation.SystemModel;
 import org.forebay.solver.Cut;
 import org.forebay.solver.Policy;
@@ -67,7 +68,10 @@ public record CutTables(SystemModel model, Policy policy, int from, int to) {
         (long) model.stages() * model.problem().hydro().size() * INTERVALS <= STORED_CELLS / 4
             && cuts.hasAtMost(STORED_CELLS / cuts.columns().size());
     CutTables stored = small ? all : first;
-    for (TidyTable table : List.of(stored.cuts(), stored.waterValues())) {
+    for (TidyTable table :
+        stored.hasWaterValues()
+            ? List.of(stored.cuts(), stored.waterValues())
+            : List.of(stored.cuts())) {
       Path file = folder.resolve(table.name() + (small ? "" : "-stage-1") + ".csv");
       if (!Files.exists(file)) {
         table.writeCsv(file);
@@ -96,6 +100,11 @@ public record CutTables(SystemModel model, Policy policy, int from, int to) {
           for (int step = from; step < to; step++) {
             int number = 0;
             for (Cut cut : policy.cuts(step)) {
+              if (cut.storageSlopes().size() != model.states().size()
+                  || cut.lagSlopes().size() != lags) {
+                throw new BadInputException(
+                    "A cut of stage " + (step + 1) + " does not have one slope for each state");
+              }
               List<Object> row =
                   new ArrayList<>(
                       List.of(
@@ -132,6 +141,9 @@ public record CutTables(SystemModel model, Policy policy, int from, int to) {
 
   private void waterValues(int step, TidyTable.Sink sink) throws IOException {
     FutureCost future = new FutureCost(model, policy, step);
+    if (!future.exists()) {
+      return;
+    }
     List<Cut> cuts = future.cuts();
     for (int point = 0; point <= INTERVALS; point++) {
       double filling = (double) point / INTERVALS;
