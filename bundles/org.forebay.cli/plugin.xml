@@ -58,5 +58,17 @@
         class="org.forebay.cli.versioning.SwitchCommand"/>
     <command name="merge" summary="Bring the changes of another variant into the current one."
         class="org.forebay.cli.versioning.MergeCommand"/>
+    <command name="remote" summary="Show or name the git repository through which a project is shared."
+        class="org.forebay.cli.versioning.RemoteCommand"/>
+    <command name="clone" summary="Copy a shared project, with its history, from a git repository."
+        class="org.forebay.cli.versioning.CloneCommand"/>
+    <command name="fetch" summary="Get others' snapshots from a project's remote, and merge them."
+        class="org.forebay.cli.versioning.FetchCommand"/>
+    <command name="send" summary="Send a project's snapshots to its remote."
+        class="org.forebay.cli.versioning.SendCommand"/>
+    <command name="zip" summary="Pack a project, with its history, into a zip."
+        class="org.forebay.cli.versioning.ZipCommand"/>
+    <command name="unzip" summary="Unpack a project from a zip."
+        class="org.forebay.cli.versioning.UnzipCommand"/>
   </extension>
 </plugin>
