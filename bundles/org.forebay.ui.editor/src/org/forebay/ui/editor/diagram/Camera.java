@@ -4,8 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.forebay.ui.editor.figures.Drawing;
-import org.forebay.ui.editor.figures.Drawing.At;
+import org.forebay.ui.editor.figures.Schematic;
+import org.forebay.ui.editor.figures.Schematic.At;
 
 /**
  * The part of a drawing that is in view. Each direction has a zoom of its own, so that a tall river
@@ -69,10 +69,10 @@ final class Camera {
   }
 
   /** Takes note of what there is to see, and of the window's size. */
-  void frame(Drawing drawing, int width, int height) {
+  void frame(Schematic drawing, int width, int height) {
     List<At> places =
         Stream.concat(
-                drawing.symbols().stream().map(Drawing.Symbol::middle),
+                drawing.symbols().stream().map(Schematic.Symbol::middle),
                 drawing.connectors().stream().flatMap(connector -> connector.path().stream()))
             .toList();
     across.frame(places, At::x, width);

@@ -17,11 +17,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.forebay.ui.Widgets;
-import org.forebay.ui.editor.figures.Drawing;
-import org.forebay.ui.editor.figures.Drawing.At;
-import org.forebay.ui.editor.figures.Drawing.Connector;
-import org.forebay.ui.editor.figures.Drawing.Item;
-import org.forebay.ui.editor.figures.Drawing.Symbol;
+import org.forebay.ui.editor.figures.Schematic;
+import org.forebay.ui.editor.figures.Schematic.At;
+import org.forebay.ui.editor.figures.Schematic.Connector;
+import org.forebay.ui.editor.figures.Schematic.Item;
+import org.forebay.ui.editor.figures.Schematic.Symbol;
 
 /**
  * Shows a drawing. Dragging moves it and the wheel zooms; the arrow keys go from one symbol to the
@@ -35,7 +35,7 @@ public final class DiagramCanvas extends Canvas {
 
   private final Camera camera = new Camera();
   private final boolean standsAlone;
-  private Drawing drawing = Drawing.EMPTY;
+  private Schematic drawing = Schematic.EMPTY;
   private Optional<Item> selected = Optional.empty();
   private Optional<Point> grip = Optional.empty();
   private Consumer<EObject> onSelect = subject -> {};
@@ -92,7 +92,7 @@ public final class DiagramCanvas extends Canvas {
     onOpen = open;
   }
 
-  public Drawing drawing() {
+  public Schematic drawing() {
     return drawing;
   }
 
@@ -101,7 +101,7 @@ public final class DiagramCanvas extends Canvas {
   }
 
   /** Shows another drawing, and keeps the view and the selected element. */
-  public void show(Drawing next) {
+  public void show(Schematic next) {
     drawing = next;
     selected = selected.flatMap(item -> next.find(item.subject()));
     frame();
@@ -195,6 +195,11 @@ public final class DiagramCanvas extends Canvas {
         pan(event.x - from.x, event.y - from.y);
         grip = Optional.of(new Point(event.x, event.y));
       }
+      return;
+    }
+    if (event.y > picture().height) {
+      // A narrow editor cuts the legend short.
+      setToolTipText(drawing.legend());
       return;
     }
     Optional<Item> item = itemAt(event);

@@ -15,13 +15,13 @@ import org.forebay.charts.Colour;
 import org.forebay.model.Elements;
 import org.forebay.ui.Theme;
 import org.forebay.ui.Theme.Ink;
-import org.forebay.ui.editor.figures.Drawing;
-import org.forebay.ui.editor.figures.Drawing.At;
-import org.forebay.ui.editor.figures.Drawing.Connector;
-import org.forebay.ui.editor.figures.Drawing.Item;
-import org.forebay.ui.editor.figures.Drawing.Shape;
-import org.forebay.ui.editor.figures.Drawing.Symbol;
-import org.forebay.ui.editor.figures.Drawing.Tone;
+import org.forebay.ui.editor.figures.Schematic;
+import org.forebay.ui.editor.figures.Schematic.At;
+import org.forebay.ui.editor.figures.Schematic.Connector;
+import org.forebay.ui.editor.figures.Schematic.Item;
+import org.forebay.ui.editor.figures.Schematic.Shape;
+import org.forebay.ui.editor.figures.Schematic.Symbol;
+import org.forebay.ui.editor.figures.Schematic.Tone;
 
 /** Paints a drawing once. As on a map, a label is left out where it would cover something. */
 final class DiagramPainter {
@@ -55,7 +55,7 @@ final class DiagramPainter {
     this.selected = selected;
   }
 
-  void paint(Drawing drawing, boolean withDetails) {
+  void paint(Schematic drawing, boolean withDetails) {
     gc.setAntialias(SWT.ON);
     gc.setBackground(Ink.PAPER.color());
     gc.fillRectangle(area);
@@ -246,7 +246,7 @@ final class DiagramPainter {
     return free.isPresent();
   }
 
-  private void legend(Drawing drawing) {
+  private void legend(Schematic drawing) {
     int y = area.height + (LEGEND - gc.getFontMetrics().getHeight()) / 2;
     int x = 10;
     gc.setBackground(Ink.PANEL.color());

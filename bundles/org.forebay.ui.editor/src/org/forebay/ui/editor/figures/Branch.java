@@ -70,17 +70,17 @@ record Branch(EObject element, String name, int from, int to) {
     return isLink() ? "exchange" : "line_flow";
   }
 
-  double capacity(Moment moment) {
+  double capacity(StageFigures moment) {
     return moment.rated(isLink() ? Rating.LINK : Rating.LINE, name);
   }
 
   /** Negative where a line runs against its direction. */
-  double flow(Moment moment) {
+  double flow(StageFigures moment) {
     return moment.mean(quantity(), name);
   }
 
   /** That of the worst block, as a mean over the blocks would hide a full line at the peak. */
-  Congestion congestion(Moment moment) {
+  Congestion congestion(StageFigures moment) {
     return moment.parts().stream()
         .flatMap(
             part -> part.result(quantity(), name).map(s -> congestion(s, capacity(part))).stream())

@@ -84,8 +84,8 @@ public final class Figures {
   }
 
   /** One stage, as a whole. */
-  public Moment at(int step) {
-    return new Moment(this, step, FieldValues.WHOLE_STAGE);
+  public StageFigures at(int step) {
+    return new StageFigures(this, step, FieldValues.WHOLE_STAGE);
   }
 
   /** A unit of the results, in the run's currency. */

@@ -48,7 +48,7 @@ public enum GroupTotal {
   }
 
   /** The total of some plants in a stage. */
-  public OptionalDouble of(PlantSet set, Moment at) {
+  public OptionalDouble of(PlantSet set, StageFigures at) {
     boolean solved = at.figures().hasResults();
     return switch (this) {
       case PLANTS -> OptionalDouble.of(set.plants().size());
@@ -72,7 +72,7 @@ public enum GroupTotal {
   }
 
   /** The total as a table shows it. */
-  public String text(PlantSet set, Moment at) {
+  public String text(PlantSet set, StageFigures at) {
     OptionalDouble total = of(set, at);
     if (total.isEmpty()) {
       return "";
@@ -91,18 +91,18 @@ public enum GroupTotal {
     return set.plants().stream().filter(plant -> kind(plant) == kind).toList();
   }
 
-  private static List<String> reservoirs(PlantSet set, Moment at) {
+  private static List<String> reservoirs(PlantSet set, StageFigures at) {
     return only(set, Rating.HYDRO).stream()
         .map(Elements::name)
         .filter(name -> at.rated(Rating.USEFUL_GWH, name) != 0)
         .toList();
   }
 
-  private static double installed(Named plant, Moment at) {
+  private static double installed(Named plant, StageFigures at) {
     return at.figures().capacities().highest(kind(plant), Elements.name(plant));
   }
 
-  private static double output(Named plant, Moment at) {
+  private static double output(Named plant, StageFigures at) {
     return at.mean(
         kind(plant).name().toLowerCase(Locale.ROOT) + "_generation", Elements.name(plant));
   }

@@ -14,13 +14,13 @@ import org.forebay.model.Elements;
 import org.forebay.model.plants.Area;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.ui.editor.figures.Branch.Congestion;
-import org.forebay.ui.editor.figures.Drawing.At;
-import org.forebay.ui.editor.figures.Drawing.Connector;
-import org.forebay.ui.editor.figures.Drawing.HeatScale;
-import org.forebay.ui.editor.figures.Drawing.Shape;
-import org.forebay.ui.editor.figures.Drawing.Stroke;
-import org.forebay.ui.editor.figures.Drawing.Symbol;
-import org.forebay.ui.editor.figures.Drawing.Tone;
+import org.forebay.ui.editor.figures.Schematic.At;
+import org.forebay.ui.editor.figures.Schematic.Connector;
+import org.forebay.ui.editor.figures.Schematic.HeatScale;
+import org.forebay.ui.editor.figures.Schematic.Shape;
+import org.forebay.ui.editor.figures.Schematic.Stroke;
+import org.forebay.ui.editor.figures.Schematic.Symbol;
+import org.forebay.ui.editor.figures.Schematic.Tone;
 import org.forebay.ui.editor.figures.NetworkLayout.Pair;
 
 /** Draws areas, links and lines. The areas keep their places until the connections change. */
@@ -34,10 +34,10 @@ public final class NetworkDrawing {
   private List<At> places = List.of();
 
   /** The system as it is now, with the figures of a stage if there are any. */
-  public Drawing draw(PowerSystem system, Optional<Moment> moment) {
+  public Schematic draw(PowerSystem system, Optional<StageFigures> moment) {
     List<Area> areas = system.getAreas();
     if (areas.isEmpty()) {
-      return new Drawing(
+      return new Schematic(
           List.of(), List.of(), "Add an area to see the network.", Optional.empty(), false);
     }
     List<Branch> branches = Branch.allOf(system);
@@ -49,7 +49,7 @@ public final class NetworkDrawing {
               .map(at -> new At(HOP * at.x(), HOP * at.y()))
               .toList();
     }
-    Optional<Moment> solved = moment.filter(known -> known.figures().hasResults());
+    Optional<StageFigures> solved = moment.filter(known -> known.figures().hasResults());
     DoubleSummaryStatistics prices =
         range(
             areas,
@@ -71,28 +71,28 @@ public final class NetworkDrawing {
             .map(
                 at ->
                     new HeatScale(
-                        Moment.round(prices.getMin()),
-                        Moment.round(prices.getMax()),
+                        StageFigures.round(prices.getMin()),
+                        StageFigures.round(prices.getMax()),
                         at.unit(PRICE, at.figures().areas().getFirst())));
-    return new Drawing(symbols, connectors(branches, moment), legend, scale, false);
+    return new Schematic(symbols, connectors(branches, moment), legend, scale, false);
   }
 
   private static <T> DoubleSummaryStatistics range(List<T> items, ToDoubleFunction<T> value) {
     return items.stream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
   }
 
-  private static double size(Moment moment, Area area) {
+  private static double size(StageFigures moment, Area area) {
     return Math.max(0, moment.inArea(Rating.DEMAND, Elements.name(area)));
   }
 
   private static Symbol area(
-      Area area, At at, Optional<Moment> moment, DoubleSummaryStatistics prices, double largest) {
+      Area area, At at, Optional<StageFigures> moment, DoubleSummaryStatistics prices, double largest) {
     String name = Elements.name(area);
     if (moment.isEmpty() || !moment.get().figures().areas().contains(name)) {
       Tone tone = moment.isEmpty() ? Tone.PLAIN : Tone.QUIET;
       return new Symbol(area, at, Shape.CIRCLE, 9, Double.NaN, Double.NaN, tone, 0, "", name);
     }
-    Moment now = moment.get();
+    StageFigures now = moment.get();
     double demand = now.inArea(Rating.DEMAND, name);
     double own = SupplyCharts.ownCapacity(now, name);
     double price = now.mean(PRICE, name);
@@ -105,7 +105,7 @@ public final class NetworkDrawing {
                     part ->
                         part.inArea(Rating.DEMAND, name) > SupplyCharts.ownCapacity(part, name));
     // Prices that read alike get one colour, whatever their last digits.
-    boolean uniform = Moment.round(prices.getMin()).equals(Moment.round(prices.getMax()));
+    boolean uniform = StageFigures.round(prices.getMin()).equals(StageFigures.round(prices.getMax()));
     double span = uniform ? Double.POSITIVE_INFINITY : prices.getMax() - prices.getMin();
     return new Symbol(
         area,
@@ -116,13 +116,13 @@ public final class NetworkDrawing {
         (price - prices.getMin()) / span,
         alarm ? solved ? Tone.ALARM : Tone.WARNING : Tone.PLAIN,
         size(now, area) + Math.min(own, largest),
-        solved ? Moment.round(price) : Moment.round(demand) + " / " + Moment.round(own),
+        solved ? StageFigures.round(price) : StageFigures.round(demand) + " / " + StageFigures.round(own),
         name
-            + Moment.megawatts("Demand", demand)
+            + StageFigures.megawatts("Demand", demand)
             + (solved ? results(now, name) : ratings(now, name)));
   }
 
-  private static String results(Moment now, String area) {
+  private static String results(StageFigures now, String area) {
     var text = new StringBuilder(now.line("Marginal cost", PRICE, area));
     for (String source : List.of("Hydro", "Thermal", "Renewable", "Battery", "Market", "Pumping")) {
       text.append(unlessZero(now, source, "area_" + source.toLowerCase(Locale.ROOT), area));
@@ -132,18 +132,18 @@ public final class NetworkDrawing {
         + unlessZero(now, "Deficit", "deficit", area);
   }
 
-  private static String unlessZero(Moment now, String label, String quantity, String area) {
+  private static String unlessZero(StageFigures now, String label, String quantity, String area) {
     return Math.abs(now.mean(quantity, area)) > NO_FLOW_MW ? now.line(label, quantity, area) : "";
   }
 
-  private static String ratings(Moment now, String area) {
+  private static String ratings(StageFigures now, String area) {
     return SupplyCharts.CAPACITY.stream()
         .filter(source -> now.inArea(source.rating(), area) > 0)
-        .map(source -> Moment.megawatts(source.label(), now.inArea(source.rating(), area)))
+        .map(source -> StageFigures.megawatts(source.label(), now.inArea(source.rating(), area)))
         .collect(Collectors.joining());
   }
 
-  private List<Connector> connectors(List<Branch> branches, Optional<Moment> moment) {
+  private List<Connector> connectors(List<Branch> branches, Optional<StageFigures> moment) {
     double largest = range(branches, one -> moment.map(at -> load(one, at)).orElse(0.0)).getMax();
     Map<Pair, List<Branch>> parallel =
         branches.stream().collect(Collectors.groupingBy(Branch::ends));
@@ -152,7 +152,7 @@ public final class NetworkDrawing {
       List<Branch> beside = parallel.get(branch.ends());
       double bow = BOW * (beside.indexOf(branch) - (beside.size() - 1) / 2.0);
       List<At> path =
-          Drawing.arc(places.get(branch.ends().first()), places.get(branch.ends().second()), bow);
+          Schematic.arc(places.get(branch.ends().first()), places.get(branch.ends().second()), bow);
       double flow = moment.map(branch::flow).orElse(Double.NaN);
       double load = moment.map(at -> load(branch, at)).orElse(Double.NaN);
       boolean idle = load < NO_FLOW_MW;
@@ -161,16 +161,16 @@ public final class NetworkDrawing {
           new Connector(
               branch.element(),
               (branch.from() > branch.to()) == (flow < 0) ? path : path.reversed(),
-              Drawing.arcMiddle(),
+              Schematic.arcMiddle(),
               Double.isNaN(flow) ? branch.isLink() : !idle,
               idle ? Stroke.DOTTED : Stroke.SOLID,
-              Drawing.width(load, Double.isInfinite(load) ? 1 : largest),
+              Schematic.width(load, Double.isInfinite(load) ? 1 : largest),
               switch (congestion) {
                 case MOSTLY -> Tone.ALARM;
                 case SOMETIMES -> Tone.WARNING;
                 case NEVER -> Tone.QUIET;
               },
-              idle || Double.isNaN(load) ? "" : Moment.round(load),
+              idle || Double.isNaN(load) ? "" : StageFigures.round(load),
               Elements.describe(branch.element())
                   + moment.map(at -> details(branch, at, congestion)).orElse("")));
     }
@@ -178,17 +178,17 @@ public final class NetworkDrawing {
   }
 
   /** What a branch's width stands for: its flow in a run, and else its capacity. */
-  private static double load(Branch branch, Moment moment) {
+  private static double load(Branch branch, StageFigures moment) {
     return moment.figures().hasResults() ? Math.abs(branch.flow(moment)) : branch.capacity(moment);
   }
 
-  private static String details(Branch branch, Moment moment, Congestion congestion) {
+  private static String details(Branch branch, StageFigures moment, Congestion congestion) {
     String full =
         moment.parts().stream()
             .filter(part -> branch.congestion(part) == congestion)
             .map(part -> moment.figures().blocks().get(part.block()))
             .collect(Collectors.joining(", "));
-    return Moment.megawatts("Capacity", branch.capacity(moment))
+    return StageFigures.megawatts("Capacity", branch.capacity(moment))
         + moment.line("Flow " + branch.direction(), branch.quantity(), branch.name())
         + (congestion == Congestion.NEVER
             ? ""

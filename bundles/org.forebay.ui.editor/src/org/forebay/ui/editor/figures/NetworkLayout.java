@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.forebay.ui.editor.figures.Drawing.At;
+import org.forebay.ui.editor.figures.Schematic.At;
 
 /**
  * Places the nodes of a graph so that their distances follow the number of hops between them. It

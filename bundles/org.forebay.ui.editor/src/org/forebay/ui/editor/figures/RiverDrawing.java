@@ -14,12 +14,12 @@ import org.forebay.model.plants.HydroPlant;
 import org.forebay.model.plants.PlantsPackage;
 import org.forebay.model.plants.Waterway;
 import org.forebay.model.validation.Finding;
-import org.forebay.ui.editor.figures.Drawing.At;
-import org.forebay.ui.editor.figures.Drawing.Connector;
-import org.forebay.ui.editor.figures.Drawing.Shape;
-import org.forebay.ui.editor.figures.Drawing.Stroke;
-import org.forebay.ui.editor.figures.Drawing.Symbol;
-import org.forebay.ui.editor.figures.Drawing.Tone;
+import org.forebay.ui.editor.figures.Schematic.At;
+import org.forebay.ui.editor.figures.Schematic.Connector;
+import org.forebay.ui.editor.figures.Schematic.Shape;
+import org.forebay.ui.editor.figures.Schematic.Stroke;
+import org.forebay.ui.editor.figures.Schematic.Symbol;
+import org.forebay.ui.editor.figures.Schematic.Tone;
 
 /** Draws rivers as planners do: a triangle for a reservoir, a circle for a run-of-river plant. */
 public final class RiverDrawing {
@@ -29,10 +29,10 @@ public final class RiverDrawing {
   private static final double NO_FLOW = 0.005;
 
   private final Map<HydroPlant, At> places = new LinkedHashMap<>();
-  private final Optional<Moment> moment;
+  private final Optional<StageFigures> moment;
   private final double largestFlow;
 
-  private RiverDrawing(List<HydroPlant> plants, Optional<Moment> moment) {
+  private RiverDrawing(List<HydroPlant> plants, Optional<StageFigures> moment) {
     this.moment = moment;
     double height = moment.isPresent() ? HEIGHT_WITH_FIGURES : HEIGHT;
     CascadeLayout.of(plants)
@@ -51,10 +51,10 @@ public final class RiverDrawing {
    *
    * @param findings a plant that has an error is marked
    */
-  public static Drawing of(
+  public static Schematic of(
       List<HydroPlant> plants,
       List<Waterway> waterways,
-      Optional<Moment> moment,
+      Optional<StageFigures> moment,
       List<Finding> findings) {
     var rivers = new RiverDrawing(plants, moment);
     List<Connector> connectors = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class RiverDrawing {
             + (solved
                 ? "Share stored, generation and outflow. Orange: spilling."
                 : "Water flows to the right." + (moment.isPresent() ? " MW available." : ""));
-    return new Drawing(
+    return new Schematic(
         plants.stream().map(plant -> rivers.plant(plant, isFaulty(plant, findings))).toList(),
         connectors,
         plants.isEmpty() ? "Add a hydro plant to see the rivers." : legend,
@@ -97,8 +97,8 @@ public final class RiverDrawing {
     boolean stores = plant.getMaxStorage() > plant.getMinStorage() || !Double.isNaN(filling);
     double power = Double.isNaN(generation) ? capacity : generation;
     String value =
-        (Double.isNaN(filling) ? "" : Moment.percent(filling) + "  ")
-            + (Double.isNaN(power) ? "" : Moment.power(power));
+        (Double.isNaN(filling) ? "" : StageFigures.percent(filling) + "  ")
+            + (Double.isNaN(power) ? "" : StageFigures.power(power));
     return new Symbol(
         plant,
         places.get(plant),
@@ -122,15 +122,15 @@ public final class RiverDrawing {
     return useful > 0
         ? "\nHolds %s to %s %s"
             .formatted(
-                Moment.round(empty),
-                Moment.round(empty + useful),
+                StageFigures.round(empty),
+                StageFigures.round(empty + useful),
                 Features.unit(plant, PlantsPackage.Literals.HYDRO_PLANT__MAX_STORAGE))
         : "";
   }
 
-  private static String details(Moment at, HydroPlant plant) {
+  private static String details(StageFigures at, HydroPlant plant) {
     String name = Elements.name(plant);
-    return Moment.megawatts("Available", at.rated(Rating.HYDRO, name))
+    return StageFigures.megawatts("Available", at.rated(Rating.HYDRO, name))
         + useful(plant, at.rated(Rating.EMPTY, name), at.rated(Rating.USEFUL, name))
         + (at.figures().hasResults()
             ? at.line("Generation", "hydro_generation", name)
@@ -139,7 +139,7 @@ public final class RiverDrawing {
                 + at.line("Turbined", "turbined", name)
                 + at.line("Spilled", "spilled", name)
                 + at.line("Water value", "water_value", name)
-            : Moment.megawatts("Inflow energy", at.rated(Rating.INFLOW, name)));
+            : StageFigures.megawatts("Inflow energy", at.rated(Rating.INFLOW, name)));
   }
 
   /** The river below a plant, and the way of its spill if that goes elsewhere. */
@@ -177,7 +177,7 @@ public final class RiverDrawing {
               0,
               true,
               Stroke.SOLID,
-              Double.isNaN(flow) ? 2 : Drawing.width(flow, largestFlow),
+              Double.isNaN(flow) ? 2 : Schematic.width(flow, largestFlow),
               apart ? Tone.PLAIN : spill,
               label(flow),
               details));
@@ -187,10 +187,10 @@ public final class RiverDrawing {
           new Connector(
               plant,
               bypass(plant, plant.getSpillTo(), 14),
-              Drawing.arcMiddle(),
+              Schematic.arcMiddle(),
               true,
               Stroke.DOTTED,
-              Drawing.width(spilled, largestFlow),
+              Schematic.width(spilled, largestFlow),
               spill == Tone.WARNING ? spill : Tone.QUIET,
               label(spilled),
               "Spill of " + name + " to " + Elements.name(plant.getSpillTo())));
@@ -203,10 +203,10 @@ public final class RiverDrawing {
     return new Connector(
         way,
         bypass(way.getFrom(), way.getTo(), 24),
-        Drawing.arcMiddle(),
+        Schematic.arcMiddle(),
         true,
         Stroke.DASHED,
-        Drawing.width(flow, largestFlow),
+        Schematic.width(flow, largestFlow),
         Tone.QUIET,
         label(flow),
         Elements.describe(way)
@@ -218,11 +218,11 @@ public final class RiverDrawing {
   private List<At> bypass(HydroPlant source, @Nullable HydroPlant target, double rise) {
     At from = places.get(source);
     return target != null && target != source && places.containsKey(target)
-        ? Drawing.arc(from, places.get(target), rise)
-        : Drawing.arc(from, new At(from.x() + WIDTH / 2, from.y() - rise), rise / 3);
+        ? Schematic.arc(from, places.get(target), rise)
+        : Schematic.arc(from, new At(from.x() + WIDTH / 2, from.y() - rise), rise / 3);
   }
 
   private static String label(double flow) {
-    return Double.isNaN(flow) ? "" : Moment.round(flow);
+    return Double.isNaN(flow) ? "" : StageFigures.round(flow);
   }
 }

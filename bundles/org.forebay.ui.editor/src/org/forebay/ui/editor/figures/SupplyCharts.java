@@ -42,7 +42,7 @@ public record SupplyCharts(Figures figures, Optional<String> area) {
   record Source(String label, Rating rating, Colour colour) {}
 
   /** The MW that an area has without its links and lines. */
-  static double ownCapacity(Moment moment, String area) {
+  static double ownCapacity(StageFigures moment, String area) {
     return CAPACITY.stream()
         .filter(source -> source != IMPORT)
         .mapToDouble(source -> moment.inArea(source.rating, area))
@@ -62,8 +62,8 @@ public record SupplyCharts(Figures figures, Optional<String> area) {
 
   /** What the two charts come to, in a few sentences. */
   public String verdict() {
-    List<Moment> moments = tightest();
-    Moment worst = least(moments, CAPACITY);
+    List<StageFigures> moments = tightest();
+    StageFigures worst = least(moments, CAPACITY);
     double spare = spare(worst, CAPACITY);
     String block = figures.blocks().size() > 1 ? ", " + figures.blocks().get(worst.block()) : "";
     String when = Axis.start(figures.stages().get(worst.step())) + block;
@@ -73,8 +73,8 @@ public record SupplyCharts(Figures figures, Optional<String> area) {
             ? "Capacity has no limit."
             : lacking > 0
                 ? "Capacity falls short in %d of %d stages, by up to %s (%s)."
-                    .formatted(lacking, moments.size(), Moment.power(-spare), when)
-                : "The least spare capacity is " + Moment.power(spare) + " (" + when + ").";
+                    .formatted(lacking, moments.size(), StageFigures.power(-spare), when)
+                : "The least spare capacity is " + StageFigures.power(spare) + " (" + when + ").";
     double demand = overTheHorizon(moment -> sum(moment, Rating.DEMAND));
     double free = overTheHorizon(at -> sum(at, Rating.INFLOW) + sum(at, Rating.RENEWABLE));
     List<String> endless =
@@ -86,37 +86,37 @@ public record SupplyCharts(Figures figures, Optional<String> area) {
             .toList();
     return capacity
         + (demand > 0 && Double.isFinite(free)
-            ? " Inflows and renewables bring " + Moment.percent(free / demand) + " of the demand."
+            ? " Inflows and renewables bring " + StageFigures.percent(free / demand) + " of the demand."
             : "")
         + (endless.isEmpty()
             ? ""
             : " Not drawn where it has no limit: " + String.join(", ", endless) + ".");
   }
 
-  private double overTheHorizon(ToDoubleFunction<Moment> power) {
+  private double overTheHorizon(ToDoubleFunction<StageFigures> power) {
     return stages().stream()
         .mapToDouble(at -> power.applyAsDouble(at) * figures.hours(at.step()))
         .sum();
   }
 
-  private List<Moment> stages() {
+  private List<StageFigures> stages() {
     return IntStream.range(0, figures.stages().size()).mapToObj(figures::at).toList();
   }
 
-  private List<Moment> tightest() {
+  private List<StageFigures> tightest() {
     return stages().stream().map(stage -> least(stage.parts(), CAPACITY)).toList();
   }
 
   /** Of those with equal room, as where a source has no limit, the one of the highest demand. */
-  private Moment least(List<Moment> moments, List<Source> sources) {
+  private StageFigures least(List<StageFigures> moments, List<Source> sources) {
     return moments.stream()
         .min(
-            Comparator.comparingDouble((Moment moment) -> spare(moment, sources))
+            Comparator.comparingDouble((StageFigures moment) -> spare(moment, sources))
                 .thenComparingDouble(moment -> -sum(moment, Rating.DEMAND)))
         .orElseThrow();
   }
 
-  private double spare(Moment moment, List<Source> sources) {
+  private double spare(StageFigures moment, List<Source> sources) {
     return sources(sources).stream().mapToDouble(source -> sum(moment, source.rating)).sum()
         - sum(moment, Rating.DEMAND);
   }
@@ -125,13 +125,13 @@ public record SupplyCharts(Figures figures, Optional<String> area) {
     return all.stream().filter(source -> source != IMPORT || area.isPresent()).toList();
   }
 
-  private double sum(Moment moment, Rating rating) {
+  private double sum(StageFigures moment, Rating rating) {
     return area.map(List::of).orElseGet(figures::areas).stream()
         .mapToDouble(name -> moment.inArea(rating, name))
         .sum();
   }
 
-  private Chart chart(String title, List<Source> sources, List<Moment> moments) {
+  private Chart chart(String title, List<Source> sources, List<StageFigures> moments) {
     List<StageSpan> stages = figures.stages();
     boolean monthly = stages.stream().allMatch(StageSpan::isMonth);
     Values x =
@@ -155,7 +155,7 @@ public record SupplyCharts(Figures figures, Optional<String> area) {
         title, monthly ? Axis.months() : Axis.days(), Axis.of("Power", "MW").including(0), series);
   }
 
-  private Values values(List<Moment> moments, Rating rating) {
+  private Values values(List<StageFigures> moments, Rating rating) {
     return Values.of(
         moments.stream()
             .mapToDouble(moment -> sum(moment, rating))

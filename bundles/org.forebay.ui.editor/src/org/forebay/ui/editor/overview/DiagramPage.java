@@ -22,8 +22,8 @@ import org.forebay.ui.Focus;
 import org.forebay.ui.editor.diagram.DiagramCanvas;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.figures.Basin;
-import org.forebay.ui.editor.figures.Drawing;
-import org.forebay.ui.editor.figures.Drawing.Item;
+import org.forebay.ui.editor.figures.Schematic;
+import org.forebay.ui.editor.figures.Schematic.Item;
 import org.forebay.ui.editor.figures.NetworkDrawing;
 import org.forebay.ui.editor.figures.RiverDrawing;
 import org.forebay.ui.editor.panes.Pane;
@@ -87,7 +87,7 @@ final class DiagramPage implements Pane {
         basinList.map(this::rivers).orElseGet(() -> network.draw(context.system(), lens.moment())));
   }
 
-  private Drawing rivers(Combo list) {
+  private Schematic rivers(Combo list) {
     PowerSystem system = context.system();
     List<Basin> all = Basin.allOf(system.getHydroPlants());
     basins = all.stream().filter(one -> one.plants().size() > 1 && all.size() > 1).toList();

@@ -24,7 +24,7 @@ import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.figures.GroupTotal;
 import org.forebay.ui.editor.figures.Grouping;
 import org.forebay.ui.editor.figures.Grouping.PlantSet;
-import org.forebay.ui.editor.figures.Moment;
+import org.forebay.ui.editor.figures.StageFigures;
 import org.forebay.ui.editor.panes.Pane;
 
 /** Totals by area, basin, tag or energy reservoir. A group opens to its plants. */
@@ -90,7 +90,7 @@ final class GroupsPage implements Pane {
   }
 
   /** Rows are used again, so that moving to another stage leaves the table scrolled as it was. */
-  private void fill(Moment at) {
+  private void fill(StageFigures at) {
     PlantSet whole = Grouping.whole(context.system());
     arrange(whole, at);
     List<PlantSet> sets = new ArrayList<>(List.of(whole));
@@ -109,7 +109,7 @@ final class GroupsPage implements Pane {
     }
   }
 
-  private void fillPlants(TreeItem group, Moment at) {
+  private void fillPlants(TreeItem group, StageFigures at) {
     List<PlantSet> plants =
         sorted(
             ((PlantSet) group.getData())
@@ -123,14 +123,14 @@ final class GroupsPage implements Pane {
     }
   }
 
-  private void write(TreeItem item, PlantSet set, Moment at) {
+  private void write(TreeItem item, PlantSet set, StageFigures at) {
     item.setData(set);
     item.setText(
         Stream.concat(Stream.of(set.name()), columns.stream().map(total -> total.text(set, at)))
             .toArray(String[]::new));
   }
 
-  private List<PlantSet> sorted(List<PlantSet> sets, Moment at) {
+  private List<PlantSet> sorted(List<PlantSet> sets, StageFigures at) {
     Comparator<PlantSet> bySize =
         Comparator.comparingDouble(
             set ->
@@ -144,7 +144,7 @@ final class GroupsPage implements Pane {
   }
 
   /** A total that nothing in the system counts towards gets no column. */
-  private void arrange(PlantSet whole, Moment at) {
+  private void arrange(PlantSet whole, StageFigures at) {
     List<GroupTotal> wanted =
         Stream.of(GroupTotal.values()).filter(total -> total.of(whole, at).isPresent()).toList();
     if (!wanted.equals(columns)) {

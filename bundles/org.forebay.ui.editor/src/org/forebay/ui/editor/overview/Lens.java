@@ -14,7 +14,7 @@ import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.figures.Figures;
-import org.forebay.ui.editor.figures.Moment;
+import org.forebay.ui.editor.figures.StageFigures;
 import org.forebay.ui.editor.study.Analysis;
 import org.forebay.ui.nodes.RunNode;
 
@@ -101,7 +101,7 @@ final class Lens {
   }
 
   /** The stage in view: of the run once it has been read, or with no run of the study. */
-  Optional<Moment> moment() {
+  Optional<StageFigures> moment() {
     return (run.isPresent() ? results : study.result())
         .map(
             figures ->

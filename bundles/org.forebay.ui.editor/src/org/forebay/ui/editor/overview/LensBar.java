@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.forebay.charts.Axis;
 import org.forebay.ui.Widgets;
-import org.forebay.ui.editor.figures.Moment;
+import org.forebay.ui.editor.figures.StageFigures;
 
 /** The head of a page: the choice of run, stage and block, the page's own tools, and a remark. */
 final class LensBar {
@@ -105,7 +105,7 @@ final class LensBar {
     lens.update();
     List<String> names = lens.runs().stream().map(Path::getFileName).map(Path::toString).toList();
     fill(runs, "No run", names, lens.run().map(lens.runs()::indexOf).orElse(-1));
-    Optional<Moment> moment = lens.moment();
+    Optional<StageFigures> moment = lens.moment();
     int stages = moment.map(at -> at.figures().stages().size()).orElse(0);
     reveal(stage, stages > 1);
     reveal(date, stages > 0);
@@ -119,7 +119,7 @@ final class LensBar {
         blocks,
         "All blocks",
         moment.map(at -> at.figures().blocks()).filter(all -> all.size() > 1).orElse(List.of()),
-        moment.map(Moment::block).orElse(-1));
+        moment.map(StageFigures::block).orElse(-1));
     String text = Widgets.literal(lens.remark());
     if (!text.equals(remark.getText()) || notice.getVisible() == text.isEmpty()) {
       remark.setText(text);

@@ -120,13 +120,13 @@ class TotalsTest {
       link.setCapacityMw(capacity);
       study.getSystem().getLinks().add(link);
     }
-    Drawing drawing = new NetworkDrawing().draw(study.getSystem(), Optional.of(figures().at(0)));
+    Schematic drawing = new NetworkDrawing().draw(study.getSystem(), Optional.of(figures().at(0)));
     assertEquals(
         List.of("5", "7", "9"),
-        drawing.connectors().stream().map(Drawing.Connector::label).toList());
+        drawing.connectors().stream().map(Schematic.Connector::label).toList());
     assertEquals(
-        3, drawing.connectors().stream().map(Drawing.Connector::middle).distinct().count());
-    Drawing.At at = drawing.find(north).orElseThrow().middle();
+        3, drawing.connectors().stream().map(Schematic.Connector::middle).distinct().count());
+    Schematic.At at = drawing.find(north).orElseThrow().middle();
     assertEquals(at.x(), drawing.connectors().getFirst().path().getFirst().x(), 1e-9);
     assertEquals(at.x(), drawing.connectors().getLast().path().getLast().x(), 1e-9);
   }
@@ -144,7 +144,7 @@ class TotalsTest {
   }
 
   private Map<String, String> installed(Grouping grouping) {
-    Moment first = figures().at(0);
+    StageFigures first = figures().at(0);
     return grouping.of(study.getSystem()).stream()
         .collect(Collectors.toMap(PlantSet::name, set -> GroupTotal.INSTALLED.text(set, first)));
   }

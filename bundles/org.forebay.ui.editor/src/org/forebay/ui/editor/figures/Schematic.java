@@ -15,14 +15,14 @@ import org.eclipse.emf.ecore.EObject;
  *     rightly
  * @param scale what the symbols' heat stands for
  */
-public record Drawing(
+public record Schematic(
     List<Symbol> symbols,
     List<Connector> connectors,
     String legend,
     Optional<HeatScale> scale,
     boolean inRows) {
-  public static final Drawing EMPTY =
-      new Drawing(List.of(), List.of(), "", Optional.empty(), false);
+  public static final Schematic EMPTY =
+      new Schematic(List.of(), List.of(), "", Optional.empty(), false);
 
   private static final int ARC_SEGMENTS = 9;
 

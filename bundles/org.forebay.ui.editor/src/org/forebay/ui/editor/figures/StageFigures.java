@@ -13,14 +13,14 @@ import org.forebay.formulation.FieldValues;
  *
  * @param block a load block's index, or {@link FieldValues#WHOLE_STAGE}
  */
-public record Moment(Figures figures, int step, int block) {
+public record StageFigures(Figures figures, int step, int block) {
   /** The same stage in one of its blocks. */
-  public Moment in(int other) {
-    return new Moment(figures, step, other);
+  public StageFigures in(int other) {
+    return new StageFigures(figures, step, other);
   }
 
   /** The block, or each block of the whole stage. */
-  List<Moment> parts() {
+  List<StageFigures> parts() {
     return block == FieldValues.WHOLE_STAGE
         ? IntStream.range(0, figures.blocks().size()).mapToObj(this::in).toList()
         : List.of(this);
