@@ -16,13 +16,14 @@ final class Topics {
   static {
     add("tutorial.md", "org.forebay.ui.welcome", "New Study");
     add("workbench.md#workspace-and-projects", "org.forebay.ui.navigator");
-    add("workbench.md#problems", "org.forebay.ui.problems");
+    add("editing.md#problems-and-fixes", "org.forebay.ui.problems");
     add("workbench.md#editors", "org.forebay.ui.editor.study", "org.forebay.ui.editor.system");
     add("model.md", "Study");
     add("model.md#time", "Calendar");
     add("model.md#costs", "Reservoirs");
-    add("model.md#values-that-vary", "Schedules", "As used");
+    add("model.md#values-that-vary", "Schedules");
     add("run-folders.md#a-terminal-cost-from-another-run", "From another run");
+    add("editing.md#what-is-shown-is-what-is-solved", "As used");
     add("model.md#inflow-models", "Inflows");
     add("model.md#water-and-power", "Demand", "Load blocks", "Network/Areas");
     add("tables.md#values-left-to-chance", "Other outcomes");
@@ -47,6 +48,7 @@ final class Topics {
     add("newave.md", "Import a NEWAVE Deck", "org.forebay.ui.report");
     add("jade.md", "Import a JADE Folder");
     add("charts.md#results", "org.forebay.ui.charts.view");
+    add("summary.md", "org.forebay.ui.charts.view/Summary");
     add(
         "charts.md#running-in-the-workbench",
         "org.forebay.ui.launch.console",
@@ -54,7 +56,15 @@ final class Topics {
         "Simulate");
     add("run-folders.md#stopping-and-resuming", "Resume");
     add("comparing.md", "org.forebay.ui.reports.comparison", "Compare");
-    add("versions.md", "org.forebay.ui.versioning.versions", "Snapshot");
+    add(
+        "versions.md",
+        "org.forebay.ui.versioning.versions",
+        "Snapshot",
+        "Set Remote",
+        "Clone",
+        "Sign In",
+        "Import",
+        "Export");
     add("versions.md#runs", "org.forebay.ui.versioning.runs");
     add("versions.md#merging", "Merge");
     add("installing.md#third-party-solvers", "Solvers");

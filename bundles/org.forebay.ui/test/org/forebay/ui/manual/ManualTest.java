@@ -34,7 +34,7 @@ class ManualTest {
       for (Piece piece : manual.page(place).pieces()) {
         links(piece).filter(target -> !Manual.isWeb(target)).forEach(wanted::add);
         if (piece instanceof Picture picture) {
-          assertTrue(Files.isRegularFile(picture.file()), picture.file() + " of " + place);
+          wanted.add(root.relativize(picture.file()).toString());
         }
       }
     }

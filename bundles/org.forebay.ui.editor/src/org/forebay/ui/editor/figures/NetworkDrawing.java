@@ -14,6 +14,7 @@ import org.forebay.model.Elements;
 import org.forebay.model.plants.Area;
 import org.forebay.model.plants.PowerSystem;
 import org.forebay.ui.editor.figures.Branch.Congestion;
+import org.forebay.ui.editor.figures.NetworkLayout.Pair;
 import org.forebay.ui.editor.figures.Schematic.At;
 import org.forebay.ui.editor.figures.Schematic.Connector;
 import org.forebay.ui.editor.figures.Schematic.HeatScale;
@@ -21,7 +22,6 @@ import org.forebay.ui.editor.figures.Schematic.Shape;
 import org.forebay.ui.editor.figures.Schematic.Stroke;
 import org.forebay.ui.editor.figures.Schematic.Symbol;
 import org.forebay.ui.editor.figures.Schematic.Tone;
-import org.forebay.ui.editor.figures.NetworkLayout.Pair;
 
 /** Draws areas, links and lines. The areas keep their places until the connections change. */
 public final class NetworkDrawing {
@@ -86,7 +86,11 @@ public final class NetworkDrawing {
   }
 
   private static Symbol area(
-      Area area, At at, Optional<StageFigures> moment, DoubleSummaryStatistics prices, double largest) {
+      Area area,
+      At at,
+      Optional<StageFigures> moment,
+      DoubleSummaryStatistics prices,
+      double largest) {
     String name = Elements.name(area);
     if (moment.isEmpty() || !moment.get().figures().areas().contains(name)) {
       Tone tone = moment.isEmpty() ? Tone.PLAIN : Tone.QUIET;
@@ -105,7 +109,8 @@ public final class NetworkDrawing {
                     part ->
                         part.inArea(Rating.DEMAND, name) > SupplyCharts.ownCapacity(part, name));
     // Prices that read alike get one colour, whatever their last digits.
-    boolean uniform = StageFigures.round(prices.getMin()).equals(StageFigures.round(prices.getMax()));
+    boolean uniform =
+        StageFigures.round(prices.getMin()).equals(StageFigures.round(prices.getMax()));
     double span = uniform ? Double.POSITIVE_INFINITY : prices.getMax() - prices.getMin();
     return new Symbol(
         area,
@@ -116,7 +121,9 @@ public final class NetworkDrawing {
         (price - prices.getMin()) / span,
         alarm ? solved ? Tone.ALARM : Tone.WARNING : Tone.PLAIN,
         size(now, area) + Math.min(own, largest),
-        solved ? StageFigures.round(price) : StageFigures.round(demand) + " / " + StageFigures.round(own),
+        solved
+            ? StageFigures.round(price)
+            : StageFigures.round(demand) + " / " + StageFigures.round(own),
         name
             + StageFigures.megawatts("Demand", demand)
             + (solved ? results(now, name) : ratings(now, name)));

@@ -86,7 +86,9 @@ public record SupplyCharts(Figures figures, Optional<String> area) {
             .toList();
     return capacity
         + (demand > 0 && Double.isFinite(free)
-            ? " Inflows and renewables bring " + StageFigures.percent(free / demand) + " of the demand."
+            ? " Inflows and renewables bring "
+                + StageFigures.percent(free / demand)
+                + " of the demand."
             : "")
         + (endless.isEmpty()
             ? ""

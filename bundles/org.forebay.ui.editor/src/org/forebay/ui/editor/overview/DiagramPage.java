@@ -22,10 +22,10 @@ import org.forebay.ui.Focus;
 import org.forebay.ui.editor.diagram.DiagramCanvas;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.figures.Basin;
-import org.forebay.ui.editor.figures.Schematic;
-import org.forebay.ui.editor.figures.Schematic.Item;
 import org.forebay.ui.editor.figures.NetworkDrawing;
 import org.forebay.ui.editor.figures.RiverDrawing;
+import org.forebay.ui.editor.figures.Schematic;
+import org.forebay.ui.editor.figures.Schematic.Item;
 import org.forebay.ui.editor.panes.Pane;
 
 /** The network or the rivers, with the figures of a stage. */

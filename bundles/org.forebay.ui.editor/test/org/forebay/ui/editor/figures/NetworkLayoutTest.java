@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.forebay.ui.editor.figures.Schematic.At;
 import org.forebay.ui.editor.figures.NetworkLayout.Pair;
+import org.forebay.ui.editor.figures.Schematic.At;
 import org.junit.jupiter.api.Test;
 
 class NetworkLayoutTest {
