@@ -17,6 +17,7 @@ import org.forebay.files.BadInputException;
 import org.forebay.model.Elements;
 import org.forebay.model.plants.HydroPlant;
 import org.forebay.ui.Messages;
+import org.forebay.ui.Widgets;
 import org.forebay.ui.editor.documents.Deletion;
 import org.forebay.ui.editor.documents.EditContext;
 import org.forebay.ui.editor.documents.Replacements;
@@ -39,6 +40,7 @@ public final class GridControl extends Canvas {
   private Selection selection;
   private String refusal = "";
   private String report = "";
+  private boolean painted;
 
   public GridControl(Composite parent, EditContext context, Supplier<Sheet> source) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -64,6 +66,7 @@ public final class GridControl extends Canvas {
                     editor.isOpen())
                 .paint());
     addListener(SWT.Resize, event -> updateBars());
+    addListener(SWT.Paint, event -> showFirstCursor());
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
     for (ScrollBar bar : List.of(getVerticalBar(), getHorizontalBar())) {
@@ -272,6 +275,19 @@ public final class GridControl extends Canvas {
     geometry.scrollTo(selection.row(), selection.column(), getClientArea());
     updateBars();
     return geometry.bounds(selection.row(), selection.column());
+  }
+
+  /** A page that was built to show a field gets its size after the cursor was put there. */
+  private void showFirstCursor() {
+    if (!painted) {
+      painted = true;
+      Widgets.later(
+          () -> {
+            if (!isDisposed()) {
+              showCursor();
+            }
+          });
+    }
   }
 
   void updateBars() {
