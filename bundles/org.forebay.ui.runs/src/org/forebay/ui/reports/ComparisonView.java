@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.forebay.charts.Axis;
@@ -19,6 +20,7 @@ import org.forebay.engine.StageSpan;
 import org.forebay.engine.compare.Comparer;
 import org.forebay.engine.solvers.SolverCatalog;
 import org.forebay.reports.CompareReport;
+import org.forebay.reports.InputsText;
 import org.forebay.reports.page.Block;
 import org.forebay.ui.Editors;
 import org.forebay.ui.Focus;
@@ -60,14 +62,19 @@ public final class ComparisonView extends ViewPart {
                     && Workspace.runsOf(study).containsAll(runs)) {
                   Focus.selectRuns(study, runs);
                 }
-                try {
-                  ((ComparisonView) Editors.page().showView(ID))
-                      .body.ifPresent(column -> show(column, report, first));
-                } catch (PartInitException failure) {
-                  Messages.error("The comparison could not be opened", failure);
-                }
+                fill(true, column -> show(column, report, first));
               });
         });
+  }
+
+  /** Hands over the view's column, to be filled anew. */
+  static void fill(boolean forward, Consumer<Composite> content) {
+    try {
+      int mode = forward ? IWorkbenchPage.VIEW_ACTIVATE : IWorkbenchPage.VIEW_CREATE;
+      ((ComparisonView) Editors.page().showView(ID, null, mode)).body.ifPresent(content);
+    } catch (PartInitException failure) {
+      Messages.error("The comparison could not be opened", failure);
+    }
   }
 
   @Override
@@ -76,7 +83,7 @@ public final class ComparisonView extends ViewPart {
     Composite column = Widgets.scrolling(parent);
     Widgets.note(
         column,
-        "Select a study and choose Run > Compare Solvers, or select several runs and choose Run > Compare Selected Runs.");
+        "Select a study and choose Run > Compare Solvers or Run > Run Cases, or select several runs and choose Run > Compare Selected Runs.");
     body = Optional.of(column);
   }
 
@@ -89,6 +96,7 @@ public final class ComparisonView extends ViewPart {
         .hint(100, SWT.DEFAULT)
         .applyTo(Widgets.heading(top, report.title(), 3));
     Widgets.button(top, "Save as HTML…", () -> Pages.saveAs(report::document, "comparison.html"));
+    BlockControls.add(column, InputsText.sections(report.comparison()));
     BlockControls.add(column, List.of(report.policies()));
     if (!firstCurves.isEmpty()) {
       Composite row = Widgets.columns(column, 2);

@@ -36,6 +36,8 @@ public final class ReportsMenu extends ActionMenu {
     List<Action> actions =
         new ArrayList<>(
             List.of(
+                action("Run Cas&es…", study(), CasesDialog::ask),
+                action("Roll For&ward…", study(), RollWizard::ask),
                 action("&Compare Solvers…", study(), CompareDialog::ask),
                 action(
                     "Compare Se&lected Runs",

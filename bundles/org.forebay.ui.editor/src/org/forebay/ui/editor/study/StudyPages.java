@@ -102,6 +102,7 @@ public record StudyPages(EditContext context) {
         (title, features) ->
             fields.addAll(
                 FormField.of(title, context.study(), features.toArray(EStructuralFeature[]::new))));
+    fields.replaceAll(new StartField(context)::decorate);
     return fields;
   }
 
