@@ -68,7 +68,7 @@ final class RollPage extends WizardPage {
     setControl(column);
     Composite fields = Widgets.columns(column, 2);
     Text day = text(fields, "New &start", typed -> start = typed);
-    Text file = text(fields, "&Name", typed -> name = typed);
+    Text file = text(fields, "N&ame", typed -> name = typed);
     day.addListener(SWT.Modify, event -> file.setMessage(usualName()));
     day.setText(start);
     box(column, "&Keep the end of the horizon, and so have fewer stages", on -> keepEnd = on);
