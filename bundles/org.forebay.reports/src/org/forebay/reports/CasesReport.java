@@ -21,6 +21,7 @@ import org.forebay.reports.page.ReportPage;
 /** A batch of cases as tables and a chart, for a terminal, a page or a view. */
 public record CasesReport(CaseResults results) {
   private static final String FILE = "cases.html";
+  private static final double LARGE_PENALTY = 0.05;
   private static final String NONE = "";
 
   /** Writes the page beside the results, and gives its path. */
@@ -180,6 +181,12 @@ public record CasesReport(CaseResults results) {
     for (Entry entry : results.all()) {
       if (entry.error() instanceof String error) {
         notes.add(entry.name() + " failed: " + error);
+      }
+      if (entry.simulation() instanceof SimulationSummary played
+          && played.penaltyShare() > LARGE_PENALTY) {
+        notes.add(
+            "%s: penalties for violated limits are %s of its cost, and may swamp its difference."
+                .formatted(entry.name(), ChartNumbers.percent(played.penaltyShare())));
       }
       entry
           .notes()

@@ -37,7 +37,7 @@ final class Svg {
     this.out = out;
     this.chart = chart;
     view = Viewport.of(chart);
-    leftTicks = Ticks.of(chart.y(), view.y(), 8);
+    leftTicks = Ticks.of(chart.y(), view.y(), chart.y().scale() == Axis.Scale.NAMES ? 16 : 8);
     rightTicks = chart.right().map(axis -> Ticks.of(axis, view.right(), 8));
     left = margin(leftTicks);
     width = WIDTH - left - rightTicks.map(Svg::margin).orElse(28);

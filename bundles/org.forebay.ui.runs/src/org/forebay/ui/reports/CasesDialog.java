@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -43,6 +44,7 @@ final class CasesDialog extends FormDialog {
   private final Map<String, String> options = new HashMap<>();
   private Optional<TextGrid> grid = Optional.empty();
   private Path file;
+  private boolean history;
 
   /** The cells as the file has them; none if there is no file. */
   private List<List<String>> stored = List.of();
@@ -106,6 +108,11 @@ final class CasesDialog extends FormDialog {
     option(limits, "gap", "&Gap");
     option(limits, "iterations", "&Iterations");
     option(limits, "time-limit", "&Seconds for each");
+    if (study.getHistory() != null) {
+      Button box = new Button(column, SWT.CHECK);
+      box.setText("Cost the cases on the flow &history, not on sampled inflows");
+      box.addListener(SWT.Selection, event -> history = box.getSelection());
+    }
     Widgets.note(
         column,
         "The table is saved as a CSV file beside the study. Cases that have been run already are not solved again.");
@@ -204,7 +211,7 @@ final class CasesDialog extends FormDialog {
       save(cells);
     }
     CaseTable table = CaseTable.of(file, cells, study);
-    CaseWork.start(new CaseBatch.Plan(source, Map.of(), table, null, this::request, false));
+    CaseWork.start(new CaseBatch.Plan(source, Map.of(), table, null, this::request, history));
   }
 
   /** A workbook, or a file that could not be read, is never written over. */

@@ -52,7 +52,10 @@ final class PartMerge {
           ? removals.keeps(base) ? parts.any() : null
           : parts.settle(() -> askWhole(parts));
     }
-    boolean divisible = Shapes.same(mine, theirs) && (base == null || Shapes.same(base, mine));
+    boolean divisible =
+        Shapes.same(mine, theirs)
+            && (base == null || Shapes.same(base, mine))
+            && !DatedData.clash(parts);
     if (parts.evident().isPresent() && base != null && removals.keepsColumnOf(base)) {
       return divisible ? parts.of(parts.evident().get()) : base;
     }
