@@ -11,8 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -27,6 +26,7 @@ import org.forebay.model.validation.Validation;
 import org.forebay.ui.Editors;
 import org.forebay.ui.Focus;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.editor.diagram.DiagramCanvas;
 import org.forebay.ui.editor.documents.Place;
 import org.forebay.ui.editor.sheets.Slot;
 import org.forebay.ui.tests.support.CleanWorkbench;
@@ -123,10 +123,18 @@ class EditorTest {
   void clickingAPlantInTheDiagramSelectsItAndDeletingItSaysWhatRefersToIt() {
     Editing editing = Editing.open(study).page("System");
     var click = new Event();
-    click.x = 200;
-    click.y = 55;
-    Ui.find(editing.root(), Canvas.class, canvas -> canvas.getParent() instanceof ScrolledComposite)
-        .notifyListeners(SWT.MouseDown, click);
+    DiagramCanvas canvas = Ui.all(editing.root(), DiagramCanvas.class).getFirst();
+    Point at =
+        canvas.locate(
+            canvas
+                .drawing()
+                .find(editing.context().system().getHydroPlants().get(1))
+                .orElseThrow());
+    click.x = at.x;
+    click.y = at.y;
+    click.button = 1;
+    canvas.notifyListeners(SWT.MouseDown, click);
+    canvas.notifyListeners(SWT.MouseUp, click);
     assertEquals("Promissão", Focus.current().plant());
     Ui.expectDialog(
         "Delete",
