@@ -41,7 +41,7 @@ record DateColumns(int date, int year, int month, int week, int day) {
   private static final Set<String> DAY_WORDS = Set.of("day", "dia", "jour", "tag", "dag", "dd");
   private static final Pattern YEAR_WEEK = Pattern.compile("(?i)(\\d{4})[ -]?(W\\d\\d?)");
   private static final Set<String> MONTH_WORDS =
-      Set.of("month", "mes", "meses", "mon", "mois", "monat", "maaned", "mnd");
+      Set.of("month", "mes", "meses", "mon", "mois", "monat", "maaned", "mm", "monthnu", "mnd");
   private static final Set<String> DATE_WORDS =
       Set.of(
           "date",

@@ -41,7 +41,7 @@ final class FlowCells {
           "annee",
           "jahr",
           "aar",
-          "yyyy");
+          "yyyy", "yy", "yearnu");
   private static final Set<String> LABEL_WORDS =
       Set.of(
           "plant",
@@ -76,7 +76,8 @@ final class FlowCells {
   private static final Set<String> FLAG_WORDS =
       Set.of(
           ("flag flags status cd quality qualidade calidad qualite qualitat kvalitet qualifier qc"
-                  + " consistencia symbol approval grade korrigert kontrollert latitude longitude")
+                  + " statut qualification method methode continuite estado"
+ + " consistencia symbol approval grade korrigert kontrollert latitude longitude")
               .split(" "));
   private static final Pattern SUMMARY =
       Pattern.compile(

@@ -1,5 +1,6 @@
 package org.forebay.io.flows;
 
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,6 +86,12 @@ public record FlowTable(
                   + seasons().noun()
                   + "s, blank or padded with zeros, are gaps"));
     }
+    if (years.last() > Year.now().getValue()) {
+      notes.add(
+          Note.read(
+              "future years",
+              "the flows run to " + years.last() + "; if they were observed, a spreadsheet has given them the wrong century"));
+    }
     count(
         months,
         Double::isNaN,
@@ -133,9 +140,9 @@ public record FlowTable(
     return found.stream().findFirst();
   }
 
-  /** A spreadsheet drops the zeros in front of a station's number. */
+  /** A spreadsheet drops the zeros in front of a station's number, and may add decimals. */
   private static String code(String text) {
-    return Words.fold(text).replaceFirst("^0+(?=\\d+$)", "");
+    return Words.fold(text).replaceFirst("^0*(\\d+)([.,]0+)?$", "$1");
   }
 
   /** As {@link #find}, but a missing gauge is an error. */

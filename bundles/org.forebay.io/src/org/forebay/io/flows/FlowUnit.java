@@ -73,7 +73,7 @@ public record FlowUnit(boolean isEnergy, double amount, Per per) {
 
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?:(1000|103|thousands?(?:of)?)|(106|1e6|mio|mill|milh?[il]?o(?:n|nes|es|ner|nen)s?(?:of|de)?))?("
+          "(?:(1000|thousands?(?:of)?)|(1e6|mio|mill|milh?[il]?o(?:n|nes|es|ner|nen)s?(?:of|de)?))?("
               + String.join("|", BASES.keySet())
               + ")");
   private static final Pattern OTHER_RATE =
@@ -98,7 +98,8 @@ public record FlowUnit(boolean isEnergy, double amount, Per per) {
             plain(rest)
                 .filter(base -> per == Per.PERIOD ? !rest.matches("lt?") : base.per == Per.PERIOD)
                 .map(base -> per == Per.PERIOD ? base : base.in(per));
-        if (unit.isPresent()) {
+        // No river has millions of m³/s, and many have a mill.
+        if (unit.filter(found -> !rest.startsWith("mil") || found.isVolume()).isPresent()) {
           return unit;
         }
       }
@@ -137,7 +138,9 @@ public record FlowUnit(boolean isEnergy, double amount, Per per) {
 
   /** A wrong encoding turns the ³ of m³ into Â³, or into a mark for an unknown letter. */
   private static String key(String text) {
-    String folded = Words.fold(PER_WORD.matcher(text).replaceAll("/"));
+    String plain =
+        text.replace("10^3", "1000").replace("10³", "1000").replace("10^6", "1e6").replace("10⁶", "1e6");
+    String folded = Words.fold(PER_WORD.matcher(plain).replaceAll("/"));
     return SIGNS.matcher(GARBLED.matcher(folded).replaceAll("m3")).replaceAll("");
   }
 
@@ -153,6 +156,10 @@ public record FlowUnit(boolean isEnergy, double amount, Per per) {
   /** Whether it is of water and names its time, so that it can be nothing but a flow. */
   boolean isWaterRate() {
     return !isEnergy && per != Per.PERIOD;
+  }
+
+  private boolean isVolume() {
+    return !isEnergy && per != Per.SECOND;
   }
 
   /** The mean flow in m³/s, or the mean power in MW. */

@@ -15,6 +15,7 @@ import org.forebay.model.Seasons;
  * or an Original, a Calculated and a Flag.
  */
 final class Grdc {
+  private static final String DATE = "YYYY-MM-DD";
   private static final Pattern NUMBER = Pattern.compile("(?i)#\\s*GRDC-No\\.?:\\s*(\\d+).*");
   private static final Pattern STATION = Pattern.compile("(?i)#\\s*Station:\\s*(.+)");
 
@@ -27,8 +28,9 @@ final class Grdc {
   private Grdc() {}
 
   static boolean isHeader(Grid.Row row) {
-    return row.cell(0).text().equalsIgnoreCase("YYYY-MM-DD")
-        && row.cell(1).text().equalsIgnoreCase("hh:mm")
+    return ExportRows.isText(row)
+        && ExportRows.column(row, DATE) >= 0
+        && ExportRows.column(row, "hh:mm", "hh mm") >= 0
         && ExportRows.column(row, "Value", "Original", "Calculated") >= 0;
   }
 
@@ -75,7 +77,7 @@ final class Grdc {
     int original = ExportRows.column(header, "Value", "Original");
     int calculated = ExportRows.column(header, "Calculated");
     int flag = ExportRows.column(header, "Flag");
-    List<Moment> moments = ExportRows.moments(cells, rows, 0, row -> label);
+    List<Moment> moments = ExportRows.moments(cells, rows, ExportRows.column(header, DATE), row -> label);
     int replaced = 0;
     int refused = 0;
     for (int r = 0; r < rows.size(); r++) {

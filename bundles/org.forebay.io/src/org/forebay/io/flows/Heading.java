@@ -30,9 +30,10 @@ record Heading(String label, String unit) {
   private static final Pattern WEAK =
       Pattern.compile("(?i)\\p{L}{1,2}|m3|cum|lit\\p{L}*|[amg][fl]\\p{L}+");
 
-  static Heading of(String text) {
+  static Heading of(String written) {
+    String text = written.replace('（', '(').replace('）', ')');
     if (text.length() > LONGEST || !MAY_HAVE_UNIT.matcher(text).find()) {
-      return new Heading(text, "");
+      return new Heading(written, "");
     }
     for (MatchResult bracket : BRACKET.matcher(text).results().toList().reversed()) {
       String unit = inBracket(bracket.group(bracket.group(1) != null ? 1 : 2).strip());
@@ -74,7 +75,7 @@ record Heading(String label, String unit) {
     return amongWords(content)
         .map(
             found -> found.label.matches("(?i).*(\\b10+\\b|10\\^|km[2²]).*") ? content : found.unit)
-        .orElse("");
+        .orElse(content.matches(".*m[3³].*") ? content : "");
   }
 
   /** The first run of words that is a unit. "1216 MW" is a quantity, and states none. */
@@ -90,12 +91,13 @@ record Heading(String label, String unit) {
         boolean introduced =
             start > 0 && text.charAt(start - 1) == '_' && end == text.length()
                 || before.matches("(?i)in|em|en|i|units?|unidade?|einheit|enhet");
+        boolean endsName = end == text.length() && before.matches("(?i)(?!y+$|a+$)\\p{L}{3,}");
         boolean found =
             unit.isPresent()
                 ? !WEAK.matcher(run).matches()
                     || run.matches("[MG]W")
                     || introduced && !run.equals("M3")
-                : from == to && (FlowUnit.isOtherRate(run) || introduced && run.matches("[mc]m"));
+                : from == to && (FlowUnit.isOtherRate(run) || run.matches("[mc]m") && (introduced || endsName));
         if (found
             && (!before.matches("[\\d.,]+") || unit.filter(FlowUnit::isWaterRate).isPresent())) {
           return Optional.of(without(text, start, end, run));

@@ -1,5 +1,6 @@
 package org.forebay.io.flows;
 
+import org.forebay.io.tables.grid.Words;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +72,7 @@ final class HidroWeb {
       }
       List<Grid.Row> rows =
           all.subList(headers[h] + 1, headers[h + 1]).stream()
-              .filter(row -> NumberStyle.isNumber(row.cell(stationColumn(header))))
+              .filter(row -> row.cells().size() > 1 && !ExportRows.isText(row))
               .toList();
       rows.forEach(row -> cells.requireHeading(header, row));
       cells.usually(cells.grid.delimiter() == ';' ? NumberStyle.COMMA : NumberStyle.UNKNOWN, rows);
@@ -96,7 +97,7 @@ final class HidroWeb {
     int averaged = 0;
     for (Grid.Row row : all) {
       YearMonth month = dates.month(cells, row, Cell.EMPTY);
-      String label = row.cell(station).text();
+      String label = code(row);
       if (rank(row, dates, byDay) < best.getOrDefault(key(row, dates), 0.0)) {
         passedOver++;
       } else if (byDay) {
@@ -123,8 +124,17 @@ final class HidroWeb {
     }
   }
 
+  /** A spreadsheet may have given the code thousands marks or decimals. */
+  private String code(Grid.Row row) {
+    Cell cell = row.cell(station);
+    if (!NumberStyle.isNumber(cell)) {
+      throw cells.grid.fault(row, station, Words.quote(cell.text()) + " is not a station's code");
+    }
+    return cell.text().matches("\\d+") ? cell.text() : String.valueOf(Math.round(cells.number(row, station)));
+  }
+
   private List<Object> key(Grid.Row row, DateColumns dates) {
-    return List.of(row.cell(station).text(), dates.month(cells, row, Cell.EMPTY));
+    return List.of(code(row), dates.month(cells, row, Cell.EMPTY));
   }
 
   /** A row with flows comes first, then a checked one, then one of daily means. */

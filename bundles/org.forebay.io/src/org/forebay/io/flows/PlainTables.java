@@ -54,8 +54,8 @@ final class PlainTables {
 
   /** Nor can they show which series is blank, or where a heading of two words ends. */
   static void requireWholeRows(Grid grid) {
-    List<Grid.Row> rows = grid.rows();
-    int width = rows.getLast().cells().size();
+    List<Grid.Row> rows = grid.rows().stream().filter(row -> !FlowCells.isComment(row)).toList();
+    int width = rows.isEmpty() ? 0 : rows.getLast().cells().size();
     for (Grid.Row row : rows) {
       if (row.cells().size() != width) {
         throw grid.fault(

@@ -29,6 +29,8 @@ final class RecordDates {
       Pattern.compile("(\\d\\d?)[/. -](\\d\\d?)[/. -](\\d{4}|\\d\\d?)");
   private static final Pattern TWO = Pattern.compile("(\\d\\d?)[/.-](\\d\\d?)");
   private static final Pattern BEFORE_NAME = Pattern.compile("(\\d\\d?)[/. -]+(\\p{L}{3,})\\.?");
+  private static final Pattern SIX = Pattern.compile("^(\\d\\d)(\\d\\d)(\\d\\d)$");
+  private static final Pattern YEAR_MONTH = Pattern.compile("(1[7-9]|2[01])\\d\\d(0[1-9]|1[0-2])");
   private static final Pattern NO_DAY = Pattern.compile("(\\d{4}-\\d\\d)-00");
   private static final Pattern FULL_YEAR = Pattern.compile("\\d{4}");
   private static final double REGULAR = 2.0 / 3;
@@ -78,7 +80,14 @@ final class RecordDates {
   private final FlowCells cells;
   private final int column;
 
-  private RecordDates(FlowCells cells, int column) {
+  /** Whether six digits are a day, and not a year and month. */
+  private final boolean compact;
+
+  private RecordDates(FlowCells cells, List<Grid.Row> rows, int column) {
+    compact =
+        rows.stream()
+            .map(row -> row.cell(column).text())
+            .anyMatch(text -> SIX.matcher(text).matches() && !YEAR_MONTH.matcher(text).matches());
     this.cells = cells;
     this.column = column;
   }
@@ -90,7 +99,7 @@ final class RecordDates {
    */
   static List<Grid.Row> settle(
       FlowCells cells, List<Grid.Row> rows, int column, Function<Grid.Row, Object> series) {
-    var reader = new RecordDates(cells, column);
+    var reader = new RecordDates(cells, rows, column);
     DateOrder order = reader.order(rows.stream().filter(reader::needsOrder).toList());
     List<Optional<Stamp>> stamps = rows.stream().map(row -> reader.read(row, order)).toList();
     List<ShortYears.Entry> entries = new ArrayList<>();
@@ -113,7 +122,8 @@ final class RecordDates {
   }
 
   private String text(Grid.Row row) {
-    return Months.withoutTime(row.cell(column).dateText()).strip();
+    String text = Months.withoutTime(row.cell(column).dateText()).strip();
+    return compact ? SIX.matcher(text).replaceFirst("$1-$2-$3") : text;
   }
 
   private boolean needsOrder(Grid.Row row) {

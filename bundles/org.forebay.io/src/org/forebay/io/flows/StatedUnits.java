@@ -72,7 +72,7 @@ final class StatedUnits {
   private static boolean isUnit(Grid.Row row, int column) {
     Cell cell = row.cell(column);
     // The mm of "yyyy, mm, dd" is a month.
-    return column > 0
+    return !isUnitWord(cell)
         && cell.text().length() <= LONGEST_UNIT
         && !(cell.text().equals("mm") && row.cell(column - 1).text().matches("(?i)yy+|dd|aaaa"))
         && (Heading.isUnit(cell.text())
@@ -81,7 +81,12 @@ final class StatedUnits {
 
   private static Cell joined(Cell heading, Grid.Row units, int column) {
     Cell below = units.cell(column);
-    if (isUnit(units, column)) {
+    boolean stated =
+        !heading.isEmpty()
+            && !Words.fold(below.text()).isEmpty()
+            && !isUnitWord(below)
+            && !DateColumns.isDateWord(below);
+    if (stated) {
       String unit = Heading.bare(below.text()).replaceAll("[()]", "");
       return Cell.of(heading.text() + " (" + Heading.STATED + unit + ")");
     }

@@ -1,5 +1,6 @@
 package org.forebay.io.tables;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -72,9 +73,9 @@ final class StudyTable {
     List<Integer> numeric = numericColumns();
     return schema != Schema.STUDY
         && row.cells().stream().noneMatch(NumberStyle::isNumber)
-        && numeric.stream()
-            .map(row::cell)
-            .anyMatch(c -> !ColumnUnits.isNone(c.text()) && ColumnUnits.isUnit(c.text()));
+        && numeric.stream().map(row::cell).anyMatch(c -> !c.isEmpty() && ColumnUnits.isUnit(c.text()))
+        && IntStream.range(0, row.cells().size())
+            .allMatch(c -> numeric.contains(c) || ColumnUnits.isNone(row.cell(c).text()));
   }
 
   /** Values are read in fixed units, so a stated one must be that of its column. */

@@ -96,6 +96,7 @@ class TolerantReadingTest {
           thermal | cost,name,max¶1.25e3,Gas,100
           thermal | name,max,cost¶,MW,R$/MWh¶Gas,100,1250
           thermal | name,Max (MW),cost [EUR/MWh]¶Gas,100,1250
+          demand  | month,SE¶-,-¶5,1312¶6,1400
           demand  | month,SE¶-,(MWmed)¶5,1312¶6,1400
           hydro   | name,min_storage,max_storage,initial_storage,productivity¶unit,hm3,Mm³,hm^3,MW/(m3/s)¶Promissão,5280,7408.5,7000,0.2
           inflows | month,probability,Promissão (m³/s)¶5,1,488¶6,0.25,400¶6,0.75,1500
@@ -131,6 +132,7 @@ class TolerantReadingTest {
           thermal | name,area,cost¶Gas,NE,5     | row 2, column B (area): "NE" is not an area
           thermal | name,max¶Gas,5¶Total,5     | row 3, column A (name): this looks like a row of totals
           thermal | name,max,cost¶,MW,k$/MWh¶Gas,5,7 | row 2, column C (cost): is in "k$/MWh", but this column is read in $/MWh
+          thermal | name,cost¶Gas,$900        | row 2, column B (cost): "$900" is not a number
           thermal | name,max (kW)¶Gas,5         | row 1, column B (max (kW)): is in "kW", but this column is read in MW
           demand  | stage,SE¶-,(GWh)¶all,100    | row 2, column B (SE): is in "(GWh)", but this column is read in MW
           hydro   | name,max_storage¶,GWh¶Promissão,0 | is in "GWh", but this column is read in hm³

@@ -28,7 +28,7 @@ final class Preview {
 
   Preview(Composite parent) {
     tabs = new CTabFolder(parent, SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, true).hint(740, 400).applyTo(tabs);
+    GridDataFactory.fillDefaults().grab(true, true).hint(740, 480).applyTo(tabs);
   }
 
   /** Replaces the tabs, staying on the one that was open if it comes again. */

@@ -15,7 +15,8 @@ import org.forebay.io.flows.FlowUnit;
 
 /** The fields that settle what a flow file leaves open. */
 final class ReadingFields {
-  private static final int WIDTH = 120;
+  private static final int CHOICE_WIDTH = 125;
+  private static final int TEXT_WIDTH = 45;
 
   private final Combo unit;
   private final Combo decimal;
@@ -26,22 +27,23 @@ final class ReadingFields {
   private final List<Control> all;
 
   ReadingFields(WizardForm above) {
-    WizardForm form = above.rowBelow(3);
+    WizardForm form = above.rowBelow(Setting.values().length);
     unit = choice(form, Setting.UNIT, FlowUnit.USUAL.stream());
-    decimal = choice(form, Setting.DECIMAL, Stream.of("Point: 1,234.5", "Comma: 1.234,5"));
-    order = choice(form, Setting.DATE_ORDER, Stream.of(DateOrder.values()).map(DateOrder::label));
-    gaps = form.text(Setting.GAP.label(), "the usual ones, and these");
+    decimal = choice(form, Setting.DECIMAL, Stream.of("Point", "Comma"));
+    order = choice(form, Setting.DATE_ORDER, Stream.of("dd/mm/yy", "mm/dd/yy", "yy/mm/dd"));
+    gaps = form.text(Setting.GAP.label(), "usual");
     gaps.setToolTipText("Further marks of a missing flow, with spaces between them");
-    column = form.text(Setting.COLUMN.label(), "automatic");
-    firstYear = form.text(Setting.FIRST_YEAR.label(), "automatic");
+    column = form.text(Setting.COLUMN.label(), "auto");
+    column.setToolTipText("The heading of the one column to read, where several have numbers");
+    firstYear = form.text(Setting.FIRST_YEAR.label(), "auto");
     firstYear.setToolTipText("Of a binary file, or of a record with two-digit years");
     all = List.of(unit, decimal, order, gaps, column, firstYear);
-    all.forEach(field -> ((GridData) field.getLayoutData()).widthHint = WIDTH);
+    all.forEach(field -> ((GridData) field.getLayoutData()).widthHint = field instanceof Combo ? CHOICE_WIDTH : TEXT_WIDTH);
   }
 
   private static Combo choice(WizardForm form, Setting setting, Stream<String> items) {
     return form.choice(
-        setting.label(), Stream.concat(Stream.of("As the file shows"), items).toList());
+        setting.label(), Stream.concat(Stream.of("Automatic"), items).toList());
   }
 
   void setEnabled(boolean enabled) {

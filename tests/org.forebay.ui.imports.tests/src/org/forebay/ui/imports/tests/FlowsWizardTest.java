@@ -154,7 +154,7 @@ class FlowsWizardTest {
           type(dialog, "Flows", flows);
           assertTrue(
               tabText(dialog, "Problem").contains("The field \"Decimal mark\" settles this"));
-          Ui.choose(Ui.field(dialog, "Decimal mark", Combo.class), "Comma: 1.234,5");
+          Ui.choose(Ui.field(dialog, "Decimal mark", Combo.class), "Comma");
           Ui.choose(Ui.field(dialog, "Unit", Combo.class), "l/s");
           Ui.click(dialog, "The flows are already incremental");
           Table series = Ui.all(tab(dialog, "Flows"), Table.class).getFirst();
