@@ -41,7 +41,9 @@ final class FlowCells {
           "annee",
           "jahr",
           "aar",
-          "yyyy", "yy", "yearnu");
+          "yyyy",
+          "yy",
+          "yearnu");
   private static final Set<String> LABEL_WORDS =
       Set.of(
           "plant",
@@ -77,7 +79,7 @@ final class FlowCells {
       Set.of(
           ("flag flags status cd quality qualidade calidad qualite qualitat kvalitet qualifier qc"
                   + " statut qualification method methode continuite estado"
- + " consistencia symbol approval grade korrigert kontrollert latitude longitude")
+                  + " consistencia symbol approval grade korrigert kontrollert latitude longitude")
               .split(" "));
   private static final Pattern SUMMARY =
       Pattern.compile(

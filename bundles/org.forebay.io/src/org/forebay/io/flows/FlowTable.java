@@ -90,7 +90,9 @@ public record FlowTable(
       notes.add(
           Note.read(
               "future years",
-              "the flows run to " + years.last() + "; if they were observed, a spreadsheet has given them the wrong century"));
+              "the flows run to "
+                  + years.last()
+                  + "; if they were observed, a spreadsheet has given them the wrong century"));
     }
     count(
         months,

@@ -139,7 +139,10 @@ public record FlowUnit(boolean isEnergy, double amount, Per per) {
   /** A wrong encoding turns the ³ of m³ into Â³, or into a mark for an unknown letter. */
   private static String key(String text) {
     String plain =
-        text.replace("10^3", "1000").replace("10³", "1000").replace("10^6", "1e6").replace("10⁶", "1e6");
+        text.replace("10^3", "1000")
+            .replace("10³", "1000")
+            .replace("10^6", "1e6")
+            .replace("10⁶", "1e6");
     String folded = Words.fold(PER_WORD.matcher(plain).replaceAll("/"));
     return SIGNS.matcher(GARBLED.matcher(folded).replaceAll("m3")).replaceAll("");
   }

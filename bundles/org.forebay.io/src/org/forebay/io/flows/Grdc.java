@@ -77,7 +77,8 @@ final class Grdc {
     int original = ExportRows.column(header, "Value", "Original");
     int calculated = ExportRows.column(header, "Calculated");
     int flag = ExportRows.column(header, "Flag");
-    List<Moment> moments = ExportRows.moments(cells, rows, ExportRows.column(header, DATE), row -> label);
+    List<Moment> moments =
+        ExportRows.moments(cells, rows, ExportRows.column(header, DATE), row -> label);
     int replaced = 0;
     int refused = 0;
     for (int r = 0; r < rows.size(); r++) {

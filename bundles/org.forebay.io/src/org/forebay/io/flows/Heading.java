@@ -97,7 +97,9 @@ record Heading(String label, String unit) {
                 ? !WEAK.matcher(run).matches()
                     || run.matches("[MG]W")
                     || introduced && !run.equals("M3")
-                : from == to && (FlowUnit.isOtherRate(run) || run.matches("[mc]m") && (introduced || endsName));
+                : from == to
+                    && (FlowUnit.isOtherRate(run)
+                        || run.matches("[mc]m") && (introduced || endsName));
         if (found
             && (!before.matches("[\\d.,]+") || unit.filter(FlowUnit::isWaterRate).isPresent())) {
           return Optional.of(without(text, start, end, run));

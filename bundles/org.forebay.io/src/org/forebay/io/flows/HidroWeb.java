@@ -1,6 +1,5 @@
 package org.forebay.io.flows;
 
-import org.forebay.io.tables.grid.Words;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.forebay.io.flows.Moment.Step;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
 import org.forebay.io.tables.grid.NumberStyle;
+import org.forebay.io.tables.grid.Words;
 import org.forebay.model.Seasons;
 
 /**
@@ -130,7 +130,9 @@ final class HidroWeb {
     if (!NumberStyle.isNumber(cell)) {
       throw cells.grid.fault(row, station, Words.quote(cell.text()) + " is not a station's code");
     }
-    return cell.text().matches("\\d+") ? cell.text() : String.valueOf(Math.round(cells.number(row, station)));
+    return cell.text().matches("\\d+")
+        ? cell.text()
+        : String.valueOf(Math.round(cells.number(row, station)));
   }
 
   private List<Object> key(Grid.Row row, DateColumns dates) {

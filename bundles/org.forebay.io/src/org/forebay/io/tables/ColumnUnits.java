@@ -17,7 +17,10 @@ import org.forebay.model.plants.PlantsFactory;
 final class ColumnUnits {
   private static final String MONEY =
       "(?:r|us|u|nz|a|au|c|ca)?\\p{Sc}|usd|eur|brl|nok|sek|nzd|gbp|chf|cad|aud|clp|cop|kr";
-  private static final Set<String> NONE = Set.of(" – — pu p.u. share fraction unit units unidade text name date yyyymm yyyymmdd".split(" "));
+  private static final Set<String> NONE =
+      Set.of(
+          " – — pu p.u. share fraction unit units unidade text name date yyyymm yyyymmdd"
+              .split(" "));
   private static final Pattern UNIT =
       Pattern.compile(
           "%|h|hours|days|m|ft|cfs|cumecs?|mcm|acreft|units?/.+|([km]?("

@@ -1,6 +1,5 @@
 package org.forebay.io.tables;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forebay.io.tables.grid.Cell;
 import org.forebay.io.tables.grid.Grid;
@@ -73,7 +73,9 @@ final class StudyTable {
     List<Integer> numeric = numericColumns();
     return schema != Schema.STUDY
         && row.cells().stream().noneMatch(NumberStyle::isNumber)
-        && numeric.stream().map(row::cell).anyMatch(c -> !c.isEmpty() && ColumnUnits.isUnit(c.text()))
+        && numeric.stream()
+            .map(row::cell)
+            .anyMatch(c -> !c.isEmpty() && ColumnUnits.isUnit(c.text()))
         && IntStream.range(0, row.cells().size())
             .allMatch(c -> numeric.contains(c) || ColumnUnits.isNone(row.cell(c).text()));
   }

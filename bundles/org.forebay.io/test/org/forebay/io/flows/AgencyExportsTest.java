@@ -226,7 +226,10 @@ class AgencyExportsTest {
     assertSeries(
         FlowFiles.read(export, FlowOptions.NONE.by(Seasons.WEEKS)), "11100000", 203.5, 210.5);
     Path noCode = file(HIDROWEB + hidroWeb(7, 2, 1, "9", 31).substring(1));
-    assertTrue(assertThrows(BadInputException.class, () -> FlowFiles.read(noCode)).reason().contains("code"));
+    assertTrue(
+        assertThrows(BadInputException.class, () -> FlowFiles.read(noCode))
+            .reason()
+            .contains("code"));
     Path levels = file(HIDROWEB.replace("Vazao", "Cota") + hidroWeb(1, 2, 1, "9", 31));
     assertTrue(
         assertThrows(BadInputException.class, () -> FlowFiles.read(levels))

@@ -231,7 +231,17 @@ class FlowReadingTest {
   /** Any record that ended in the last hundred years, forwards or backwards, however long. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"MMM-uu", "dd/MM/uu", "M/d/uu", "uu-MM-dd", "uuMMdd", "MM/uu", "d-MMM-uu", "uu-MMM", "uu,M"})
+      strings = {
+        "MMM-uu",
+        "dd/MM/uu",
+        "M/d/uu",
+        "uu-MM-dd",
+        "uuMMdd",
+        "MM/uu",
+        "d-MMM-uu",
+        "uu-MMM",
+        "uu,M"
+      })
   void twoDigitYearsFollowTheOrderOfTheRecord(String pattern) throws IOException {
     var random = new Random(pattern.hashCode());
     var format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);

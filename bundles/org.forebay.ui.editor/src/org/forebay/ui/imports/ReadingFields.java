@@ -38,12 +38,14 @@ final class ReadingFields {
     firstYear = form.text(Setting.FIRST_YEAR.label(), "auto");
     firstYear.setToolTipText("Of a binary file, or of a record with two-digit years");
     all = List.of(unit, decimal, order, gaps, column, firstYear);
-    all.forEach(field -> ((GridData) field.getLayoutData()).widthHint = field instanceof Combo ? CHOICE_WIDTH : TEXT_WIDTH);
+    all.forEach(
+        field ->
+            ((GridData) field.getLayoutData()).widthHint =
+                field instanceof Combo ? CHOICE_WIDTH : TEXT_WIDTH);
   }
 
   private static Combo choice(WizardForm form, Setting setting, Stream<String> items) {
-    return form.choice(
-        setting.label(), Stream.concat(Stream.of("Automatic"), items).toList());
+    return form.choice(setting.label(), Stream.concat(Stream.of("Automatic"), items).toList());
   }
 
   void setEnabled(boolean enabled) {

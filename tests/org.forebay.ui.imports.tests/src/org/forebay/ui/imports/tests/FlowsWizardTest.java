@@ -85,7 +85,7 @@ class FlowsWizardTest {
   }
 
   @Test
-  void unsavedEditsArePreviewedAndSavedOnlyByFinishing() throws IOException {
+  void cancellingSavesNothingAndFinishingTakesEditsOptionsAndIncrementalFlows() throws IOException {
     Path file = study(study -> {});
     String before = Files.readString(file);
     EditContext context = ((ModelEditor) Editors.open(file).orElseThrow()).context().orElseThrow();
@@ -102,12 +102,20 @@ class FlowsWizardTest {
     assertTrue(context.isDirty());
     assertEquals(300, context.study().getHistory().getPlants().getFirst().getValues().get(0));
 
+    String doubtful = flows("year;month;Lake;Mill", "3.000;5.000");
     inWizard(
         dialog -> {
-          type(dialog, "Flows", flows);
+          type(dialog, "Flows", doubtful);
+          assertTrue(
+              tabText(dialog, "Problem").contains("The field \"Decimal mark\" settles this"));
+          Ui.choose(Ui.field(dialog, "Decimal mark", Combo.class), "Comma");
+          Ui.choose(Ui.field(dialog, "Unit", Combo.class), "l/s");
+          Ui.click(dialog, "The flows are already incremental");
+          Table series = Ui.all(tab(dialog, "Flows"), Table.class).getFirst();
+          assertEquals("5", series.getItem(1).getText(5));
           finish(dialog);
         });
-    assertEquals(List.of(30.0, 20.0), januaries(file));
+    assertEquals(List.of(3.0, 5.0), januaries(file));
     assertEquals(
         "Mill", ModelFiles.loadStudy(file).getSystem().getHydroPlants().getLast().getName());
   }
@@ -143,24 +151,5 @@ class FlowsWizardTest {
         });
     assertEquals(List.of(300.0, 200.0), januaries(file));
     assertEquals(4, ModelFiles.loadStudy(file).getPlants().getLast().getInitialStorage());
-  }
-
-  @Test
-  void fieldsSettleWhatTheFileLeavesOpenAndIncrementalFlowsStay() throws IOException {
-    Path file = study(study -> {});
-    String flows = flows("year;month;Lake;Weir", "3.000;5.000");
-    inWizard(
-        dialog -> {
-          type(dialog, "Flows", flows);
-          assertTrue(
-              tabText(dialog, "Problem").contains("The field \"Decimal mark\" settles this"));
-          Ui.choose(Ui.field(dialog, "Decimal mark", Combo.class), "Comma");
-          Ui.choose(Ui.field(dialog, "Unit", Combo.class), "l/s");
-          Ui.click(dialog, "The flows are already incremental");
-          Table series = Ui.all(tab(dialog, "Flows"), Table.class).getFirst();
-          assertEquals("5", series.getItem(1).getText(5));
-          finish(dialog);
-        });
-    assertEquals(List.of(3.0, 5.0), januaries(file));
   }
 }
