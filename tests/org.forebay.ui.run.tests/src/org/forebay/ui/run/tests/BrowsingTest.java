@@ -48,9 +48,9 @@ class BrowsingTest {
     return Ui.find(Ui.window(), Button.class, one -> one.getText().startsWith(button)).getMenu();
   }
 
-  private static RunFolder briefRun(Path study) {
+  private static RunFolder briefRun(Path study, Map<String, String> settings) {
     RunRequest request =
-        RunRequest.of(StudyInput.load(study))
+        RunRequest.of(StudyInput.load(study, settings))
             .withOptions(Map.of("iterations", "1"))
             .withScenarios(5);
     RunFolder run = new Runner(SolverCatalog.installed()).run(request, RunListener.SILENT);
@@ -71,7 +71,7 @@ class BrowsingTest {
   @Test
   void aRunOpensOnItsSummaryAndItsDriestYearIsChartedSavedAndCopied() throws IOException {
     Path study = Planner.select("four-plants", "with-memory");
-    RunFolder run = briefRun(study);
+    RunFolder run = briefRun(study, Map.of("stages", "6"));
     ChartsView.open();
     Planner.waitForText(Ui.window(), "Warnings");
     Planner.waitForText(Ui.window(), "Deficit risk");
@@ -116,7 +116,7 @@ class BrowsingTest {
 
   @Test
   void aStalledRunIsResumedWithoutItsGapAndNotWithAHigherLimit() throws IOException {
-    RunFolder run = briefRun(Planner.select("dissertation", "furnas-tree-4"));
+    RunFolder run = briefRun(Planner.select("dissertation", "furnas-tree-4"), Map.of());
     // Stalling takes hundreds of paths, so the summary is made to say that it did.
     Path summary = run.path().resolve("summary.json");
     Files.writeString(
