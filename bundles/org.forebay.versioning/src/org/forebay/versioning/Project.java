@@ -14,8 +14,8 @@ import org.forebay.versioning.diff.ProjectDiff;
 import org.forebay.versioning.git.Contents;
 import org.forebay.versioning.git.Ignored;
 import org.forebay.versioning.git.Item;
-import org.forebay.versioning.git.Origin;
 import org.forebay.versioning.git.Store;
+import org.forebay.versioning.git.TeamRemote;
 import org.forebay.versioning.git.Transaction;
 import org.forebay.versioning.git.WorkFolder;
 
@@ -190,7 +190,7 @@ public record Project(Path folder) {
                 List.of(
                     session.branches().current(),
                     session.branches().all(),
-                    session.store().isOwn() ? new Origin(session.store()).stamp() : "",
+                    session.store().isOwn() ? new TeamRemote(session.store()).stamp() : "",
                     WorkFolder.stamps(session.store().contents(session.branches().tip()))))
         .orElse(List.of());
   }

@@ -9,14 +9,14 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.forebay.files.BadInputException;
-import org.forebay.versioning.git.Origin;
 import org.forebay.versioning.git.Push;
 import org.forebay.versioning.git.Store;
+import org.forebay.versioning.git.TeamRemote;
 import org.forebay.versioning.git.Transaction;
 import org.forebay.versioning.remote.Access;
 import org.forebay.versioning.remote.Address;
 import org.forebay.versioning.remote.Delivery;
-import org.forebay.versioning.remote.Standing;
+import org.forebay.versioning.remote.RemoteState;
 
 /**
  * A project's exchanges with its remote. A server that cannot be reached, or refuses the user, is
@@ -34,7 +34,7 @@ public record Sharing(Project project) {
       String remote,
       @Nullable Snapshot snapshot,
       List<Delivery> variants,
-      List<Standing> waiting,
+      List<RemoteState> waiting,
       List<String> warnings) {
     public boolean failed() {
       return variants.stream().anyMatch(Delivery::failed);
@@ -47,7 +47,7 @@ public record Sharing(Project project) {
         folder,
         draft -> {
           try (Store store = Store.create(draft)) {
-            var origin = new Origin(store);
+            var origin = new TeamRemote(store);
             origin.point(address);
             Optional<String> first = origin.fetch(access).first();
             if (first.isPresent()) {
@@ -73,14 +73,14 @@ public record Sharing(Project project) {
   }
 
   private static String counterpart(String variant) {
-    return Origin.NAME + "/" + variant;
+    return TeamRemote.NAME + "/" + variant;
   }
 
   /** Empty if it has none, or is part of a larger repository. */
   public Optional<Address> address() {
     Session.Work<Optional<Address>> read =
         session ->
-            session.store().isOwn() ? new Origin(session.store()).address() : Optional.empty();
+            session.store().isOwn() ? new TeamRemote(session.store()).address() : Optional.empty();
     return Session.find(project.folder(), read).flatMap(address -> address);
   }
 
@@ -98,24 +98,24 @@ public record Sharing(Project project) {
     if (place.isPresent() && Project.at(place.get()).folder().startsWith(project.folder())) {
       throw new BadInputException(place.get(), "is inside the project. Name a folder elsewhere");
     }
-    Session.find(project.folder(), session -> new Origin(session.store()));
+    Session.find(project.folder(), session -> new TeamRemote(session.store()));
     if (project.variants().current().isEmpty()) {
       project.snapshot("");
     }
     return Session.open(
         project.folder(),
         session -> {
-          boolean created = place.isPresent() && Origin.setUpIfEmpty(place.get());
-          new Origin(session.store()).point(address);
+          boolean created = place.isPresent() && TeamRemote.setUpIfEmpty(place.get());
+          new TeamRemote(session.store()).point(address);
           return created;
         });
   }
 
   /** Of every variant, as of the last exchange; none without a remote. */
-  public List<Standing> standings() {
+  public List<RemoteState> standings() {
     return address().isEmpty()
         ? List.of()
-        : Session.open(project.folder(), session -> new Origin(session.store()).standings());
+        : Session.open(project.folder(), session -> new TeamRemote(session.store()).standings());
   }
 
   /**
@@ -123,14 +123,14 @@ public record Sharing(Project project) {
    */
   public List<String> fetch(Access access) {
     return Session.open(
-        project.folder(), session -> new Origin(session.store()).fetch(access).warnings());
+        project.folder(), session -> new TeamRemote(session.store()).fetch(access).warnings());
   }
 
   /** What merging the fetched snapshots would do; empty if the remote lacks the current variant. */
   public Optional<Merge> planMerge() {
     Session.Work<Optional<String>> fetched =
         session -> {
-          new Origin(session.store()).require(false);
+          new TeamRemote(session.store()).require(false);
           String name = counterpart(session.branches().current());
           return session.branches().fetched(name) == null ? Optional.empty() : Optional.of(name);
         };
@@ -145,11 +145,11 @@ public record Sharing(Project project) {
    */
   public Sent send(String message, boolean all, Access access) {
     Address address =
-        Session.open(project.folder(), session -> new Origin(session.store()).require(true));
+        Session.open(project.folder(), session -> new TeamRemote(session.store()).require(true));
     StepResult taken = project.snapshot(message);
     List<Delivery> deliveries =
         Session.open(project.folder(), session -> new Push(session.store()).send(all, access));
-    List<Standing> waiting =
+    List<RemoteState> waiting =
         standings().stream()
             .filter(each -> !each.shared() || each.unsent() > 0)
             .filter(

@@ -24,7 +24,7 @@ import org.forebay.versioning.remote.Access;
 import org.forebay.versioning.remote.Address;
 import org.forebay.versioning.remote.Delivery;
 import org.forebay.versioning.remote.Delivery.Status;
-import org.forebay.versioning.remote.Standing;
+import org.forebay.versioning.remote.RemoteState;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,7 +77,7 @@ class SharingTest {
     assertEquals(theirs.find("latest").id(), new Git(hub).run("rev-parse", "main"));
     edit(ours.folder(), study -> hydro(study, "Furnas").setMinStorage(6000));
     Merge merge = fetch(ours);
-    assertEquals(List.of(new Standing("main", true, 1, 1)), ours.sharing().standings());
+    assertEquals(List.of(new RemoteState("main", true, 1, 1)), ours.sharing().standings());
     assertEquals("21570 hm³", merge.conflicts().getFirst().theirs());
     merge.apply(Map.of(1, Side.MINE));
     assertEquals(Status.SENT, send(ours));
@@ -136,7 +136,7 @@ class SharingTest {
     ours.variants().create("Dry year");
     write(ours.folder().resolve("notes.txt"), "dry\n");
     Sharing.Sent first = ours.sharing().send("Dry", false, SILENT);
-    assertEquals(List.of(new Standing("main", false, 0, 0)), first.waiting());
+    assertEquals(List.of(new RemoteState("main", false, 0, 0)), first.waiting());
     assertEquals(
         List.of(Status.UP_TO_DATE, Status.SENT),
         ours.sharing().send("", true, SILENT).variants().stream().map(Delivery::status).toList());

@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.versioning.Merge;
 import org.forebay.versioning.Sharing;
-import org.forebay.versioning.remote.Standing;
+import org.forebay.versioning.remote.RemoteState;
 
 /** {@code forebay fetch DIR}: downloads every variant, and merges the current one. */
 public final class FetchCommand extends MergingCommand {
   /** {@code merge} is null if the remote lacks the current variant. */
   private record Result(
-      String remote, @Nullable Attempt merge, List<Standing> variants, List<String> warnings) {}
+      String remote, @Nullable Attempt merge, List<RemoteState> variants, List<String> warnings) {}
 
   @Override
   protected int execute() {
@@ -20,7 +20,7 @@ public final class FetchCommand extends MergingCommand {
     List<String> warnings = choosesByNumber() ? List.of() : sharing.fetch(Terminal.access());
     Optional<Merge> merge = sharing.planMerge();
     Attempt attempt = merge.isPresent() ? attempt(merge.get()) : null;
-    List<Standing> variants = sharing.standings();
+    List<RemoteState> variants = sharing.standings();
     result(
         new Result(sharing.address().orElseThrow().toString(), attempt, variants, warnings),
         out -> {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.versioning.Sharing;
 import org.forebay.versioning.remote.Address;
-import org.forebay.versioning.remote.Standing;
+import org.forebay.versioning.remote.RemoteState;
 import picocli.CommandLine.Parameters;
 
 /** {@code forebay remote DIR [ADDRESS]}. It calls no server. */
@@ -17,14 +17,14 @@ public final class RemoteCommand extends ProjectCommand {
   private @Nullable String address;
 
   /** {@code remote} is null if the project has none. */
-  private record Result(@Nullable String remote, boolean created, List<Standing> variants) {}
+  private record Result(@Nullable String remote, boolean created, List<RemoteState> variants) {}
 
   @Override
   protected int execute() {
     Sharing sharing = project().sharing();
     boolean created = address instanceof String text && sharing.connect(Address.typed(text));
     String remote = sharing.address().isPresent() ? sharing.address().get().toString() : null;
-    List<Standing> variants = sharing.standings();
+    List<RemoteState> variants = sharing.standings();
     result(
         new Result(remote, created, variants),
         out -> {

@@ -13,7 +13,7 @@ import org.forebay.versioning.Project;
 import org.forebay.versioning.Sharing;
 import org.forebay.versioning.remote.Address;
 import org.forebay.versioning.remote.Delivery;
-import org.forebay.versioning.remote.Standing;
+import org.forebay.versioning.remote.RemoteState;
 
 /** Fetching and sending a project's snapshots. Each first saves the project's open editors. */
 record SharingOperations(Operations operations) {
@@ -27,7 +27,7 @@ record SharingOperations(Operations operations) {
   static Optional<String> unsent(Path folder) {
     try {
       Project project = Project.at(folder);
-      List<Standing> standings = project.sharing().standings();
+      List<RemoteState> standings = project.sharing().standings();
       boolean waiting =
           standings.stream().anyMatch(each -> each.unsent() > 0)
               || !standings.isEmpty() && !project.changesSince("latest").isEmpty();

@@ -6,7 +6,7 @@ import org.forebay.versioning.Project;
 import org.forebay.versioning.Snapshot;
 import org.forebay.versioning.Variant;
 import org.forebay.versioning.diff.Change;
-import org.forebay.versioning.remote.Standing;
+import org.forebay.versioning.remote.RemoteState;
 
 /**
  * A project's versions at one moment.
@@ -20,7 +20,7 @@ record SnapshotList(
     List<Variant> variants,
     List<Snapshot> snapshots,
     List<Change> pending,
-    List<Standing> standings) {
+    List<RemoteState> standings) {
   static final SnapshotList NONE = new SnapshotList("", List.of(), List.of(), List.of(), List.of());
   private static final int MOST_SNAPSHOTS = 2000;
 
@@ -43,7 +43,7 @@ record SnapshotList(
   String exchange() {
     return standings.stream()
         .filter(each -> !each.isEven())
-        .map(Standing::text)
+        .map(RemoteState::text)
         .collect(Collectors.joining(" "));
   }
 

@@ -95,11 +95,11 @@ public final class GitBranches {
   /** Every variant's last commit, also of those that a clone knows only from its origin. */
   public SortedMap<String, ObjectId> all() throws IOException {
     SortedMap<String, ObjectId> tips = new TreeMap<>();
-    for (String home : List.of(Origin.TRACKING, Constants.R_HEADS)) {
+    for (String home : List.of(TeamRemote.TRACKING, Constants.R_HEADS)) {
       for (Ref ref : repository.getRefDatabase().getRefsByPrefix(home + namespace)) {
         String name = ref.getName().substring(home.length() + namespace.length());
         boolean hidden =
-            home.equals(Origin.TRACKING)
+            home.equals(TeamRemote.TRACKING)
                 && repository.exactRef(HIDDEN + namespace + name) instanceof Ref then
                 && Objects.equals(then.getObjectId(), ref.getObjectId());
         if (!hidden && !ref.isSymbolic() && !name.startsWith(SIDE) && ref.getObjectId() != null) {
@@ -184,7 +184,7 @@ public final class GitBranches {
       throw new BadInputException(name + " is the current variant; switch to another first");
     }
     boolean own = repository.exactRef(ref(name)) != null;
-    ObjectId theirs = fetched(Origin.NAME + "/" + namespace + name);
+    ObjectId theirs = fetched(TeamRemote.NAME + "/" + namespace + name);
     if (!own && theirs == null) {
       throw new BadInputException(name + " is a branch that only git can remove");
     }

@@ -41,7 +41,7 @@ public final class PortableHistory {
   public static void copy(Store source, Path folder) throws IOException {
     Repository from = source.repository();
     List<RefSpec> all =
-        Stream.of(Constants.R_HEADS, Constants.R_TAGS, Origin.TRACKING, "refs/forebay/")
+        Stream.of(Constants.R_HEADS, Constants.R_TAGS, TeamRemote.TRACKING, "refs/forebay/")
             .map(prefix -> new RefSpec("+" + prefix + "*:" + prefix + "*"))
             .toList();
     try (Store copy = Store.create(folder);

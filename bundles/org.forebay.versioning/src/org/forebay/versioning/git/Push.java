@@ -33,12 +33,12 @@ import org.forebay.versioning.remote.Remote;
 public final class Push {
   private final Store store;
   private final Repository repository;
-  private final Origin origin;
+  private final TeamRemote origin;
 
   public Push(Store store) {
     this.store = store;
     repository = store.repository();
-    origin = new Origin(store);
+    origin = new TeamRemote(store);
   }
 
   /** Sends the current variant, or every one that was started or opened here. */
@@ -96,7 +96,7 @@ public final class Push {
         return new Delivery(variant, Status.UP_TO_DATE, 0, "");
       }
       if (!fetched || origin.count(theirs, List.of(tip)) > 0) {
-        ObjectId last = origin.tips(Origin.TRACKING).get(variant);
+        ObjectId last = origin.tips(TeamRemote.TRACKING).get(variant);
         int unsent = last == null ? lacking : origin.count(tip, List.of(last));
         return new Delivery(variant, Status.BEHIND, unsent, "");
       }
@@ -129,7 +129,7 @@ public final class Push {
   }
 
   private void remember(String variant, ObjectId tip) throws IOException {
-    new GitBranches(store).force(Origin.TRACKING + variant, tip);
+    new GitBranches(store).force(TeamRemote.TRACKING + variant, tip);
     origin.follow(variant);
   }
 }

@@ -25,7 +25,7 @@ public record Delivery(String variant, Status status, int snapshots, String reas
       case SENT ->
           snapshots == 0
               ? "Sent the variant " + variant + "."
-              : "Sent " + Standing.count(snapshots) + " of " + variant + ".";
+              : "Sent " + RemoteState.count(snapshots) + " of " + variant + ".";
       case UP_TO_DATE -> "The remote has every snapshot of " + variant + " already.";
       case BEHIND ->
           variant + " was not sent: others have changed it meanwhile. Fetch, then send again.";

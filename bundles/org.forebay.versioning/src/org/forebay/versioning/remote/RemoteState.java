@@ -7,7 +7,7 @@ package org.forebay.versioning.remote;
  * @param unsent its snapshots that the remote lacks
  * @param incoming the remote's snapshots that are fetched and not merged yet
  */
-public record Standing(String variant, boolean shared, int unsent, int incoming) {
+public record RemoteState(String variant, boolean shared, int unsent, int incoming) {
   public boolean isEven() {
     return shared && unsent == 0 && incoming == 0;
   }

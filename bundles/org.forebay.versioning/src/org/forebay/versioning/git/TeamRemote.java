@@ -30,10 +30,10 @@ import org.forebay.files.BadInputException;
 import org.forebay.versioning.remote.Access;
 import org.forebay.versioning.remote.Address;
 import org.forebay.versioning.remote.Remote;
-import org.forebay.versioning.remote.Standing;
+import org.forebay.versioning.remote.RemoteState;
 
 /** The remote that git calls origin, and what a project's own repository knows of it. */
-public final class Origin {
+public final class TeamRemote {
   public static final String NAME = Constants.DEFAULT_REMOTE_NAME;
   static final String TRACKING = Constants.R_REMOTES + NAME + "/";
   private static final String SECTION = "remote";
@@ -50,7 +50,7 @@ public final class Origin {
    */
   public record News(Optional<String> first, List<String> warnings) {}
 
-  public Origin(Store store) {
+  public TeamRemote(Store store) {
     if (!store.isOwn()) {
       throw new BadInputException(
           store.folder(),
@@ -188,19 +188,19 @@ public final class Origin {
   }
 
   /** Of every variant, by name. */
-  public List<Standing> standings() throws IOException {
+  public List<RemoteState> standings() throws IOException {
     SortedMap<String, ObjectId> theirs = tips(TRACKING);
-    List<Standing> standings = new ArrayList<>();
+    List<RemoteState> standings = new ArrayList<>();
     for (Map.Entry<String, ObjectId> own : branches.all().entrySet()) {
       String name = own.getKey();
       standings.add(
           theirs.get(name) instanceof ObjectId other
-              ? new Standing(
+              ? new RemoteState(
                   name,
                   true,
                   count(own.getValue(), List.of(other)),
                   count(other, List.of(own.getValue())))
-              : new Standing(name, false, count(own.getValue(), theirs.values()), 0));
+              : new RemoteState(name, false, count(own.getValue(), theirs.values()), 0));
     }
     return standings;
   }
