@@ -27,7 +27,7 @@
     <compiler.prefs>${root}/releng/lint/compiler.prefs</compiler.prefs>
     <annotations.version>2.4.100</annotations.version>
     <test.sources>test</test.sources>
-    <test.jvm>-ea --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm>
+    <test.jvm>-ea -XX:+UseParallelGC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>
 

@@ -24,6 +24,7 @@ import org.forebay.ui.Focus;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.editor.panes.Background;
 
 /** The fit of the inflow model of the study in focus, as that study was last saved. */
 public final class FitView extends ViewPart {

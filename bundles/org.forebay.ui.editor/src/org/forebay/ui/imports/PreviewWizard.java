@@ -26,6 +26,7 @@ import org.forebay.ui.Focus;
 import org.forebay.ui.Messages;
 import org.forebay.ui.Widgets;
 import org.forebay.ui.Workspace;
+import org.forebay.ui.editor.panes.Background;
 
 /** A wizard of one page: fields around a preview that follows them. */
 abstract class PreviewWizard extends Wizard implements IImportWizard {

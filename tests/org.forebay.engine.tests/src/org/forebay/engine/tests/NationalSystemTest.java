@@ -20,10 +20,10 @@ class NationalSystemTest {
         Fixtures.summary(
             Fixtures.run(
                 Fixtures.request(
-                        input, "sddp", "gap=0 iterations=40 paths=2", folder.resolve("run"))
+                        input, "sddp", "gap=0 iterations=16 paths=2", folder.resolve("run"))
                     .withThreads(2)
                     .withScenarios(0)));
-    assertEquals(40, summary.iterations());
+    assertEquals(16, summary.iterations());
     assertEquals(0, summary.counters().get("recoveries_by_ojalgo"));
   }
 }

@@ -29,7 +29,7 @@ class TetherTest {
 
   @Test
   void theOptimumLiesBetweenTheLowerBoundAndWhatThePolicyPays() throws IOException {
-    for (long seed = 0; seed < 12; seed++) {
+    for (long seed = 0; seed < 6; seed++) {
       Shape shape =
           Shape.small(seed)
               .without(

@@ -26,7 +26,7 @@ import org.forebay.planes.HeadPlants;
 import org.forebay.planes.PlaneErrors;
 import org.forebay.planes.PlaneFit;
 import org.forebay.ui.Widgets;
-import org.forebay.ui.imports.Background;
+import org.forebay.ui.editor.panes.Background;
 import org.forebay.ui.plot.ChartControl;
 
 /** Shows the errors of each plant's planes, and asks which plants are to take them. */

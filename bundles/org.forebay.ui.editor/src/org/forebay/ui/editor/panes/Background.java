@@ -1,4 +1,4 @@
-package org.forebay.ui.imports;
+package org.forebay.ui.editor.panes;
 
 import java.nio.file.InvalidPathException;
 import java.util.function.Consumer;
@@ -45,7 +45,7 @@ public final class Background {
     job.schedule(PAUSE_MS);
   }
 
-  void cancel() {
+  public void cancel() {
     request++;
     next = null;
     job.cancel();
