@@ -27,7 +27,9 @@
     <compiler.prefs>${root}/releng/lint/compiler.prefs</compiler.prefs>
     <annotations.version>2.4.100</annotations.version>
     <test.sources>test</test.sources>
-    <test.jvm>-ea -XX:+UseParallelGC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm>
+    <!-- Most tests end before the optimising compiler repays its time, and the Vector API needs that compiler. Those that solve much override this. -->
+    <test.jit>-XX:TieredStopAtLevel=1 -Dforebay.scalar=true</test.jit>
+    <test.jvm>${test.jit} -ea -XX:+UseParallelGC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED</test.jvm>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>
 

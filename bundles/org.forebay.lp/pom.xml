@@ -11,6 +11,10 @@
   <artifactId>org.forebay.lp</artifactId>
   <packaging>eclipse-plugin</packaging>
 
+  <properties>
+    <test.jit>-XX:+TieredCompilation</test.jit>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

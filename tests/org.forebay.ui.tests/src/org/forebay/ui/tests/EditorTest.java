@@ -120,6 +120,16 @@ class EditorTest {
   }
 
   @Test
+  void whatAPasteReportsGoesWithItsUndo() {
+    Editing editing = Editing.open(system);
+    Ui.setClipboard("0,5\t0\t1.000,0\n");
+    editing.at(0, "Productivity").paste();
+    assertFalse(editing.grid().report().isEmpty());
+    editing.context().undo();
+    assertEquals("", editing.grid().report());
+  }
+
+  @Test
   void clickingAPlantInTheDiagramSelectsItAndDeletingItSaysWhatRefersToIt() {
     Editing editing = Editing.open(study).page("System");
     var click = new Event();

@@ -40,6 +40,7 @@ public final class GridControl extends Canvas {
   private Selection selection;
   private String refusal = "";
   private String report = "";
+  private int reportedAt;
   private boolean painted;
 
   public GridControl(Composite parent, EditContext context, Supplier<Sheet> source) {
@@ -84,9 +85,9 @@ public final class GridControl extends Canvas {
     return refusal;
   }
 
-  /** What the last paste or fill did; empty once the cursor has moved on. */
+  /** What the last paste or fill did, until the cursor moves or the model changes. */
   public String report() {
-    return report;
+    return reportedAt == context.revision() ? report : "";
   }
 
   /** Calls a listener when the cursor has moved, or an entry was refused. */
@@ -182,6 +183,7 @@ public final class GridControl extends Canvas {
     } catch (BadInputException e) {
       refusal = failure + ": " + e.getMessage();
     }
+    reportedAt = context.revision();
     selection.update(source.get());
     redraw();
     moveListeners.forEach(Runnable::run);
