@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -36,9 +35,9 @@ public final class Cluster implements AutoCloseable {
     /** Its present state. This is asked once. */
     Replica.Seed seed();
 
-    /** What has changed since the seed or the last update. */
-    default Optional<Replica.Update> update() {
-      return Optional.empty();
+    /** What has changed since the seed or the last call, in its order. */
+    default List<Replica.Update> updates() {
+      return List.of();
     }
   }
 
@@ -75,11 +74,11 @@ public final class Cluster implements AutoCloseable {
     spark.provide();
   }
 
-  /** Names what later jobs work on. */
+  /** Names what later jobs work on. In place of another original, it gets a new driver. */
   public void hold(Original held) {
-    if (original != null) {
-      throw new IllegalStateException("A cluster holds one policy");
-    }
+    close();
+    driver = null;
+    jars.clear();
     original = held;
   }
 
@@ -116,9 +115,8 @@ public final class Cluster implements AutoCloseable {
       process = DriverProcess.start(master);
       driver = process;
     }
-    Optional<Replica.Update> update = held.update();
-    if (update.isPresent()) {
-      messages.add(new Message.Segment(counted("cuts", Serial.write(update.get()))));
+    for (Replica.Update update : held.updates()) {
+      messages.add(new Message.Segment(counted("cuts", Serial.write(update))));
     }
     List<byte[]> job = new ArrayList<>();
     for (Replica.Task<R> task : tasks) {

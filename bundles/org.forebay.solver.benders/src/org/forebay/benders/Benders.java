@@ -114,10 +114,9 @@ public final class Benders {
     if (settings.walksTree(problem)) {
       return train(cuts, new TreeScheme(cuts, settings, workers));
     }
-    try (PassRunner runner = runners.open(cuts, settings, workers)) {
-      return train(
-          cuts, new SampledScheme(cuts, settings, workers, runner, progress.confirmations()));
-    }
+    PassRunner runner = runners.open(cuts, settings, workers);
+    return train(
+        cuts, new SampledScheme(cuts, settings, workers, runner, progress.confirmations()));
   }
 
   /** Drops the cuts of an earlier run, and the bounds that rest on them. */
@@ -197,7 +196,7 @@ public final class Benders {
     Remarks remarks = new Remarks(problem, settings, cuts, progress, stalled);
     notes.addAll(remarks.notes(drifts()));
     if (drifts() && bounded()) {
-      progress.drift().note(mark(cuts)).ifPresent(notes::add);
+      progress.drift().note(mark(cuts), work(cuts)).ifPresent(notes::add);
     }
     return new Solution(
         status,
@@ -234,11 +233,17 @@ public final class Benders {
 
   private boolean hasSettled(Approximation cuts) {
     int done = progress.iterations();
-    return drifts()
-        && Drift.due(done)
-        && Workload.of(problem, settings, cuts.tether().holds()).paths(done / 2)
-            >= LEAST_PATHS_TO_STALL
-        && progress.drift().stalled(settings.gap());
+    if (!drifts()) {
+      return false;
+    }
+    Workload work = work(cuts);
+    return Drift.due(done, work)
+        && (work.tethered() ? work.paths(done) / 2 : work.paths(done / 2)) >= LEAST_PATHS_TO_STALL
+        && progress.drift().stalled(settings.gap(), work);
+  }
+
+  private Workload work(Approximation cuts) {
+    return Workload.of(problem, settings, cuts.tether().holds());
   }
 
   private Solution.Status iterate(Approximation cuts, Scheme scheme, Closure closure)
@@ -282,7 +287,7 @@ public final class Benders {
   private void step(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
     double first = scheme.iterate(progress.iterations() + 1, progress.lower());
     progress = progress.next(first, clock.seconds(), scheme.takeCounts());
-    if (drifts() && Drift.due(progress.iterations())) {
+    if (drifts() && Drift.due(progress.iterations(), work(cuts))) {
       progress = progress.with(progress.confirmations(), progress.drift().plus(mark(cuts)));
     }
     try {

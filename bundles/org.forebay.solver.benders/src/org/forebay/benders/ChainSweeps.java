@@ -15,21 +15,16 @@ import org.forebay.programs.Position;
  *
  * <p>Where small stages follow large ones, as in a hybrid horizon, the small ones are swept several
  * times before the way back through the large ones. Their cuts are cheap, and a dear cut is only as
- * good as those that it rests on.
+ * good as those that it rests on. Each further sweep ends sooner, since far stages count for less.
  */
 final class ChainSweeps {
-  /** One training path in this many draws a share of its outcomes as if all were equally likely. */
-  private static final int EXPLORING = 4;
-
-  private static final double EVEN_SHARE = 0.5;
-
   /** Sweeps of the small stages in each pass. */
   private static final int REPEATS = 3;
 
   private final Pass pass;
   private final Decomposition model;
   private final StageSolver solver;
-  private final SplittableRandom random;
+  private final OutcomeDraws draws;
   private final Runnable interrupt;
   private final List<NewCut> cuts = new ArrayList<>();
 
@@ -42,7 +37,7 @@ final class ChainSweeps {
     this.pass = pass;
     this.model = model;
     this.solver = solver;
-    this.random = random;
+    draws = new OutcomeDraws(model, solver, random);
     this.interrupt = interrupt;
   }
 
@@ -52,10 +47,10 @@ final class ChainSweeps {
     List<StageSolver.Visit> head = new ArrayList<>();
     List<Position> ends =
         forward(0, border, Collections.nCopies(pass.paths(), model.start()), 0, head);
-    for (int left = border < steps ? REPEATS : 0; left > 0; left--) {
+    for (int sweep = 1; border < steps && sweep <= REPEATS; sweep++) {
       List<StageSolver.Visit> tail = new ArrayList<>();
-      forward(border, steps, ends, left, tail);
-      backward(border, left == 1 ? border : border + 1, tail);
+      forward(border, border + Math.ceilDiv(steps - border, sweep), ends, sweep, tail);
+      backward(border, sweep == REPEATS ? border : border + 1, tail);
     }
     backward(0, 1, head);
     return cuts;
@@ -76,14 +71,7 @@ final class ChainSweeps {
     List<Position> starts = first;
     for (int step = from; step < to; step++) {
       interrupt.run();
-      int[] sampled = new int[pass.paths()];
-      for (int path = 0; path < sampled.length; path++) {
-        double[] probability = model.outcomes(step, starts.get(path).regime()).probabilities();
-        double even = (pass.number() + path + sweep) % EXPLORING == EXPLORING - 1 ? EVEN_SHARE : 0;
-        sampled[path] =
-            Tilt.pick(probability, k -> 1.0 / probability.length, even, random.nextDouble());
-      }
-      visits.add(solver.visit(step, starts, sampled));
+      visits.add(solver.visit(step, starts, draws.at(step, starts, pass.number() + sweep)));
       starts = new ArrayList<>();
       for (Transition transition : visits.getLast().transitions()) {
         starts.add(steering.apply(step, transition.end()));

@@ -19,7 +19,7 @@ import org.forebay.programs.FirstPrice;
 record Drift(List<Mark> marks) {
   static final Drift NONE = new Drift(List.of());
 
-  /** Enough to reach back half of any number of iterations. */
+  /** Enough to reach back half of any age. */
   private static final int KEPT = 3;
 
   /**
@@ -31,9 +31,15 @@ record Drift(List<Mark> marks) {
    */
   record Mark(int iteration, double lower, List<FirstPrice> prices) {}
 
-  /** Whether an iteration is marked: 1, 2, 3, 4, 6, 8, 12, 16 and so on. */
-  static boolean due(int iteration) {
-    return iteration >> Integer.numberOfTrailingZeros(iteration) <= 3;
+  /** Whether an iteration is marked: that which reaches the age 1, 2, 3, 4, 6, 8, 12 and so on. */
+  static boolean due(int iteration, Workload work) {
+    return level(iteration, work) > level(iteration - 1, work);
+  }
+
+  private static long level(int iteration, Workload work) {
+    long age = work.age(iteration);
+    long top = Long.highestOneBit(age);
+    return age & (top | top / 2);
   }
 
   Drift plus(Mark mark) {
@@ -47,11 +53,11 @@ record Drift(List<Mark> marks) {
    * Whether, by the last mark, the bound has risen by no more than a gap. A cost is off by about
    * the square of its prices' error, so they may move by the gap's root, as a share of the highest.
    */
-  boolean stalled(double gap) {
+  boolean stalled(double gap, Workload work) {
     Mark now = marks.getLast();
     double highest =
         now.prices.stream().mapToDouble(price -> Math.abs(price.value())).max().orElse(0);
-    return halfway(now)
+    return halfway(now, work)
         .filter(then -> now.lower - then.lower <= gap * Math.abs(now.lower))
         .filter(
             then ->
@@ -64,8 +70,8 @@ record Drift(List<Mark> marks) {
   }
 
   /** In words, up to where the run now stands. */
-  Optional<String> note(Mark now) {
-    return halfway(now).map(then -> rise(then, now) + furthest(then, now) + ".");
+  Optional<String> note(Mark now, Workload work) {
+    return halfway(now, work).map(then -> rise(then, now) + furthest(then, now) + ".");
   }
 
   private static String rise(Mark then, Mark now) {
@@ -92,9 +98,9 @@ record Drift(List<Mark> marks) {
         .orElse("");
   }
 
-  private Optional<Mark> halfway(Mark now) {
+  private Optional<Mark> halfway(Mark now, Workload work) {
     return marks.reversed().stream()
-        .filter(mark -> 2L * mark.iteration <= now.iteration)
+        .filter(mark -> 2 * level(mark.iteration, work) <= work.age(now.iteration))
         .findFirst();
   }
 

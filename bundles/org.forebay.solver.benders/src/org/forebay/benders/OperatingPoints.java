@@ -60,7 +60,8 @@ final class OperatingPoints {
     for (int round = 0; settings.followHead() && round < ROUNDS; round++) {
       context.progress("Fitting production to the head", (double) round / ROUNDS);
       Approximation cuts = new Approximation(new Decomposition(model, points));
-      try (PassRunner runner = PassRunner.LOCAL.open(cuts, brief, workers)) {
+      PassRunner runner = PassRunner.LOCAL.open(cuts, brief, workers);
+      try {
         Scheme scheme = new SampledScheme(cuts, brief, workers, runner, 0);
         for (int number = 1; number <= ITERATIONS; number++) {
           scheme.iterate(number, 0);

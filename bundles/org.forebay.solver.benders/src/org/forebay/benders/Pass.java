@@ -34,8 +34,7 @@ public record Pass(
    * @param estimate an unbiased estimate of the policy's expected cost, unless training
    * @param counts the work done
    */
-  public record Result(List<NewCut> cuts, double estimate, LpCounts counts)
-      implements Serializable {}
+  public record Result(List<NewCut> cuts, double estimate, LpCounts counts) {}
 
   /** Runs the pass; {@code interrupt} is called at each stage and may throw to end it. */
   public Result run(Decomposition model, StageSolver solver, Runnable interrupt) {
@@ -74,7 +73,7 @@ public record Pass(
       List<Transition> decided = tethered ? solver.decide(step, start) : List.of();
       double[] probability = model.outcomes(step, start.regime()).probabilities();
       StageSolver.Value value =
-          tethered ? valueOf(decided, probability) : solver.value(step, start, true);
+          tethered ? valueOf(decided, probability) : solver.value(step, start, outcomes);
       // A later cycle is reached with the probability of its discount.
       discount =
           step == 0

@@ -49,7 +49,6 @@ final class SampledScheme implements Scheme {
     FINAL
   }
 
-  private final Approximation cuts;
   private final Decomposition model;
   private final Settings settings;
   private final Workers workers;
@@ -66,7 +65,6 @@ final class SampledScheme implements Scheme {
       PassRunner runner,
       int confirmations) {
     this.confirmations = confirmations;
-    this.cuts = cuts;
     this.settings = settings;
     this.workers = workers;
     this.runner = runner;
@@ -217,12 +215,8 @@ final class SampledScheme implements Scheme {
     return results;
   }
 
-  private void merge(List<Pass.Result> results, int number) {
-    cuts.offer(
-        results.stream().flatMap(result -> result.cuts().stream()).toList(),
-        number,
-        settings.cuts(),
-        workers);
+  private void merge(List<Pass.Result> results, int number) throws IOException {
+    runner.merge(results.stream().flatMap(result -> result.cuts().stream()).toList(), number);
   }
 
   private List<Pass.Result> draw(int iteration, Purpose purpose, int from, int count)

@@ -11,11 +11,13 @@ import org.forebay.solver.stages.StageModel;
  * @param plants the number of random entries
  * @param tethered whether a tether keeps the paths together, which wide iterations and levelling
  *     otherwise make up for
+ * @param averse whether the study is risk averse
  */
-record Workload(int passes, int storages, int plants, boolean tethered) {
+record Workload(int passes, int storages, int plants, boolean tethered, boolean averse) {
   private static final int WIDEST = 256;
   private static final int ITERATIONS_TO_WIDEN = 4;
   private static final int WIDEST_TETHERED = 16;
+  private static final int GROWTH_DIVISOR = 10;
   private static final int MOST_FIRST_SOLVES = 7;
   private static final int PATHS_PER_EXTRA_OUTCOME = 32;
   private static final double FIRST_LEVELLING = 0.6;
@@ -26,7 +28,8 @@ record Workload(int passes, int storages, int plants, boolean tethered) {
         settings.paths(),
         new StateSpace(problem).storages(),
         problem.randomEntries().size(),
-        tethered);
+        tethered,
+        problem.riskAverse());
   }
 
   /**
@@ -36,10 +39,30 @@ record Workload(int passes, int storages, int plants, boolean tethered) {
    */
   int width(int iteration) {
     if (tethered) {
-      return Math.min(WIDEST_TETHERED, 1 + iteration / ITERATIONS_TO_WIDEN);
+      return tetheredWidth(iteration, paths(iteration - 1));
     }
     int wide = Math.min(iteration / 2, WIDEST);
     return Integer.bitCount(iteration) == 1 && wide >= Math.max(1, storages) ? wide : 1;
+  }
+
+  /**
+   * While the bound still rises, the last iteration's cuts hide the older ones, and prices are as
+   * noisy as its paths are few. A risk-averse run is judged by its prices, so its iterations grow
+   * with the paths before them.
+   */
+  private int tetheredWidth(int iteration, long before) {
+    long grown = averse ? before / passes / GROWTH_DIVISOR : 0;
+    return (int) Math.min(widestTethered(), Math.max(grown, 1 + iteration / ITERATIONS_TO_WIDEN));
+  }
+
+  /** Many passes stay narrow, or one iteration would make more cuts than a pool holds. */
+  private int widestTethered() {
+    return Math.clamp(WIDEST / passes, 1, averse ? WIDEST : WIDEST_TETHERED);
+  }
+
+  /** How far a run has come, in steps that are about equal work. */
+  long age(int iterations) {
+    return tethered ? paths(iterations) : iterations;
   }
 
   /**
@@ -56,12 +79,15 @@ record Workload(int passes, int storages, int plants, boolean tethered) {
   /** The paths of all iterations up to a number. */
   long paths(int iterations) {
     if (tethered) {
-      long paths = iterations;
-      // Each further path of a pass is there from its first iteration on.
-      for (int further = 1; further < WIDEST_TETHERED; further++) {
-        paths += Math.max(0, iterations - further * ITERATIONS_TO_WIDEN + 1);
+      long paths = 0;
+      for (int iteration = 1; iteration <= iterations; iteration++) {
+        long width = tetheredWidth(iteration, paths);
+        if (width == widestTethered()) {
+          return paths + (iterations - iteration + 1L) * width * passes;
+        }
+        paths += width * passes;
       }
-      return paths * passes;
+      return paths;
     }
     long paths = iterations;
     for (long wide = 1; wide <= iterations; wide *= 2) {

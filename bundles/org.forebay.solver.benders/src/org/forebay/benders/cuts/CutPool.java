@@ -2,6 +2,7 @@ package org.forebay.benders.cuts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.forebay.lp.Vectors;
 
 /**
@@ -145,8 +146,8 @@ public final class CutPool {
    * @param room a pool that would then hold more than this many drops some of its old ones first
    */
   public void offer(List<NewCut> cuts, int iteration, int room) {
-    if (!cuts.isEmpty() && size + (long) cuts.size() > room) {
-      thin(Math.max(room / 4, room - Math.max(room / 8, cuts.size())));
+    if (lacksRoom(cuts.size(), room)) {
+      makeRoom(cuts.size(), room);
     }
     for (int from = 0; from < cuts.size(); from += BATCH) {
       offer(cuts.subList(from, Math.min(cuts.size(), from + BATCH)), iteration);
@@ -200,10 +201,21 @@ public final class CutPool {
     gain(best[point]);
   }
 
+  private boolean lacksRoom(int more, int room) {
+    return more > 0 && size + (long) more > room;
+  }
+
+  /** Makes room for more cuts if it must, and returns the old indices of those that stay. */
+  int[] makeRoom(int more, int room) {
+    return lacksRoom(more, room)
+        ? thin(Math.max(room / 4, room - Math.max(room / 8, more)))
+        : IntStream.range(0, size).toArray();
+  }
+
   /**
    * Keeps at most some cuts, with their trial points: those that are highest at the latest points.
    */
-  private void thin(int most) {
+  private int[] thin(int most) {
     int[] place = new int[size];
     Arrays.fill(place, -1);
     for (int point = size - 1, left = most; point >= 0 && left > 0; point--) {
@@ -212,21 +224,11 @@ public final class CutPool {
         left--;
       }
     }
-    int kept = 0;
-    for (int k = 0; k < size; k++) {
-      if (place[k] >= 0) {
-        place[k] = kept;
-        move(k, kept++);
-      }
+    int[] kept = IntStream.range(0, size).filter(k -> place[k] >= 0).toArray();
+    for (int k = 0; k < kept.length; k++) {
+      place[kept[k]] = k;
     }
-    Arrays.fill(olderSlopes, kept, size, NewCut.NONE);
-    Arrays.fill(olderTrials, kept, size, NewCut.NONE);
-    Arrays.fill(support, 0);
-    while (selected.size > 0) {
-      selected.remove(selected.size - 1);
-    }
-    dropped += size - kept;
-    size = kept;
+    retain(kept);
     for (int point = 0; point < size; point++) {
       best[point] = place[best[point]];
       if (best[point] < 0) {
@@ -235,6 +237,24 @@ public final class CutPool {
         gain(best[point]);
       }
     }
+    return kept;
+  }
+
+  /** Drops all cuts but those at some rising indices, and selects none. */
+  void retain(int[] kept) {
+    for (int k = 0; k < kept.length; k++) {
+      if (kept[k] != k) {
+        move(kept[k], k);
+      }
+    }
+    Arrays.fill(olderSlopes, kept.length, size, NewCut.NONE);
+    Arrays.fill(olderTrials, kept.length, size, NewCut.NONE);
+    Arrays.fill(support, 0);
+    while (selected.size > 0) {
+      selected.remove(selected.size - 1);
+    }
+    dropped += size - kept.length;
+    size = kept.length;
   }
 
   private void move(int from, int to) {

@@ -1,7 +1,5 @@
 package org.forebay.benders.cuts;
 
-import java.io.Serializable;
-
 /**
  * A cut as it is made, {@code intercept + slopes . point}, in the {@link Coordinates} of its stage.
  *
@@ -20,7 +18,6 @@ public record NewCut(
     double[] slopes,
     double[] trial,
     double[] olderSlopes,
-    double[] olderTrial)
-    implements Serializable {
+    double[] olderTrial) {
   static final double[] NONE = {};
 }

@@ -99,7 +99,7 @@ public final class PoolBytes {
         next(numbers, older, Vectors.padded(older)));
   }
 
-  private static double[] next(DoubleBuffer numbers, int count, int length) {
+  static double[] next(DoubleBuffer numbers, int count, int length) {
     double[] vector = length == 0 ? NewCut.NONE : new double[length];
     numbers.get(vector, 0, count);
     return vector;

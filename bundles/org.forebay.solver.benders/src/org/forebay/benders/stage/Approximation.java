@@ -93,17 +93,28 @@ public final class Approximation {
    * @param most cuts that a pool may hold, or 0 for as many as {@link Room} allows
    */
   public void offer(List<NewCut> cuts, int iteration, int most, Workers workers) {
+    List<List<NewCut>> byPool = byPool(cuts);
+    workers.run(byPool.size(), k -> offer(byPool.get(k), iteration, most));
+  }
+
+  /** The same for some cuts of one pool, on this thread. */
+  public void offer(List<NewCut> ofOnePool, int iteration, int most) {
+    CutPool pool = poolOf(ofOnePool);
+    pool.offer(ofOnePool, iteration, room(pool, most));
+  }
+
+  /** Some cuts, in a list for each pool that they are for. */
+  public List<List<NewCut>> byPool(List<NewCut> cuts) {
     Map<CutPool, List<NewCut>> byPool = new LinkedHashMap<>();
     for (NewCut cut : cuts) {
       byPool.computeIfAbsent(pool(cut.stage(), cut.regime()), unused -> new ArrayList<>()).add(cut);
     }
-    List<Map.Entry<CutPool, List<NewCut>>> batches = List.copyOf(byPool.entrySet());
-    workers.run(
-        batches.size(),
-        k -> {
-          CutPool pool = batches.get(k).getKey();
-          pool.offer(batches.get(k).getValue(), iteration, room(pool, most));
-        });
+    return List.copyOf(byPool.values());
+  }
+
+  /** The pool of one of those lists. */
+  public CutPool poolOf(List<NewCut> ofOnePool) {
+    return pool(ofOnePool.getFirst().stage(), ofOnePool.getFirst().regime());
   }
 
   /** The cuts that a pool may hold, given the most that the user allows, or 0. */

@@ -212,14 +212,15 @@ public final class StageSolver {
 
   /** The value of a step, from all its outcomes. */
   public Value value(int step, Position start) {
-    return value(step, start, false);
+    forget(false);
+    return tour(step, start, Integer.MAX_VALUE);
   }
 
-  /** The same, from a stored basis if asked, as in {@link #visit}. */
-  public Value value(int step, Position start, boolean stored) {
+  /** The same or less, from at most some solves and a stored basis, as in {@link #visit}. */
+  public Value value(int step, Position start, int most) {
     forget(false);
-    fromStored = stored;
-    return tour(step, start, Integer.MAX_VALUE);
+    fromStored = true;
+    return tour(step, start, most);
   }
 
   /**

@@ -34,9 +34,7 @@ record ClusterSddp(Cluster cluster) implements ModelSolver {
     PassRunner.Factory runners =
         (cuts, given, workers) -> {
           context.progress("Starting on the cluster", 0);
-          cluster.hold(new CutFeed(cuts, given));
-          return passes ->
-              cluster.run(passes.stream().map(CutReplica.PassTask::new).toList(), workers::check);
+          return new ClusterRunner(cluster, cuts, given, workers);
         };
     Solution solution = Benders.run(problem, settings, context, runners);
     Map<String, Long> counters = new TreeMap<>(solution.counters());

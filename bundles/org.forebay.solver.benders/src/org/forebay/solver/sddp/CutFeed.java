@@ -2,10 +2,7 @@ package org.forebay.solver.sddp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.forebay.benders.Settings;
-import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.PoolBytes;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.cluster.Cluster;
@@ -30,16 +27,16 @@ final class CutFeed implements Cluster.Original {
 
   private final Approximation cuts;
   private final Settings settings;
-  private final List<CutPool> pools;
-
-  /** By pool, how many of its cuts have been sent. */
-  private final long[] sent;
+  private final List<Replica.Update> waiting = new ArrayList<>();
 
   CutFeed(Approximation cuts, Settings settings) {
     this.cuts = cuts;
     this.settings = settings;
-    pools = cuts.trained();
-    sent = new long[pools.size()];
+  }
+
+  /** Has a change to the pools go out with the next job. */
+  void send(Replica.Update update) {
+    waiting.add(update);
   }
 
   @Override
@@ -49,30 +46,14 @@ final class CutFeed implements Cluster.Original {
 
   @Override
   public Replica.Seed seed() {
-    List<byte[]> contents = new ArrayList<>();
-    for (int p = 0; p < sent.length; p++) {
-      contents.add(PoolBytes.of(pools.get(p)));
-      sent[p] = pools.get(p).size() + pools.get(p).dropped();
-    }
-    return new CutReplica.Start(cuts.model().source(), cuts.model().points(), settings, contents);
+    List<byte[]> pools = cuts.trained().stream().map(PoolBytes::of).toList();
+    return new CutReplica.Start(cuts.model().source(), cuts.model().points(), settings, pools);
   }
 
   @Override
-  public Optional<Replica.Update> update() {
-    List<CutReplica.Added> added = new ArrayList<>();
-    for (int p = 0; p < sent.length; p++) {
-      CutPool pool = pools.get(p);
-      // There is one offer at most between two updates, and its cuts are the pool's last.
-      int first = (int) (sent[p] - pool.dropped());
-      if (first < pool.size()) {
-        added.add(
-            new CutReplica.Added(
-                p,
-                IntStream.range(first, pool.size()).mapToObj(pool::get).toList(),
-                pool.iteration(first)));
-        sent[p] = pool.size() + pool.dropped();
-      }
-    }
-    return added.isEmpty() ? Optional.empty() : Optional.of(new CutReplica.Growth(added));
+  public List<Replica.Update> updates() {
+    List<Replica.Update> updates = List.copyOf(waiting);
+    waiting.clear();
+    return updates;
   }
 }

@@ -5,17 +5,21 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.forebay.benders.Pass;
 import org.forebay.benders.Settings;
+import org.forebay.benders.cuts.CutBytes;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.cuts.PoolBytes;
+import org.forebay.benders.cuts.Verdict;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.CutPlanner;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.cluster.PolicyReplica;
 import org.forebay.cluster.wire.Replica;
+import org.forebay.lp.LpCounts;
 import org.forebay.solver.problem.Values;
 import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.solver.stages.StageModel;
@@ -30,8 +34,9 @@ final class CutReplica implements PolicyReplica {
     public Replica grow() throws IOException {
       CutReplica replica =
           new CutReplica(new Approximation(new Decomposition(problem, points)), settings);
+      List<CutPool> empty = replica.cuts.trained();
       for (int p = 0; p < pools.size(); p++) {
-        if (!PoolBytes.fill(replica.pools.get(p), pools.get(p), false)) {
+        if (!PoolBytes.fill(empty.get(p), pools.get(p), false)) {
           throw new IOException("the cuts do not fit the problem");
         }
       }
@@ -39,33 +44,75 @@ final class CutReplica implements PolicyReplica {
     }
   }
 
-  /** The new cuts of one pool, in their order, with the iteration that made them. */
-  record Added(int pool, List<NewCut> cuts, int iteration) implements Serializable {}
-
-  /** The new cuts of all pools. Offered in the same order, they are selected in the same way. */
-  record Growth(List<Added> pools) implements Replica.Update {
+  /** A few new cuts, by pool. Offered in the same order, they are selected in the same way. */
+  record Growth(List<byte[]> pools, int iteration) implements Replica.Update {
     @Override
     public void applyTo(Replica replica) {
-      pools.parallelStream().forEach(((CutReplica) replica)::add);
+      CutReplica own = (CutReplica) replica;
+      pools.parallelStream()
+          .forEach(each -> own.cuts.offer(CutBytes.read(each), iteration, own.settings.cuts()));
     }
   }
 
-  record PassTask(Pass pass) implements Replica.Task<Pass.Result> {
+  /** Many new cuts, by pool, which wait for a {@link Ruling}. */
+  record Arrival(List<byte[]> pools) implements Replica.Update {
     @Override
-    public Pass.Result run(Replica replica, Runnable interrupt) {
-      return ((CutReplica) replica).run(pass, interrupt);
+    public void applyTo(Replica replica) {
+      ((CutReplica) replica).arrived = pools.parallelStream().map(CutBytes::read).toList();
+    }
+  }
+
+  /** Reaches the verdict on the cuts that have arrived for one pool. */
+  record MergeTask(int index) implements Replica.Task<Verdict> {
+    @Override
+    public Verdict run(Replica replica, Runnable interrupt) {
+      CutReplica own = (CutReplica) replica;
+      List<NewCut> arrived = own.arrived.get(index);
+      CutPool pool = own.cuts.poolOf(arrived);
+      return Verdict.of(pool, arrived, own.cuts.room(pool, own.settings.cuts()));
+    }
+  }
+
+  /** The verdicts on the last {@link Arrival}, in its order. */
+  record Ruling(List<Verdict> verdicts, int iteration) implements Replica.Update {
+    @Override
+    public void applyTo(Replica replica) {
+      CutReplica own = (CutReplica) replica;
+      List<List<NewCut>> arrived = own.arrived;
+      IntStream.range(0, arrived.size())
+          .parallel()
+          .forEach(
+              k ->
+                  verdicts
+                      .get(k)
+                      .apply(own.cuts.poolOf(arrived.get(k)), arrived.get(k), iteration));
+      own.arrived = List.of();
+    }
+  }
+
+  record PassTask(Pass pass) implements Replica.Task<Passed> {
+    @Override
+    public Passed run(Replica replica, Runnable interrupt) {
+      Pass.Result result = ((CutReplica) replica).run(pass, interrupt);
+      return new Passed(CutBytes.of(result.cuts()), result.estimate(), result.counts());
+    }
+  }
+
+  /** A pass's result on its way back. */
+  record Passed(byte[] cuts, double estimate, LpCounts counts) implements Serializable {
+    Pass.Result result() {
+      return new Pass.Result(CutBytes.read(cuts), estimate, counts);
     }
   }
 
   private final Approximation cuts;
   private final Settings settings;
-  private final List<CutPool> pools;
   private final Queue<StageSolver> idle = new ConcurrentLinkedQueue<>();
+  private List<List<NewCut>> arrived = List.of();
 
   private CutReplica(Approximation cuts, Settings settings) {
     this.cuts = cuts;
     this.settings = settings;
-    pools = cuts.trained();
   }
 
   @Override
@@ -76,11 +123,6 @@ final class CutReplica implements PolicyReplica {
   @Override
   public ModelPolicy.Planner newPlanner() {
     return new CutPlanner(cuts, settings.useKernel(), settings.followHead(), true);
-  }
-
-  private void add(Added added) {
-    CutPool pool = pools.get(added.pool());
-    pool.offer(added.cuts(), added.iteration(), cuts.room(pool, settings.cuts()));
   }
 
   private Pass.Result run(Pass pass, Runnable interrupt) {

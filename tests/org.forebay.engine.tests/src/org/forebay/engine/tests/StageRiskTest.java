@@ -108,4 +108,21 @@ class StageRiskTest {
         "CVaR that varies by stage, hydro withdrawal_cost",
         () -> new Runner(new SteadySolver().catalog()).run(request, RunListener.SILENT));
   }
+
+  /** Paths that are drawn by the plain probabilities leave this bound 4% short. */
+  @Test
+  void aFewPathsFindTheDroughtsThatAStrongAversionWeighs() {
+    StudyInput input =
+        StudyInput.load(
+            Fixtures.example("furnas.study"),
+            Fixtures.pairs("stages=36 cvar_weight=0.9 cvar_tail=0.1"));
+    double optimum = objective(input, "sdp", "states=1001");
+    double bound = objective(input, "sddp", "gap=0 iterations=16");
+    assertTrue(bound <= optimum && bound > 0.995 * optimum, bound + " against " + optimum);
+  }
+
+  private double objective(StudyInput input, String solver, String options) {
+    RunRequest request = Fixtures.request(input, solver, options, folder.resolve(solver));
+    return Fixtures.summary(Fixtures.run(request.withScenarios(0))).objective();
+  }
 }
