@@ -114,7 +114,7 @@ class StageRiskTest {
   void aFewPathsFindTheDroughtsThatAStrongAversionWeighs() {
     StudyInput input =
         StudyInput.load(
-            Fixtures.example("furnas.study"),
+            Fixtures.ROOT.resolve("examples/furnas.study"),
             Fixtures.pairs("stages=36 cvar_weight=0.9 cvar_tail=0.1"));
     double optimum = objective(input, "sdp", "states=1001");
     double bound = objective(input, "sddp", "gap=0 iterations=16");
