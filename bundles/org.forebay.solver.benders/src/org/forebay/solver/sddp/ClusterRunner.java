@@ -8,7 +8,7 @@ import org.forebay.benders.PassRunner;
 import org.forebay.benders.Settings;
 import org.forebay.benders.cuts.CutBytes;
 import org.forebay.benders.cuts.NewCut;
-import org.forebay.benders.cuts.Verdict;
+import org.forebay.benders.cuts.PoolChange;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.cluster.Cluster;
 import org.forebay.programs.Workers;
@@ -50,13 +50,13 @@ final class ClusterRunner implements PassRunner {
       return;
     }
     feed.send(new CutReplica.Arrival(packed));
-    List<Verdict> verdicts =
+    List<PoolChange> changes =
         cluster.run(
             IntStream.range(0, byPool.size()).mapToObj(CutReplica.MergeTask::new).toList(),
             workers::check);
     workers.run(
         byPool.size(),
-        k -> verdicts.get(k).apply(cuts.poolOf(byPool.get(k)), byPool.get(k), iteration));
-    feed.send(new CutReplica.Ruling(verdicts, iteration));
+        k -> changes.get(k).apply(cuts.poolOf(byPool.get(k)), byPool.get(k), iteration));
+    feed.send(new CutReplica.Changes(changes, iteration));
   }
 }

@@ -12,7 +12,7 @@ import org.forebay.benders.cuts.CutBytes;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.cuts.PoolBytes;
-import org.forebay.benders.cuts.Verdict;
+import org.forebay.benders.cuts.PoolChange;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.CutPlanner;
 import org.forebay.benders.stage.Decomposition;
@@ -54,7 +54,7 @@ final class CutReplica implements PolicyReplica {
     }
   }
 
-  /** Many new cuts, by pool, which wait for a {@link Ruling}. */
+  /** Many new cuts, by pool, which wait for a {@link Changes}. */
   record Arrival(List<byte[]> pools) implements Replica.Update {
     @Override
     public void applyTo(Replica replica) {
@@ -62,19 +62,19 @@ final class CutReplica implements PolicyReplica {
     }
   }
 
-  /** Reaches the verdict on the cuts that have arrived for one pool. */
-  record MergeTask(int index) implements Replica.Task<Verdict> {
+  /** Works out the change from the cuts that have arrived for one pool. */
+  record MergeTask(int index) implements Replica.Task<PoolChange> {
     @Override
-    public Verdict run(Replica replica, Runnable interrupt) {
+    public PoolChange run(Replica replica, Runnable interrupt) {
       CutReplica own = (CutReplica) replica;
       List<NewCut> arrived = own.arrived.get(index);
       CutPool pool = own.cuts.poolOf(arrived);
-      return Verdict.of(pool, arrived, own.cuts.room(pool, own.settings.cuts()));
+      return PoolChange.of(pool, arrived, own.cuts.room(pool, own.settings.cuts()));
     }
   }
 
-  /** The verdicts on the last {@link Arrival}, in its order. */
-  record Ruling(List<Verdict> verdicts, int iteration) implements Replica.Update {
+  /** The changes from the last {@link Arrival}, in its order. */
+  record Changes(List<PoolChange> changes, int iteration) implements Replica.Update {
     @Override
     public void applyTo(Replica replica) {
       CutReplica own = (CutReplica) replica;
@@ -83,9 +83,7 @@ final class CutReplica implements PolicyReplica {
           .parallel()
           .forEach(
               k ->
-                  verdicts
-                      .get(k)
-                      .apply(own.cuts.poolOf(arrived.get(k)), arrived.get(k), iteration));
+                  changes.get(k).apply(own.cuts.poolOf(arrived.get(k)), arrived.get(k), iteration));
       own.arrived = List.of();
     }
   }

@@ -13,7 +13,7 @@ import org.forebay.benders.cuts.CutBytes;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.cuts.PoolBytes;
-import org.forebay.benders.cuts.Verdict;
+import org.forebay.benders.cuts.PoolChange;
 import org.forebay.benders.stage.Decomposition;
 import org.forebay.formulation.SystemModel;
 import org.forebay.verification.Feature;
@@ -22,7 +22,8 @@ import org.forebay.verification.Systems;
 import org.junit.jupiter.api.Test;
 
 /**
- * A pool that is told a verdict on cuts that were sent to it, beside one that merges them itself.
+ * A pool that is told the change from cuts that were sent to it, beside one that merges them
+ * itself.
  */
 class SharedMergeTest {
   private static final int ROOM = 60;
@@ -47,9 +48,9 @@ class SharedMergeTest {
             Stream.generate(() -> cut(at, random)).limit(random.nextInt(1, 80)).toList();
         List<NewCut> sent = CutBytes.read(CutBytes.of(cuts));
         byte[] before = PoolBytes.of(told);
-        Verdict verdict = Verdict.of(told, sent, ROOM);
+        PoolChange change = PoolChange.of(told, sent, ROOM);
         assertArrayEquals(before, PoolBytes.of(told));
-        verdict.apply(told, sent, iteration);
+        change.apply(told, sent, iteration);
         own.offer(cuts, iteration, ROOM);
         assertArrayEquals(PoolBytes.of(own), PoolBytes.of(told), seed + ", " + iteration);
         assertEquals(own.dropped(), told.dropped());

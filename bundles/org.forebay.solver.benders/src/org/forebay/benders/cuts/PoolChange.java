@@ -5,24 +5,25 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What {@link CutPool#offer} would make of a pool. Reaching it sets each new cut against every old
- * one, and applying it only copies. So one machine can do the work for all that hold the same pool.
+ * What {@link CutPool#offer} would make of a pool. Working it out sets each new cut against every
+ * old one, and applying it only copies. So one machine can do the work for all that hold the same
+ * pool.
  *
  * @param kept the indices of the old cuts that stay
  * @param best by trial point, the highest cut there
  * @param bestHeight and its height
  * @param selected the cuts that stage problems see, in their order
  */
-public record Verdict(int[] kept, int[] best, double[] bestHeight, int[] selected)
+public record PoolChange(int[] kept, int[] best, double[] bestHeight, int[] selected)
     implements Serializable {
 
-  /** The verdict on an offer to a pool, which is left as it is. */
-  public static Verdict of(CutPool pool, List<NewCut> cuts, int room) {
+  /** The change from an offer to a pool, which is left as it is. */
+  public static PoolChange of(CutPool pool, List<NewCut> cuts, int room) {
     CutPool copy = new CutPool(pool.stage, pool.regime, pool.coordinates);
     PoolBytes.fill(copy, PoolBytes.of(pool), false);
     int[] kept = copy.makeRoom(cuts.size(), room);
     copy.offer(cuts, 0, Integer.MAX_VALUE);
-    return new Verdict(
+    return new PoolChange(
         kept,
         Arrays.copyOf(copy.best, copy.size()),
         Arrays.copyOf(copy.bestHeight, copy.size()),
