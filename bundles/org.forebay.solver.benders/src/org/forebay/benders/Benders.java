@@ -28,9 +28,6 @@ public final class Benders {
 
   private static final double CERTIFY_SHARE = 1.0 / 3;
 
-  /** In the first half of a run. Fewer may not have met the outcomes that matter. */
-  private static final int LEAST_PATHS_TO_STALL = 200;
-
   /** The bounds have crossed, so the cuts or the costs are wrong. */
   private static final class Crossed extends IllegalStateException {
     private static final long serialVersionUID = 1;
@@ -58,6 +55,9 @@ public final class Benders {
   private boolean inherited;
 
   private boolean stalled;
+
+  /** What the last iteration took, or zero. */
+  private double lastSeconds;
 
   private Benders(StageModel problem, Settings settings, SolveContext context, Workers workers) {
     this.problem = problem;
@@ -116,7 +116,8 @@ public final class Benders {
     }
     PassRunner runner = runners.open(cuts, settings, workers);
     return train(
-        cuts, new SampledScheme(cuts, settings, workers, runner, progress.confirmations()));
+        cuts,
+        new SampledScheme(cuts, settings, workers, runner, context, progress.confirmations()));
   }
 
   /** Drops the cuts of an earlier run, and the bounds that rest on them. */
@@ -176,9 +177,10 @@ public final class Benders {
 
   private Solution train(Approximation cuts, Scheme scheme) throws IOException {
     Closure closure = new Closure(settings.gap(), cuts.model().costSize());
+    Workload work = Workload.of(cuts, settings);
     Solution.Status status;
     try {
-      status = iterate(cuts, scheme, closure);
+      status = iterate(cuts, scheme, closure, work);
       if (exactModel && bounded() && !progress.converged()) {
         finish(cuts, scheme, closure, status == Solution.Status.TIME_LIMIT);
         status = progress.converged() ? Solution.Status.CONVERGED : status;
@@ -196,7 +198,7 @@ public final class Benders {
     Remarks remarks = new Remarks(problem, settings, cuts, progress, stalled);
     notes.addAll(remarks.notes(drifts()));
     if (drifts() && bounded()) {
-      progress.drift().note(mark(cuts), work(cuts)).ifPresent(notes::add);
+      progress.drift().note(mark(cuts), work).ifPresent(notes::add);
     }
     return new Solution(
         status,
@@ -231,22 +233,11 @@ public final class Benders {
         FirstPrice.of(problem, new CutPolicy(cuts, settings)));
   }
 
-  private boolean hasSettled(Approximation cuts) {
-    int done = progress.iterations();
-    if (!drifts()) {
-      return false;
-    }
-    Workload work = work(cuts);
-    return Drift.due(done, work)
-        && (work.tethered() ? work.paths(done) / 2 : work.paths(done / 2)) >= LEAST_PATHS_TO_STALL
-        && progress.drift().stalled(settings.gap(), work);
+  private boolean hasSettled(Workload work) {
+    return drifts() && progress.drift().stalled(progress.iterations(), settings.gap(), work);
   }
 
-  private Workload work(Approximation cuts) {
-    return Workload.of(problem, settings, cuts.tether().holds());
-  }
-
-  private Solution.Status iterate(Approximation cuts, Scheme scheme, Closure closure)
+  private Solution.Status iterate(Approximation cuts, Scheme scheme, Closure closure, Workload work)
       throws IOException {
     boolean samples = exactModel && !settings.walksTree(problem) && !problem.riskAverse();
     double share = 1 - (certifies() ? CERTIFY_SHARE : samples ? SAMPLE_SHARE : 0);
@@ -269,9 +260,13 @@ public final class Benders {
           && (progress.iterations() < settings.iterations() || !bounded())) {
         clock.allow(bounded() ? share : 1, bounded() ? 0 : Clock.GRACE);
         workers.check();
-        step(cuts, scheme, closure);
+        if (!nextFits(work)) {
+          context.keep(new CutFile(cuts, progress)::write);
+          return Solution.Status.TIME_LIMIT;
+        }
+        step(cuts, scheme, closure, work);
         stalled =
-            settings.gap() > 0 && !progress.converged() && (scheme.stalled() || hasSettled(cuts));
+            settings.gap() > 0 && !progress.converged() && (scheme.stalled() || hasSettled(work));
         if (stalled) {
           context.keep(new CutFile(cuts, progress)::write);
           break;
@@ -284,10 +279,24 @@ public final class Benders {
     }
   }
 
-  private void step(Approximation cuts, Scheme scheme, Closure closure) throws IOException {
+  /** An iteration in lockstep takes minutes, so a hopeless one is not begun. */
+  private boolean nextFits(Workload work) {
+    int done = progress.iterations();
+    double next = lastSeconds * work.growthAfter(done);
+    if (clock.fits(next)) {
+      return true;
+    }
+    notes.add(Remarks.notBegun(work.pathsOf(done + 1), clock.seconds() + next));
+    return false;
+  }
+
+  private void step(Approximation cuts, Scheme scheme, Closure closure, Workload work)
+      throws IOException {
+    double began = clock.seconds();
     double first = scheme.iterate(progress.iterations() + 1, progress.lower());
+    lastSeconds = clock.seconds() - began;
     progress = progress.next(first, clock.seconds(), scheme.takeCounts());
-    if (drifts() && Drift.due(progress.iterations(), work(cuts))) {
+    if (drifts() && Drift.due(progress.iterations(), work)) {
       progress = progress.with(progress.confirmations(), progress.drift().plus(mark(cuts)));
     }
     try {

@@ -43,7 +43,7 @@ final class ChainSweeps {
 
   /** The cuts from paths of some steps. */
   List<NewCut> run(int steps) {
-    int border = model.periodic() ? steps : border();
+    int border = model.periodic() ? steps : model.firstSmallStage();
     List<StageSolver.Visit> head = new ArrayList<>();
     List<Position> ends =
         forward(0, border, Collections.nCopies(pass.paths(), model.start()), 0, head);
@@ -54,15 +54,6 @@ final class ChainSweeps {
     }
     backward(0, 1, head);
     return cuts;
-  }
-
-  /** The first of the last stages that are all less than half the size of the first. */
-  private int border() {
-    int border = model.stages();
-    while (border > 1 && 2 * model.equations(border - 1) < model.equations(0)) {
-      border--;
-    }
-    return border;
   }
 
   private List<Position> forward(

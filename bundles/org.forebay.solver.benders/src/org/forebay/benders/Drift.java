@@ -22,6 +22,9 @@ record Drift(List<Mark> marks) {
   /** Enough to reach back half of any age. */
   private static final int KEPT = 3;
 
+  /** In the first half of a run. Fewer may not have met the outcomes that matter. */
+  private static final int LEAST_PATHS_TO_STALL = 200;
+
   /**
    * Where a run stood.
    *
@@ -50,10 +53,14 @@ record Drift(List<Mark> marks) {
   }
 
   /**
-   * Whether, by the last mark, the bound has risen by no more than a gap. A cost is off by about
-   * the square of its prices' error, so they may move by the gap's root, as a share of the highest.
+   * Whether an iteration is marked, and the bound has risen by no more than a gap. A cost is off by
+   * about the square of its prices' error, so they may move by the gap's root, as a share of the
+   * highest.
    */
-  boolean stalled(double gap, Workload work) {
+  boolean stalled(int iteration, double gap, Workload work) {
+    if (!due(iteration, work) || work.pathsOfFirstHalf(iteration) < LEAST_PATHS_TO_STALL) {
+      return false;
+    }
     Mark now = marks.getLast();
     double highest =
         now.prices.stream().mapToDouble(price -> Math.abs(price.value())).max().orElse(0);

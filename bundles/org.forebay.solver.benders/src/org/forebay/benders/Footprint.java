@@ -63,11 +63,16 @@ final class Footprint {
     boolean tethered =
         space.storages() >= Reservoirs.FEWEST
             && settings.tether().wanted((long) stages * firstStage(problem).equations().size());
-    double made = cycles * Workload.of(problem, settings, tethered).paths(iterations);
-    double room = Room.of(settings.cuts(), dimensions, (long) stages * dimensions);
+    long slopes = (long) stages * dimensions;
+    int widest = Room.ofOneIteration(settings.cuts(), slopes, 1);
+    Workload work = Workload.of(problem, settings, tethered, () -> widest);
+    double made = cycles * work.paths(iterations);
+    double atOnce =
+        work.inLockstep(iterations) ? work.pathsOf(iterations) : cycles * settings.paths();
+    double room = Room.of(settings.cuts(), dimensions, slopes);
     double kept =
-        1.125 * (24.0 * dimensions + 48) * Math.min(made, room + cycles * settings.paths());
-    return (kept + (16.0 * dimensions + 72) * settings.paths() * cycles) * stages;
+        1.125 * (24.0 * dimensions + 48) * Math.min(made, Math.max(room, atOnce + room / 4));
+    return (kept + (16.0 * dimensions + 72) * atOnce) * stages;
   }
 
   private static StageProblem firstStage(StageModel problem) {

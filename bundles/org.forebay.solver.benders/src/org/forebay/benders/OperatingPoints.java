@@ -62,7 +62,7 @@ final class OperatingPoints {
       Approximation cuts = new Approximation(new Decomposition(model, points));
       PassRunner runner = PassRunner.LOCAL.open(cuts, brief, workers);
       try {
-        Scheme scheme = new SampledScheme(cuts, brief, workers, runner, 0);
+        Scheme scheme = new SampledScheme(cuts, brief, workers, runner, context, 0);
         for (int number = 1; number <= ITERATIONS; number++) {
           scheme.iterate(number, 0);
         }

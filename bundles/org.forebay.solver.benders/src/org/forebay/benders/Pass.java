@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.forebay.benders.cuts.CutBytes;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.benders.stage.Decomposition;
+import org.forebay.benders.stage.HeldCuts;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.benders.stage.Transition;
 import org.forebay.lp.LpCounts;
@@ -13,8 +15,7 @@ import org.forebay.programs.Position;
 import org.forebay.solver.problem.Risk;
 
 /**
- * Sampled paths, forward through the stages and then back again together. It is a pure function of
- * the approximation and these fields, so any thread or machine gives the same bits.
+ * Sampled paths, forward through the stages and then back again together.
  *
  * @param seed the run's seed
  * @param number tells passes of the same kind apart
@@ -25,7 +26,7 @@ import org.forebay.solver.problem.Risk;
  */
 public record Pass(
     long seed, long number, int paths, int outcomes, double levelling, boolean training)
-    implements Serializable {
+    implements Job<Pass.Result> {
 
   /**
    * What a pass gives.
@@ -34,10 +35,23 @@ public record Pass(
    * @param estimate an unbiased estimate of the policy's expected cost, unless training
    * @param counts the work done
    */
-  public record Result(List<NewCut> cuts, double estimate, LpCounts counts) {}
+  public record Result(List<NewCut> cuts, double estimate, LpCounts counts)
+      implements Serializable {
+    private Object writeReplace() {
+      return new Packed(CutBytes.of(cuts), estimate, counts);
+    }
+  }
 
-  /** Runs the pass; {@code interrupt} is called at each stage and may throw to end it. */
-  public Result run(Decomposition model, StageSolver solver, Runnable interrupt) {
+  /** A result on its way from another machine. */
+  private record Packed(byte[] cuts, double estimate, LpCounts counts) implements Serializable {
+    private Object readResolve() {
+      return new Result(CutBytes.read(cuts), estimate, counts);
+    }
+  }
+
+  @Override
+  public Result run(StageSolver solver, HeldCuts held, Runnable interrupt) {
+    Decomposition model = held.model();
     solver.forgetOwn();
     solver.takeCounts();
     SplittableRandom random =

@@ -2,6 +2,7 @@ package org.forebay.benders;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.forebay.benders.cuts.CutPool;
@@ -20,6 +21,16 @@ import org.forebay.solver.stages.StageModel;
  */
 record Remarks(
     StageModel problem, Settings settings, Approximation cuts, Standing progress, boolean stalled) {
+  /** The note on an iteration that would not have ended in time. */
+  static String notBegun(int paths, double endSeconds) {
+    return String.format(
+        Locale.ROOT,
+        "The next iteration, of %d paths, was not begun, since it needs a time limit of %.0f s or"
+            + " more. Resume the run with a higher one.",
+        paths,
+        Math.ceil(endSeconds));
+  }
+
   Map<String, Long> counters() {
     Map<String, Long> counters = new TreeMap<>();
     counters.put("cuts", cuts.trained().stream().mapToLong(CutPool::size).sum());

@@ -12,11 +12,12 @@ import org.forebay.benders.stage.Decomposition;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.lp.LpCounts;
 import org.forebay.programs.Workers;
+import org.forebay.solver.SolveContext;
 import org.forebay.solver.UpperBound;
 
 /**
- * Iterations on sampled paths. The paths of an iteration do not see each other's cuts, which join
- * the pools in a fixed order when all are back.
+ * Iterations on sampled paths. Except in {@link Lockstep}, the passes of an iteration do not see
+ * each other's cuts. Those join the pools in a fixed order when all are back.
  *
  * <p>The stopping test is one-sided: it stops only when fresh paths show, with confidence, that the
  * policy's cost is within the gap of the lower bound, so a noisy sample delays it. A first sample
@@ -53,6 +54,7 @@ final class SampledScheme implements Scheme {
   private final Settings settings;
   private final Workers workers;
   private final PassRunner runner;
+  private final SolveContext context;
   private final StageSolver root;
   private final Workload schedule;
   private LpCounts counts = LpCounts.ZERO;
@@ -63,31 +65,40 @@ final class SampledScheme implements Scheme {
       Settings settings,
       Workers workers,
       PassRunner runner,
+      SolveContext context,
       int confirmations) {
     this.confirmations = confirmations;
     this.settings = settings;
     this.workers = workers;
     this.runner = runner;
+    this.context = context;
     model = cuts.model();
-    schedule = Workload.of(model.source(), settings, cuts.tether().holds());
+    schedule = Workload.of(cuts, settings);
     root = new StageSolver(cuts, settings.useKernel());
   }
 
   @Override
   public double iterate(int number, double lowerBefore) throws IOException {
-    long first = (number - 1L) * settings.paths();
-    merge(
-        run(
-            settings.paths(),
-            k ->
-                new Pass(
-                    settings.seed(),
-                    first + k,
-                    schedule.width(number),
-                    schedule.outcomes(number),
-                    schedule.levelling(number),
-                    true)),
-        number);
+    if (schedule.inLockstep(number)) {
+      String task = "Iteration %d, of %d paths".formatted(number, schedule.pathsOf(number));
+      Lockstep wide = new Lockstep(model, settings, runner, done -> context.progress(task, done));
+      counts = counts.plus(wide.run(number, schedule));
+      runner.merge(number);
+    } else {
+      long first = (number - 1L) * settings.paths();
+      merge(
+          run(
+              settings.paths(),
+              k ->
+                  new Pass(
+                      settings.seed(),
+                      first + k,
+                      schedule.width(number),
+                      schedule.outcomes(number),
+                      schedule.levelling(number),
+                      true)),
+          number);
+    }
     return root.value(0, model.start()).value();
   }
 
@@ -216,7 +227,8 @@ final class SampledScheme implements Scheme {
   }
 
   private void merge(List<Pass.Result> results, int number) throws IOException {
-    runner.merge(results.stream().flatMap(result -> result.cuts().stream()).toList(), number);
+    runner.hold(results.stream().flatMap(result -> result.cuts().stream()).toList());
+    runner.merge(number);
   }
 
   private List<Pass.Result> draw(int iteration, Purpose purpose, int from, int count)

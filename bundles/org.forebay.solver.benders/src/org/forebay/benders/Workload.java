@@ -1,5 +1,7 @@
 package org.forebay.benders;
 
+import java.util.function.IntSupplier;
+import org.forebay.benders.stage.Approximation;
 import org.forebay.programs.StateSpace;
 import org.forebay.solver.stages.StageModel;
 
@@ -11,25 +13,39 @@ import org.forebay.solver.stages.StageModel;
  * @param plants the number of random entries
  * @param tethered whether a tether keeps the paths together, which wide iterations and levelling
  *     otherwise make up for
- * @param averse whether the study is risk averse
+ * @param lockstep the most paths of an iteration in {@link Lockstep}, or 0 if there is none
  */
-record Workload(int passes, int storages, int plants, boolean tethered, boolean averse) {
+record Workload(int passes, int storages, int plants, boolean tethered, int lockstep) {
   private static final int WIDEST = 256;
   private static final int ITERATIONS_TO_WIDEN = 4;
   private static final int WIDEST_TETHERED = 16;
-  private static final int GROWTH_DIVISOR = 10;
+  private static final int PATHS_BEFORE_LOCKSTEP = 400;
+  private static final int FIRST_LOCKSTEP = 160;
+  private static final int GROWTH_DIVISOR = 5;
   private static final int MOST_FIRST_SOLVES = 7;
   private static final int PATHS_PER_EXTRA_OUTCOME = 32;
   private static final double FIRST_LEVELLING = 0.6;
   private static final double PATHS_TO_HALVE_LEVELLING = 200;
 
-  static Workload of(StageModel problem, Settings settings, boolean tethered) {
+  static Workload of(Approximation cuts, Settings settings) {
+    boolean tethered = cuts.tether().holds();
+    return of(
+        cuts.model().source(),
+        settings,
+        tethered,
+        () -> new Breadth(cuts.model()).widest(settings.cuts()));
+  }
+
+  /** That of a problem, given the most paths that an iteration in lockstep would have room for. */
+  static Workload of(StageModel problem, Settings settings, boolean tethered, IntSupplier widest) {
     return new Workload(
         settings.paths(),
         new StateSpace(problem).storages(),
         problem.randomEntries().size(),
         tethered,
-        problem.riskAverse());
+        tethered && problem.riskAverse() && !problem.periodic()
+            ? Math.max(settings.paths(), widest.getAsInt())
+            : 0);
   }
 
   /**
@@ -39,30 +55,50 @@ record Workload(int passes, int storages, int plants, boolean tethered, boolean 
    */
   int width(int iteration) {
     if (tethered) {
-      return tetheredWidth(iteration, paths(iteration - 1));
+      return tetheredWidth(iteration);
     }
     int wide = Math.min(iteration / 2, WIDEST);
     return Integer.bitCount(iteration) == 1 && wide >= Math.max(1, storages) ? wide : 1;
   }
 
-  /**
-   * While the bound still rises, the last iteration's cuts hide the older ones, and prices are as
-   * noisy as its paths are few. A risk-averse run is judged by its prices, so its iterations grow
-   * with the paths before them.
-   */
-  private int tetheredWidth(int iteration, long before) {
-    long grown = averse ? before / passes / GROWTH_DIVISOR : 0;
-    return (int) Math.min(widestTethered(), Math.max(grown, 1 + iteration / ITERATIONS_TO_WIDEN));
+  /** Many passes stay narrow, or one iteration would make more cuts than a pool holds. */
+  private int tetheredWidth(int iteration) {
+    return Math.min(widestTethered(), 1 + iteration / ITERATIONS_TO_WIDEN);
   }
 
-  /** Many passes stay narrow, or one iteration would make more cuts than a pool holds. */
   private int widestTethered() {
-    return Math.clamp(WIDEST / passes, 1, averse ? WIDEST : WIDEST_TETHERED);
+    return Math.clamp(WIDEST / passes, 1, WIDEST_TETHERED);
+  }
+
+  /** Whether an iteration goes in {@link Lockstep}. Narrow ones first find the likely states. */
+  boolean inLockstep(int iteration) {
+    return inLockstepAfter(paths(iteration - 1));
+  }
+
+  private boolean inLockstepAfter(long paths) {
+    return lockstep > 0 && paths >= PATHS_BEFORE_LOCKSTEP;
+  }
+
+  /** All the paths of an iteration. */
+  int pathsOf(int iteration) {
+    return (int) (paths(iteration) - paths(iteration - 1));
+  }
+
+  /** The next iteration's paths over those of one in lockstep; after any other, zero. */
+  double growthAfter(int iteration) {
+    return iteration > 0 && inLockstep(iteration)
+        ? (double) pathsOf(iteration + 1) / pathsOf(iteration)
+        : 0;
   }
 
   /** How far a run has come, in steps that are about equal work. */
   long age(int iterations) {
     return tethered ? paths(iterations) : iterations;
+  }
+
+  /** The paths up to half the {@link #age} of some iterations. */
+  long pathsOfFirstHalf(int iterations) {
+    return tethered ? paths(iterations) / 2 : paths(iterations / 2);
   }
 
   /**
@@ -79,21 +115,33 @@ record Workload(int passes, int storages, int plants, boolean tethered, boolean 
   /** The paths of all iterations up to a number. */
   long paths(int iterations) {
     if (tethered) {
-      long paths = 0;
-      for (int iteration = 1; iteration <= iterations; iteration++) {
-        long width = tetheredWidth(iteration, paths);
-        if (width == widestTethered()) {
-          return paths + (iterations - iteration + 1L) * width * passes;
-        }
-        paths += width * passes;
-      }
-      return paths;
+      return tetheredPaths(iterations);
     }
     long paths = iterations;
     for (long wide = 1; wide <= iterations; wide *= 2) {
       paths += width((int) wide) - 1;
     }
     return paths * passes;
+  }
+
+  /**
+   * Iterations in lockstep grow, since the last one decides how fine the cuts are; and slowly,
+   * since it takes many to move the trial points to where the policy goes.
+   */
+  private long tetheredPaths(int iterations) {
+    long widest = lockstep > 0 ? lockstep : (long) widestTethered() * passes;
+    long growing = Math.max(FIRST_LOCKSTEP, passes);
+    long paths = 0;
+    for (int iteration = 1; iteration <= iterations; iteration++) {
+      boolean together = inLockstepAfter(paths);
+      long more = together ? Math.min(widest, growing) : (long) tetheredWidth(iteration) * passes;
+      if (more == widest && (together || lockstep == 0)) {
+        return paths + (iterations - iteration + 1L) * more;
+      }
+      growing += together ? growing / GROWTH_DIVISOR : 0;
+      paths += more;
+    }
+    return paths;
   }
 
   /**

@@ -29,7 +29,10 @@ public interface SolveContext {
   /** Reports the end of an iteration. */
   default void iteration(Iteration iteration) {}
 
-  /** Reports work that is no iteration: what is being done, and its share done, from 0 to 1. */
+  /**
+   * Reports other work, or a long iteration under way: what is being done, and its share done, from
+   * 0 to 1.
+   */
   default void progress(String task, double done) {}
 
   /**

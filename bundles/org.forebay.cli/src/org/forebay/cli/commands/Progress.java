@@ -21,6 +21,7 @@ import org.forebay.solver.problem.Problem;
 final class Progress implements RunListener {
   private static final String ROW = "%11s %10s %20s %32s %10s%n";
   private static final int FIRST_ROWS = 10;
+  private static final double LEAST_ADVANCE = 0.05;
   private static final long QUIET_NANOS = Duration.ofSeconds(5).toNanos();
 
   /** The kinds of element that a study's size names, each with its words for one and for many. */
@@ -39,6 +40,11 @@ final class Progress implements RunListener {
   private long lastPrinted = System.nanoTime();
   private boolean headed;
   private boolean everyRound = true;
+
+  /** The work that was last shown since an iteration, if any, and its share done. */
+  private String lastTask = "";
+
+  private double lastDone;
 
   Progress(PrintWriter out, BooleanSupplier interrupted) {
     this.out = out;
@@ -115,7 +121,9 @@ final class Progress implements RunListener {
   public synchronized void iteration(Iteration iteration) {
     int number = iteration.number();
     int stride = (int) Math.pow(10, Math.floor(Math.log10(Math.max(number, FIRST_ROWS))));
-    boolean round = everyRound && (number <= FIRST_ROWS || number % stride == 0);
+    boolean round =
+        everyRound && (number <= FIRST_ROWS || number % stride == 0 || !lastTask.isEmpty());
+    lastTask = "";
     if (!round && System.nanoTime() - lastPrinted < QUIET_NANOS) {
       return;
     }
@@ -137,8 +145,11 @@ final class Progress implements RunListener {
 
   @Override
   public synchronized void progress(String task, double done) {
-    if (System.nanoTime() - lastPrinted >= QUIET_NANOS) {
+    boolean news = !task.equals(lastTask) || Math.abs(done - lastDone) >= LEAST_ADVANCE;
+    if (news && System.nanoTime() - lastPrinted >= QUIET_NANOS) {
       out.printf(Locale.ROOT, "  %s: %.0f%%%n", task, 100 * done);
+      lastTask = task;
+      lastDone = done;
       printed();
     }
   }

@@ -111,6 +111,35 @@ class ClusterTest {
   }
 
   @Test
+  void iterationsInLockstepGiveTheBitsOfThreads() throws Exception {
+    Path study = Files.createDirectories(folder.resolve("nine lakes"));
+    StringBuilder hydro = new StringBuilder("name,kind,max_storage,initial_storage,max_turbined");
+    StringBuilder inflows = new StringBuilder("stage,probability");
+    for (int lake = 1; lake <= 9; lake++) {
+      hydro.append("\nL%d,energy,%d,%d,%d".formatted(lake, 10 + 3 * lake, lake, 20 - lake));
+      inflows.append(",L").append(lake);
+    }
+    inflows.append("\nall,0.25,1,2,3,4,5,6,7,8,9\nall,0.5,12,9,12,9,6,9,6,3,6");
+    inflows.append("\nall,0.25,15,20,9,14,19,8,13,18,7");
+    Files.writeString(study.resolve("hydro.csv"), hydro);
+    Files.writeString(study.resolve("inflows.csv"), inflows);
+    Files.writeString(study.resolve("demand.csv"), "stage,Grid\nall,100");
+    Files.writeString(study.resolve("thermal.csv"), "name,max,cost\nGas,20,10\nOil,15,45");
+    Files.writeString(study.resolve("deficit.csv"), "area,depth,cost\nGrid,1,200");
+    Files.writeString(
+        study.resolve("study.csv"),
+        "key,value\nstart,2025-01\nstages,6\nstage_hours,1\ncvar_weight,0.4\ncvar_tail,0.5");
+    String options =
+        "--solver sddp --option paths=100 --option tree-nodes=0 --option tether=on --gap 0"
+            + " --iterations 6 --scenarios 20";
+    JsonObject local = forebay.run("run", study, options, "--out lakes-threads");
+    JsonObject remote = forebay.run("run", study, options, "--out lakes-spark --cluster", master);
+    assertSameRun(local, remote);
+    // Two jobs for each of four narrow iterations, and seven for each in lockstep.
+    assertEquals(2 * 4 + 7 * 2, counter(remote, "cluster_jobs"));
+  }
+
+  @Test
   void killedExecutorsCostNoBitAndCancellingKeepsThePolicy() throws Exception {
     Path run = folder.resolve("executors killed");
     JsonObject cancelled;

@@ -92,8 +92,8 @@ public record NewaveImport(Study study, List<Note> notes) {
     system.setName(
         "NEWAVE " + general.start() + part + (options.aggregated() ? ", energy reservoirs" : ""));
     study.setName(system.getName());
-    study.setDescription(
-        "Imported from the NEWAVE deck \"" + general.title() + "\". Costs are in R$.");
+    study.setDescription("Imported from the NEWAVE deck \"" + general.title() + "\".");
+    study.setCurrency("R$");
     study.setOwnSystem(system);
     study.setStart(general.start().atDay(1));
     study.setStages(options.stages(general));

@@ -149,6 +149,7 @@ class NewaveImportTest {
         List.of(100.0, Double.POSITIVE_INFINITY),
         system.getLinks().stream().map(Link::getCapacityMw).toList());
     assertEquals(1 / 1.12, Math.pow(study.getDiscountFactor(), 12), 1e-12);
+    assertEquals("R$", study.getCurrency());
     assertEquals(
         List.of(0.35, 0.25, 30),
         List.of(study.getCvarWeight(), study.getCvarTail(), study.getStages()));

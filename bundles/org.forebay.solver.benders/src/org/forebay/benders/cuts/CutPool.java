@@ -2,6 +2,7 @@ package org.forebay.benders.cuts;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.forebay.lp.Vectors;
 
@@ -146,9 +147,7 @@ public final class CutPool {
    * @param room a pool that would then hold more than this many drops some of its old ones first
    */
   public void offer(List<NewCut> cuts, int iteration, int room) {
-    if (lacksRoom(cuts.size(), room)) {
-      makeRoom(cuts.size(), room);
-    }
+    makeRoom(cuts.size(), room);
     for (int from = 0; from < cuts.size(); from += BATCH) {
       offer(cuts.subList(from, Math.min(cuts.size(), from + BATCH)), iteration);
     }
@@ -201,15 +200,11 @@ public final class CutPool {
     gain(best[point]);
   }
 
-  private boolean lacksRoom(int more, int room) {
-    return more > 0 && size + (long) more > room;
-  }
-
-  /** Makes room for more cuts if it must, and returns the old indices of those that stay. */
-  int[] makeRoom(int more, int room) {
-    return lacksRoom(more, room)
-        ? thin(Math.max(room / 4, room - Math.max(room / 8, more)))
-        : IntStream.range(0, size).toArray();
+  /** Makes room for more cuts if it must, and then gives the old indices of those that stay. */
+  Optional<int[]> makeRoom(int more, int room) {
+    return more > 0 && size + (long) more > room
+        ? Optional.of(thin(Math.max(room / 4, room - Math.max(room / 8, more))))
+        : Optional.empty();
   }
 
   /**

@@ -3,6 +3,7 @@ package org.forebay.benders.cuts;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What {@link CutPool#offer} would make of a pool. Working it out sets each new cut against every
@@ -21,7 +22,8 @@ public record PoolChange(int[] kept, int[] best, double[] bestHeight, int[] sele
   public static PoolChange of(CutPool pool, List<NewCut> cuts, int room) {
     CutPool copy = new CutPool(pool.stage, pool.regime, pool.coordinates);
     PoolBytes.fill(copy, PoolBytes.of(pool), false);
-    int[] kept = copy.makeRoom(cuts.size(), room);
+    int[] kept =
+        copy.makeRoom(cuts.size(), room).orElseGet(IntStream.range(0, pool.size())::toArray);
     copy.offer(cuts, 0, Integer.MAX_VALUE);
     return new PoolChange(
         kept,

@@ -1,9 +1,7 @@
 package org.forebay.benders.stage;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.forebay.benders.cuts.CutPool;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.programs.Position;
@@ -93,7 +91,14 @@ public final class Approximation {
    * @param most cuts that a pool may hold, or 0 for as many as {@link Room} allows
    */
   public void offer(List<NewCut> cuts, int iteration, int most, Workers workers) {
-    List<List<NewCut>> byPool = byPool(cuts);
+    HeldCuts held = new HeldCuts(this);
+    held.add(cuts);
+    offer(held, iteration, most, workers);
+  }
+
+  /** The same for all that are held, which releases them. */
+  public void offer(HeldCuts held, int iteration, int most, Workers workers) {
+    List<List<NewCut>> byPool = held.release();
     workers.run(byPool.size(), k -> offer(byPool.get(k), iteration, most));
   }
 
@@ -103,16 +108,7 @@ public final class Approximation {
     pool.offer(ofOnePool, iteration, room(pool, most));
   }
 
-  /** Some cuts, in a list for each pool that they are for. */
-  public List<List<NewCut>> byPool(List<NewCut> cuts) {
-    Map<CutPool, List<NewCut>> byPool = new LinkedHashMap<>();
-    for (NewCut cut : cuts) {
-      byPool.computeIfAbsent(pool(cut.stage(), cut.regime()), unused -> new ArrayList<>()).add(cut);
-    }
-    return List.copyOf(byPool.values());
-  }
-
-  /** The pool of one of those lists. */
+  /** The pool that some cuts are all for. */
   public CutPool poolOf(List<NewCut> ofOnePool) {
     return pool(ofOnePool.getFirst().stage(), ofOnePool.getFirst().regime());
   }

@@ -120,6 +120,15 @@ public final class Decomposition {
     return problem(step, 0, 0).equations().size();
   }
 
+  /** The first of the last stages that are all less than half the size of the first, or none. */
+  public int firstSmallStage() {
+    int border = stages();
+    while (border > 1 && 2 * equations(border - 1) < equations(0)) {
+      border--;
+    }
+    return border;
+  }
+
   /** Its many states of one kind. */
   public Reservoirs reservoirs() {
     return reservoirs;
@@ -225,7 +234,7 @@ public final class Decomposition {
   }
 
   /** Indices of some states, by regime and then by their worth. */
-  int[] bySimilarity(List<Position> states) {
+  public int[] bySimilarity(List<Position> states) {
     if (states.size() == 1) {
       return new int[1];
     }

@@ -12,9 +12,15 @@ import org.forebay.benders.cuts.SelectedCuts;
 import org.forebay.lp.Basis;
 import org.forebay.lp.LoadedRows;
 import org.forebay.lp.RowFamily;
+import org.forebay.programs.Physics;
 import org.forebay.programs.Position;
 import org.forebay.programs.ProgramSolver;
 import org.forebay.programs.StageProgram;
+import org.forebay.programs.StageResult;
+import org.forebay.solver.problem.State;
+import org.forebay.solver.problem.Values;
+import org.forebay.solver.stages.Operation;
+import org.forebay.solver.stages.StageModel;
 
 /** One stage program in a solver, with the cuts and the random entries of each of its branches. */
 final class LoadedStage {
@@ -184,6 +190,35 @@ final class LoadedStage {
   /** A branch's future cost column. */
   double future(int branch) {
     return solver.lp.values()[solver.program().firstState(branch) + lags.after.firstLag()];
+  }
+
+  /**
+   * Where a solved branch leads. A costed one is played as a simulation would play it, so that a
+   * policy has one cost.
+   */
+  Transition transition(Position start, int branch, int outcome, boolean costed) {
+    StageOutcomes outcomes = model.outcomes(step, start.regime());
+    int regime = outcomes.regime[outcome];
+    double future = model.isLast(step) ? 0 : future(branch);
+    if (!costed) {
+      return new Transition(new Position(end(branch), regime), Double.NaN, future);
+    }
+    StageModel source = model.source();
+    Values entries = Values.of(random(start.point(), outcomes.noise[outcome]));
+    State before = model.before(step).state(start.point(), start.regime());
+    // Nonlinear equations hold only as they were made linear, so their misfit is not priced.
+    Operation operation =
+        source.convex()
+            ? solver.operation(branch)
+            : new Operation(solver.values(branch), Values.EMPTY);
+    StageResult result =
+        Physics.settle(solver.program().stage(), before, entries, regime, operation);
+    double terminal =
+        model.isLast(step)
+            ? source.discount(step) * source.terminal().value(result.end().storage())
+            : 0;
+    return new Transition(
+        model.after(step).position(result.end()), result.cost() + terminal, future);
   }
 
   /** The point where a branch ends. */

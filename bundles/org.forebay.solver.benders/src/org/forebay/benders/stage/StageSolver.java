@@ -9,13 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forebay.benders.cuts.NewCut;
 import org.forebay.lp.Basis;
 import org.forebay.lp.LpCounts;
-import org.forebay.programs.Physics;
 import org.forebay.programs.Position;
-import org.forebay.programs.StageResult;
-import org.forebay.solver.problem.State;
-import org.forebay.solver.problem.Values;
-import org.forebay.solver.stages.Operation;
-import org.forebay.solver.stages.StageModel;
 import org.forebay.solver.stages.StageProblem;
 
 /**
@@ -218,9 +212,16 @@ public final class StageSolver {
 
   /** The same or less, from at most some solves and a stored basis, as in {@link #visit}. */
   public Value value(int step, Position start, int most) {
+    return values(step, List.of(start), most).getFirst();
+  }
+
+  /** The same from each of some starts, in their order. */
+  public List<Value> values(int step, List<Position> starts, int most) {
     forget(false);
     fromStored = true;
-    return tour(step, start, most);
+    return goesByOutcome(step, starts)
+        ? byOutcome(step, starts)
+        : starts.stream().map(start -> tour(step, start, most)).toList();
   }
 
   /**
@@ -305,7 +306,7 @@ public final class StageSolver {
       stage.decide(
           start, stage.random(start.point(), outcomes.noise[outcome]), outcomes.regime[outcome]);
     }
-    return transition(step, start, 0, outcome);
+    return stage.transition(start, 0, outcome, costed);
   }
 
   /** Loads the program of outcome {@code k}, with a noise that need not be its own. */
@@ -363,33 +364,7 @@ public final class StageSolver {
     StageOutcomes outcomes = model.outcomes(step, start.regime());
     solveJoint(step, start);
     return IntStream.range(0, outcomes.size())
-        .mapToObj(k -> transition(step, start, k, k))
+        .mapToObj(k -> stage.transition(start, k, k, costed))
         .toList();
-  }
-
-  /** A costed step is played as a simulation would play it, so that a policy has one cost. */
-  private Transition transition(int step, Position start, int branch, int outcome) {
-    StageOutcomes outcomes = model.outcomes(step, start.regime());
-    int regime = outcomes.regime[outcome];
-    double future = model.isLast(step) ? 0 : stage.future(branch);
-    if (!costed) {
-      return new Transition(new Position(stage.end(branch), regime), Double.NaN, future);
-    }
-    StageModel source = model.source();
-    Values random = Values.of(stage.random(start.point(), outcomes.noise[outcome]));
-    State before = model.before(step).state(start.point(), start.regime());
-    // Nonlinear equations hold only as they were made linear, so their misfit is not priced.
-    Operation operation =
-        source.convex()
-            ? stage.solver.operation(branch)
-            : new Operation(stage.solver.values(branch), Values.EMPTY);
-    StageResult result =
-        Physics.settle(stage.solver.program().stage(), before, random, regime, operation);
-    double terminal =
-        model.isLast(step)
-            ? source.discount(step) * source.terminal().value(result.end().storage())
-            : 0;
-    return new Transition(
-        model.after(step).position(result.end()), result.cost() + terminal, future);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
-import org.forebay.benders.Pass;
+import org.forebay.benders.Job;
 import org.forebay.benders.Settings;
 import org.forebay.benders.cuts.CutBytes;
 import org.forebay.benders.cuts.CutPool;
@@ -16,10 +16,10 @@ import org.forebay.benders.cuts.PoolChange;
 import org.forebay.benders.stage.Approximation;
 import org.forebay.benders.stage.CutPlanner;
 import org.forebay.benders.stage.Decomposition;
+import org.forebay.benders.stage.HeldCuts;
 import org.forebay.benders.stage.StageSolver;
 import org.forebay.cluster.PolicyReplica;
 import org.forebay.cluster.wire.Replica;
-import org.forebay.lp.LpCounts;
 import org.forebay.solver.problem.Values;
 import org.forebay.solver.stages.ModelPolicy;
 import org.forebay.solver.stages.StageModel;
@@ -44,73 +44,65 @@ final class CutReplica implements PolicyReplica {
     }
   }
 
-  /** A few new cuts, by pool. Offered in the same order, they are selected in the same way. */
-  record Growth(List<byte[]> pools, int iteration) implements Replica.Update {
+  /** New cuts, which are held until a {@link Growth} or {@link Changes}. */
+  record Arrival(byte[] cuts) implements Replica.Update {
+    @Override
+    public void applyTo(Replica replica) {
+      ((CutReplica) replica).held.add(CutBytes.read(cuts));
+    }
+  }
+
+  /** Merges a few held cuts. Offered in the same order, they are selected in the same way. */
+  record Growth(int iteration) implements Replica.Update {
     @Override
     public void applyTo(Replica replica) {
       CutReplica own = (CutReplica) replica;
-      pools.parallelStream()
-          .forEach(each -> own.cuts.offer(CutBytes.read(each), iteration, own.settings.cuts()));
+      own.held.release().parallelStream()
+          .forEach(each -> own.cuts.offer(each, iteration, own.settings.cuts()));
     }
   }
 
-  /** Many new cuts, by pool, which wait for a {@link Changes}. */
-  record Arrival(List<byte[]> pools) implements Replica.Update {
-    @Override
-    public void applyTo(Replica replica) {
-      ((CutReplica) replica).arrived = pools.parallelStream().map(CutBytes::read).toList();
-    }
-  }
-
-  /** Works out the change from the cuts that have arrived for one pool. */
+  /** Works out the change from the cuts that are held for one pool. */
   record MergeTask(int index) implements Replica.Task<PoolChange> {
     @Override
     public PoolChange run(Replica replica, Runnable interrupt) {
       CutReplica own = (CutReplica) replica;
-      List<NewCut> arrived = own.arrived.get(index);
+      List<NewCut> arrived = own.held.byPool().get(index);
       CutPool pool = own.cuts.poolOf(arrived);
       return PoolChange.of(pool, arrived, own.cuts.room(pool, own.settings.cuts()));
     }
   }
 
-  /** The changes from the last {@link Arrival}, in its order. */
+  /** The changes from the held cuts, in the order of their pools. */
   record Changes(List<PoolChange> changes, int iteration) implements Replica.Update {
     @Override
     public void applyTo(Replica replica) {
       CutReplica own = (CutReplica) replica;
-      List<List<NewCut>> arrived = own.arrived;
+      List<List<NewCut>> arrived = own.held.release();
       IntStream.range(0, arrived.size())
           .parallel()
           .forEach(
               k ->
                   changes.get(k).apply(own.cuts.poolOf(arrived.get(k)), arrived.get(k), iteration));
-      own.arrived = List.of();
     }
   }
 
-  record PassTask(Pass pass) implements Replica.Task<Passed> {
+  record JobTask<R extends Serializable>(Job<R> job) implements Replica.Task<R> {
     @Override
-    public Passed run(Replica replica, Runnable interrupt) {
-      Pass.Result result = ((CutReplica) replica).run(pass, interrupt);
-      return new Passed(CutBytes.of(result.cuts()), result.estimate(), result.counts());
-    }
-  }
-
-  /** A pass's result on its way back. */
-  record Passed(byte[] cuts, double estimate, LpCounts counts) implements Serializable {
-    Pass.Result result() {
-      return new Pass.Result(CutBytes.read(cuts), estimate, counts);
+    public R run(Replica replica, Runnable interrupt) {
+      return ((CutReplica) replica).run(job, interrupt);
     }
   }
 
   private final Approximation cuts;
   private final Settings settings;
   private final Queue<StageSolver> idle = new ConcurrentLinkedQueue<>();
-  private List<List<NewCut>> arrived = List.of();
+  private final HeldCuts held;
 
   private CutReplica(Approximation cuts, Settings settings) {
     this.cuts = cuts;
     this.settings = settings;
+    held = new HeldCuts(cuts);
   }
 
   @Override
@@ -123,11 +115,11 @@ final class CutReplica implements PolicyReplica {
     return new CutPlanner(cuts, settings.useKernel(), settings.followHead(), true);
   }
 
-  private Pass.Result run(Pass pass, Runnable interrupt) {
+  private <R extends Serializable> R run(Job<R> job, Runnable interrupt) {
     StageSolver kept = idle.poll();
     StageSolver solver = kept != null ? kept : new StageSolver(cuts, settings.useKernel());
     solver.interruptBy(interrupt);
-    Pass.Result result = pass.run(cuts.model(), solver, interrupt);
+    R result = job.run(solver, held, interrupt);
     idle.add(solver);
     return result;
   }
