@@ -15,14 +15,14 @@ import org.forebay.programs.Position;
  * @param starts like ones next to each other
  * @param outcomes the most solves at each
  */
-record Cutting(int step, List<Node> starts, int outcomes) implements Job<Pass.Result> {
+record Cutting(int step, List<Reached> starts, int outcomes) implements Job<Pass.Result> {
   @Override
   public Pass.Result run(StageSolver solver, HeldCuts held, Runnable interrupt) {
     interrupt.run();
     solver.forgetOwn();
     solver.takeCounts();
     held.after(step).forEach(solver::addOwn);
-    List<Position> from = starts.stream().map(Node::position).toList();
+    List<Position> from = starts.stream().map(Reached::position).toList();
     List<StageSolver.Value> values = solver.values(step, from, outcomes);
     List<NewCut> cuts =
         IntStream.range(0, from.size())

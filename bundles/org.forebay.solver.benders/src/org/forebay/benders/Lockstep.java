@@ -40,7 +40,7 @@ final class Lockstep {
   /** Has the runner hold the cuts of the iteration with a number, and returns the work done. */
   LpCounts run(int number, Workload work) throws IOException {
     progress.accept(0);
-    List<List<Node>> starts = forward(work.paths(number - 1), work.pathsOf(number));
+    List<List<Reached>> starts = forward(work.paths(number - 1), work.pathsOf(number));
     for (int step = model.stages() - 1; step > 0; step--) {
       runner.hold(cutsAt(step, starts.removeLast(), work.outcomes(number)));
       progress.accept(1 - (step - 1.0) / model.stages());
@@ -49,7 +49,7 @@ final class Lockstep {
   }
 
   /** By step, where the paths start it. */
-  private List<List<Node>> forward(long pathsBefore, int paths) throws IOException {
+  private List<List<Reached>> forward(long pathsBefore, int paths) throws IOException {
     Breadth breadth = new Breadth(model);
     int[] ends = jobEnds(paths);
     List<Scout> scouts =
@@ -63,9 +63,9 @@ final class Lockstep {
             .toList();
     List<Scout.Result> found = runner.run(scouts);
     found.forEach(each -> counts = counts.plus(each.counts()));
-    List<List<Node>> starts = new ArrayList<>();
+    List<List<Reached>> starts = new ArrayList<>();
     for (int step = 0; step < model.stages(); step++) {
-      List<Node> all = new ArrayList<>();
+      List<Reached> all = new ArrayList<>();
       for (Scout.Result each : found) {
         all.addAll(each.starts().get(step));
       }
@@ -78,12 +78,12 @@ final class Lockstep {
    * Paths that went alike share one solve. Each still gives its cut, in the order of the paths,
    * since the tether follows the mean of the latest trial points.
    */
-  private List<NewCut> cutsAt(int step, List<Node> starts, int outcomes) throws IOException {
-    Map<Long, Node> byHistory = new LinkedHashMap<>();
-    starts.forEach(node -> byHistory.putIfAbsent(node.history(), node));
-    List<Node> distinct = List.copyOf(byHistory.values());
-    List<Node> sorted =
-        Arrays.stream(model.bySimilarity(distinct.stream().map(Node::position).toList()))
+  private List<NewCut> cutsAt(int step, List<Reached> starts, int outcomes) throws IOException {
+    Map<Long, Reached> byHistory = new LinkedHashMap<>();
+    starts.forEach(state -> byHistory.putIfAbsent(state.history(), state));
+    List<Reached> distinct = List.copyOf(byHistory.values());
+    List<Reached> sorted =
+        Arrays.stream(model.bySimilarity(distinct.stream().map(Reached::position).toList()))
             .mapToObj(distinct::get)
             .toList();
     int[] ends = jobEnds(sorted.size());
@@ -100,7 +100,7 @@ final class Lockstep {
         made.put(sorted.get(next++).history(), cut);
       }
     }
-    return starts.stream().map(Node::history).map(made::get).toList();
+    return starts.stream().map(Reached::history).map(made::get).toList();
   }
 
   /** Splits a count among a multiple of the option paths, and gives zero and each part's end. */

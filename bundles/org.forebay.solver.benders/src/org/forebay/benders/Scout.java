@@ -26,7 +26,7 @@ record Scout(long seed, long number, int[] widths) implements Job<Scout.Result> 
    * @param starts by step, and then by path
    * @param counts the work done
    */
-  record Result(List<List<Node>> starts, LpCounts counts) implements Serializable {}
+  record Result(List<List<Reached>> starts, LpCounts counts) implements Serializable {}
 
   @Override
   public Result run(StageSolver solver, HeldCuts held, Runnable interrupt) {
@@ -34,24 +34,24 @@ record Scout(long seed, long number, int[] widths) implements Job<Scout.Result> 
     solver.takeCounts();
     SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() - number);
     OutcomeDraws draws = new OutcomeDraws(held.model(), solver, random);
-    List<List<Node>> starts = new ArrayList<>();
-    starts.add(resized(List.of(Node.root(held.model().start())), widths[0]));
+    List<List<Reached>> starts = new ArrayList<>();
+    starts.add(resized(List.of(Reached.root(held.model().start())), widths[0]));
     for (int step = 0; step + 1 < widths.length; step++) {
       interrupt.run();
-      List<Node> nodes = starts.getLast();
-      List<Position> from = nodes.stream().map(Node::position).toList();
+      List<Reached> states = starts.getLast();
+      List<Position> from = states.stream().map(Reached::position).toList();
       int[] drawn = draws.at(step, from, number);
       List<Transition> taken = solver.visit(step, from, drawn).transitions();
-      List<Node> ends =
+      List<Reached> ends =
           IntStream.range(0, drawn.length)
-              .mapToObj(path -> nodes.get(path).child(drawn[path], taken.get(path).end()))
+              .mapToObj(path -> states.get(path).child(drawn[path], taken.get(path).end()))
               .toList();
       starts.add(resized(ends, widths[step + 1]));
     }
     return new Result(starts, solver.takeCounts());
   }
 
-  private static List<Node> resized(List<Node> nodes, int count) {
-    return IntStream.range(0, count).mapToObj(path -> nodes.get(path % nodes.size())).toList();
+  private static List<Reached> resized(List<Reached> states, int count) {
+    return IntStream.range(0, count).mapToObj(path -> states.get(path % states.size())).toList();
   }
 }

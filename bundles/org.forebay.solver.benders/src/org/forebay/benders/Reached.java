@@ -10,16 +10,16 @@ import org.forebay.programs.Position;
  * @param point storages, then lags
  * @param regime the Markov state
  */
-record Node(long history, double[] point, int regime) implements Serializable {
+record Reached(long history, double[] point, int regime) implements Serializable {
   private static final long ODD_MIXER = 0x9E3779B97F4A7C15L;
 
-  static Node root(Position start) {
-    return new Node(0, start.point(), start.regime());
+  static Reached root(Position start) {
+    return new Reached(0, start.point(), start.regime());
   }
 
   /** Where an outcome leads from here. */
-  Node child(int outcome, Position end) {
-    return new Node(history * ODD_MIXER + outcome + 1, end.point(), end.regime());
+  Reached child(int outcome, Position end) {
+    return new Reached(history * ODD_MIXER + outcome + 1, end.point(), end.regime());
   }
 
   Position position() {
