@@ -53,9 +53,14 @@ record MasterUrl(String text, List<InetSocketAddress> addresses) {
     return new MasterUrl(text, addresses);
   }
 
+  /** Whether the driver runs the tasks itself. */
+  boolean isLocal() {
+    return text.startsWith("local");
+  }
+
   /** Whether the master is reached through loopback, so that the driver needs no other address. */
   boolean onLoopback() {
-    return text.startsWith("local")
+    return isLocal()
         || !addresses.isEmpty()
             && addresses.stream()
                 .allMatch(each -> each.getHostString().matches("localhost|127(\\.\\d+){3}"));

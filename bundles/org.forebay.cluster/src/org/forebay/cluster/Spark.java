@@ -118,7 +118,9 @@ record Spark(Path module, @Nullable Path distribution) {
     Path own = distribution;
     ProcessBuilder builder;
     if (own == null) {
-      builder = java(light(heap), "org.apache.spark.deploy.SparkSubmit", arguments);
+      List<String> options =
+          master.isLocal() ? List.of("-Xmx" + heap, "-XX:+UseParallelGC") : light(heap);
+      builder = java(options, "org.apache.spark.deploy.SparkSubmit", arguments);
     } else {
       arguments.addFirst(submitScript(own).toString());
       builder = detached(arguments);

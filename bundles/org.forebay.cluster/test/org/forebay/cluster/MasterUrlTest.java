@@ -40,6 +40,8 @@ class MasterUrlTest {
   void onlyAMasterOnThisMachineKeepsTheDriverOnLoopback() {
     assertTrue(MasterUrl.parse("spark://localhost:7077").onLoopback());
     assertTrue(MasterUrl.parse("local[*]").onLoopback());
+    assertTrue(MasterUrl.parse("local[*]").isLocal());
+    assertFalse(MasterUrl.parse("spark://localhost:7077").isLocal());
     assertFalse(MasterUrl.parse("spark://127.0.0.1:7077,standby:7077").onLoopback());
     assertFalse(MasterUrl.parse("yarn").onLoopback());
   }

@@ -9,7 +9,12 @@ public final class Vectors {
   /** Lengths are rounded up to a multiple of this. */
   public static final int PAD = 8;
 
-  private static final boolean SIMD = !Boolean.getBoolean("forebay.scalar") && available();
+  /** A JVM that is held to its quick compiler says so, and emulates vectors, slowly. */
+  private static final boolean QUICK_COMPILER_ONLY =
+      System.getProperty("java.vm.info", "").contains("emulated-client");
+
+  private static final boolean SIMD =
+      !Boolean.getBoolean("forebay.scalar") && !QUICK_COMPILER_ONLY && available();
 
   /**
    * Up to this length, waiting to load as one vector what was just stored singly costs too much.
